@@ -1,0 +1,61 @@
+// The convention for calls through a procedure value, shared by compiled and evaluated code.
+//
+// An Entry takes the procedure, a count word and the first four arguments, which fills the six
+// argument registers and lets any entry tail-call any other. Argument i, from the fifth on, waits
+// in argumentBuffer[i], where the callee must collect it before it makes a call of its own. The low
+// half of the count word is the number of arguments. The high half names the call site, because a
+// tail call leaves no frame in which to find it.
+#pragma once
+
+#include "runtime/core/Value.h"
+
+#include <initializer_list>
+
+namespace lispc {
+
+inline constexpr unsigned callSiteShift = 32;
+
+constexpr uint32_t argumentCount(uint64_t countWord) { return static_cast<uint32_t>(countWord); }
+
+/// This count asks an entry for the address of its ProcedureInfo, in place of a call.
+inline constexpr uint32_t describeRequest = UINT32_MAX;
+
+struct ProcedureInfo {
+  /// Empty for an anonymous procedure.
+  const char *name;
+  /// Bit n is set if n arguments are accepted. The sign bit stands for all higher counts.
+  int64_t arityMask;
+};
+
+const ProcedureInfo &describeProcedure(Value procedure);
+
+/// Holds arguments beyond the registers, and multiple values. It only ever grows.
+extern Value *argumentBuffer asm("lispc_argument_buffer");
+/// How many values the buffer holds when a call returns `multipleValues`.
+extern size_t valueCount asm("lispc_value_count");
+
+/// The buffer has room for this many arguments from the start.
+inline constexpr size_t initialArgumentCapacity = 64;
+
+void reserveArguments(size_t count) asm("lispc_reserve_arguments");
+
+/// Calls a procedure from C++. Raises an error if `procedure` is none.
+Value callProcedure(Value procedure, std::span<const Value> arguments);
+inline Value callProcedure(Value procedure, std::initializer_list<Value> arguments) {
+  return callProcedure(procedure, std::span(arguments.begin(), arguments.size()));
+}
+
+/// For an entry that wants all its arguments in one place: moves those in registers to the buffer.
+std::span<Value> spillArguments(uint64_t countWord, Value first, Value second, Value third,
+                                Value fourth);
+
+/// A fresh list of the arguments from position `start` on.
+Value collectRestArguments(uint64_t start, uint64_t countWord, Value first, Value second,
+                           Value third, Value fourth) asm("lispc_collect_rest");
+
+[[noreturn, gnu::cold]] void raiseWrongArgumentCount(const ProcedureInfo &callee,
+                                                     uint64_t countWord) asm("lispc_raise_arity");
+
+[[noreturn, gnu::cold]] void raiseNotProcedure(Value callee) asm("lispc_raise_not_procedure");
+
+} // namespace lispc

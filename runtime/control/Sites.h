@@ -1,0 +1,51 @@
+// Places in the source, as a running program knows them.
+//
+// Compiled code does no work to track where it is. The emitter lists the return address of each
+// call beside its site, and only the report of an uncaught error walks the stack to look them up.
+#pragma once
+
+#include "runtime/core/Value.h"
+
+#include <vector>
+
+namespace lispc {
+
+struct Site {
+  const char *file;
+  /// The procedure whose text holds the site. Empty at the top level.
+  const char *procedure;
+  uint32_t line;
+  uint32_t column;
+  /// The call through which this code was inlined, if it was.
+  const Site *inlinedAt;
+};
+
+/// One call instruction. The address is relative to the field that holds it.
+struct [[gnu::packed]] CallRecord {
+  int32_t relativeAddress;
+  uint32_t site;
+};
+
+struct SiteTable {
+  /// Entry zero stands for no site.
+  const Site *sites;
+  const CallRecord *calls;
+  const CallRecord *callsEnd;
+};
+
+/// The evaluator's counterpart of a stack frame.
+struct Activation {
+  Activation *caller;
+  /// What the procedure is doing now, or null in the library.
+  const Site *site;
+};
+
+extern const SiteTable *programSites;
+
+/// Names the site of a tail call that is about to fail, by its index in programSites.
+void noteFailingCall(uint32_t site);
+
+/// The sites of the calls now in progress, innermost first. Very deep stacks are cut short.
+std::vector<const Site *> currentSites();
+
+} // namespace lispc

@@ -1,0 +1,76 @@
+// Allocation on the collected heap.
+//
+// The collector finds values on the stack, in registers, in static data and in objects made by
+// `allocate`. It does not look into memory from malloc, so a std::vector must not be the only
+// holder of a value: use HeapVector. Only the start of an object, or its tagged value, keeps it
+// alive; see keepAlive.
+#pragma once
+
+#include "runtime/core/Value.h"
+
+#include <functional>
+#include <new>
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+#include <vector>
+
+namespace lispc {
+
+/// Sets up the collector. Must run before any allocation; later calls do nothing.
+void initializeHeap();
+
+/// Zeroed memory that the collector scans. Raises an error when there is no room.
+void *allocate(size_t bytes) asm("lispc_allocate");
+
+/// Uninitialised memory that the collector does not scan. Raises an error when there is no room.
+void *allocatePointerFree(size_t bytes);
+
+/// An object on the collected heap. Its destructor never runs.
+template <class Type, class... Arguments> Type *create(Arguments &&...arguments) {
+  return new (allocate(sizeof(Type))) Type(std::forward<Arguments>(arguments)...);
+}
+
+/// Keeps `value` alive up to this point, for code that holds only a pointer into it meanwhile.
+inline void keepAlive(Value value) { asm volatile("" : : "g"(value.bits)); }
+
+/// Compiled code pops objects of up to this many granules from a free list.
+inline constexpr size_t inlineGranules = 16;
+
+/// One list for each size in granules, linked through the first word of each object.
+extern void *freeLists[inlineGranules + 1] asm("lispc_free_lists");
+
+/// Refills an empty free list, and returns its first object without taking it off.
+[[clang::preserve_most]] void *refillFreeList(size_t granules) asm("lispc_refill_free_list");
+
+template <class Element> struct HeapAllocator {
+  using value_type = Element;
+  HeapAllocator() = default;
+  template <class Other> HeapAllocator(const HeapAllocator<Other> & /*other*/) {}
+  Element *allocate(size_t count) {
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): elements may be pointers.
+    return static_cast<Element *>(lispc::allocate(count * sizeof(Element)));
+  }
+  /// Left to the collector, which keeps containers valid in frames that a continuation re-enters.
+  void deallocate(Element * /*elements*/, size_t /*count*/) {}
+  bool operator==(const HeapAllocator &) const = default;
+};
+
+template <class Element> using HeapVector = std::vector<Element, HeapAllocator<Element>>;
+
+template <class Key, class Mapped>
+using HeapMap = std::unordered_map<Key, Mapped, std::hash<Key>, std::equal_to<Key>,
+                                   HeapAllocator<std::pair<const Key, Mapped>>>;
+
+template <class Key>
+using HeapSet = std::unordered_set<Key, std::hash<Key>, std::equal_to<Key>, HeapAllocator<Key>>;
+
+/// A copy of `text` on the collected heap, followed by a zero byte.
+std::string_view copyToHeap(std::string_view text);
+
+} // namespace lispc
+
+/// Hashes by identity. Objects never move.
+template <> struct std::hash<lispc::Value> {
+  size_t operator()(lispc::Value value) const noexcept { return value.bits; }
+};

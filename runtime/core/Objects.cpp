@@ -1,0 +1,97 @@
+#include "runtime/core/Objects.h"
+
+#include "runtime/core/Error.h"
+#include "runtime/core/Utf8.h"
+
+#include <algorithm>
+
+namespace lispc {
+namespace {
+
+// Far above any heap, and low enough that a size in bytes cannot overflow.
+constexpr size_t maximumLength = size_t{1} << 40;
+
+template <Tag SequenceTag, class Element> Value allocateSequence(size_t length) {
+  using Layout = Sequence<SequenceTag, Element>;
+  if (length > maximumLength)
+    raiseOutOfMemory();
+  const size_t bytes = sizeof(Layout) + length * sizeof(Element);
+  void *memory = SequenceTag == Tag::Vector ? allocate(bytes) : allocatePointerFree(bytes);
+  return Value::of(new (memory) Layout{fromIndex(length)});
+}
+
+} // namespace
+
+Value boxFlonum(double number) {
+  return Value::of(new (allocatePointerFree(sizeof(BoxedFlonum))) BoxedFlonum{{}, number});
+}
+
+Value makeBox(Value content) { return Value::of(create<Box>(Box{{}, content})); }
+
+Value makeVector(size_t length, Value fill) {
+  const Value vector = allocateSequence<Tag::Vector, Value>(length);
+  // Fresh memory already holds the fixnum zero, and untouched pages cost nothing.
+  if (fill != fixnum(0))
+    std::ranges::fill(vector.as<Vector>().elements(), fill);
+  return vector;
+}
+
+Value makeVector(std::span<const Value> elements) {
+  const Value vector = allocateSequence<Tag::Vector, Value>(elements.size());
+  std::ranges::copy(elements, vector.as<Vector>().data());
+  return vector;
+}
+
+Value makeUninitializedString(size_t length) {
+  return allocateSequence<Tag::String, char32_t>(length);
+}
+
+Value makeString(std::string_view utf8) {
+  size_t length = 0;
+  for (std::string_view rest = utf8; !rest.empty(); takeCharacter(rest))
+    ++length;
+  const Value string = makeUninitializedString(length);
+  for (char32_t &code : string.as<String>().elements())
+    code = takeCharacter(utf8);
+  return string;
+}
+
+std::string toUtf8(Value string) {
+  std::string text;
+  text.reserve(string.as<String>().size());
+  for (const char32_t code : string.as<String>().elements())
+    appendUtf8(text, code);
+  return text;
+}
+
+Value makeUninitializedBytevector(size_t length) {
+  return allocateSequence<Tag::Bytevector, uint8_t>(length);
+}
+
+Value makeBytevector(std::span<const uint8_t> bytes) {
+  const Value bytevector = makeUninitializedBytevector(bytes.size());
+  std::ranges::copy(bytes, bytevector.as<Bytevector>().data());
+  return bytevector;
+}
+
+Value makeList(std::span<const Value> elements, Value tail) {
+  for (size_t index = elements.size(); index > 0; --index)
+    tail = cons(elements[index - 1], tail);
+  return tail;
+}
+
+int64_t listLength(Value list) {
+  // Brent's cycle test: compare each pair with one saved at the last power of two.
+  int64_t length = 0;
+  Value saved = emptyList;
+  for (; list.is<Pair>(); list = cdr(list)) {
+    if (list == saved)
+      return -1;
+    ++length;
+    if ((length & (length - 1)) == 0)
+      saved = list;
+  }
+  return list == emptyList ? length : -1;
+}
+
+} // namespace lispc

@@ -1,0 +1,96 @@
+// Making and walking the basic objects from C++.
+#pragma once
+
+#include "runtime/core/Heap.h"
+
+#include <initializer_list>
+#include <string>
+
+namespace lispc {
+
+inline Value cons(Value head, Value tail) { return Value::of(create<Pair>(head, tail)); }
+
+Value boxFlonum(double number);
+
+inline Value flonum(double number) {
+  const Value encoded = encodeFlonum(number);
+  return isImmediateFlonum(encoded) ? encoded : boxFlonum(number);
+}
+
+Value makeBox(Value content);
+Value makeVector(size_t length, Value fill);
+Value makeVector(std::span<const Value> elements);
+
+/// The characters are left for the caller to set.
+Value makeUninitializedString(size_t length);
+/// Each byte that is not part of valid UTF-8 becomes U+FFFD.
+Value makeString(std::string_view utf8);
+std::string toUtf8(Value string);
+
+/// The bytes are left for the caller to set.
+Value makeUninitializedBytevector(size_t length);
+Value makeBytevector(std::span<const uint8_t> bytes);
+
+/// The one symbol with this name.
+Value intern(std::string_view name);
+/// A symbol that is distinct from all others.
+Value makeUninternedSymbol(std::string_view name);
+bool isInterned(Value symbol);
+/// Hands over the symbols that a compiled program holds as static data. They enter the table on
+/// the first call of `intern`, so most programs never pay for it.
+void registerStaticSymbols(std::span<const Value> symbols);
+
+inline std::string_view symbolName(Value symbol) { return symbol.as<Symbol>().name(); }
+
+Value makeList(std::span<const Value> elements, Value tail = emptyList);
+inline Value makeList(std::initializer_list<Value> elements, Value tail = emptyList) {
+  return makeList(std::span(elements.begin(), elements.size()), tail);
+}
+
+/// The length of a proper list, or -1 for anything else, a circular list included.
+int64_t listLength(Value list);
+
+/// The elements of a list, for a range-based `for`. An improper tail ends the range.
+class ListElements {
+public:
+  struct End {};
+  struct Iterator {
+    Value rest;
+    Value operator*() const { return car(rest); }
+    void operator++() { rest = cdr(rest); }
+    bool operator==(End /*end*/) const { return !rest.is<Pair>(); }
+  };
+
+  explicit ListElements(Value list) : list(list) {}
+  Iterator begin() const { return {list}; }
+  static End end() { return {}; }
+
+private:
+  Value list;
+};
+
+/// Builds a list from front to back.
+class ListBuilder {
+public:
+  void append(Value element) { appendPair(cons(element, emptyList)); }
+
+  void appendPair(Value pair) {
+    (isEmpty() ? first : last.as<Pair>().cdr) = pair;
+    last = pair;
+  }
+
+  bool isEmpty() const { return first == emptyList; }
+
+  Value finish(Value tail = emptyList) {
+    if (isEmpty())
+      return tail;
+    last.as<Pair>().cdr = tail;
+    return first;
+  }
+
+private:
+  Value first = emptyList;
+  Value last = emptyList;
+};
+
+} // namespace lispc
