@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.25)
+
+# The runtime shares calling conventions with generated code (musttail, preserve_most), which takes
+# the Clang that matches the LLVM library.
+if(NOT DEFINED CMAKE_CXX_COMPILER)
+  find_program(CMAKE_CXX_COMPILER clang++-19 REQUIRED)
+endif()
+if(NOT DEFINED CMAKE_C_COMPILER)
+  find_program(CMAKE_C_COMPILER clang-19 REQUIRED)
+endif()
+find_program(CMAKE_CXX_COMPILER_LAUNCHER ccache)
+
+project(lispc VERSION 0.1.0 LANGUAGES C CXX ASM)
+
+option(LISPC_WERROR "Treat C++ warnings as errors" OFF)
+option(LISPC_BUILD_TESTS "Build the unit tests and configure lit" ON)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+
+# The build tree has the shape of an installed one, so the compiler finds its runtime in both.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lispc)
+
+include_directories(${PROJECT_SOURCE_DIR})
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
+                    -Wno-missing-designated-field-initializers $<$<BOOL:${LISPC_WERROR}>:-Werror>
+                    -ffunction-sections -fdata-sections -ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)
+add_link_options(-fuse-ld=lld)
+
+add_subdirectory(runtime)
