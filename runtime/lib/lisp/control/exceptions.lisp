@@ -1,0 +1,80 @@
+;;; Handlers, error objects and `guard`.
+
+;; The numbers of ErrorCategory in runtime/core/Error.h.
+(define %file-category 1)
+(define %read-category 2)
+(define %thrown-category 3)
+
+(define (%error-of-category? object category)
+  (and (error-object? object) (eq? (%error-category object) category)))
+
+(define (file-error? object)
+  (%error-of-category? object %file-category))
+
+(define (read-error? object)
+  (%error-of-category? object %read-category))
+
+(define (error message . irritants)
+  (%raise-error 'error message irritants))
+
+(define-syntax %with-handlers
+  (syntax-rules ()
+    ((_ handlers expression)
+     (let ((saved (%handlers)))
+       (%set-handlers! handlers)
+       (let ((result expression))
+         (%set-handlers! saved)
+         result)))))
+
+(define (with-exception-handler handler thunk)
+  (%expect-procedure handler)
+  (%expect-procedure thunk)
+  (%with-handlers (cons handler (%handlers)) (thunk)))
+
+(define (raise-continuable object)
+  (let ((handlers (%handlers)))
+    (if (pair? handlers)
+        (%with-handlers (cdr handlers) ((car handlers) object))
+        (raise object))))
+
+;; Heads the pair in which a handler sends the chosen clause to its guard.
+(define %caught (list 'caught))
+
+;; Calls `body`. `choose` takes a raised object, and returns #f or a thunk to run in place of the
+;; body. It runs before the stack is cut, so no continuation is copied, and an object that it
+;; declines goes on from the place that raised it.
+(define (%call-guarded choose body)
+  (let ((result (%call/ec
+                 (lambda (guard-point)
+                   (%with-handlers (cons (%guard-handler guard-point choose) (%handlers))
+                                   (body))))))
+    (if (and (pair? result) (eq? (car result) %caught))
+        ((cdr result))
+        result)))
+
+(define (%guard-handler guard-point choose)
+  (lambda (object)
+    (let ((raiser-winds (%winds)))
+      (%rewind! (%continuation-winds guard-point))
+      (let ((clause (choose object)))
+        (when clause
+          (%resume guard-point (cons %caught clause)))
+        (%rewind! raiser-winds)
+        (raise-continuable object)))))
+
+(define-syntax guard
+  (syntax-rules ()
+    ((_ (variable . clauses) . body)
+     (%call-guarded (lambda (variable) (%choose-clause . clauses))
+                    (lambda () . body)))))
+
+;; Like `cond`, but yields the chosen body as a thunk, or #f.
+(define-syntax %choose-clause
+  (syntax-rules (else =>)
+    ((_) #f)
+    ((_ (else . body)) (lambda () . body))
+    ((_ (test => receiver) . clauses)
+     (let ((value test))
+       (if value (lambda () (receiver value)) (%choose-clause . clauses))))
+    ((_ (test) . clauses) (%choose-clause (test => values) . clauses))
+    ((_ (test . body) . clauses) (if test (lambda () . body) (%choose-clause . clauses)))))

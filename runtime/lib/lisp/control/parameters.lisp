@@ -1,0 +1,52 @@
+;;; Parameters. Each holds its current value in a cell, so reading one is a load. `parameterize`
+;;; swaps the value whenever control enters or leaves its body.
+
+(define-record-type %parameter-cell
+  (%make-parameter-cell value converter)
+  %parameter-cell?
+  (value %parameter-value %set-parameter-value!)
+  (converter %parameter-converter))
+
+;; A parameter hands over its cell when it is called with this object.
+(define %cell-request (list 'cell))
+
+(define make-parameter
+  (%lambda/default (initial (converter values))
+    (%expect-procedure converter)
+    (let ((cell (%make-parameter-cell (converter initial) converter)))
+      (define parameter
+        (case-lambda
+          (() (%parameter-value cell))
+          ((request)
+           (if (eq? request %cell-request)
+               cell
+               (%raise-error 'parameter "expected no arguments, got" (list request))))))
+      parameter)))
+
+(define (%cell-of-parameter parameter)
+  (let ((cell (and (procedure? parameter)
+                   (eq? (%procedure-arity-mask parameter) #b11)
+                   (parameter %cell-request))))
+    (if (%parameter-cell? cell)
+        cell
+        (%raise-wrong-type 'parameterize "a parameter" parameter))))
+
+(define (%call-with-parameter cell value thunk)
+  (define (swap!)
+    (let ((other (%parameter-value cell)))
+      (%set-parameter-value! cell value)
+      (set! value other)))
+  (dynamic-wind swap! thunk swap!))
+
+(define-syntax parameterize
+  (syntax-rules ()
+    ((_ bindings . body) (%parameterize bindings (let () . body)))))
+
+;; Converts every value before any parameter changes.
+(define-syntax %parameterize
+  (syntax-rules ()
+    ((_ () body) body)
+    ((_ ((parameter expression) . bindings) body)
+     (let* ((cell (%cell-of-parameter parameter))
+            (value ((%parameter-converter cell) expression)))
+       (%parameterize bindings (%call-with-parameter cell value (lambda () body)))))))

@@ -1,0 +1,5 @@
+;;; Constants, loops, unhygienic macros and tagged errors.
+
+(define-library (lispc base)
+  (import (lispc system))
+  (export catch defmacro error-object-tag false gensym macro-expand null throw true until while))

@@ -1,0 +1,5 @@
+;;; Reading data from text.
+
+(define-library (scheme read)
+  (import (lispc system))
+  (export read))

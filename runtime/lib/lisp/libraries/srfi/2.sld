@@ -1,0 +1,5 @@
+;;; SRFI 2: `and` with bindings.
+
+(define-library (srfi 2)
+  (import (lispc system))
+  (export and-let*))

@@ -1,0 +1,5 @@
+;;; SRFI 8: binding multiple values.
+
+(define-library (srfi 8)
+  (import (lispc system))
+  (export receive))

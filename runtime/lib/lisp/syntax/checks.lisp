@@ -1,0 +1,56 @@
+;;; How library procedures take their arguments and refuse bad ones. Each error names the public
+;;; procedure in whose text the macro stands.
+
+(define-syntax %fail
+  (syntax-rules ()
+    ((_ message irritant ...) (%raise-error (%who) message (list irritant ...)))))
+
+;; Raises "WHO: expected EXPECTATION, got ACTUAL" unless the test holds.
+(define-syntax %expect
+  (syntax-rules ()
+    ((_ test expectation actual)
+     (if (not test)
+         (%raise-wrong-type (%who) expectation actual)))))
+
+(define-syntax %expect-index
+  (syntax-rules ()
+    ((_ variable) (%expect (%index? variable) "a non-negative integer" variable))))
+
+(define-syntax %expect-procedure
+  (syntax-rules ()
+    ((_ variable) (%expect (procedure? variable) "a procedure" variable))))
+
+;; Requires integers with 0 <= start <= end <= size. The three operands are variables.
+(define-syntax %expect-range
+  (syntax-rules ()
+    ((_ start end size)
+     (if (not (and (%index? start) (%index? end) (%<= start end) (%<= end size)))
+         (%raise-bad-range (%who) start end size)))))
+
+(define (%raise-bad-range who start end size)
+  (%raise-error who "range is out of bounds:" (list 'start start 'end end 'length size)))
+
+;; A procedure whose last parameter may be left out. Each arity has a copy of the body, so the
+;; optimiser sees the default as a constant.
+(define-syntax %lambda/default
+  (syntax-rules ()
+    ((_ (required ... (optional default)) . body)
+     (case-lambda
+       ((required ...) (let ((optional default)) . body))
+       ((required ... optional) . body)))))
+
+;; A procedure that ends in the optional bounds of a part of a sequence, and checks them.
+(define-syntax %lambda/range
+  (syntax-rules ()
+    ((_ (required ... (start end size-expression)) . body)
+     (case-lambda
+       ((required ...)
+        (let ((start 0) (end size-expression)) . body))
+       ((required ... start)
+        (let ((end size-expression))
+          (%expect-range start end end)
+          . body))
+       ((required ... start end)
+        (let ((size size-expression))
+          (%expect-range start end size)
+          . body))))))

@@ -1,0 +1,26 @@
+;;; SRFI 26: procedures made by leaving slots in a call.
+
+(define-syntax cut
+  (syntax-rules ()
+    ((_ operator . operands) (%cut #f () () operator . operands))))
+
+(define-syntax cute
+  (syntax-rules ()
+    ((_ operator . operands) (%cut #t () () operator . operands))))
+
+;; (%cut early? parameters call piece ...) moves one piece at a time into the call. With `early?`,
+;; expressions are evaluated as the procedure is made.
+(define-syntax %cut
+  (syntax-rules (<> <...>)
+    ((_ early? parameters call) (lambda parameters call))
+    ((_ early? (parameter ...) (done ...) <...>)
+     (lambda (parameter ... . others) (apply done ... others)))
+    ((_ early? parameters call <...> . pieces)
+     (syntax-error "cut: <...> must come last"))
+    ((_ early? (parameter ...) (done ...) <> . pieces)
+     (%cut early? (parameter ... slot) (done ... slot) . pieces))
+    ((_ #t parameters (done ...) expression . pieces)
+     (let ((value expression))
+       (%cut #t parameters (done ... value) . pieces)))
+    ((_ #f parameters (done ...) expression . pieces)
+     (%cut #f parameters (done ... expression) . pieces))))
