@@ -1,0 +1,60 @@
+// The C library's functions of real and complex doubles.
+#include "runtime/numbers/InexactComplex.h"
+#include "runtime/primitives/Functions.h"
+
+#include <cmath>
+
+namespace lispc::primitives {
+
+using namespace numbers;
+
+namespace {
+
+// On the branch cuts of asin and acos, R7RS's formulas approach a real above 1 from below the axis.
+InexactComplex besideBranchCut(Value number) {
+  const InexactComplex point = toInexactComplex(number);
+  return !number.is<Complex>() && point.real() > 1 ? std::conj(point) : point;
+}
+
+} // namespace
+
+double flonumSqrt(double number) { return std::sqrt(number); }
+double flonumAbs(double number) { return std::fabs(number); }
+double flonumFloor(double number) { return std::floor(number); }
+double flonumCeiling(double number) { return std::ceil(number); }
+double flonumTruncate(double number) { return std::trunc(number); }
+double flonumRound(double number) { return std::rint(number); }
+double flonumExp(double number) { return std::exp(number); }
+double flonumExpm1(double number) { return std::expm1(number); }
+double flonumLog(double number) { return std::log(number); }
+double flonumLog1p(double number) { return std::log1p(number); }
+double flonumLog2(double number) { return std::log2(number); }
+double flonumLog10(double number) { return std::log10(number); }
+double flonumSin(double number) { return std::sin(number); }
+double flonumCos(double number) { return std::cos(number); }
+double flonumTan(double number) { return std::tan(number); }
+double flonumAsin(double number) { return std::asin(number); }
+double flonumAcos(double number) { return std::acos(number); }
+double flonumAtan(double number) { return std::atan(number); }
+double flonumSinh(double number) { return std::sinh(number); }
+double flonumCosh(double number) { return std::cosh(number); }
+double flonumTanh(double number) { return std::tanh(number); }
+double flonumAsinh(double number) { return std::asinh(number); }
+double flonumAcosh(double number) { return std::acosh(number); }
+double flonumAtanh(double number) { return std::atanh(number); }
+double flonumCbrt(double number) { return std::cbrt(number); }
+double flonumRoundToSingle(double number) { return static_cast<float>(number); }
+double flonumAtan2(double y, double x) { return std::atan2(y, x); }
+double flonumHypot(double x, double y) { return std::hypot(x, y); }
+double flonumFmod(double dividend, double divisor) { return std::fmod(dividend, divisor); }
+double flonumPower(double base, double exponent) { return std::pow(base, exponent); }
+
+Value complexExp(Value number) { return fromInexactComplex(std::exp(toInexactComplex(number))); }
+Value complexSin(Value number) { return fromInexactComplex(std::sin(toInexactComplex(number))); }
+Value complexCos(Value number) { return fromInexactComplex(std::cos(toInexactComplex(number))); }
+Value complexTan(Value number) { return fromInexactComplex(std::tan(toInexactComplex(number))); }
+Value complexAtan(Value number) { return fromInexactComplex(std::atan(toInexactComplex(number))); }
+Value complexAsin(Value number) { return fromInexactComplex(std::asin(besideBranchCut(number))); }
+Value complexAcos(Value number) { return fromInexactComplex(std::acos(besideBranchCut(number))); }
+
+} // namespace lispc::primitives

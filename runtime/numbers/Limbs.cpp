@@ -1,0 +1,46 @@
+#include "runtime/numbers/Limbs.h"
+
+#include "runtime/core/Error.h"
+
+#include <algorithm>
+
+namespace lispc::integers {
+
+namespace {
+
+void *checked(void *memory) {
+  if (memory == nullptr)
+    raiseOutOfMemory();
+  return memory;
+}
+
+void *allocateForGmp(size_t bytes) { return checked(std::malloc(bytes)); }
+
+void *reallocateForGmp(void *memory, size_t /*oldBytes*/, size_t bytes) {
+  return checked(std::realloc(memory, bytes));
+}
+
+} // namespace
+
+void guardGmpAllocation() {
+  static bool isGuarded = false;
+  if (!std::exchange(isGuarded, true))
+    mp_set_memory_functions(allocateForGmp, reallocateForGmp, nullptr);
+}
+
+void checkIntegerSize(std::string_view who, double bits) {
+  if (bits > static_cast<double>(maximumBits))
+    raiseError(who, "the result is too large: an exact integer holds at most 2^31 bits");
+  guardGmpAllocation();
+}
+
+Value copyFromGmp(mpz_srcptr integer) {
+  const auto size = static_cast<mp_size_t>(mpz_size(integer));
+  if (size <= 1 && mpz_getlimbn(integer, 0) <= magnitudeOf(fixnumMax))
+    return fixnum(mpz_get_si(integer));
+  LimbBuffer copy(size);
+  std::copy_n(mpz_limbs_read(integer), size, copy.limbs());
+  return copy.finish(mpz_sgn(integer) < 0);
+}
+
+} // namespace lispc::integers
