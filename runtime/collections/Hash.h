@@ -1,0 +1,26 @@
+// Hash functions that agree with eq? and equal?. Objects never move, so an address will do
+// for whatever is compared by identity.
+#pragma once
+
+#include "runtime/core/Value.h"
+
+namespace lispc {
+
+/// Makes each bit of the result depend on many bits of `word`.
+inline uint64_t scramble(uint64_t word) {
+  constexpr uint64_t goldenRatio = 0x9E3779B97F4A7C15;
+  const auto product = static_cast<unsigned __int128>(word) * goldenRatio;
+  return static_cast<uint64_t>(product >> 64) ^ static_cast<uint64_t>(product);
+}
+
+/// Runs of 64 neighbouring integers get neighbouring hashes, which is kind to the cache.
+inline uint32_t hashEq(Value value) {
+  constexpr unsigned runBits = 6;
+  const uint64_t word = value.bits >> fixnumShift;
+  return static_cast<uint32_t>(word + scramble(word >> runBits));
+}
+
+/// Looks at a bounded number of the objects inside `value`, so it ends on cyclic data.
+uint32_t hashEqual(Value value);
+
+} // namespace lispc

@@ -1,0 +1,98 @@
+#include "runtime/collections/Table.h"
+#include "runtime/core/Error.h"
+#include "runtime/core/Objects.h"
+#include "runtime/primitives/Functions.h"
+
+namespace lispc::primitives {
+namespace {
+
+Table::Entry *entryWithKeyAt(Value table, Value position, Value key) {
+  Table::Entry *entry = table.as<Table>().entryAt(toIndex(position));
+  return entry != nullptr && entry->key == key ? entry : nullptr;
+}
+
+} // namespace
+
+Value makeTable(Value comparison) {
+  return Value::of(create<Table>(static_cast<KeyComparison>(toIndex(comparison))));
+}
+
+Value inheritTable(Value parent) {
+  auto *child = create<Table>(parent.as<Table>().keyComparison());
+  child->parent = &parent.as<Table>();
+  return Value::of(child);
+}
+
+Value copyTable(Value table) { return Value::of(table.as<Table>().copy()); }
+
+Value tableParent(Value table) {
+  const Table *parent = table.as<Table>().parent;
+  return parent != nullptr ? Value::of(parent) : falseValue;
+}
+
+Value setTableParent(Value table, Value parent) {
+  Table *newParent = isTrue(parent) ? &parent.as<Table>() : nullptr;
+  for (const Table *ancestor = newParent; ancestor != nullptr; ancestor = ancestor->parent)
+    if (ancestor == &table.as<Table>())
+      raiseError("table-set-parent!", "a table cannot be its own ancestor:", {table});
+  table.as<Table>().parent = newParent;
+  return unspecified;
+}
+
+Value tableGet(Value table, Value key, Value otherwise) {
+  const Table::Entry *entry = table.as<Table>().findInherited(key);
+  return entry != nullptr ? entry->value : otherwise;
+}
+
+Value tableHas(Value table, Value key) {
+  return boolean(table.as<Table>().findInherited(key) != nullptr);
+}
+
+Value tableSet(Value table, Value key, Value value) {
+  table.as<Table>().set(key, value);
+  return unspecified;
+}
+
+Value tableRemove(Value table, Value key) {
+  table.as<Table>().remove(key);
+  return unspecified;
+}
+
+Value tableClear(Value table) {
+  table.as<Table>().clear();
+  return unspecified;
+}
+
+Value tableCount(Value table) { return fromIndex(table.as<Table>().size()); }
+
+Value tableKeyVector(Value table) {
+  table.as<Table>().compact();
+  const Value keys = makeVector(table.as<Table>().size(), fixnum(0));
+  Value *next = keys.as<Vector>().data();
+  table.as<Table>().forEach([&](Value key, Value /*value*/) { *next++ = key; });
+  return keys;
+}
+
+Value tablePosition(Value table, Value key) {
+  const Table::Entry *entry = table.as<Table>().find(key);
+  return entry != nullptr ? fromIndex(table.as<Table>().positionOf(*entry)) : falseValue;
+}
+
+Value tableKeyAt(Value table, Value position, Value otherwise) {
+  const Table::Entry *entry = table.as<Table>().entryAt(toIndex(position));
+  return entry != nullptr ? entry->key : otherwise;
+}
+
+Value tableValueAt(Value table, Value position, Value key, Value otherwise) {
+  const Table::Entry *entry = entryWithKeyAt(table, position, key);
+  return entry != nullptr ? entry->value : otherwise;
+}
+
+Value tableSetAt(Value table, Value position, Value key, Value value) {
+  Table::Entry *entry = entryWithKeyAt(table, position, key);
+  if (entry != nullptr)
+    entry->value = value;
+  return boolean(entry != nullptr);
+}
+
+} // namespace lispc::primitives

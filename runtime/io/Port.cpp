@@ -1,0 +1,264 @@
+#include "runtime/io/Port.h"
+
+#include "runtime/core/Error.h"
+#include "runtime/core/Objects.h"
+#include "runtime/system/Files.h"
+
+#include <gc/gc.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <csignal>
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace lispc {
+namespace {
+
+constexpr size_t fileBufferBytes = size_t{32} << 10;
+constexpr size_t firstMemoryBufferBytes = 64;
+constexpr int waitForever = -1;
+
+constinit Port standardInput{
+    .abilities = ReadsText | ReadsBytes, .descriptor = STDIN_FILENO, .name = "standard input"};
+constinit Port standardError{.abilities = WritesText | WritesBytes,
+                             .buffering = Buffering::None,
+                             .descriptor = STDERR_FILENO,
+                             .name = "standard error"};
+constinit Port standardOutput{
+    .abilities = WritesText | WritesBytes, .descriptor = STDOUT_FILENO, .name = "standard output"};
+
+constinit Port *openOutputs = &standardOutput;
+
+[[noreturn]] void raisePortError(std::string_view who, const Port &port) {
+  const int cause = errno;
+  raiseFileError(who, cause, makeString(port.name));
+}
+
+bool waitUntilReady(int descriptor, short event, int milliseconds) {
+  pollfd request{.fd = descriptor, .events = event};
+  return poll(&request, 1, milliseconds) > 0;
+}
+
+/// After a failed transfer: whether to try again. An inherited descriptor may be non-blocking.
+bool shouldRetry(int descriptor, short event) {
+  if (errno != EAGAIN)
+    return errno == EINTR;
+  waitUntilReady(descriptor, event, waitForever);
+  return true;
+}
+
+bool writeToDescriptor(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
+    if (count >= 0)
+      bytes.remove_prefix(count);
+    else if (errno == EPIPE) // SIGPIPE is being ignored, so end as it would have ended us.
+      _exit(128 + SIGPIPE);
+    else if (!shouldRetry(descriptor, POLLOUT))
+      return false;
+  }
+  return true;
+}
+
+/// Output that cannot be written is dropped, so that each failure is reported once.
+bool tryFlush(Port &port) {
+  if (port.descriptor == Port::inMemory)
+    return true;
+  return writeToDescriptor(port.descriptor, {port.buffer, std::exchange(port.position, 0)});
+}
+
+void replaceBuffer(Port &port, size_t capacity, std::string_view contents) {
+  char *buffer = static_cast<char *>(allocatePointerFree(capacity));
+  std::ranges::copy(contents, buffer);
+  port.buffer = buffer;
+  port.capacity = capacity;
+}
+
+/// Moves the unread bytes to the front, of a larger buffer if they fill this one.
+void makeRoomForInput(Port &port) {
+  const std::string_view unread = port.unread();
+  if (unread.size() == port.capacity)
+    replaceBuffer(port, std::max(fileBufferBytes, 2 * port.capacity), unread);
+  else if (port.position > 0)
+    std::ranges::copy(unread, port.buffer);
+  port.position = 0;
+  port.filled = unread.size();
+}
+
+/// False if the bytes should go straight to the descriptor, with nothing pending before them.
+bool makeRoomForOutput(std::string_view who, Port &port, size_t count) {
+  if (port.descriptor == Port::inMemory) {
+    const size_t capacity =
+        std::max({firstMemoryBufferBytes, 2 * port.capacity, port.position + count});
+    replaceBuffer(port, capacity, {port.buffer, port.position});
+    return true;
+  }
+  if (port.buffering == Buffering::None)
+    return false;
+  if (port.buffer == nullptr) {
+    replaceBuffer(port, fileBufferBytes, {});
+    if (isatty(port.descriptor) != 0)
+      port.buffering = Buffering::ByLine;
+  }
+  flushPort(who, port);
+  return count <= port.capacity;
+}
+
+void closeUnreachableInput(void *object, void * /*data*/) {
+  const auto &port = *static_cast<Port *>(object);
+  if (port.isOpen)
+    close(port.descriptor);
+}
+
+int openDescriptor(const char *path, int flags) {
+  constexpr mode_t readAndWriteForAll = 0666;
+  const int descriptor = open(path, flags | O_CLOEXEC, readAndWriteForAll);
+  if (descriptor >= 0 || (errno != EMFILE && errno != ENFILE))
+    return descriptor;
+  GC_gcollect();
+  GC_invoke_finalizers();
+  return open(path, flags | O_CLOEXEC, readAndWriteForAll);
+}
+
+bool isDirectory(int descriptor) {
+  struct stat status{};
+  return fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+void forgetOutput(const Port &port) {
+  Port **link = &openOutputs;
+  while (*link != nullptr && *link != &port)
+    link = &(*link)->nextOutput;
+  if (*link != nullptr)
+    *link = port.nextOutput;
+}
+
+std::string_view describeAbility(PortAbility ability) {
+  switch (ability) {
+  case ReadsText:
+    return "an open textual input port";
+  case ReadsBytes:
+    return "an open binary input port";
+  case WritesText:
+    return "an open textual output port";
+  case WritesBytes:
+    break;
+  }
+  return "an open binary output port";
+}
+
+} // namespace
+
+Value standardInputPort() { return Value::of(&standardInput); }
+Value standardOutputPort() { return Value::of(&standardOutput); }
+Value standardErrorPort() { return Value::of(&standardError); }
+
+Value openFilePort(std::string_view who, Value path, PortAbility ability) {
+  Port &port = *create<Port>(Port{.abilities = ability, .name = toFileName(who, path)});
+  port.descriptor =
+      openDescriptor(port.name, port.isInput() ? O_RDONLY : O_WRONLY | O_CREAT | O_TRUNC);
+  if (port.descriptor < 0)
+    raisePortError(who, port);
+  if (isDirectory(port.descriptor)) {
+    close(port.descriptor);
+    raiseFileError(who, EISDIR, path);
+  }
+  if (port.isInput())
+    GC_register_finalizer_no_order(&port, closeUnreachableInput, nullptr, nullptr, nullptr);
+  else
+    port.nextOutput = std::exchange(openOutputs, &port);
+  return Value::of(&port);
+}
+
+Value openMemoryInputPort(std::string_view bytes, PortAbility ability) {
+  Port &port = *create<Port>(
+      Port{.abilities = ability, .hasStarted = true, .hasEnded = true, .filled = bytes.size()});
+  replaceBuffer(port, bytes.size(), bytes);
+  return Value::of(&port);
+}
+
+Value openMemoryOutputPort(PortAbility ability) {
+  return Value::of(create<Port>(Port{.abilities = ability}));
+}
+
+void closePort(std::string_view who, Port &port) {
+  if (!std::exchange(port.isOpen, false) || port.descriptor == Port::inMemory)
+    return;
+  bool succeeded = true;
+  if (!port.isInput()) {
+    forgetOutput(port);
+    succeeded = tryFlush(port);
+  }
+  // The standard descriptors stay open: errors are reported on one, and the host may use them all.
+  if (&port != &standardInput && &port != &standardOutput && &port != &standardError)
+    succeeded = close(port.descriptor) == 0 && succeeded;
+  if (!succeeded)
+    raisePortError(who, port);
+}
+
+void raiseUnsuitablePort(std::string_view who, Value port, PortAbility ability) {
+  raiseWrongType(who, describeAbility(ability), port);
+}
+
+bool readMore(std::string_view who, Port &port) {
+  if (port.hasEnded)
+    return false;
+  if (&port == &standardInput) // A prompt must show before the wait for its answer.
+    flushPort(who, standardOutput);
+  makeRoomForInput(port);
+  ssize_t count = 0;
+  do {
+    count = read(port.descriptor, port.buffer + port.filled, port.capacity - port.filled);
+  } while (count < 0 && shouldRetry(port.descriptor, POLLIN));
+  if (count < 0)
+    raisePortError(who, port);
+  port.filled += count;
+  port.hasStarted = true;
+  port.hasEnded = count == 0;
+  return count > 0;
+}
+
+bool isReady(Port &port) {
+  return port.position < port.filled || port.hasEnded || waitUntilReady(port.descriptor, POLLIN, 0);
+}
+
+void skipByteOrderMark(std::string_view who, Port &port) {
+  constexpr std::string_view mark = "\xEF\xBB\xBF";
+  while (port.unread().size() < mark.size() && mark.starts_with(port.unread()))
+    if (!readMore(who, port))
+      return;
+  if (port.unread().starts_with(mark))
+    port.position += mark.size();
+}
+
+void writeBytes(std::string_view who, Port &port, std::string_view bytes) {
+  if (bytes.size() > port.capacity - port.position && !makeRoomForOutput(who, port, bytes.size())) {
+    if (!writeToDescriptor(port.descriptor, bytes))
+      raisePortError(who, port);
+    return;
+  }
+  std::ranges::copy(bytes, port.buffer + port.position);
+  port.position += bytes.size();
+  if (port.buffering == Buffering::ByLine && bytes.find('\n') != std::string_view::npos)
+    flushPort(who, port);
+}
+
+void flushPort(std::string_view who, Port &port) {
+  if (!tryFlush(port))
+    raisePortError(who, port);
+}
+
+bool flushAllPorts() {
+  int firstFailure = 0;
+  for (Port *port = openOutputs; port != nullptr; port = port->nextOutput)
+    if (!tryFlush(*port) && firstFailure == 0)
+      firstFailure = errno;
+  if (firstFailure != 0)
+    errno = firstFailure;
+  return firstFailure == 0;
+}
+
+} // namespace lispc

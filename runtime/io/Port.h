@@ -1,0 +1,114 @@
+// Buffered ports on file descriptors and in memory. Textual ports hold UTF-8, so all hold bytes.
+//
+// In each function, `who` is the built-in that an error should name.
+#pragma once
+
+#include "runtime/core/Value.h"
+
+namespace lispc {
+
+/// What a port is good for, as a set of bits. The standard ports carry both text and bytes.
+enum PortAbility : uint8_t { ReadsText = 1, ReadsBytes = 2, WritesText = 4, WritesBytes = 8 };
+
+enum class Buffering : uint8_t { Full, ByLine, None };
+
+struct alignas(granuleBytes) Port : Object<ObjectKind::Port> {
+  static constexpr int inMemory = -1;
+
+  uint8_t abilities = 0;
+  bool isOpen = true;
+  Buffering buffering = Buffering::Full;
+  /// Whether the descriptor has been read yet, and whether it has reported its end.
+  bool hasStarted = false;
+  bool hasEnded = false;
+  /// Set by `read` when it meets #!fold-case.
+  bool foldsCase = false;
+  int descriptor = inMemory;
+  /// Input that is still unread lies from `position` to `filled`. Output that is still pending
+  /// lies before `position`.
+  char *buffer = nullptr;
+  size_t position = 0;
+  size_t filled = 0;
+  size_t capacity = 0;
+  /// A C string: the file's name, or null for a port in memory.
+  const char *name = nullptr;
+  /// Links the open output files, which must be flushed at exit.
+  Port *nextOutput = nullptr;
+
+  bool isInput() const { return (abilities & (ReadsText | ReadsBytes)) != 0; }
+  bool allows(PortAbility ability) const { return (abilities & ability) != 0 && isOpen; }
+  std::string_view unread() const { return {buffer + position, filled - position}; }
+};
+
+Value standardInputPort();
+Value standardOutputPort();
+Value standardErrorPort();
+
+/// An output file is created, or emptied if it exists.
+Value openFilePort(std::string_view who, Value path, PortAbility ability);
+/// The port reads a copy of `bytes`.
+Value openMemoryInputPort(std::string_view bytes, PortAbility ability);
+Value openMemoryOutputPort(PortAbility ability);
+void closePort(std::string_view who, Port &port);
+
+[[noreturn, gnu::cold]] void raiseUnsuitablePort(std::string_view who, Value port,
+                                                 PortAbility ability);
+
+/// Raises an error unless `port` is an open port with the ability.
+inline Port &checkPort(std::string_view who, Value port, PortAbility ability) {
+  if (!port.is<Port>() || !port.as<Port>().allows(ability))
+    raiseUnsuitablePort(who, port, ability);
+  return port.as<Port>();
+}
+
+/// Adds to the unread bytes, and waits for input if it must. False at the end of the input.
+bool readMore(std::string_view who, Port &port);
+
+/// Whether a read would return without waiting.
+bool isReady(Port &port);
+
+void skipByteOrderMark(std::string_view who, Port &port);
+
+/// As checkPort, and steps over a byte-order mark at the start of a file.
+inline Port &checkTextualInput(std::string_view who, Value port) {
+  Port &input = checkPort(who, port, ReadsText);
+  if (!input.hasStarted)
+    skipByteOrderMark(who, input);
+  return input;
+}
+
+/// The next byte of a port that has passed its check, or -1 at the end.
+inline int peekByte(Value port, std::string_view who = "read") {
+  Port &input = port.as<Port>();
+  if (input.position == input.filled && !readMore(who, input))
+    return -1;
+  return static_cast<unsigned char>(input.buffer[input.position]);
+}
+
+inline int readByte(Value port, std::string_view who = "read") {
+  const int byte = peekByte(port, who);
+  if (byte >= 0)
+    ++port.as<Port>().position;
+  return byte;
+}
+
+/// Writes to a port that has passed its check.
+void writeBytes(std::string_view who, Port &port, std::string_view bytes);
+
+inline void writeByte(std::string_view who, Port &port, char byte) {
+  if (port.position < port.capacity && port.buffering == Buffering::Full)
+    port.buffer[port.position++] = byte;
+  else
+    writeBytes(who, port, {&byte, 1});
+}
+
+inline void writeText(Value port, std::string_view utf8, std::string_view who = "write") {
+  writeBytes(who, checkPort(who, port, WritesText), utf8);
+}
+
+void flushPort(std::string_view who, Port &port);
+
+/// Neither raises nor allocates. False if a write failed, with its cause in errno.
+bool flushAllPorts();
+
+} // namespace lispc

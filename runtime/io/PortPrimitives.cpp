@@ -1,0 +1,63 @@
+// The primitives that open, inspect and close ports.
+#include "runtime/core/Error.h"
+#include "runtime/core/Objects.h"
+#include "runtime/io/Port.h"
+#include "runtime/primitives/Functions.h"
+#include "runtime/text/Bytes.h"
+
+namespace lispc::primitives {
+namespace {
+
+std::string_view gatheredOutput(std::string_view who, Value port, PortAbility ability) {
+  const Port &output = port.as<Port>();
+  if (output.abilities != ability || output.descriptor != Port::inMemory)
+    raiseWrongType(who, ability == WritesText ? "a string output port" : "a bytevector output port",
+                   port);
+  return {output.buffer, output.position};
+}
+
+} // namespace
+
+Value standardInput() { return standardInputPort(); }
+Value standardOutput() { return standardOutputPort(); }
+Value standardError() { return standardErrorPort(); }
+
+Value portHasAbility(Value port, Value abilities) {
+  return boolean((port.as<Port>().abilities & toIndex(abilities)) != 0);
+}
+
+Value isPortOpen(Value port) { return boolean(port.as<Port>().isOpen); }
+
+Value openFile(Value who, Value path, Value ability) {
+  return openFilePort(symbolName(who), path, static_cast<PortAbility>(toIndex(ability)));
+}
+
+Value openInputString(Value string) { return openMemoryInputPort(toUtf8(string), ReadsText); }
+
+Value openInputBytevector(Value bytevector) {
+  const Value port = openMemoryInputPort(bytesOf(bytevector), ReadsBytes);
+  keepAlive(bytevector);
+  return port;
+}
+
+Value openOutputString() { return openMemoryOutputPort(WritesText); }
+Value openOutputBytevector() { return openMemoryOutputPort(WritesBytes); }
+
+Value outputString(Value port) {
+  const Value string = makeString(gatheredOutput("get-output-string", port, WritesText));
+  keepAlive(port);
+  return string;
+}
+
+Value outputBytevector(Value port) {
+  const Value bytevector = toBytevector(gatheredOutput("get-output-bytevector", port, WritesBytes));
+  keepAlive(port);
+  return bytevector;
+}
+
+Value closeAnyPort(Value who, Value port) {
+  closePort(symbolName(who), port.as<Port>());
+  return unspecified;
+}
+
+} // namespace lispc::primitives
