@@ -16,7 +16,7 @@ enum class ErrorCategory : uint8_t { General, File, Read, Thrown };
 /// Shown as "TAG: MESSAGE IRRITANT...", without the tag when that is `error`.
 struct Error : Object<ObjectKind::Error> {
   /// What `catch` matches: the name of the built-in that failed, or the tag given to `throw`.
-  Value tag;
+  Value catchTag;
   Value message;
   /// A list. For `throw`, it holds the thrown value.
   Value irritants;

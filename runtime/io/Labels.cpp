@@ -1,7 +1,7 @@
 #include "runtime/io/Labels.h"
 
 #include "runtime/core/Error.h"
-#include "runtime/core/Heap.h"
+#include "runtime/core/Objects.h"
 
 namespace lispc {
 namespace {
@@ -35,7 +35,7 @@ template <class Visit> Value visitParts(Value container, Visit visit) {
     visit(container.as<Box>().content);
   } else {
     const Error &error = container.as<Error>();
-    for (const Value part : {error.tag, error.message, error.irritants})
+    for (const Value part : {error.catchTag, error.message, error.irritants})
       visit(part);
   }
   return emptyList;

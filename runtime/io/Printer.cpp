@@ -148,8 +148,8 @@ private:
 
   void printError(const Error &error) {
     text += "#<error";
-    if (!error.tag.is<Symbol>() || symbolName(error.tag) != "error") {
-      printAfter(" ", error.tag);
+    if (!error.catchTag.is<Symbol>() || symbolName(error.catchTag) != "error") {
+      printAfter(" ", error.catchTag);
       text += ':';
     }
     printAfter(" ", error.message);
