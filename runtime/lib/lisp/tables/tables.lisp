@@ -1,0 +1,104 @@
+;;; Tables and prototypes. Look-ups fall back to the parent; counting, walking and removing concern
+;;; a table's own entries.
+
+;; The numbers of KeyComparison in runtime/collections/Table.h.
+(define %keys-by-eq 0)
+(define %keys-by-eqv 1)
+(define %keys-by-equal 2)
+
+;; Stands for a missing entry. No program can get hold of it.
+(define %absent (list 'absent))
+
+(define table
+  (case-lambda
+    (() (%make-table %keys-by-equal))
+    (keys-and-values
+     (let ((result (%make-table %keys-by-equal)))
+       (let loop ((rest keys-and-values))
+         (cond ((null? rest) result)
+               ((null? (cdr rest)) (%fail "no value follows the key" (car rest)))
+               (else (table-set! result (car rest) (cadr rest))
+                     (loop (cddr rest)))))))))
+
+(define table-get
+  (%lambda/default (source key (default #f))
+    (%table-get source key default)))
+
+;; Hashes the key once if it is present, unless the procedure moves its entry.
+(define (table-update! target key procedure default)
+  (let ((position (%table-position target key)))
+    (if position
+        (let* ((stored-key (%table-key-at target position #f))
+               (value (procedure (%table-value-at target position stored-key #f))))
+          (unless (%table-set-at! target position stored-key value)
+            (table-set! target key value)))
+        (let ((inherited (if (table-parent target) (%table-get target key default) default)))
+          (table-set! target key (procedure inherited))))))
+
+;;; Walking
+
+;; The value of the table's own entry for the key, which was last seen at the position.
+(define (%table-value-near source position key)
+  (let ((value (%table-value-at source position key %absent)))
+    (if (eq? value %absent)
+        (let ((moved (%table-position source key)))
+          (if moved
+              (%table-value-at source moved (%table-key-at source moved #f) %absent)
+              %absent))
+        value)))
+
+;; Folds over the entries in order. The body may change the table: it sees each key that was there
+;; at the start and is still there on its turn, with the value that the key has by then.
+(define-syntax %fold-table
+  (syntax-rules ()
+    ((_ (key value source) (state initial) . body)
+     (let* ((entries source)
+            (keys (%table-key-vector entries)))
+       (let loop ((position 0) (state initial))
+         (if (%< position (vector-length keys))
+             (let* ((key (vector-ref keys position))
+                    (value (%table-value-near entries position key)))
+               (loop (%fx+ position 1)
+                     (if (eq? value %absent) state (let () . body))))
+             state))))))
+
+;; The list of the expression's values for each entry. It must not change the table.
+(define-syntax %map-table
+  (syntax-rules ()
+    ((_ (key value source) expression)
+     (let* ((entries source)
+            (keys (%table-key-vector entries)))
+       (let loop ((end (vector-length keys)) (results '()))
+         (if (%> end 0)
+             (let* ((position (%fx- end 1))
+                    (key (vector-ref keys position))
+                    (value (%table-value-at entries position key #f)))
+               (loop position (cons expression results)))
+             results))))))
+
+(define (table-each source procedure)
+  (%expect-procedure procedure)
+  (%fold-table (key value source) (result (%unspecified))
+    (procedure key value)
+    result))
+
+(define (table-keys source) (%map-table (key value source) key))
+(define (table-values source) (%map-table (key value source) value))
+(define (table->alist source) (%map-table (key value source) (cons key value)))
+
+;;; Prototypes
+
+(define-syntax %method
+  (syntax-rules ()
+    ((_ receiver name)
+     (let ((method (%table-get receiver name %absent)))
+       (cond ((procedure? method) method)
+             ((eq? method %absent) (%fail "the table has no entry" name))
+             (else (%fail "the entry is not a procedure:" name method)))))))
+
+(define send
+  (case-lambda
+    ((receiver name) ((%method receiver name) receiver))
+    ((receiver name first) ((%method receiver name) receiver first))
+    ((receiver name first second) ((%method receiver name) receiver first second))
+    ((receiver name . arguments) (%apply (%method receiver name) (cons receiver arguments)))))

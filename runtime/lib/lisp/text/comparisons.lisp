@@ -1,0 +1,65 @@
+;;; Comparisons of characters, strings and symbols.
+
+;; A procedure that tells whether the test holds for each two neighbours among its arguments. It
+;; checks the types of them all, even once the answer is known.
+(define-syntax %lambda/neighbours
+  (syntax-rules ()
+    ((_ (left right) test)
+     (case-lambda
+       ((left right) test)
+       ((first . others)
+        (let loop ((left first) (rest others) (holds? #t))
+          (if (pair? rest)
+              (let ((right (car rest)))
+                (loop right (cdr rest) (and test holds?)))
+              (let ((right left))
+                test ; Checks the type of a lone argument.
+                holds?))))))))
+
+(define-syntax %compare-by
+  (syntax-rules ()
+    ((_ compare key) (%lambda/neighbours (left right) (compare (key left) (key right))))))
+
+(define char=? (%compare-by eq? char->integer))
+(define char<? (%compare-by %< char->integer))
+(define char>? (%compare-by %> char->integer))
+(define char<=? (%compare-by %<= char->integer))
+(define char>=? (%compare-by %>= char->integer))
+
+(define-syntax %folded-code
+  (syntax-rules ()
+    ((_ character) (char->integer (char-foldcase character)))))
+
+(define char-ci=? (%compare-by eq? %folded-code))
+(define char-ci<? (%compare-by %< %folded-code))
+(define char-ci>? (%compare-by %> %folded-code))
+(define char-ci<=? (%compare-by %<= %folded-code))
+(define char-ci>=? (%compare-by %>= %folded-code))
+
+(define-syntax %order-strings
+  (syntax-rules ()
+    ((_ compare) (%lambda/neighbours (left right) (compare (%string-compare left right) 0)))))
+
+(define string=? (%lambda/neighbours (left right) (%string=? left right)))
+(define string<? (%order-strings %<))
+(define string>? (%order-strings %>))
+(define string<=? (%order-strings %<=))
+(define string>=? (%order-strings %>=))
+
+(define-syntax %order-folded-strings
+  (syntax-rules ()
+    ((_ compare)
+     (%lambda/neighbours (left right)
+       (compare (%string-compare (string-foldcase left) (string-foldcase right)) 0)))))
+
+(define string-ci=? (%order-folded-strings eq?))
+(define string-ci<? (%order-folded-strings %<))
+(define string-ci>? (%order-folded-strings %>))
+(define string-ci<=? (%order-folded-strings %<=))
+(define string-ci>=? (%order-folded-strings %>=))
+
+(define symbol=?
+  (%lambda/neighbours (left right)
+    (begin (%expect (symbol? left) "a symbol" left)
+           (%expect (symbol? right) "a symbol" right)
+           (eq? left right))))

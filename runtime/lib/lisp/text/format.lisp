@@ -1,0 +1,28 @@
+;;; SRFI 28: format strings.
+
+(define (format template . arguments)
+  (let ((port (open-output-string))
+        (end (string-length template)))
+    (define (take-argument rest)
+      (if (pair? rest)
+          (car rest)
+          (%fail "too few arguments for" template)))
+    ;; Returns the arguments that are left.
+    (define (obey directive rest)
+      (case directive
+        ((#\a #\A) (display (take-argument rest) port) (cdr rest))
+        ((#\s #\S) (write (take-argument rest) port) (cdr rest))
+        ((#\%) (newline port) rest)
+        ((#\~) (write-char #\~ port) rest)
+        (else (%fail "unknown directive:" (string #\~ directive)))))
+    (let loop ((index 0) (rest arguments))
+      (cond ((%>= index end)
+             (unless (null? rest)
+               (%fail "too many arguments for" template))
+             (get-output-string port))
+            ((not (eq? (string-ref template index) #\~))
+             (write-char (string-ref template index) port)
+             (loop (%fx+ index 1) rest))
+            ((%< (%fx+ index 1) end)
+             (loop (%fx+ index 2) (obey (string-ref template (%fx+ index 1)) rest)))
+            (else (%fail "a directive must follow the last ~ of" template))))))
