@@ -36,3 +36,6 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
 add_link_options(-fuse-ld=lld)
 
 add_subdirectory(runtime)
+if(LISPC_BUILD_TESTS)
+  add_subdirectory(test)
+endif()

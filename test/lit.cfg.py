@@ -1,0 +1,33 @@
+"""The lit suite. lit supplies `config`, with the paths that lit.site.cfg.py.in sets."""
+
+import os
+import sys
+
+import lit.formats
+
+config.name = "lispc"
+config.test_format = lit.formats.ShTest()
+config.suffixes = [".lisp", ".scm", ".test", ".brd", ".jcli"]
+config.excludes = ["Inputs"]
+config.test_source_root = os.path.join(config.source_root, "test")
+config.test_exec_root = os.path.join(config.build_root, "test")
+
+# FileCheck, not, split-file and count come from LLVM.
+config.environment["PATH"] = os.pathsep.join([config.llvm_tools, config.environment["PATH"]])
+config.environment["XDG_CACHE_HOME"] = os.path.join(config.test_exec_root, "cache")
+config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
+
+EVERY_MODE = ["%interpret", "%lispc run -O0", "%run"]
+CHECK_ALL = " && ".join(f"{mode} %s | FileCheck --match-full-lines %s" for mode in EVERY_MODE)
+
+# Each may use those after it.
+config.substitutions += [
+    ("%check-all", CHECK_ALL),
+    ("%interpret", "%lispc run --interpret"),
+    (r"%run\b", "%lispc run -O2"),
+    ("%lispc", os.path.join(config.build_root, "bin", "lispc")),
+    ("%examples", os.path.join(config.source_root, "docs", "examples")),
+    ("%python", sys.executable),
+    ("%root", config.source_root),
+    ("%build", config.build_root),
+]
