@@ -1,0 +1,60 @@
+; SRFI 151.
+; RUN: %check-all
+
+(define (show . results) (write results) (newline))
+(define-syntax culprits
+  (syntax-rules ()
+    ((_ call ...) (show (guard (problem (#t (error-object-tag problem))) call) ...))))
+
+(define big (expt 2 100))
+
+(show (bitwise-and) (bitwise-and 14 7 -3) (bitwise-ior 1 4 16) (bitwise-xor 5 3 1))
+; CHECK: (-1 4 21 7)
+(show (bitwise-not 5) (bitwise-eqv) (bitwise-eqv 12 10) (apply bitwise-ior '(1 2 8)))
+; CHECK: (-6 -1 -7 11)
+(show (map (lambda (f) (f 12 10)) (list bitwise-nand bitwise-nor bitwise-andc1 bitwise-andc2)))
+; CHECK: ((-9 -15 2 4))
+(show (bitwise-orc1 12 10) (bitwise-orc2 12 10) (bitwise-if #b1100 #b1010 #b0101))
+; CHECK: (-5 -3 9)
+(show (bitwise-and (- big 1) 255) (bitwise-and (- -1 big) 3) (bitwise-xor big (+ big 6)))
+; CHECK: (255 3 6)
+(show (arithmetic-shift 3 62) (arithmetic-shift -5 -1) (arithmetic-shift big -98))
+; CHECK: (13835058055282163712 -3 4)
+(show (arithmetic-shift -5 (- big)) (arithmetic-shift big (- big)) (arithmetic-shift 0 big))
+; CHECK: (-1 0 0)
+(show (bit-count 29) (bit-count -29) (bit-count (- big 1)) (map integer-length '(0 -1 255 -256)))
+; CHECK: (4 3 100 (0 0 8 8))
+
+(show (bit-set? 2 4) (bit-set? 500 -1) (bit-set? 99 big) (copy-bit 1 5 #t) (copy-bit 0 5 #f))
+; CHECK: (#t #t #f 7 4)
+(show (bit-swap 0 3 1) (any-bit-set? 6 3) (every-bit-set? 6 3) (every-bit-set? 6 7))
+; CHECK: (8 #t #f #t)
+(show (first-set-bit 0) (first-set-bit -24) (first-set-bit big))
+; CHECK: (-1 3 100)
+
+(show (bit-field #xABCD 4 12) (bit-field-any? #xF0F 4 8) (bit-field-every? #xF0F 8 12))
+; CHECK: (188 #f #t)
+(show (bit-field-clear 255 2 6) (bit-field-set 0 2 6) (bit-field-replace 255 5 4 8))
+; CHECK: (195 60 95)
+(show (bit-field-replace-same 255 #x50 4 8) (bit-field-reverse #b1000111 1 5))
+; CHECK: (95 89)
+(show (bit-field-rotate #b1001 1 0 4) (bit-field-rotate #b1001 -1 0 4) (bit-field-rotate 9 1 2 2))
+; CHECK: (3 12 9)
+
+(show (bits->list 6) (bits->list 1 3) (bits->vector 5) (bits->list 0))
+; CHECK: ((#f #t #t) (#t #f #f) #(#t #f #t) ())
+(show (list->bits '(#f #t #t)) (vector->bits #(#t #f #t)) (bits) (bits #t #t #f #t))
+; CHECK: (6 5 0 11)
+(show (bitwise-fold cons '() 6) (bitwise-unfold (lambda (i) (= i 6)) odd? (lambda (i) (+ i 1)) 0))
+; CHECK: ((#t #t #f) 42)
+(bitwise-for-each display 6)
+(newline)
+; CHECK: #f#t#t
+(define next-bit (make-bitwise-generator -3))
+(show (next-bit) (next-bit) (next-bit) (next-bit))
+; CHECK: (#t #f #t #t)
+
+(culprits (bitwise-and 1.0 1) (bitwise-not 'a) (bit-set? -1 1) (copy-bit 0 1 1))
+; CHECK: (bitwise-and bitwise-not bit-set? copy-bit)
+(culprits (bit-field 1 3 2) (list->bits '(1)) (bits->list 1 -1) (bitwise-ior 1/2))
+; CHECK: (bit-field list->bits bits->list bitwise-ior)

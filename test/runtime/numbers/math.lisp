@@ -1,0 +1,38 @@
+; The constants and functions of (lispc math).
+; RUN: %check-all
+
+(define (show . results) (write results) (newline))
+(define-syntax culprits
+  (syntax-rules ()
+    ((_ call ...) (show (guard (problem (#t (error-object-tag problem))) call) ...))))
+
+(define (near? actual expected) (< (abs (- actual expected)) 1e-12))
+
+(show (= E (exp 1)) (= LN2 (ln 2)) (= LN10 (ln 10)) (= PI (acos -1)) (= SQRT2 (sqrt 2)))
+; CHECK: (#t #t #t #t #t)
+(show (near? LOG2E (/ LN2)) (near? LOG10E (/ LN10)) (= SQRT1_2 (sqrt 1/2)))
+; CHECK: (#t #t #t)
+(show (near? (sinh LN2) 3/4) (near? (cosh LN2) 5/4) (near? (tanh LN2) 3/5))
+; CHECK: (#t #t #t)
+(show (near? (asinh 3/4) LN2) (near? (acosh 5/4) LN2) (near? (atanh 3/5) LN2) (acosh 0))
+; CHECK: (#t #t #t +nan.0)
+(show (cbrt -8) (expm1 1e-20) (log1p 1e-20) (log2 1024) (log10 1/100) (log2 -1))
+; CHECK: (-2.0 1e-20 1e-20 10.0 -2.0 +nan.0)
+(show (near? (log2 (expt 2 2000)) 2000) (near? (log10 (expt 10 -400)) -400))
+; CHECK: (#t #t)
+(show (ceil 1.2) (ceil 7/2) (trunc -1.8) (fround 0.1) (pow 2 10) (pow 2.0 3) (atan2 0 -1))
+; CHECK: (2.0 4 -1.0 0.10000000149011612 1024 8.0 3.141592653589793)
+(show (hypot) (hypot -2) (hypot 3 4) (hypot 2 3 6) (finite? (hypot 1e300 1e300)))
+; CHECK: (0.0 2.0 5.0 7.0 #t)
+(show (sign -3) (sign 1/2) (sign 0) (sign 2.5) (sign -0.0) (sign +nan.0))
+; CHECK: (-1 1 0 1.0 -0.0 +nan.0)
+(show (clz32 0) (clz32 1) (clz32 -1) (clz32 255.9) (clz32 (expt 2 32)) (clz32 +inf.0))
+; CHECK: (32 31 0 24 32 32)
+(show (imul -1 5) (imul 65536 32768) (imul #xFFFFFFFF #xFFFFFFFF) (imul 2.9 3))
+; CHECK: (-5 -2147483648 1 6)
+(show (!= 1 2) (!= 1 1.0) (!= 1 1 2) (!= 1 1 1) (!= +nan.0 +nan.0))
+; CHECK: (#t #f #t #f #t)
+(show (< 0 (random) 1) (random 1) (< 0 (random 0.5) 0.5))
+; CHECK: (#t 0 #t)
+(culprits (sinh +i) (hypot 1 'a) (clz32 'a) (sign 'a) (!= 1 'a) (pow 0 -1) (random 0))
+; CHECK: (sinh hypot clz32 sign != pow random)
