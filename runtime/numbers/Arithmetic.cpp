@@ -9,12 +9,14 @@ using namespace numbers;
 
 namespace {
 
-/// The lowest kind that holds both operands.
-enum class Level : uint8_t { Integer, Ratio, Flonum, Complex };
+/// The lowest kind that holds both operands. InexactComplex is a short cut for when both are that.
+enum class Level : uint8_t { Integer, Ratio, Flonum, InexactComplex, Complex };
 
 Level commonLevel(Value left, Value right) {
   if (integers::isExactInteger(left) && integers::isExactInteger(right))
     return Level::Integer;
+  if (isInexactComplex(left) && isInexactComplex(right))
+    return Level::InexactComplex;
   if (left.is<Complex>() || right.is<Complex>())
     return Level::Complex;
   return isFlonum(left) || isFlonum(right) ? Level::Flonum : Level::Ratio;
@@ -76,6 +78,8 @@ Value add(Value left, Value right) {
     return combineRationals(left, right, integers::add);
   case Level::Flonum:
     return flonum(toDouble(left) + toDouble(right));
+  case Level::InexactComplex:
+    return fromInexactComplex(inexactComplexValue(left) + inexactComplexValue(right));
   case Level::Complex:
     break;
   }
@@ -91,6 +95,8 @@ Value subtract(Value left, Value right) {
     return combineRationals(left, right, integers::subtract);
   case Level::Flonum:
     return flonum(toDouble(left) - toDouble(right));
+  case Level::InexactComplex:
+    return fromInexactComplex(inexactComplexValue(left) - inexactComplexValue(right));
   case Level::Complex:
     break;
   }
@@ -106,6 +112,8 @@ Value multiply(Value left, Value right) {
     return scaleRational(left, numeratorOf(right), denominatorOf(right));
   case Level::Flonum:
     return flonum(toDouble(left) * toDouble(right));
+  case Level::InexactComplex:
+    return fromInexactComplex(inexactComplexValue(left) * inexactComplexValue(right));
   case Level::Complex:
     break;
   }
@@ -122,6 +130,8 @@ Value divide(Value left, Value right) {
     return scaleRational(left, denominatorOf(right), numeratorOf(right));
   case Level::Flonum:
     return flonum(toDouble(left) / toDouble(right));
+  case Level::InexactComplex:
+    return fromInexactComplex(inexactComplexValue(left) / inexactComplexValue(right));
   case Level::Complex:
     break;
   }

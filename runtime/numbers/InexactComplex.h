@@ -9,12 +9,19 @@ namespace lispc::numbers {
 
 using InexactComplex = std::complex<double>;
 
+inline bool isInexactComplex(Value number) { return number.is<Complex>() && !isExact(number); }
+
+/// The value of a number for which isInexactComplex holds.
+inline InexactComplex inexactComplexValue(Value number) {
+  return {flonumValue(number.as<Complex>().real), flonumValue(number.as<Complex>().imaginary)};
+}
+
 inline InexactComplex toInexactComplex(Value number) {
   return {toDouble(realPart(number)), toDouble(imaginaryPart(number))};
 }
 
 inline Value fromInexactComplex(InexactComplex number) {
-  return makeRectangular(flonum(number.real()), flonum(number.imag()));
+  return Value::of(create<Complex>(Complex{{}, flonum(number.real()), flonum(number.imag())}));
 }
 
 } // namespace lispc::numbers

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace lispc::integers {
 
@@ -68,6 +67,25 @@ Value shiftLeft(const IntegerView &integer, int64_t count) {
   else
     shifted[integer.size()] = mpn_lshift(shifted, integer.limbs(), integer.size(), bits);
   return result.finish(integer.isNegative());
+}
+
+// One division brings the operands to a like size, and the binary method takes over from there.
+// Its loop has no branch to mispredict, unlike that of std::gcd.
+int64_t smallGcd(int64_t left, int64_t right) {
+  const uint64_t larger = std::max(magnitudeOf(left), magnitudeOf(right));
+  uint64_t first = std::min(magnitudeOf(left), magnitudeOf(right));
+  if (first == 0)
+    return static_cast<int64_t>(larger);
+  uint64_t second = larger % first;
+  const int sharedZeros = std::countr_zero(first | second);
+  first >>= std::countr_zero(first);
+  while (second != 0) {
+    second >>= std::countr_zero(second);
+    const uint64_t distance = magnitudeOf(static_cast<int64_t>(second - first));
+    first = std::min(first, second);
+    second = distance;
+  }
+  return static_cast<int64_t>(first << sharedZeros);
 }
 
 // The caller knows that the result fits.
@@ -186,7 +204,7 @@ Value gcd(Value left, Value right) {
   if (left == fixnum(1) || right == fixnum(1))
     return fixnum(1);
   if (areFixnums(left, right))
-    return fromInt64(std::gcd(fixnumValue(left), fixnumValue(right)));
+    return fromInt64(smallGcd(fixnumValue(left), fixnumValue(right)));
   return callGmp(mpz_gcd, IntegerView(left), IntegerView(right));
 }
 
