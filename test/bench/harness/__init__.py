@@ -1,0 +1,1 @@
+"""Times programs compiled by lispc beside other implementations. `./dev bench` runs it."""

@@ -1,0 +1,48 @@
+"""The list of benchmarks, read from benchmarks.toml."""
+
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+BENCH_FOLDER = Path(__file__).resolve().parent.parent
+GROUP_TITLES = {"arithmetic": "arithmetic and calls", "allocation": "allocation-heavy"}
+
+
+@dataclass(frozen=True)
+class Benchmark:
+    """A portable program that each implementation runs."""
+
+    name: str
+    group: str
+    arguments: list[str]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A program that is set against another with the same output."""
+
+    name: str
+    program: Path
+    baseline: Path
+    flags: list[str]
+    arguments: list[str]
+
+
+def _arguments(entry: dict[str, Any], tiny: bool) -> list[str]:
+    size = entry.get("tiny" if tiny else "size")
+    return [] if size is None else [str(size)]
+
+
+def read_catalog(path: Path, tiny: bool) -> tuple[list[Benchmark], list[Comparison]]:
+    catalog = tomllib.loads(path.read_text())
+    benchmarks = [
+        Benchmark(name, entry["group"], _arguments(entry, tiny))
+        for name, entry in catalog.get("benchmarks", {}).items()
+    ]
+    comparisons = [
+        Comparison(name, path.parent / entry["program"], path.parent / entry["baseline"],
+                   entry.get("flags", []), _arguments(entry, tiny))
+        for name, entry in catalog.get("comparisons", {}).items()
+    ]
+    return benchmarks, comparisons

@@ -1,0 +1,73 @@
+"""Results as Markdown tables. Each ratio is lispc's figure over the other's, so lower is better."""
+
+from collections.abc import Callable, Iterable
+from statistics import geometric_mean
+
+from .catalog import GROUP_TITLES
+from .runner import HelloWorld, Result
+
+Ratio = Callable[[Result, str], float | None]
+
+
+def _table(header: list[str], rows: list[list[str]]) -> str:
+    """The first column is aligned left, and the others right."""
+    widths = [max(3, *map(len, column)) for column in zip(header, *rows)]
+    rule = ["-" * widths[0], *("-" * (width - 1) + ":" for width in widths[1:])]
+
+    def line(cells: list[str]) -> str:
+        padded = [cells[0].ljust(widths[0]), *map(str.rjust, cells[1:], widths[1:])]
+        return f"| {' | '.join(padded)} |\n"
+
+    return "".join(map(line, [header, rule, *rows]))
+
+
+def _cell(ratio: float | None) -> str:
+    return "" if ratio is None else f"{ratio:.2f}"
+
+
+def mean(ratios: Iterable[float | None]) -> float | None:
+    known = [ratio for ratio in ratios if ratio is not None]
+    return geometric_mean(known) if known else None
+
+
+def _ratio_table(results: list[Result], rivals: list[str], ratio: Ratio, unit: str,
+                 figure: Callable[[Result], str]) -> str:
+    rows = [[result.name, figure(result), *(_cell(ratio(result, rival)) for rival in rivals)]
+            for result in results]
+    groups = {title: [result for result in results if result.group == group]
+              for group, title in GROUP_TITLES.items()}
+    for title, members in {**groups, "all": results}.items():
+        if members and rivals:
+            means = (mean(ratio(result, rival) for result in members) for rival in rivals)
+            rows.append([f"**geometric mean: {title}**", "", *map(_cell, means)])
+    return _table(["Program", f"lispc ({unit})", *(f"lispc / {rival}" for rival in rivals)], rows)
+
+
+def time_table(results: list[Result], rivals: list[str]) -> str:
+    return _ratio_table(results, rivals, Result.time_ratio, "s",
+                        lambda result: f"{result.lispc.seconds:.3f}")
+
+
+def memory_table(results: list[Result], rivals: list[str]) -> str:
+    return _ratio_table(results, rivals, Result.memory_ratio, "MiB",
+                        lambda result: f"{result.lispc.peak_kilobytes / 1024:.1f}")
+
+
+def comparison_table(results: list[Result]) -> str:
+    rows = []
+    for result in results:
+        baseline = next(iter(result.rivals), "")
+        rows.append([result.name, f"{result.lispc.seconds:.3f}", baseline,
+                     _cell(result.time_ratio(baseline)), _cell(result.memory_ratio(baseline))])
+    return _table(["Program", "lispc (s)", "Baseline", "Time ratio", "Memory ratio"], rows)
+
+
+def hello_table(ours: HelloWorld, theirs: HelloWorld) -> str:
+    figures = {
+        "stripped size (KiB)": (ours.stripped_bytes / 1024, theirs.stripped_bytes / 1024),
+        "start-up (ms)": (ours.start_seconds * 1000, theirs.start_seconds * 1000),
+        "compile time (ms)": (ours.compile_seconds * 1000, theirs.compile_seconds * 1000),
+    }
+    rows = [[title, _cell(lispc), _cell(c), _cell(lispc / c)]
+            for title, (lispc, c) in figures.items()]
+    return _table(["Measure", "lispc", "C", "lispc / C"], rows)
