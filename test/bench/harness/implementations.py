@@ -87,7 +87,7 @@ class Chez(OtherScheme):
 
 class Gambit(OtherScheme):
     name = "Gambit"
-    tool = "gambitc"
+    tool = "gsc"
 
     def build(self, source: Path, output: Path) -> Command:
         run([self.tool, "-exe", "-o", str(output), str(self.adapt(source, output))])

@@ -1,5 +1,5 @@
 ;;; Promises. The state of one is (#t . value), or (#f . thunk) with a thunk that returns another
-;;; promise. Forcing makes the two share a state, so a chain of `delay-force` runs in constant space.
+;;; promise. Forcing makes the two share a state, so a chain of `delay-force` takes constant space.
 
 (define-record-type %promise
   (%make-promise state)
