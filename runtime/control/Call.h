@@ -10,6 +10,7 @@
 #include "runtime/core/Value.h"
 
 #include <initializer_list>
+#include <string>
 
 namespace lispc {
 
@@ -28,6 +29,9 @@ struct ProcedureInfo {
 };
 
 const ProcedureInfo &describeProcedure(Value procedure);
+
+/// Such as "1 or 2 arguments".
+std::string describeArity(int64_t arityMask);
 
 /// Holds arguments beyond the registers, and multiple values. It only ever grows.
 extern Value *argumentBuffer asm("lispc_argument_buffer");

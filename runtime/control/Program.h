@@ -24,6 +24,9 @@ int runProgram(int count, char **arguments, const ProgramImage &image) asm("lisp
 /// Sets up the heap, and runs `body` on a stack for deep recursion whose overflow is reported.
 void runOnLispStack(const std::function<void()> &body);
 
+/// Code that would rather raise an error than reach the guard stays above this address.
+extern const char *stackLimit;
+
 /// What `command-line` returns: the program's name, then its arguments.
 extern std::span<char *const> programArguments;
 

@@ -45,6 +45,9 @@ extern const SiteTable *programSites;
 /// Names the site of a tail call that is about to fail, by its index in programSites.
 void noteFailingCall(uint32_t site);
 
+/// Forgets that note, because a handler has taken the error. Returns it, for a later rethrow.
+uint32_t takeFailingCall();
+
 /// The sites of the calls now in progress, innermost first. Very deep stacks are cut short.
 std::vector<const Site *> currentSites();
 

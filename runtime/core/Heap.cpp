@@ -1,9 +1,11 @@
 #include "runtime/core/Heap.h"
 
+#include "runtime/control/Report.h"
 #include "runtime/core/Error.h"
 
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
+#include <gc/gc_mark.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -40,14 +42,36 @@ void *checked(void *memory) {
   return memory;
 }
 
-void *refill(void *&list, size_t granules) {
-  if (stressInterval == 0) {
-    GC_generic_malloc_many(granules * granuleBytes, GC_I_NORMAL, &list);
-  } else {
-    countStressedAllocation();
-    list = GC_malloc(granules * granuleBytes);
-  }
+[[gnu::noinline]] void *allocateOne(size_t bytes, int kind) {
+  countStressedAllocation();
+  return checked(GC_generic_malloc(bytes, kind));
+}
+
+[[gnu::noinline]] void *refill(void *&list, size_t granules, int kind) {
+  if (stressInterval == 0)
+    GC_generic_malloc_many(granules * granuleBytes, kind, &list);
+  else
+    list = allocateOne(granules * granuleBytes, kind);
   return checked(list);
+}
+
+void *allocateFrom(void **lists, size_t bytes, int kind) {
+  const size_t granules = (bytes + granuleBytes - 1) / granuleBytes;
+  if (granules - 1 >= inlineGranules)
+    return allocateOne(bytes, kind);
+  void *&list = lists[granules];
+  void *object = list != nullptr ? list : refill(list, granules, kind);
+  list = std::exchange(*static_cast<void **>(object), nullptr);
+  return object;
+}
+
+// Optimised code may hold only the address of a field in its frame.
+GC_ms_entry *markStackSegment(GC_word *segment, GC_ms_entry *top, GC_ms_entry *limit,
+                              GC_word /*environment*/) {
+  for (void *&word : std::span(reinterpret_cast<void **>(segment), GC_size(segment) / wordBytes))
+    if (void *object = GC_base(word))
+      top = GC_mark_and_push(object, top, limit, &word);
+  return top;
 }
 
 // Scanning only our own module spares the compiler a walk through LLVM's data at each collection.
@@ -81,6 +105,19 @@ void startCollectorIgnoringInteriorPointerSetting() {
 
 } // namespace
 
+size_t sizeFromEnvironment(const char *name, size_t fallback) {
+  const char *text = std::getenv(name);
+  if (text == nullptr)
+    return fallback;
+  constexpr std::string_view units[] = {"", "K", "M", "G"};
+  char *unit = nullptr;
+  const size_t number = std::strtoul(text, &unit, 10);
+  const auto *found = std::ranges::find(units, unit);
+  if (unit == text || found == std::end(units) || number > UINT32_MAX)
+    fail(std::string(name) + " must be a size such as 512M, not '" + text + "'");
+  return number << (10 * (found - units));
+}
+
 void initializeHeap() {
   if (GC_is_init_called() != 0)
     return;
@@ -93,20 +130,19 @@ void initializeHeap() {
   for (size_t displacement = 1; displacement <= tagMask; ++displacement)
     GC_register_displacement(displacement);
   dl_iterate_phdr(addRootsOfThisModule, nullptr);
-  if (const char *interval = std::getenv("LISPC_GC_STRESS"))
-    stressInterval = std::strtoul(interval, nullptr, 10);
+  GC_set_max_heap_size(sizeFromEnvironment("LISPC_HEAP_LIMIT", 0));
+  // Collect before giving up at that limit.
+  GC_set_max_retries(1);
+  stressInterval = sizeFromEnvironment("LISPC_GC_STRESS", 0);
 }
 
-void *allocate(size_t bytes) {
-  const size_t granules = (bytes + granuleBytes - 1) / granuleBytes;
-  if (granules - 1 >= inlineGranules) {
-    countStressedAllocation();
-    return checked(GC_malloc(bytes));
-  }
-  void *&list = runtimeFreeLists[granules];
-  void *object = list != nullptr ? list : refill(list, granules);
-  list = std::exchange(*static_cast<void **>(object), nullptr);
-  return object;
+void *allocate(size_t bytes) { return allocateFrom(runtimeFreeLists, bytes, GC_I_NORMAL); }
+
+void *allocateStackSegment(size_t bytes) {
+  static void *lists[inlineGranules + 1];
+  static const int kind =
+      GC_new_kind(GC_new_free_list(), GC_MAKE_PROC(GC_new_proc(markStackSegment), 0), 0, 1);
+  return allocateFrom(lists, bytes, kind);
 }
 
 void *allocatePointerFree(size_t bytes) {
@@ -115,7 +151,7 @@ void *allocatePointerFree(size_t bytes) {
 }
 
 [[clang::preserve_most]] void *refillFreeList(size_t granules) {
-  return refill(freeLists[granules], granules);
+  return refill(freeLists[granules], granules, GC_I_NORMAL);
 }
 
 std::string_view copyToHeap(std::string_view text) {

@@ -20,11 +20,17 @@ namespace lispc {
 /// Sets up the collector. Must run before any allocation; later calls do nothing.
 void initializeHeap();
 
+/// A size in bytes from an environment variable, which may end in K, M or G.
+size_t sizeFromEnvironment(const char *name, size_t fallback);
+
 /// Zeroed memory that the collector scans. Raises an error when there is no room.
 void *allocate(size_t bytes) asm("lispc_allocate");
 
 /// Uninitialised memory that the collector does not scan. Raises an error when there is no room.
 void *allocatePointerFree(size_t bytes);
+
+/// As `allocate`, for a copy of the stack: a word that points anywhere into an object retains it.
+void *allocateStackSegment(size_t bytes);
 
 /// An object on the collected heap. Its destructor never runs.
 template <class Type, class... Arguments> Type *create(Arguments &&...arguments) {

@@ -1,0 +1,141 @@
+#include "runtime/control/Call.h"
+
+#include "runtime/control/Sites.h"
+#include "runtime/core/Error.h"
+#include "runtime/core/Objects.h"
+#include "runtime/primitives/Functions.h"
+
+#include <algorithm>
+
+namespace lispc {
+namespace {
+
+Value initialBuffer[initialArgumentCapacity];
+size_t argumentCapacity = initialArgumentCapacity;
+
+Entry entryOf(Value procedure) {
+  if (!procedure.is<Procedure>())
+    raiseNotProcedure(procedure);
+  return procedure.as<Procedure>().entry;
+}
+
+std::string pluralize(size_t count, const char *noun) {
+  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+} // namespace
+
+Value *argumentBuffer = initialBuffer;
+size_t valueCount = 0;
+
+void reserveArguments(size_t count) {
+  if (count <= argumentCapacity)
+    return;
+  argumentBuffer = static_cast<Value *>(allocate(std::bit_ceil(count) * sizeof(Value)));
+  argumentCapacity = std::bit_ceil(count);
+}
+
+const ProcedureInfo &describeProcedure(Value procedure) {
+  const Value info = procedure.as<Procedure>().entry(procedure, describeRequest, {}, {}, {}, {});
+  return *reinterpret_cast<const ProcedureInfo *>(info.bits);
+}
+
+std::string describeArity(int64_t arityMask) {
+  std::string text;
+  size_t count = 0;
+  for (int64_t rest = arityMask; rest != 0 && rest != -1; rest >>= 1, ++count) {
+    if ((rest & 1) == 0)
+      continue;
+    if (rest == 1)
+      return text + pluralize(count, "argument");
+    text += std::to_string(count) + " or ";
+  }
+  return arityMask == 0 ? "no call at all" : text + "at least " + pluralize(count, "argument");
+}
+
+Value callProcedure(Value procedure, std::span<const Value> arguments) {
+  const Entry entry = entryOf(procedure);
+  reserveArguments(arguments.size());
+  std::ranges::copy(arguments, argumentBuffer);
+  const Value *buffer = argumentBuffer;
+  return entry(procedure, arguments.size(), buffer[0], buffer[1], buffer[2], buffer[3]);
+}
+
+std::span<Value> spillArguments(uint64_t countWord, Value first, Value second, Value third,
+                                Value fourth) {
+  std::ranges::copy(std::initializer_list{first, second, third, fourth}, argumentBuffer);
+  return {argumentBuffer, argumentCount(countWord)};
+}
+
+Value collectRestArguments(uint64_t start, uint64_t countWord, Value first, Value second,
+                           Value third, Value fourth) {
+  const std::span<Value> arguments = spillArguments(countWord, first, second, third, fourth);
+  return makeList(arguments.subspan(std::min<size_t>(start, arguments.size())));
+}
+
+void raiseWrongArgumentCount(const ProcedureInfo &callee, uint64_t countWord) {
+  noteFailingCall(countWord >> callSiteShift);
+  raiseError(*callee.name != '\0' ? callee.name : "lambda",
+             "expected " + describeArity(callee.arityMask) + ", got",
+             {fixnum(argumentCount(countWord))});
+}
+
+void raiseNotProcedure(Value callee) { raiseWrongType("call", "a procedure", callee); }
+
+namespace primitives {
+
+Value applyToList(Value /*self*/, uint64_t /*count*/, Value procedure, Value list, Value /*unused*/,
+                  Value /*unused*/) {
+  const int64_t count = listLength(list);
+  if (count < 0)
+    raiseWrongType("apply", "a list", list);
+  if (!procedure.is<Procedure>())
+    raiseWrongType("apply", "a procedure", procedure);
+  reserveArguments(count);
+  Value *buffer = argumentBuffer;
+  for (size_t index = 0; const Value argument : ListElements(list))
+    buffer[index++] = argument;
+  [[clang::musttail]] return procedure.as<Procedure>().entry(procedure, count, buffer[0], buffer[1],
+                                                             buffer[2], buffer[3]);
+}
+
+Value procedureName(Value procedure) {
+  const char *name = describeProcedure(procedure).name;
+  return *name != '\0' ? intern(name) : falseValue;
+}
+
+Value procedureArityMask(Value procedure) { return fixnum(describeProcedure(procedure).arityMask); }
+
+Value returnValues(size_t count, const Value *arguments) {
+  if (count == 1)
+    return arguments[0];
+  reserveArguments(count);
+  std::copy_n(arguments, count, argumentBuffer);
+  valueCount = count;
+  return multipleValues;
+}
+
+Value applyToValues(Value /*self*/, uint64_t /*count*/, Value procedure, Value result,
+                    Value /*unused*/, Value /*unused*/) {
+  const Entry entry = entryOf(procedure);
+  const bool several = result == multipleValues;
+  const Value *buffer = argumentBuffer;
+  [[clang::musttail]] return entry(procedure, several ? valueCount : 1, several ? buffer[0] : result,
+                                   buffer[1], buffer[2], buffer[3]);
+}
+
+Value expectValues(Value result, Value expected) {
+  if (result != multipleValues) {
+    argumentBuffer[0] = result;
+    valueCount = 1;
+  }
+  if (valueCount != toIndex(expected))
+    raiseError("values", "expected " + pluralize(toIndex(expected), "value") + ", got",
+               {fromIndex(valueCount)});
+  return unspecified;
+}
+
+Value valueAt(Value index) { return argumentBuffer[toIndex(index)]; }
+
+} // namespace primitives
+} // namespace lispc

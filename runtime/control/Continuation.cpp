@@ -1,0 +1,120 @@
+// Escapes and re-entrant continuations on the machine stack.
+//
+// Every capture runs through one routine in Stack.S, which pushes the callee-saved registers and
+// leaves a mark: a Continuation that holds the stack pointer. To LLVM that is an ordinary call,
+// which is why nothing needs `returns_twice`. A mark is active until its receiver returns, and
+// resuming an active mark only resets the stack pointer.
+//
+// %call/cc also saves the frames above its mark, so that they can be put back later. Frames above
+// an active mark do not run, so if an older active mark has saved its own, the copy stops there.
+// Nested captures therefore copy each frame once.
+#include "runtime/control/Continuation.h"
+
+#include "runtime/control/DynamicState.h"
+#include "runtime/core/Error.h"
+#include "runtime/core/Heap.h"
+#include "runtime/primitives/Functions.h"
+
+#include <cstring>
+
+namespace lispc {
+
+struct Continuation : Opaque {
+  char *stackPointer;
+  /// The state at the capture, whose innermost mark is this one's parent.
+  DynamicState state;
+  /// A copy of the stack from stackPointer up to the mark `base`, or to the top without one.
+  void *frames;
+  Continuation *base;
+
+  Continuation *parent() const { return state.innermostMark; }
+  size_t frameBytes() const {
+    return (base != nullptr ? base->stackPointer : continuationStackTop) - stackPointer;
+  }
+};
+
+DynamicState dynamicState;
+char *continuationStackTop = nullptr;
+
+Value pushMark(char *stackPointer, bool saveFrames) asm("lispc_push_mark");
+Value reuseMark(bool saveFrames) asm("lispc_reuse_mark");
+Value popMark(Value result) asm("lispc_pop_mark");
+Value reinstate(Continuation &target, Value result) asm("lispc_reinstate");
+[[noreturn]] void switchTo(Continuation &target, Value result,
+                           char *stackPointer) asm("lispc_switch_to");
+
+namespace {
+
+static_assert(static_cast<int>(Tag::Procedure) == 3, "Stack.S loads an entry by this offset");
+
+[[clang::no_sanitize("address")]] void save(Continuation &mark) {
+  Continuation *base = mark.parent();
+  while (base != nullptr && base->frames == nullptr)
+    base = base->parent();
+  mark.base = base;
+  mark.frames = allocateStackSegment(mark.frameBytes());
+  std::memcpy(mark.frames, mark.stackPointer, mark.frameBytes());
+}
+
+/// Moves `active` outwards along the active marks, and tells whether it meets `mark`.
+bool advanceTo(const Continuation &mark, Continuation *&active) {
+  while (active != nullptr && active->stackPointer < mark.stackPointer)
+    active = active->parent();
+  return active == &mark;
+}
+
+} // namespace
+
+Value pushMark(char *stackPointer, bool saveFrames) {
+  dynamicState.innermostMark = create<Continuation>(Continuation{{}, stackPointer, dynamicState});
+  return reuseMark(saveFrames);
+}
+
+Value reuseMark(bool saveFrames) {
+  Continuation &mark = *dynamicState.innermostMark;
+  if (saveFrames && mark.frames == nullptr)
+    save(mark);
+  return Value::of<Opaque>(&mark);
+}
+
+Value popMark(Value result) {
+  dynamicState.innermostMark = dynamicState.innermostMark->parent();
+  return result;
+}
+
+Value reinstate(Continuation &target, Value result) {
+  Continuation *active = dynamicState.innermostMark;
+  for (Continuation *mark = &target; mark != nullptr && !advanceTo(*mark, active); mark = mark->base)
+    std::memcpy(mark->stackPointer, mark->frames, mark->frameBytes());
+  dynamicState = target.state;
+  return result;
+}
+
+namespace primitives {
+
+Value resume(Value continuation, Value result) {
+  auto &target = continuation.as<Continuation>();
+  Continuation *active = dynamicState.innermostMark;
+  if (target.frames == nullptr && !advanceTo(target, active))
+    raiseError("continuation", "cannot escape to a call that has returned");
+  switchTo(target, result, target.stackPointer);
+}
+
+Value continuationWinds(Value continuation) { return continuation.as<Continuation>().state.winds; }
+
+Value currentHandlers() { return dynamicState.handlers; }
+
+Value setHandlers(Value handlers) {
+  dynamicState.handlers = handlers;
+  return unspecified;
+}
+
+Value currentWinds() { return dynamicState.winds; }
+
+Value setWinds(Value winds) {
+  dynamicState.winds = winds;
+  return unspecified;
+}
+
+} // namespace primitives
+} // namespace lispc

@@ -1,0 +1,22 @@
+// What a continuation restores besides the stack.
+#pragma once
+
+#include "runtime/control/Sites.h"
+
+namespace lispc {
+
+struct Continuation;
+
+struct DynamicState {
+  /// Exception handlers, innermost first.
+  Value handlers = emptyList;
+  /// The library's record of the `dynamic-wind` calls in progress.
+  Value winds = emptyList;
+  Activation *activation = nullptr;
+  /// The innermost capture whose receiver has not returned.
+  Continuation *innermostMark = nullptr;
+};
+
+extern DynamicState dynamicState;
+
+} // namespace lispc

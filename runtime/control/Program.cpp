@@ -1,0 +1,104 @@
+#include "runtime/control/Program.h"
+
+#include "runtime/control/Continuation.h"
+#include "runtime/control/Report.h"
+#include "runtime/core/Objects.h"
+#include "runtime/io/Port.h"
+
+#include <gc/gc.h>
+
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <cstring>
+#include <sys/mman.h>
+
+namespace lispc {
+
+std::span<char *const> programArguments;
+const char *stackLimit = nullptr;
+
+void callOnStack(const void *argument, void (*function)(const void *),
+                 char *top) asm("lispc_call_on_stack");
+
+namespace {
+
+constexpr size_t defaultStackBytes = size_t{1} << 30;
+constexpr size_t smallestStackBytes = size_t{1} << 20;
+constexpr size_t guardBytes = size_t{1} << 20;
+// Room for the runtime's own frames between stackLimit and the guard.
+constexpr size_t reserveBytes = size_t{256} << 10;
+// The report of an overflow runs on a stack of its own, mapped below the guard.
+constexpr size_t signalStackBytes = size_t{256} << 10;
+
+const char *guard = nullptr;
+
+void onSegmentationFault(int number, siginfo_t *information, void * /*context*/) {
+  const auto *address = static_cast<const char *>(information->si_addr);
+  if (address >= guard && address < guard + guardBytes)
+    reportFailureAndExit(stackOverflowMessage);
+  std::signal(number, SIG_DFL);
+}
+
+void reportOverflowFrom(char *signalStack) {
+  const stack_t stack{.ss_sp = signalStack, .ss_size = signalStackBytes};
+  sigaltstack(&stack, nullptr);
+  struct sigaction action {};
+  action.sa_sigaction = onSegmentationFault;
+  action.sa_flags = SA_SIGINFO | SA_ONSTACK;
+  sigaction(SIGSEGV, &action, nullptr);
+}
+
+/// Maps the stack, a smaller one where address space is limited, and returns its top.
+char *mapStack() {
+  size_t bytes = std::max(sizeFromEnvironment("LISPC_STACK_LIMIT", defaultStackBytes),
+                          smallestStackBytes);
+  for (; bytes >= smallestStackBytes; bytes /= 2) {
+    const size_t total = (signalStackBytes + guardBytes + bytes) & ~(granuleBytes - 1);
+    void *memory = mmap(nullptr, total, PROT_READ | PROT_WRITE,
+                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
+    if (memory == MAP_FAILED)
+      continue;
+    char *bottom = static_cast<char *>(memory);
+    mprotect(bottom + signalStackBytes, guardBytes, PROT_NONE);
+    guard = bottom + signalStackBytes;
+    stackLimit = guard + guardBytes + reserveBytes;
+    reportOverflowFrom(bottom);
+    return bottom + total;
+  }
+  fail("out of memory: no room for a stack");
+}
+
+void startOnLispStack(const void *body) {
+  const GC_stack_base base{continuationStackTop};
+  GC_set_stackbottom(nullptr, &base);
+  initializeHeap();
+  (*static_cast<const std::function<void()> *>(body))();
+}
+
+} // namespace
+
+void runOnLispStack(const std::function<void()> &body) {
+  if (continuationStackTop == nullptr)
+    continuationStackTop = mapStack();
+  callOnStack(&body, startOnLispStack, continuationStackTop);
+}
+
+int runProgram(int count, char **arguments, const ProgramImage &image) {
+  programArguments = {arguments, static_cast<size_t>(count)};
+  programSites = image.sites;
+  registerStaticSymbols({image.symbols, image.symbolCount});
+  runOnLispStack([&] {
+    image.body();
+    exitProgram(0);
+  });
+  return 0;
+}
+
+void exitProgram(int status) {
+  if (!flushAllPorts())
+    reportFailureAndExit(std::string("cannot write the output: ") + std::strerror(errno));
+  std::exit(status);
+}
+
+} // namespace lispc
