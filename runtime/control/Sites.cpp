@@ -46,8 +46,9 @@ private:
   void addActivationsBelow(uintptr_t address) {
     while (activation != nullptr && reinterpret_cast<uintptr_t>(activation) < address &&
            sites.size() < maximumFrames) {
-      if (activation->site != nullptr)
-        sites.push_back(activation->site);
+      for (const Site *site : {activation->tailSite, activation->site})
+        if (site != nullptr)
+          sites.push_back(site);
       activation = activation->caller;
     }
   }

@@ -38,6 +38,8 @@ struct Activation {
   Activation *caller;
   /// What the procedure is doing now, or null in the library.
   const Site *site;
+  /// The last tail call that user code made on the way from there, whose own frame is gone.
+  const Site *tailSite;
 };
 
 extern const SiteTable *programSites;

@@ -1,0 +1,84 @@
+#include "frontend/core/Core.h"
+
+#include "runtime/core/Objects.h"
+
+namespace lispc::core {
+
+Expression *Global::definition() {
+  if (PendingDefinition *source = std::exchange(pending, nullptr))
+    expanded = source->expand();
+  return expanded;
+}
+
+Expression *make(Kind kind, SourceLocation location, Expressions operands) {
+  auto *expression = create<Expression>(kind);
+  expression->location = location;
+  expression->operands = std::move(operands);
+  return expression;
+}
+
+Expression *makeConstant(Value value, SourceLocation location) {
+  Expression *constant = make(Kind::Constant, location);
+  constant->value = value;
+  return constant;
+}
+
+Expression *makeReference(Variable *variable, SourceLocation location) {
+  Expression *reference = make(Kind::Reference, location);
+  reference->variable = variable;
+  return reference;
+}
+
+Expression *makeStore(Kind kind, Variable *variable, Expression *value, SourceLocation location) {
+  Expression *store = make(kind, location, {value});
+  store->variable = variable;
+  variable->isAssigned |= kind == Kind::Assignment;
+  return store;
+}
+
+Expression *makeLet(Variable *variable, Expression *value, Expression *body) {
+  Expression *let = make(Kind::Let, value->location, {value, body});
+  let->variables = {variable};
+  return let;
+}
+
+Expression *makeClause(Variables parameters, Expression *body) {
+  Expression *clause = make(Kind::Clause, body->location, {body});
+  clause->variables = std::move(parameters);
+  return clause;
+}
+
+Expression *makeLambda(Value name, Variables parameters, Expression *body) {
+  Expression *lambda = make(Kind::Lambda, body->location, {makeClause(std::move(parameters), body)});
+  lambda->value = name;
+  return lambda;
+}
+
+Expression *makePrimitiveCall(const Primitive &primitive, Expressions arguments,
+                              SourceLocation location) {
+  Expression *call = make(Kind::PrimitiveCall, location, std::move(arguments));
+  const std::string_view name = primitive.name;
+  call->primitive = &primitive;
+  call->value = intern(name.substr(name.starts_with('%') ? 1 : 0));
+  return call;
+}
+
+Variable *makeTemporary(std::string_view name) { return create<Variable>(intern(name)); }
+
+int64_t arityMask(const Expression &lambda) {
+  // The mask must fit a fixnum. Higher counts all share its sign.
+  constexpr size_t highestBit = 60;
+  int64_t mask = 0;
+  for (const Expression *clause : lambda.operands) {
+    const size_t count = requiredCount(*clause);
+    const int64_t bit = int64_t{1} << std::min(count, highestBit);
+    mask |= clause->hasRest || count >= highestBit ? -bit : bit;
+  }
+  return mask;
+}
+
+std::string_view procedureName(const Expression &lambda) {
+  return lambda.value.is<Symbol>() ? symbolName(lambda.value) : "lambda";
+}
+
+} // namespace lispc::core

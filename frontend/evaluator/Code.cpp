@@ -1,0 +1,229 @@
+#include "frontend/evaluator/Code.h"
+
+#include "frontend/core/PrimitiveTable.h"
+#include "runtime/control/DynamicState.h"
+#include "runtime/control/Program.h"
+#include "runtime/control/Report.h"
+#include "runtime/core/Error.h"
+#include "runtime/core/Objects.h"
+
+#include <alloca.h>
+
+namespace lispc::evaluator {
+
+volatile int64_t callsLeft = INT64_MAX;
+
+namespace {
+
+/// The marker of a tail call. No expression has this value.
+constexpr Value tailCallPending = unbound;
+
+/// The arguments of the call wait in the argument buffer.
+struct {
+  Value callee;
+  size_t count;
+} pendingCall;
+
+void enterSite(const Site *site) {
+  dynamicState.activation->site = site;
+  dynamicState.activation->tailSite = nullptr;
+}
+
+Frame *makeFrame(Frame *parent, size_t slotCount) {
+  return new (allocate(sizeof(Frame) + slotCount * sizeof(Value))) Frame{parent};
+}
+
+Value &slotIn(Frame *frame, Slot slot) {
+  for (size_t depth = slot.depth; depth > 0; --depth)
+    frame = frame->parent;
+  return frame->slots()[slot.index];
+}
+
+/// Evaluates the operands onto the stack, where a continuation saves them, and passes them on.
+template <class Receiver> Value withValues(const Codes &operands, Frame *frame, Receiver receive) {
+  auto *values = static_cast<Value *>(alloca((operands.size() + 1) * sizeof(Value)));
+  for (size_t index = 0; index < operands.size(); ++index)
+    values[index] = operands[index]->run(frame);
+  return receive(std::span<const Value>(values, operands.size()));
+}
+
+/// Wraps a function of the frame, and what it captures, as Code.
+template <class Function> const Code *makeCode(Function function) {
+  struct Wrapper final : Code {
+    explicit Wrapper(Function function) : function(std::move(function)) {}
+    Value run(Frame *frame) const override { return function(frame); }
+    Function function;
+  };
+  return create<Wrapper>(std::move(function));
+}
+
+struct Lambda {
+  ProcedureInfo info;
+  HeapVector<Clause> clauses;
+};
+
+struct Closure : Procedure {
+  const Lambda *lambda;
+  Frame *frame;
+};
+
+const Clause &selectClause(const Lambda &lambda, uint64_t countWord) {
+  const size_t count = argumentCount(countWord);
+  for (const Clause &clause : lambda.clauses)
+    if (clause.hasRest ? count >= clause.requiredCount : count == clause.requiredCount)
+      return clause;
+  raiseWrongArgumentCount(lambda.info, countWord);
+}
+
+Frame *bindArguments(const Clause &clause, Frame *parent, std::span<const Value> arguments) {
+  Frame *frame = makeFrame(parent, clause.requiredCount + (clause.hasRest ? 1 : 0));
+  for (size_t index = 0; index < clause.requiredCount; ++index)
+    frame->slots()[index] = arguments[index];
+  if (clause.hasRest)
+    frame->slots()[clause.requiredCount] = makeList(arguments.subspan(clause.requiredCount));
+  return frame;
+}
+
+[[gnu::noinline]] Value runClause(const Clause &clause, Frame *frame) {
+  if (__builtin_frame_address(0) < stackLimit)
+    fail(stackOverflowMessage);
+  callsLeft = callsLeft - 1;
+  if (callsLeft < 0)
+    onCallsExhausted();
+  Activation activation{dynamicState.activation};
+  dynamicState.activation = &activation;
+  const Value result = clause.body->run(frame);
+  dynamicState.activation = activation.caller;
+  if (result == tailCallPending && activation.site != nullptr && activation.caller != nullptr)
+    activation.caller->tailSite = activation.site;
+  return result;
+}
+
+Value enterClosure(Value self, uint64_t countWord, Value first, Value second, Value third,
+                   Value fourth) {
+  const auto &closure = self.as<Closure>();
+  if (argumentCount(countWord) == describeRequest)
+    return {reinterpret_cast<uint64_t>(&closure.lambda->info)};
+  const Clause &clause = selectClause(*closure.lambda, countWord);
+  const std::span<Value> arguments = spillArguments(countWord, first, second, third, fourth);
+  const Value result = runClause(clause, bindArguments(clause, closure.frame, arguments));
+  if (result != tailCallPending)
+    return result;
+  const Value *buffer = argumentBuffer;
+  [[clang::musttail]] return pendingCall.callee.as<Procedure>().entry(
+      pendingCall.callee, pendingCall.count, buffer[0], buffer[1], buffer[2], buffer[3]);
+}
+
+Value requestTailCall(Value callee, std::span<const Value> arguments) {
+  if (!callee.is<Procedure>())
+    raiseNotProcedure(callee);
+  reserveArguments(arguments.size());
+  for (size_t index = 0; index < arguments.size(); ++index)
+    argumentBuffer[index] = arguments[index];
+  pendingCall = {callee, arguments.size()};
+  return tailCallPending;
+}
+
+void checkArguments(const Primitive &primitive, Value who, std::span<const Value> arguments) {
+  for (size_t index = 0; index < primitive.arity; ++index) {
+    const TypeSet expected = primitive.parameters[index];
+    if (expected != types::Any && !hasType(arguments[index], expected))
+      raiseWrongType(symbolName(who), describe(expected), arguments[index]);
+  }
+}
+
+} // namespace
+
+const Code *makeConstant(Value value) {
+  return makeCode([value](Frame * /*frame*/) { return value; });
+}
+
+const Code *makeLocalReference(Slot slot, Value name, const Site *site) {
+  return makeCode([=](Frame *frame) {
+    const Value value = slotIn(frame, slot);
+    if (value != unbound)
+      return value;
+    enterSite(site);
+    raiseUndefinedVariable(name);
+  });
+}
+
+const Code *makeGlobalReference(core::Variable &variable, const Site *site) {
+  return makeCode([&variable, global = variable.global, site](Frame * /*frame*/) {
+    if (global->value != unbound)
+      return global->value;
+    enterSite(site);
+    return initializeGlobal(variable);
+  });
+}
+
+const Code *makeLocalStore(Slot slot, const Code *value) {
+  return makeCode([=](Frame *frame) {
+    slotIn(frame, slot) = value->run(frame);
+    return unspecified;
+  });
+}
+
+const Code *makeGlobalStore(core::Global &global, const Code *value) {
+  return makeCode([&global, value](Frame *frame) {
+    global.value = value->run(frame);
+    return unspecified;
+  });
+}
+
+const Code *makeIf(const Code *test, const Code *consequent, const Code *alternative) {
+  return makeCode([=](Frame *frame) {
+    return (isTrue(test->run(frame)) ? consequent : alternative)->run(frame);
+  });
+}
+
+const Code *makeLet(Codes values, const Code *body) {
+  return makeCode([values = std::move(values), body](Frame *frame) {
+    return withValues(values, frame, [&](std::span<const Value> bound) {
+      return body->run(bindArguments({bound.size(), false, body}, frame, bound));
+    });
+  });
+}
+
+const Code *makeBody(size_t variableCount, Codes statements) {
+  return makeCode([variableCount, statements = std::move(statements)](Frame *frame) {
+    if (variableCount > 0) {
+      frame = makeFrame(frame, variableCount);
+      std::fill_n(frame->slots(), variableCount, unbound);
+    }
+    Value result = unspecified;
+    for (size_t index = 0; index < statements.size(); ++index)
+      result = statements[index]->run(frame);
+    return result;
+  });
+}
+
+const Code *makeLambda(ProcedureInfo info, HeapVector<Clause> clauses) {
+  const Lambda *lambda = create<Lambda>(info, std::move(clauses));
+  return makeCode([lambda](Frame *frame) {
+    return Value::of(create<Closure>(Procedure{enterClosure}, lambda, frame));
+  });
+}
+
+const Code *makeCall(Codes operands, const Site *site, bool isTail) {
+  return makeCode([operands = std::move(operands), site, isTail](Frame *frame) {
+    return withValues(operands, frame, [&](std::span<const Value> values) {
+      enterSite(site);
+      return isTail ? requestTailCall(values[0], values.subspan(1))
+                    : callProcedure(values[0], values.subspan(1));
+    });
+  });
+}
+
+const Code *makePrimitiveCall(const Primitive &primitive, Value who, Codes operands,
+                              const Site *site) {
+  return makeCode([&primitive, who, operands = std::move(operands), site](Frame *frame) {
+    return withValues(operands, frame, [&](std::span<const Value> arguments) {
+      enterSite(site);
+      checkArguments(primitive, who, arguments);
+      return applyPrimitive(primitive, arguments);
+    });
+  });
+}
+
+} // namespace lispc::evaluator

@@ -1,0 +1,61 @@
+// The evaluator's own form of a program: a tree of objects that run themselves.
+//
+// Each scope has a frame on the heap, so closures and re-entered continuations need no care. A call
+// in tail position does not call: it leaves its callee and arguments behind and returns a marker,
+// and the entry of the running procedure jumps to that callee.
+#pragma once
+
+#include "frontend/core/Core.h"
+#include "runtime/control/Call.h"
+
+namespace lispc::evaluator {
+
+struct Frame {
+  Frame *parent;
+  Value *slots() { return trailing<Value>(this); }
+};
+
+struct Code {
+  virtual Value run(Frame *frame) const = 0;
+
+protected:
+  ~Code() = default;
+};
+
+using Codes = HeapVector<const Code *>;
+
+struct Clause {
+  size_t requiredCount;
+  bool hasRest;
+  const Code *body;
+};
+
+struct Slot {
+  /// How many frames outwards.
+  size_t depth;
+  size_t index;
+};
+
+const Code *makeConstant(Value value);
+const Code *makeLocalReference(Slot slot, Value name, const Site *site);
+const Code *makeGlobalReference(core::Variable &variable, const Site *site);
+const Code *makeLocalStore(Slot slot, const Code *value);
+const Code *makeGlobalStore(core::Global &global, const Code *value);
+const Code *makeIf(const Code *test, const Code *consequent, const Code *alternative);
+const Code *makeLet(Codes values, const Code *body);
+/// With variables, it makes a frame in which they are unbound.
+const Code *makeBody(size_t variableCount, Codes statements);
+const Code *makeLambda(ProcedureInfo info, HeapVector<Clause> clauses);
+/// The first operand is the procedure.
+const Code *makeCall(Codes operands, const Site *site, bool isTail);
+const Code *makePrimitiveCall(const Primitive &primitive, Value who, Codes operands,
+                              const Site *site);
+
+/// The value of a global variable that has none yet: computed on demand, or an error.
+Value initializeGlobal(core::Variable &variable);
+
+/// Called when `callsLeft` runs out. It fails, or allows more.
+void onCallsExhausted();
+extern volatile int64_t callsLeft;
+
+} // namespace lispc::evaluator

@@ -1,0 +1,232 @@
+#include "frontend/evaluator/Evaluator.h"
+
+#include "frontend/evaluator/Code.h"
+#include "frontend/source/Diagnostics.h"
+#include "runtime/control/DynamicState.h"
+#include "runtime/control/Report.h"
+#include "runtime/core/Error.h"
+#include "runtime/core/Objects.h"
+
+#include <csignal>
+
+namespace lispc {
+namespace evaluator {
+namespace {
+
+using core::Expression;
+using core::Kind;
+
+/// The limit on calls while code runs at compile time. Zero at other times.
+int64_t compileTimeSteps = 0;
+volatile std::sig_atomic_t isInterrupted = 0;
+
+HeapVector<core::Global *> &computedAtCompileTime() {
+  static HeapVector<core::Global *> globals;
+  return globals;
+}
+
+/// Turns core forms into Code, giving each local variable a slot.
+class Translator {
+public:
+  const Code *translate(const Expression &expression, bool isTail) {
+    switch (expression.kind) {
+    case Kind::Constant:
+      return makeConstant(expression.value);
+    case Kind::Reference:
+      return translateReference(expression);
+    case Kind::Assignment:
+    case Kind::Definition:
+      return translateStore(expression);
+    case Kind::If:
+      return makeIf(translate(*expression.operands[0], false),
+                    translate(*expression.operands[1], isTail),
+                    translate(*expression.operands[2], isTail));
+    case Kind::Lambda:
+      return translateLambda(expression);
+    case Kind::Let:
+      return translateLet(expression, isTail);
+    case Kind::Body:
+      return translateBody(expression, isTail);
+    case Kind::Call:
+      return makeCall(translateAll(expression.operands), siteOf(expression), isTail);
+    case Kind::PrimitiveCall:
+      return translatePrimitiveCall(expression, isTail);
+    case Kind::Clause:
+      break;
+    }
+    std::abort();
+  }
+
+private:
+  const Site *siteOf(const Expression &expression) const {
+    return makeSite(expression.location, procedure);
+  }
+
+  Codes translateAll(std::span<Expression *const> expressions) {
+    Codes codes;
+    for (const Expression *expression : expressions)
+      codes.push_back(translate(*expression, false));
+    return codes;
+  }
+
+  void openFrame(const core::Variables &variables) {
+    ++depth;
+    for (size_t index = 0; index < variables.size(); ++index)
+      places[variables[index]] = {depth, index};
+  }
+
+  const Code *translateInFrame(const Expression &binder, bool isTail) {
+    openFrame(binder.variables);
+    const Code *body = translate(*binder.operands.back(), isTail);
+    --depth;
+    return body;
+  }
+
+  Slot slotOf(const Expression &use) const {
+    static constexpr DiagnosticKind notYetBound{
+        "run-time-variable", "the local variable '{}' has no value while a macro runs"};
+    const auto place = places.find(use.variable);
+    if (place == places.end())
+      raiseCompileError(use.location, notYetBound, {use.variable->name});
+    return {depth - place->second.depth, place->second.index};
+  }
+
+  const Code *translateReference(const Expression &reference) const {
+    core::Variable &variable = *reference.variable;
+    if (variable.global == nullptr)
+      return makeLocalReference(slotOf(reference), variable.name, siteOf(reference));
+    if (isTrue(variable.global->getter))
+      return makeCall({makeConstant(variable.global->getter)}, siteOf(reference), false);
+    return makeGlobalReference(variable, siteOf(reference));
+  }
+
+  const Code *translateStore(const Expression &store) {
+    const Code *value = translate(*store.operands[0], false);
+    core::Global *global = store.variable->global;
+    if (global == nullptr)
+      return makeLocalStore(slotOf(store), value);
+    if (isTrue(global->setter))
+      return makeCall({makeConstant(global->setter), value}, siteOf(store), false);
+    return makeGlobalStore(*global, value);
+  }
+
+  const Code *translateLambda(const Expression &lambda) {
+    const std::string_view outer = std::exchange(procedure, core::procedureName(lambda));
+    HeapVector<Clause> clauses;
+    for (const Expression *clause : lambda.operands)
+      clauses.push_back({requiredCount(*clause), clause->hasRest, translateInFrame(*clause, true)});
+    const char *name = isTrue(lambda.value) ? copyToHeap(procedure).data() : "";
+    procedure = outer;
+    return makeLambda({name, arityMask(lambda)}, std::move(clauses));
+  }
+
+  const Code *translateLet(const Expression &let, bool isTail) {
+    Codes values = translateAll(std::span(let.operands).first(let.variables.size()));
+    return makeLet(std::move(values), translateInFrame(let, isTail));
+  }
+
+  const Code *translateBody(const Expression &body, bool isTail) {
+    const size_t outerDepth = depth;
+    if (!body.variables.empty())
+      openFrame(body.variables);
+    Codes statements;
+    for (Expression *const &statement : body.operands)
+      statements.push_back(translate(*statement, isTail && &statement == &body.operands.back()));
+    depth = outerDepth;
+    return makeBody(body.variables.size(), std::move(statements));
+  }
+
+  const Code *translatePrimitiveCall(const Expression &call, bool isTail) {
+    const Primitive &primitive = *call.primitive;
+    Codes operands = translateAll(call.operands);
+    if (primitive.kind != PrimitiveKind::Control)
+      return makePrimitiveCall(primitive, call.value, std::move(operands), siteOf(call));
+    const auto *callee = create<Procedure>(reinterpret_cast<Entry>(primitive.function));
+    operands.insert(operands.begin(), makeConstant(Value::of(callee)));
+    return makeCall(std::move(operands), siteOf(call), isTail);
+  }
+
+  /// For each local variable, the depth of its frame and its index there.
+  HeapMap<const core::Variable *, Slot> places;
+  size_t depth = 0;
+  std::string_view procedure;
+};
+
+/// Gives a variable a value for the life of a scope.
+template <class Type> class Override {
+public:
+  Override(Type &variable, std::remove_volatile_t<Type> value)
+      : variable(variable), saved(variable) {
+    variable = value;
+  }
+  Override(const Override &) = delete;
+  ~Override() { variable = saved; }
+
+private:
+  Type &variable;
+  std::remove_volatile_t<Type> saved;
+};
+
+void throwFailure(std::string_view message) {
+  std::string report = formatFailure(message, currentSites());
+  takeFailingCall();
+  throw EvaluationFailure{std::string(message), std::move(report)};
+}
+
+} // namespace
+
+Value initializeGlobal(core::Variable &variable) {
+  core::Global &global = *variable.global;
+  const bool isOnDemand = global.isBuiltIn || compileTimeSteps != 0;
+  if (!isOnDemand || global.definition() == nullptr)
+    raiseUndefinedVariable(variable.name);
+  if (!global.isBuiltIn)
+    computedAtCompileTime().push_back(&global);
+  global.value = evaluate(*global.definition());
+  return global.value;
+}
+
+void onCallsExhausted() {
+  callsLeft = INT64_MAX;
+  if (isInterrupted != 0) {
+    isInterrupted = 0;
+    fail("interrupted");
+  }
+  fail("still running after " + std::to_string(compileTimeSteps) +
+       " steps; --macro-steps raises that limit");
+}
+
+} // namespace evaluator
+
+using namespace evaluator;
+
+Value evaluate(core::Expression &expression) {
+  const Code *thunk = makeLambda({"", 1}, {{0, false, Translator().translate(expression, true)}});
+  return callProcedure(thunk->run(nullptr), {});
+}
+
+Value runIsolated(const std::function<Value()> &action) {
+  Activation root{};
+  const DynamicState fresh{.activation = &root, .innermostMark = dynamicState.innermostMark};
+  const Override state(dynamicState, fresh);
+  const Override failure(onFailure, throwFailure);
+  return action();
+}
+
+Value runAtCompileTime(int64_t steps, const std::function<Value()> &action) {
+  const Override limit(compileTimeSteps, steps);
+  const Override budget(callsLeft, steps);
+  return runIsolated(action);
+}
+
+void forgetCompileTimeValues() {
+  for (core::Global *global : std::exchange(computedAtCompileTime(), {}))
+    global->value = unbound;
+}
+
+void interruptEvaluation() {
+  isInterrupted = 1;
+  callsLeft = 0;
+}
+
+} // namespace lispc

@@ -1,0 +1,37 @@
+// Runs core forms: macro bodies, `eval`, the REPL and `lispc run --interpret`.
+//
+// Evaluated procedures are ordinary procedure values, so they and compiled code call each other
+// freely, and share errors and continuations.
+#pragma once
+
+#include "frontend/core/Core.h"
+
+#include <string>
+
+namespace lispc {
+
+/// Errors go to the program's handlers, as they do in compiled code.
+Value evaluate(core::Expression &expression);
+
+/// An error that no handler took, inside `runIsolated`.
+struct EvaluationFailure {
+  std::string message;
+  /// The message with its location and backtrace.
+  std::string report;
+};
+
+/// Runs Lisp code apart from the handlers and winds of its surroundings. An error that it does not
+/// handle itself is thrown as an EvaluationFailure.
+Value runIsolated(const std::function<Value()> &action);
+
+/// As runIsolated, for code that runs while a program is being expanded. It may make at most
+/// `steps` calls, and a global variable of that program is computed when it is first needed.
+Value runAtCompileTime(int64_t steps, const std::function<Value()> &action);
+
+/// Undoes those computations, so that the program's definitions can run in their proper order.
+void forgetCompileTimeValues();
+
+/// Makes the evaluator fail at its next call. Safe in a signal handler.
+void interruptEvaluation();
+
+} // namespace lispc

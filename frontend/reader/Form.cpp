@@ -1,0 +1,64 @@
+#include "frontend/reader/Form.h"
+
+#include "frontend/source/Diagnostics.h"
+
+#include <gc/gc.h>
+
+namespace lispc {
+namespace {
+
+struct LocatedPair : Pair {
+  SourceLocation element;
+  SourceLocation list;
+};
+
+// The collector knows each object's size, so plain pairs need no mark to tell them apart.
+LocatedPair *asLocatedPair(Value value) {
+  if (!value.is<Pair>())
+    return nullptr;
+  Pair *pair = &value.as<Pair>();
+  const bool isLocated = GC_is_heap_ptr(pair) != 0 && GC_size(pair) == sizeof(LocatedPair);
+  return isLocated ? static_cast<LocatedPair *>(pair) : nullptr;
+}
+
+} // namespace
+
+Form Form::first() const {
+  const LocatedPair *pair = asLocatedPair(datum);
+  if (pair != nullptr && pair->element)
+    return {pair->car, pair->element};
+  return locate(car(datum), location);
+}
+
+Forms Form::elements() const {
+  const int64_t length = listLength(datum);
+  static constexpr DiagnosticKind notList{"not-a-list", "expected a list here, got {}"};
+  if (length < 0)
+    raiseCompileError(location, notList, {datum});
+  Forms forms;
+  forms.reserve(length);
+  for (Form remaining = *this; remaining.isPair(); remaining = remaining.rest())
+    forms.push_back(remaining.first());
+  return forms;
+}
+
+Value makeLocatedPair(const Form &element, Value rest, SourceLocation list) {
+  return Value::of<Pair>(create<LocatedPair>(Pair{element.datum, rest}, element.location, list));
+}
+
+void setListLocation(Value pair, SourceLocation list) {
+  static_cast<LocatedPair &>(pair.as<Pair>()).list = list;
+}
+
+Form locate(Value datum, SourceLocation fallback) {
+  const LocatedPair *pair = asLocatedPair(datum);
+  return {datum, pair != nullptr && pair->list ? pair->list : fallback};
+}
+
+Form makeForm(SourceLocation location, FormSpan elements, Value tail) {
+  for (size_t index = elements.size(); index > 0; --index)
+    tail = makeLocatedPair(elements[index - 1], tail, index == 1 ? location : SourceLocation{});
+  return {tail, location};
+}
+
+} // namespace lispc

@@ -1,0 +1,145 @@
+// The notations of R7RS that start with #.
+#include "frontend/reader/Reader.h"
+
+#include "runtime/core/Utf8.h"
+#include "runtime/numbers/NumberText.h"
+#include "runtime/text/CharacterNames.h"
+#include "runtime/text/Unicode.h"
+
+#include <cctype>
+
+namespace lispc {
+namespace {
+
+constexpr DiagnosticKind unknownSyntax{"unknown-hash-syntax", "unknown notation '{}'"};
+
+/// Puts a labelled datum in the places where it refers to itself.
+void replacePlaceholder(Value root, Value placeholder) {
+  HeapSet<Value> visited;
+  HeapVector<Value> pending{root};
+  const auto visit = [&](Value &place) {
+    if (place == placeholder)
+      place = root;
+    else if (!isImmediate(place) && visited.insert(place).second)
+      pending.push_back(place);
+  };
+  while (!pending.empty()) {
+    const Value value = pending.back();
+    pending.pop_back();
+    if (value.is<Pair>()) {
+      visit(value.as<Pair>().car);
+      visit(value.as<Pair>().cdr);
+    } else if (value.is<Vector>()) {
+      for (Value &element : value.as<Vector>().elements())
+        visit(element);
+    }
+  }
+}
+
+} // namespace
+
+Reader::Item Reader::readHashSyntax(size_t start) {
+  if (scanner.take('(')) {
+    HeapVector<Value> elements;
+    for (const Form &element : readElements(start))
+      elements.push_back(element.datum);
+    return datum(makeVector(elements), start);
+  }
+  if (scanner.take('\\'))
+    return datum(readCharacter(start), start);
+  if (std::isdigit(scanner.peek()) != 0)
+    return datum(readLabel(start), start);
+  if (scanner.take('|'))
+    scanner.skipBlockComment(start);
+  else if (scanner.take(';'))
+    readDatumAfter(start);
+  else if (scanner.take('!'))
+    readDirective(start);
+  else
+    return readHashToken(start);
+  return {ItemKind::Comment, {}};
+}
+
+Reader::Item Reader::readHashToken(size_t start) {
+  token = "#";
+  scanner.scanToken(token);
+  const std::string folded = foldCase(token);
+  if (folded == "#t" || folded == "#true")
+    return datum(trueValue, start);
+  if (folded == "#f" || folded == "#false")
+    return datum(falseValue, start);
+  if (folded == "#u8" && scanner.take('('))
+    return datum(readBytevector(start), start);
+  const Value number = parseNumber(token);
+  if (!isTrue(number))
+    raiseCompileError(scanner.since(start), unknownSyntax, {token});
+  return datum(number, start);
+}
+
+void Reader::readDirective(size_t start) {
+  token = "#!";
+  scanner.scanToken(token);
+  if (token != "#!fold-case" && token != "#!no-fold-case")
+    raiseCompileError(scanner.since(start), unknownSyntax, {token});
+  foldsCase = token == "#!fold-case";
+}
+
+Value Reader::readCharacter(size_t start) {
+  static constexpr DiagnosticKind unknown{"unknown-character", "unknown character '#\\{}'"};
+  token.clear();
+  if (scanner.peek() == Scanner::endOfInput)
+    raiseCompileError(scanner.since(start), unknown, {token});
+  token += static_cast<char>(scanner.next());
+  scanner.scanToken(token);
+  std::string_view rest = token;
+  const char32_t first = takeCharacter(rest);
+  if (rest.empty())
+    return character(first);
+  std::optional<char32_t> code = characterNamed(foldsCase ? foldCase(token) : token);
+  if (!code && (first == 'x' || first == 'X'))
+    code = parseScalarValue(rest);
+  if (!code)
+    raiseCompileError(scanner.since(start), unknown, {token});
+  return character(*code);
+}
+
+Forms Reader::readElements(size_t start) {
+  const Value list = readList(')', start);
+  return Form(list, scanner.since(start)).elements();
+}
+
+Value Reader::readBytevector(size_t start) {
+  static constexpr DiagnosticKind notByte{"not-a-byte", "expected a byte from 0 to 255, got {}"};
+  std::vector<uint8_t> bytes;
+  for (const Form &element : readElements(start)) {
+    if (!isFixnum(element.datum) || toIndex(element.datum) > UINT8_MAX)
+      raiseCompileError(element.location, notByte, {element.datum});
+    bytes.push_back(toIndex(element.datum));
+  }
+  return makeBytevector(bytes);
+}
+
+// #1=datum and #1#
+Value Reader::readLabel(size_t start) {
+  static constexpr DiagnosticKind badLabel{"bad-datum-label", "the label #{} stands for no datum"};
+  std::string digits;
+  while (std::isdigit(scanner.peek()) != 0)
+    digits += static_cast<char>(scanner.next());
+  if (scanner.take('#') && labels.contains(digits))
+    return labels.at(digits);
+  if (!scanner.take('='))
+    raiseCompileError(scanner.since(start), badLabel, {digits});
+  const std::string_view label = copyToHeap(digits);
+  const Value placeholder = makeBox(unspecified);
+  labels[label] = placeholder;
+  const Value value = readDatumAfter(start).datum;
+  if (value == placeholder)
+    raiseCompileError(scanner.since(start), badLabel, {digits});
+  replacePlaceholder(value, placeholder);
+  for (auto &entry : labels)
+    if (entry.second == placeholder)
+      entry.second = value;
+  return value;
+}
+
+} // namespace lispc

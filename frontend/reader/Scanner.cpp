@@ -1,0 +1,155 @@
+#include "frontend/reader/Scanner.h"
+
+#include "runtime/core/Utf8.h"
+
+#include <cctype>
+#include <charconv>
+
+namespace lispc {
+namespace {
+
+constexpr DiagnosticKind badEscape{"bad-escape", "{}"};
+
+bool isWideSpace(char32_t code) {
+  return code == 0x85 || code == 0xA0 || code == 0x1680 || (code >= 0x2000 && code <= 0x200A) ||
+         code == 0x2028 || code == 0x2029 || code == 0x202F || code == 0x205F || code == 0x3000 ||
+         code == 0xFEFF;
+}
+
+bool isBlankWithinLine(int byte) { return byte == ' ' || byte == '\t' || byte == '\r'; }
+
+} // namespace
+
+std::optional<char32_t> parseScalarValue(std::string_view digits) {
+  uint32_t code = 0;
+  const auto [end, error] = std::from_chars(digits.begin(), digits.end(), code, 16);
+  if (error != std::errc() || end != digits.end() || !isScalarValue(code))
+    return std::nullopt;
+  return code;
+}
+
+Scanner::Scanner(const SourceFile &file, size_t start, const SyntaxOptions &options)
+    : options(options), file(&file), position(start) {
+  classifyBytes();
+}
+
+Scanner::Scanner(Value port, const SyntaxOptions &options) : options(options), port(port) {
+  classifyBytes();
+}
+
+void Scanner::classifyBytes() {
+  for (const uint8_t byte : options.delimiters)
+    classes[byte] = ByteClass::Delimiter;
+  for (const std::string_view blanks : {std::string_view(" \t\n\r\f\v"), options.extraWhitespace})
+    for (const uint8_t byte : blanks)
+      classes[byte] = ByteClass::Whitespace;
+}
+
+SourceLocation Scanner::since(size_t start) const {
+  return file != nullptr ? file->locate(start, position) : SourceLocation{};
+}
+
+size_t Scanner::wideSpaceBytes() const {
+  if (file == nullptr || static_cast<uint8_t>(file->text[position]) < 0x80)
+    return 0;
+  char32_t code = 0;
+  const size_t size = decodeUtf8(std::string_view(file->text).substr(position), code);
+  return isWideSpace(code) ? size : 0;
+}
+
+bool Scanner::atSlashComment() const {
+  return options.slashComments && file != nullptr && file->text.compare(position, 2, "//") == 0;
+}
+
+void Scanner::skipLine() {
+  while (peek() != endOfInput && peek() != '\n')
+    next();
+}
+
+void Scanner::skipBlanks() {
+  for (int byte = peek(); byte != endOfInput; byte = peek()) {
+    if (classes[byte] == ByteClass::Whitespace)
+      next();
+    else if (byte == ';' || atSlashComment())
+      skipLine();
+    else if (const size_t size = wideSpaceBytes())
+      position += size;
+    else
+      return;
+  }
+}
+
+void Scanner::skipBlockComment(size_t start) {
+  const SourceLocation opener = since(start);
+  static constexpr DiagnosticKind unclosed{"unclosed-comment", "this comment has no closing |#"};
+  for (size_t depth = 1; depth > 0;) {
+    const int byte = next();
+    if (byte == endOfInput)
+      raiseCompileError(opener, unclosed);
+    if (byte == '|' && take('#'))
+      --depth;
+    else if (byte == '#' && take('|'))
+      ++depth;
+  }
+}
+
+void Scanner::scanToken(std::string &token) {
+  for (int byte = peek(); byte != endOfInput && classes[byte] == ByteClass::Constituent;
+       byte = peek()) {
+    if (wideSpaceBytes() != 0 || atSlashComment())
+      return;
+    token += static_cast<char>(next());
+  }
+}
+
+std::string Scanner::scanQuoted(char closer, size_t start) {
+  const SourceLocation opener = since(start);
+  static constexpr DiagnosticKind unclosed{"unclosed-string", "this text has no closing {}"};
+  std::string text;
+  for (int byte = next(); byte != closer; byte = next()) {
+    if (byte == endOfInput)
+      raiseCompileError(opener, unclosed, {std::string(1, closer)});
+    if (byte == '\\' && peek() != endOfInput)
+      scanEscape(text, closer);
+    else
+      text += static_cast<char>(byte);
+  }
+  return text;
+}
+
+void Scanner::scanEscape(std::string &text, char closer) {
+  constexpr std::string_view letters = "abtnr\\\"|'";
+  constexpr std::string_view meanings = "\a\b\t\n\r\\\"|'";
+  const size_t start = position - 1;
+  const int byte = next();
+  if (byte == closer)
+    text += closer;
+  else if (const size_t index = letters.find(static_cast<char>(byte)); index < letters.size())
+    text += meanings[index];
+  else if (byte == 'x' || byte == 'X')
+    appendUtf8(text, scanHexEscape(start));
+  else
+    skipLineContinuation(byte, start);
+}
+
+char32_t Scanner::scanHexEscape(size_t start) {
+  std::string digits;
+  while (std::isxdigit(peek()) != 0)
+    digits += static_cast<char>(next());
+  const std::optional<char32_t> code = parseScalarValue(digits);
+  if (!code || !take(';'))
+    raiseCompileError(since(start), badEscape,
+                      {"\\x takes the hexadecimal number of a character, then a semicolon"});
+  return *code;
+}
+
+void Scanner::skipLineContinuation(int byte, size_t start) {
+  while (isBlankWithinLine(byte))
+    byte = next();
+  if (byte != '\n')
+    raiseCompileError(since(start), badEscape, {"unknown escape; write \\\\ for a backslash"});
+  while (isBlankWithinLine(peek()))
+    next();
+}
+
+} // namespace lispc

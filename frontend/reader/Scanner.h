@@ -1,0 +1,72 @@
+// The reader's lower half: bytes from a file or a port, grouped into tokens and quoted text.
+#pragma once
+
+#include "frontend/reader/SyntaxOptions.h"
+#include "frontend/source/Diagnostics.h"
+#include "runtime/io/Port.h"
+
+#include <array>
+
+namespace lispc {
+
+class Scanner {
+public:
+  static constexpr int endOfInput = -1;
+
+  Scanner(const SourceFile &file, size_t start, const SyntaxOptions &options);
+  /// Never looks more than one byte ahead, so the port can be used again after each datum.
+  Scanner(Value port, const SyntaxOptions &options);
+
+  int peek() {
+    if (file == nullptr)
+      return peekByte(port);
+    return position < file->text.size() ? static_cast<uint8_t>(file->text[position]) : endOfInput;
+  }
+
+  int next() {
+    if (file == nullptr)
+      return readByte(port);
+    const int byte = peek();
+    position += byte != endOfInput ? 1 : 0;
+    return byte;
+  }
+
+  bool take(char expected) { return peek() == expected && next() == expected; }
+
+  size_t offset() const { return position; }
+  const SourceFile *sourceFile() const { return file; }
+  /// From `start` to the present position. Data from a port has no locations.
+  SourceLocation since(size_t start) const;
+
+  /// Skips white space and line comments.
+  void skipBlanks();
+  /// Skips the rest of a #| comment |# that began at `start`.
+  void skipBlockComment(size_t start);
+  void skipLine();
+
+  /// Appends bytes to `token` up to the next delimiter.
+  void scanToken(std::string &token);
+  /// The text up to the `closer`, with escapes replaced. The opener, at `start`, is already read.
+  std::string scanQuoted(char closer, size_t start);
+
+private:
+  enum class ByteClass : uint8_t { Constituent, Delimiter, Whitespace };
+
+  void classifyBytes();
+  size_t wideSpaceBytes() const;
+  bool atSlashComment() const;
+  void scanEscape(std::string &text, char closer);
+  char32_t scanHexEscape(size_t start);
+  void skipLineContinuation(int byte, size_t start);
+
+  const SyntaxOptions &options;
+  const SourceFile *file = nullptr;
+  size_t position = 0;
+  Value port = falseValue;
+  std::array<ByteClass, 256> classes{};
+};
+
+/// The code point that hexadecimal `digits` spell, if they do.
+std::optional<char32_t> parseScalarValue(std::string_view digits);
+
+} // namespace lispc

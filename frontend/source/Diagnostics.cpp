@@ -1,0 +1,81 @@
+#include "frontend/source/Diagnostics.h"
+
+#include "runtime/io/Printer.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace lispc {
+namespace {
+
+constexpr size_t longestValueText = 80;
+constexpr size_t mostExpansionNotes = 6;
+
+std::string substitute(std::string_view format, DiagnosticArguments arguments) {
+  std::string text;
+  for (const DiagnosticArgument &argument : arguments) {
+    const size_t hole = format.find("{}");
+    assert(hole != std::string_view::npos);
+    text.append(format.substr(0, hole)).append(argument.text);
+    format.remove_prefix(hole + 2);
+  }
+  return text.append(format);
+}
+
+void noteExpansions(Diagnostic &diagnostic) {
+  SourceLocation previous;
+  for (const MacroExpansion *expansion = expansionAt(diagnostic.location);
+       expansion != nullptr && diagnostic.notes.size() < mostExpansionNotes;
+       expansion = expansionAt(expansion->use)) {
+    if (std::exchange(previous, expansion->definition) != expansion->definition)
+      diagnostic.note(expansion->definition,
+                      "in the expansion of '" + expansion->macro + "', which is defined here");
+  }
+}
+
+} // namespace
+
+DiagnosticArgument::DiagnosticArgument(Value value)
+    : text(toText(value, PrintMode::Write, longestValueText)) {}
+
+Diagnostic::Diagnostic(SourceLocation location, const DiagnosticKind &kind,
+                       DiagnosticArguments arguments)
+    : identifier(kind.identifier), location(location), message(substitute(kind.format, arguments)) {
+}
+
+Diagnostic &Diagnostic::note(SourceLocation where, std::string text) {
+  notes.push_back({writtenLocation(where), std::move(text)});
+  return *this;
+}
+
+void Diagnostic::raise() const { throw CompileError{*this}; }
+
+void raiseCompileError(SourceLocation location, const DiagnosticKind &kind,
+                       DiagnosticArguments arguments) {
+  Diagnostic(location, kind, arguments).raise();
+}
+
+void Diagnostics::report(Diagnostic diagnostic, Severity severity) {
+  if (isFull() || (severity != Severity::Error && reported.size() >= maximumWarnings))
+    return;
+  noteExpansions(diagnostic);
+  diagnostic.location = writtenLocation(diagnostic.location);
+  diagnostic.severity = severity;
+  const auto isSame = [&](const Diagnostic &earlier) {
+    return earlier.location == diagnostic.location && earlier.message == diagnostic.message;
+  };
+  if (std::ranges::any_of(reported, isSame))
+    return;
+  errorCount += severity == Severity::Error ? 1 : 0;
+  reported.push_back(std::move(diagnostic));
+}
+
+std::vector<Diagnostic> Diagnostics::take() {
+  std::ranges::stable_sort(reported, {}, [](const Diagnostic &diagnostic) {
+    return std::pair(diagnostic.location.file, diagnostic.location.offset);
+  });
+  errorCount = 0;
+  return std::exchange(reported, {});
+}
+
+} // namespace lispc

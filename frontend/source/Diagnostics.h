@@ -1,0 +1,91 @@
+// Errors and warnings about source code. Each kind is declared beside the check that raises it.
+#pragma once
+
+#include "frontend/source/Source.h"
+
+#include <initializer_list>
+
+namespace lispc {
+
+struct DiagnosticKind {
+  /// A stable name, which docs/diagnostics.md lists.
+  const char *identifier;
+  /// Each {} takes the next argument.
+  const char *format;
+};
+
+struct DiagnosticArgument {
+  DiagnosticArgument(std::string text) : text(std::move(text)) {}
+  DiagnosticArgument(std::string_view text) : text(text) {}
+  DiagnosticArgument(const char *text) : text(text) {}
+  DiagnosticArgument(size_t number) : text(std::to_string(number)) {}
+  /// As `write` shows it, cut short if it is long.
+  DiagnosticArgument(Value value);
+  std::string text;
+};
+
+using DiagnosticArguments = std::initializer_list<DiagnosticArgument>;
+
+enum class Severity : uint8_t { Error, Warning, Remark };
+
+struct Diagnostic {
+  struct Note {
+    SourceLocation location;
+    std::string message;
+  };
+
+  Diagnostic(SourceLocation location, const DiagnosticKind &kind,
+             DiagnosticArguments arguments = {});
+
+  Diagnostic &note(SourceLocation where, std::string text);
+
+  /// Abandons the current top-level form, by throwing a CompileError.
+  [[noreturn]] void raise() const;
+
+  Severity severity = Severity::Error;
+  const char *identifier;
+  SourceLocation location;
+  std::string message;
+  std::vector<Note> notes;
+};
+
+struct CompileError {
+  Diagnostic diagnostic;
+};
+
+[[noreturn]] void raiseCompileError(SourceLocation location, const DiagnosticKind &kind,
+                                    DiagnosticArguments arguments = {});
+
+class Diagnostics {
+public:
+  /// A repeat of an earlier diagnostic, as from a macro that copies its operand, is dropped.
+  void report(Diagnostic diagnostic, Severity severity = Severity::Error);
+
+  /// Runs `action`, and reports the CompileError that ends it, if one does.
+  template <class Action> bool attempt(Action &&action) {
+    try {
+      action();
+      return true;
+    } catch (const CompileError &error) {
+      report(error.diagnostic);
+      return false;
+    }
+  }
+
+  bool hasErrors() const { return errorCount > 0; }
+
+  /// After this many errors, further ones are more likely noise than news.
+  bool isFull() const { return errorCount >= maximumErrors; }
+
+  /// Hands over all that was reported, in source order, and starts afresh.
+  std::vector<Diagnostic> take();
+
+private:
+  static constexpr size_t maximumErrors = 20;
+  static constexpr size_t maximumWarnings = 1000;
+
+  std::vector<Diagnostic> reported;
+  size_t errorCount = 0;
+};
+
+} // namespace lispc
