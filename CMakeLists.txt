@@ -36,6 +36,8 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
 add_link_options(-fuse-ld=lld)
 
 add_subdirectory(runtime)
+add_subdirectory(frontend)
+add_subdirectory(driver)
 if(LISPC_BUILD_TESTS)
   add_subdirectory(test)
 endif()

@@ -177,8 +177,9 @@ void throwFailure(std::string_view message) {
 
 Value initializeGlobal(core::Variable &variable) {
   core::Global &global = *variable.global;
-  const bool isOnDemand = global.isBuiltIn || compileTimeSteps != 0;
-  if (!isOnDemand || global.definition() == nullptr)
+  if (global.definition() == nullptr)
+    raiseError("error", "unbound name:", {variable.name});
+  if (!global.isBuiltIn && compileTimeSteps == 0)
     raiseUndefinedVariable(variable.name);
   if (!global.isBuiltIn)
     computedAtCompileTime().push_back(&global);

@@ -19,6 +19,16 @@ Entry entryOf(Value procedure) {
   return procedure.as<Procedure>().entry;
 }
 
+size_t copyToBuffer(Value list) {
+  const int64_t count = listLength(list);
+  if (count < 0)
+    raiseWrongType("apply", "a list", list);
+  reserveArguments(count);
+  for (Value *next = argumentBuffer; const Value element : ListElements(list))
+    *next++ = element;
+  return count;
+}
+
 std::string pluralize(size_t count, const char *noun) {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
@@ -86,15 +96,10 @@ namespace primitives {
 
 Value applyToList(Value /*self*/, uint64_t /*count*/, Value procedure, Value list, Value /*unused*/,
                   Value /*unused*/) {
-  const int64_t count = listLength(list);
-  if (count < 0)
-    raiseWrongType("apply", "a list", list);
   if (!procedure.is<Procedure>())
     raiseWrongType("apply", "a procedure", procedure);
-  reserveArguments(count);
-  Value *buffer = argumentBuffer;
-  for (size_t index = 0; const Value argument : ListElements(list))
-    buffer[index++] = argument;
+  const size_t count = copyToBuffer(list);
+  const Value *buffer = argumentBuffer;
   [[clang::musttail]] return procedure.as<Procedure>().entry(procedure, count, buffer[0], buffer[1],
                                                              buffer[2], buffer[3]);
 }
@@ -113,6 +118,11 @@ Value returnValues(size_t count, const Value *arguments) {
   std::copy_n(arguments, count, argumentBuffer);
   valueCount = count;
   return multipleValues;
+}
+
+Value listToValues(Value list) {
+  valueCount = copyToBuffer(list);
+  return valueCount == 1 ? car(list) : multipleValues;
 }
 
 Value applyToValues(Value /*self*/, uint64_t /*count*/, Value procedure, Value result,

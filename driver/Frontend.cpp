@@ -1,0 +1,74 @@
+#include "driver/Frontend.h"
+
+#include "frontend/evaluator/Evaluator.h"
+#include "frontend/program/Program.h"
+#include "frontend/reflection/Reflection.h"
+#include "frontend/source/Files.h"
+#include "frontend/source/Render.h"
+#include "runtime/control/Program.h"
+#include "runtime/control/Report.h"
+#include "runtime/io/Port.h"
+
+#include <cstdio>
+#include <cstdlib>
+#include <unistd.h>
+
+namespace lispc {
+namespace {
+
+bool usesColour() {
+  const char *refusal = std::getenv("NO_COLOR");
+  return isatty(STDERR_FILENO) != 0 && (refusal == nullptr || *refusal == '\0');
+}
+
+} // namespace
+
+bool printDiagnostics(Session &session) {
+  const bool succeeded = !session.diagnostics.hasErrors();
+  // Macros may have printed something.
+  flushAllPorts();
+  for (const Diagnostic &diagnostic : session.diagnostics.take())
+    std::fputs(renderDiagnostic(diagnostic, usesColour()).c_str(), stderr);
+  return succeeded;
+}
+
+FrontendOptions frontendOptionsFor(const Options &options, const std::string &input) {
+  FrontendOptions frontend = options.frontend;
+  frontend.searchPath.insert(frontend.searchPath.begin(), folderOf(input));
+  return frontend;
+}
+
+std::optional<core::Program> loadProgram(Session &session, const Options &options,
+                                         const std::string &input) {
+  std::optional<core::Program> program;
+  session.diagnostics.attempt(
+      [&] { program = buildProgram(session.load(input), options.dialect); });
+  return printDiagnostics(session) ? program : std::nullopt;
+}
+
+int check(const Options &options) {
+  int status = 0;
+  for (const std::string &input : options.inputs) {
+    Session session(frontendOptionsFor(options, input));
+    if (!loadProgram(session, options, input))
+      status = inputErrorStatus;
+  }
+  return status;
+}
+
+int interpret(const Options &options) {
+  std::string input = options.inputs[0];
+  Session session(frontendOptionsFor(options, input));
+  const std::optional<core::Program> program = loadProgram(session, options, input);
+  if (!program)
+    return inputErrorStatus;
+  std::vector<char *> arguments = options.programArguments;
+  arguments.insert(arguments.begin(), input.data());
+  programArguments = arguments;
+  failureStatus = uncaughtErrorStatus;
+  forgetCompileTimeValues();
+  evaluateStatements(program->statements);
+  exitProgram(0);
+}
+
+} // namespace lispc

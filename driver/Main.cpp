@@ -1,0 +1,45 @@
+#include "driver/Frontend.h"
+#include "runtime/control/Program.h"
+#include "runtime/control/Report.h"
+
+#include <cstdio>
+
+namespace lispc {
+namespace {
+
+int runCommand(const Options &options) {
+  switch (options.command) {
+  case Command::Help:
+    std::fputs(helpText().c_str(), stdout);
+    return 0;
+  case Command::Version:
+    std::puts("lispc " LISPC_VERSION);
+    return 0;
+  case Command::Check:
+    return check(options);
+  case Command::Run:
+  case Command::Compile:
+    return interpret(options);
+  }
+  return 0;
+}
+
+int runDriver(std::span<char *const> arguments) {
+  try {
+    return runCommand(parseOptions(arguments));
+  } catch (const UsageError &error) {
+    std::fprintf(stderr, "lispc: error: %s\nTry 'lispc --help'.\n", error.message.c_str());
+    return usageErrorStatus;
+  }
+}
+
+} // namespace
+} // namespace lispc
+
+int main(int count, char **arguments) {
+  int status = 0;
+  lispc::failureStatus = lispc::inputErrorStatus;
+  // Every stage recurses over the program, so the compiler needs the deep stack too.
+  lispc::runOnLispStack([&] { status = lispc::runDriver({arguments + 1, arguments + count}); });
+  return status;
+}

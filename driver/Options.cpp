@@ -1,0 +1,198 @@
+#include "driver/Options.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace lispc {
+namespace {
+
+using Text = const std::string &;
+
+struct Flag {
+  std::string_view name;
+  /// What the help calls its value. Empty if it takes none.
+  std::string_view value;
+  std::string_view help;
+  void (*apply)(Options &, Text);
+};
+
+struct CommandName {
+  std::string_view name;
+  Command command;
+};
+
+constexpr CommandName commandNames[] = {{"run", Command::Run}, {"check", Command::Check}};
+
+constexpr std::string_view outputNames[] = {"expanded", "ir", "llvm", "bc", "asm", "obj", "exe"};
+
+std::string joined(std::span<const std::string_view> names) {
+  std::string text;
+  for (const std::string_view name : names)
+    text.append(text.empty() ? "" : ", ").append(name);
+  return text;
+}
+
+void setOutput(Options &options, Text name) {
+  const auto *found = std::ranges::find(outputNames, name);
+  if (found == std::end(outputNames))
+    throw UsageError{"cannot emit '" + name + "'; the kinds are " + joined(outputNames)};
+  options.output = static_cast<Output>(found - outputNames);
+}
+
+void setOptimizationLevel(Options &options, Text level) {
+  if (level.size() != 1 || level[0] < '0' || level[0] > '3')
+    throw UsageError{"the optimisation level is 0, 1, 2 or 3, not '" + level + "'"};
+  options.optimizationLevel = level[0] - '0';
+}
+
+void setDialect(Options &options, Text name) {
+  options.dialect = dialectNamed(name);
+  if (options.dialect == nullptr)
+    throw UsageError{"unknown dialect '" + name + "'; the dialects are " + listDialects()};
+}
+
+void addSearchFolder(Options &options, Text folder) {
+  options.frontend.searchPath.push_back(folder.ends_with('/') ? folder : folder + "/");
+}
+
+void setMacroSteps(Options &options, Text text) {
+  int64_t &steps = options.frontend.macroSteps;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), steps);
+  if (error != std::errc() || *end != '\0' || steps <= 0)
+    throw UsageError{"--macro-steps takes a positive number, not '" + text + "'"};
+}
+
+void addPassToPrint(Options &options, Text name) { options.printAfter.push_back(name); }
+
+constexpr Flag flags[] = {
+    {"-o", "PATH", "write the output there", [](Options &o, Text path) { o.outputPath = path; }},
+    {"-O", "LEVEL", "optimise at level 0 to 3 (default 2)", setOptimizationLevel},
+    {"-I", "DIR", "look for libraries there too", addSearchFolder},
+    {"--emit", "KIND", "expanded, ir, llvm, bc, asm, obj or exe (default)", setOutput},
+    {"--print-after", "PASS", "print the Lisp IR after that pass", addPassToPrint},
+    {"--dialect", "NAME", "the language of a file that has no #lang line", setDialect},
+    {"--print-result", "", "print the value of the last form",
+     [](Options &o, Text) { o.frontend.printsResult = true; }},
+    {"--no-print-result", "", "do not print it",
+     [](Options &o, Text) { o.frontend.printsResult = false; }},
+    {"--no-eval", "", "refuse code that needs the evaluator at run time",
+     [](Options &o, Text) { o.frontend.forbidsEvaluator = true; }},
+    {"--explain-eval", "", "list such code, and compile anyway",
+     [](Options &o, Text) { o.frontend.explainsEvaluator = true; }},
+    {"--macro-steps", "COUNT", "how many calls one use of a macro may make", setMacroSteps},
+    {"--interpret", "", "with run: use the evaluator",
+     [](Options &o, Text) { o.interprets = true; }},
+    {"--help", "", "show this text", [](Options &o, Text) { o.command = Command::Help; }},
+    {"--version", "", "show the version", [](Options &o, Text) { o.command = Command::Version; }},
+};
+
+/// The value in "-Ifolder" or "--emit=ir", if the argument is such a use of the flag.
+std::optional<std::string_view> attachedValue(const Flag &flag, std::string_view argument) {
+  const std::string prefix = std::string(flag.name) + (flag.name.starts_with("--") ? "=" : "");
+  if (flag.value.empty() || !argument.starts_with(prefix))
+    return std::nullopt;
+  return argument.substr(prefix.size());
+}
+
+class Parser {
+public:
+  explicit Parser(std::span<char *const> arguments) : remaining(arguments) {}
+
+  Options parse() {
+    parseCommand();
+    while (!remaining.empty()) {
+      const std::string_view argument = remaining.front();
+      if (argument == "--") {
+        take();
+        takeOperands();
+      } else if (argument.size() > 1 && argument.starts_with('-')) {
+        parseFlag(take());
+      } else if (options.command == Command::Run && !options.inputs.empty()) {
+        takeOperands();
+      } else {
+        options.inputs.emplace_back(take());
+      }
+    }
+    validate();
+    return options;
+  }
+
+private:
+  char *take() {
+    char *argument = remaining.front();
+    remaining = remaining.subspan(1);
+    return argument;
+  }
+
+  void parseCommand() {
+    if (remaining.empty())
+      return;
+    const auto *found = std::ranges::find(commandNames, remaining.front(), &CommandName::name);
+    if (found != std::end(commandNames)) {
+      options.command = found->command;
+      take();
+    }
+  }
+
+  void takeOperands() {
+    while (!remaining.empty()) {
+      if (options.command == Command::Run && !options.inputs.empty())
+        options.programArguments.push_back(take());
+      else
+        options.inputs.emplace_back(take());
+    }
+  }
+
+  void parseFlag(const std::string &argument) {
+    if (const Flag *flag = std::ranges::find(flags, argument, &Flag::name); flag != std::end(flags)) {
+      if (!flag->value.empty() && remaining.empty())
+        throw UsageError{argument + " needs a value"};
+      flag->apply(options, flag->value.empty() ? "" : take());
+      return;
+    }
+    for (const Flag &flag : flags) {
+      if (const std::optional<std::string_view> value = attachedValue(flag, argument)) {
+        flag.apply(options, std::string(*value));
+        return;
+      }
+    }
+    throw UsageError{"unknown option '" + argument + "'"};
+  }
+
+  void validate() const {
+    if (options.command == Command::Help || options.command == Command::Version)
+      return;
+    if (options.inputs.empty())
+      throw UsageError{"no input file"};
+    if (options.inputs.size() > 1 && options.command != Command::Check)
+      throw UsageError{"give one input file; it can import the others"};
+    if (options.interprets && options.command != Command::Run)
+      throw UsageError{"--interpret goes with 'lispc run'"};
+  }
+
+  std::span<char *const> remaining;
+  Options options;
+};
+
+} // namespace
+
+Options parseOptions(std::span<char *const> arguments) { return Parser(arguments).parse(); }
+
+std::string helpText() {
+  constexpr size_t helpColumn = 26;
+  std::string text = R"(Usage:
+  lispc [OPTIONS] FILE                 compile to an executable ("-" is standard input)
+  lispc run [OPTIONS] FILE [-- ARGS]   compile and run
+  lispc check [OPTIONS] FILE...        report errors and warnings only
+
+Options:
+)";
+  for (const Flag &flag : flags) {
+    std::string line = "  " + std::string(flag.name) + " " + std::string(flag.value);
+    line.resize(std::max(helpColumn, line.size() + 1), ' ');
+    text.append(line).append(flag.help).append("\n");
+  }
+  return text + "\nDialects: " + listDialects() + "\n";
+}
+
+} // namespace lispc

@@ -1,0 +1,42 @@
+// The command line, parsed.
+#pragma once
+
+#include "frontend/Session.h"
+#include "frontend/dialects/Dialect.h"
+
+namespace lispc {
+
+inline constexpr int inputErrorStatus = 1;
+inline constexpr int usageErrorStatus = 2;
+
+enum class Command : uint8_t { Compile, Run, Check, Help, Version };
+
+/// In the order of the stages that make them.
+enum class Output : uint8_t { Expanded, Ir, Llvm, Bitcode, Assembly, Object, Executable };
+
+struct Options {
+  Command command = Command::Compile;
+  std::vector<std::string> inputs;
+  /// Empty for the default.
+  std::string outputPath;
+  Output output = Output::Executable;
+  unsigned optimizationLevel = 2;
+  /// Null unless --dialect was given.
+  const Dialect *dialect = nullptr;
+  FrontendOptions frontend;
+  std::vector<std::string> printAfter;
+  bool interprets = false;
+  /// For `run`: what follows the file.
+  std::vector<char *> programArguments;
+};
+
+struct UsageError {
+  std::string message;
+};
+
+/// Throws a UsageError for a wrong call.
+Options parseOptions(std::span<char *const> arguments);
+
+std::string helpText();
+
+} // namespace lispc

@@ -1,0 +1,41 @@
+#include "frontend/Session.h"
+
+#include "frontend/source/Files.h"
+
+#include <algorithm>
+
+namespace lispc {
+namespace {
+
+Session *currentSession = nullptr;
+
+} // namespace
+
+Session::Session(FrontendOptions options)
+    : options(std::move(options)), outer(std::exchange(currentSession, this)) {}
+
+Session::~Session() { currentSession = outer; }
+
+Session &Session::current() {
+  return currentSession != nullptr ? *currentSession
+                                   : *create<Session>(FrontendOptions{.searchPath = {""}});
+}
+
+const SourceFile &Session::load(const std::string &path, SourceLocation request) {
+  const SourceFile &file = loadSourceFile(path, request);
+  if (path != "-" && std::ranges::find(dependencies, path) == dependencies.end())
+    dependencies.push_back(path);
+  return file;
+}
+
+void Session::noteInclusion(const SourceFile &file, SourceLocation request) {
+  static constexpr DiagnosticKind circular{"include-cycle", "'{}' includes itself"};
+  // The text identifies a file, whatever path led to it.
+  for (const SourceFile *outerFile = fileAt(request); outerFile != nullptr;
+       outerFile = includers[outerFile])
+    if (outerFile->text == file.text)
+      raiseCompileError(request, circular, {file.path});
+  includers[&file] = fileAt(request);
+}
+
+} // namespace lispc

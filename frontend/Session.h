@@ -1,0 +1,66 @@
+// The state that the files of one compilation share.
+#pragma once
+
+#include "frontend/expander/Environment.h"
+#include "frontend/source/Diagnostics.h"
+
+namespace lispc {
+
+struct Library;
+
+struct FrontendOptions {
+  /// Where libraries are looked for. Each folder is empty or ends in a slash.
+  std::vector<std::string> searchPath;
+  /// Unset, the dialect decides.
+  std::optional<bool> printsResult;
+  bool forbidsEvaluator = false;
+  bool explainsEvaluator = false;
+  /// How many calls one use of a macro may make.
+  int64_t macroSteps = 50'000'000;
+};
+
+/// A place in the program that needs the evaluator at run time.
+struct EvaluatorUse {
+  SourceLocation location;
+  std::string_view reason;
+};
+
+/// Must live on the stack or in the collected heap. While it lives, it is the current session.
+class Session {
+public:
+  explicit Session(FrontendOptions options);
+  Session(const Session &) = delete;
+  ~Session();
+
+  /// In a compiled program, the first call makes one.
+  static Session &current();
+
+  /// Reads a file that the program is made of.
+  const SourceFile &load(const std::string &path, SourceLocation request = {});
+
+  /// Raises an error if the file comes to include itself.
+  void noteInclusion(const SourceFile &file, SourceLocation request);
+
+  void addStatements(const core::Expressions &more) {
+    statements.insert(statements.end(), more.begin(), more.end());
+  }
+
+  FrontendOptions options;
+  Diagnostics diagnostics;
+  /// The path of each file that was loaded.
+  std::vector<std::string> dependencies;
+  /// The program so far.
+  core::Expressions statements;
+  HeapVector<const Library *> libraries;
+  HeapVector<Value> librariesBeingLoaded;
+  bool hasAllImports = true;
+  HeapVector<ForwardReference> forwardReferences;
+  /// A dialect adds its own here. References to `eval` and its kin are found without help.
+  HeapVector<EvaluatorUse> evaluatorUses;
+
+private:
+  Session *outer;
+  std::unordered_map<const SourceFile *, const SourceFile *> includers;
+};
+
+} // namespace lispc

@@ -1,0 +1,32 @@
+// One source file, from its text to core statements.
+#pragma once
+
+#include "frontend/dialects/Dialect.h"
+
+namespace lispc {
+
+struct Unit {
+  const Dialect *dialect = nullptr;
+  Environment *environment = nullptr;
+  core::Expressions statements;
+};
+
+/// The language comes from a #lang line, else from `requested`, else from the file's extension.
+/// Raises a CompileError if the file cannot be read, and reports other errors to the session.
+Unit expandFile(const SourceFile &file, const Dialect *requested);
+
+struct SourceText {
+  const Dialect *dialect;
+  Forms forms;
+};
+
+/// The first half of expandFile.
+SourceText readFile(const SourceFile &file, const Dialect *requested);
+
+/// The second half, in an environment that may already hold definitions.
+core::Expressions expandForms(const Forms &forms, const Dialect &dialect, Environment &environment);
+
+/// Those under which a library is looked for.
+std::vector<std::string_view> sourceExtensions();
+
+} // namespace lispc

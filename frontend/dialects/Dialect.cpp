@@ -1,0 +1,38 @@
+#include "frontend/dialects/Dialect.h"
+
+#include "frontend/library/BuiltIns.h"
+#include "frontend/library/Library.h"
+
+#include <algorithm>
+
+namespace lispc {
+
+std::span<const Dialect *const> allDialects() {
+  static constexpr Dialect lisp{.name = "lisp", .extension = ".lisp"};
+  static const Dialect *const dialects[] = {
+      &lisp,
+  };
+  return dialects;
+}
+
+const Dialect *dialectNamed(std::string_view name) {
+  const auto found = std::ranges::find(allDialects(), name, &Dialect::name);
+  return found != allDialects().end() ? *found : nullptr;
+}
+
+std::string listDialects() {
+  std::string names;
+  for (const Dialect *dialect : allDialects())
+    names.append(names.empty() ? "" : ", ").append(dialect->name);
+  return names;
+}
+
+Environment &makeEnvironment(const Dialect &dialect, ScopeKind kind) {
+  if (dialect.translate == nullptr)
+    return Environment::makeTopLevel(kind, &systemEnvironment());
+  Environment &environment = Environment::makeTopLevel(kind);
+  importInto(environment, makeList({intern(dialect.name), intern("library")}));
+  return environment;
+}
+
+} // namespace lispc

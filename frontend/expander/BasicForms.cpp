@@ -1,0 +1,76 @@
+// Quotation, assignment, and the forms that speak to the expander itself.
+#include "frontend/expander/Expander.h"
+#include "frontend/source/Diagnostics.h"
+#include "runtime/io/Printer.h"
+
+namespace lispc {
+namespace {
+
+using core::Expression;
+
+Expression *quotation(Value datum, const Use &use) {
+  return core::makeConstant(stripAliases(datum), use.form.location);
+}
+
+Expression *expandQuote(const Use &use) { return quotation(use.operands[0].datum, use); }
+
+core::Variable *assignableVariable(const Form &name, Environment &environment) {
+  static constexpr DiagnosticKind notAssignable{
+      "assignment-to-built-in", "cannot assign to {} '{}'; define a variable of that name first"};
+  const Binding *binding = environment.lookup(name.datum);
+  if (binding == nullptr)
+    return environment.referForward(name);
+  if (binding->variable == nullptr)
+    raiseCompileError(name.location, notAssignable, {"the syntax", name.datum});
+  const core::Global *global = binding->variable->global;
+  const bool isWrittenByUser =
+      renamingOf(name.datum) == nullptr && environment.topLevel().kind != ScopeKind::BuiltIn;
+  if (global != nullptr && global->isBuiltIn && isWrittenByUser)
+    raiseCompileError(name.location, notAssignable, {"the built-in", name.datum});
+  return binding->variable;
+}
+
+Expression *expandAssignment(const Use &use) {
+  core::Variable *variable = assignableVariable(use.identifier(use.operands[0]), use.environment);
+  Expression *value = expandNamed(variable->name, use.operands[1], use.environment);
+  return core::makeStore(core::Kind::Assignment, variable, value, use.form.location);
+}
+
+Expression *expandMacroExpand(const Use &use) {
+  const Form &operand = use.operands[0];
+  return quotation(expandOnce(operand, use.environment).value_or(operand).datum, use);
+}
+
+Expression *expandWho(const Use &use) {
+  const Value who = whoFor(car(use.form.datum), use.environment);
+  return quotation(isTrue(who) ? who : intern("error"), use);
+}
+
+Form raiseSyntaxError(const Use &use) {
+  static constexpr DiagnosticKind fromMacro{"syntax-error", "{}"};
+  std::string message = toText(use.operands[0].datum, PrintMode::Display);
+  for (const Form &irritant : use.operandsFrom(1))
+    message += " " + DiagnosticArgument(irritant.datum).text;
+  raiseCompileError(use.form.location, fromMacro, {message});
+}
+
+} // namespace
+
+SpecialForms basicForms() {
+  static constexpr SpecialForm forms[] = {
+      {"quote", "(quote datum)", 1, 1, expandQuote},
+      {"set!", "(set! name expression)", 2, 2, expandAssignment},
+      {"macro-expand", "(macro-expand form)", 1, 1, expandMacroExpand},
+      {"%who", "(%who)", 0, 0, expandWho},
+      {.name = "syntax-error",
+       .usage = "(syntax-error message irritant ...)",
+       .minimumOperands = 1,
+       .rewrite = raiseSyntaxError},
+      {"syntax-rules", "define-syntax, let-syntax and letrec-syntax"},
+      {"...", "syntax-rules"},
+      {"_", "syntax-rules"},
+  };
+  return forms;
+}
+
+} // namespace lispc

@@ -1,0 +1,94 @@
+#include "frontend/expander/Environment.h"
+
+#include "frontend/Session.h"
+#include "frontend/library/BuiltIns.h"
+
+namespace lispc {
+
+Environment &Environment::makeTopLevel(ScopeKind kind, Environment *parent) {
+  auto *environment = create<Environment>();
+  environment->kind = kind;
+  environment->parent = parent;
+  return *environment;
+}
+
+Environment &Environment::makeChild() {
+  Environment &child = makeTopLevel(ScopeKind::Local, this);
+  child.who = who;
+  child.isInsideLambda = isInsideLambda;
+  return child;
+}
+
+Environment &Environment::topLevel() {
+  Environment *scope = this;
+  while (!scope->isTopLevel())
+    scope = scope->parent;
+  return *scope;
+}
+
+Binding *Environment::findHere(Value identifier) const {
+  const auto found = bindings.find(identifier);
+  return found != bindings.end() ? found->second : nullptr;
+}
+
+Binding *Environment::lookup(Value identifier) {
+  for (const Environment *scope = this; scope != nullptr; scope = scope->parent) {
+    if (Binding *binding = scope->findHere(identifier))
+      return binding;
+    if (scope->isTopLevel() && scope->kind != ScopeKind::BuiltIn && isPrivateName(identifier))
+      break;
+  }
+  const Renaming *renaming = renamingOf(identifier);
+  return renaming != nullptr ? renaming->environment->lookup(renaming->original) : nullptr;
+}
+
+Binding &Environment::define(Value identifier, Binding binding) {
+  binding.owner = this;
+  return *(bindings[identifier] = create<Binding>(binding));
+}
+
+Binding &Environment::defineVariable(const Form &identifier) {
+  auto *variable = create<core::Variable>(baseSymbol(identifier.datum));
+  if (isTopLevel()) {
+    variable->global = create<core::Global>();
+    variable->global->isBuiltIn = kind == ScopeKind::BuiltIn;
+    if (const auto earlier = awaited.extract(identifier.datum))
+      variable = earlier.mapped();
+    definitions.push_back(identifier.datum);
+  }
+  variable->location = identifier.location;
+  return define(identifier.datum, {.variable = variable});
+}
+
+core::Variable *Environment::referForward(const Form &identifier) {
+  Value name = identifier.datum;
+  Environment *scope = this;
+  while (const Renaming *renaming = renamingOf(name)) {
+    name = renaming->original;
+    scope = renaming->environment;
+  }
+  core::Variable *&variable = scope->topLevel().awaited[name];
+  if (variable == nullptr)
+    variable = create<core::Variable>(name, SourceLocation{}, create<core::Global>());
+  if (scope->topLevel().kind != ScopeKind::Interactive)
+    Session::current().forwardReferences.push_back({variable, identifier.location, scope});
+  return variable;
+}
+
+bool meanTheSame(Value left, Environment &leftScope, Value right, Environment &rightScope) {
+  const Binding *binding = leftScope.lookup(left);
+  if (binding != rightScope.lookup(right))
+    return false;
+  return binding != nullptr || baseSymbol(left) == baseSymbol(right);
+}
+
+bool isKeyword(const Form &form, std::string_view name, Environment &environment) {
+  if (!form.isIdentifier())
+    return false;
+  // A program that imports `cond` alone still expects `else` to work.
+  const Binding *binding = environment.lookup(form.datum);
+  return binding != nullptr ? binding == systemEnvironment().findHere(intern(name))
+                            : symbolName(form.datum) == name;
+}
+
+} // namespace lispc

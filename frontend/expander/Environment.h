@@ -1,0 +1,92 @@
+// What identifiers mean.
+#pragma once
+
+#include "frontend/core/Core.h"
+#include "frontend/expander/Identifier.h"
+
+namespace lispc {
+
+struct Macro;
+struct SpecialForm;
+
+/// One of a special form, a macro or a variable. Imports share bindings, under any name.
+struct Binding {
+  const SpecialForm *specialForm = nullptr;
+  /// Beside a variable, this rewrites direct calls of it.
+  Macro *macro = nullptr;
+  core::Variable *variable = nullptr;
+  /// Beside a variable, direct calls of it use this.
+  const Primitive *primitive = nullptr;
+  /// Where it was defined.
+  const Environment *owner = nullptr;
+  /// Until its definition is reached, top-level code still sees what the name meant before.
+  const Binding *shadowed = nullptr;
+};
+
+/// A name that code used before any definition of it had been seen.
+struct ForwardReference {
+  core::Variable *variable;
+  SourceLocation location;
+  Environment *environment;
+};
+
+enum class ScopeKind : uint8_t {
+  /// The top level of a program or of a user's library.
+  TopLevel,
+  /// The top level of the REPL or of `eval`, where a name may still be defined later.
+  Interactive,
+  /// The top level of one of lispc's libraries, which is expanded only as far as it is used.
+  BuiltIn,
+  Local,
+};
+
+class Environment {
+public:
+  /// A top level. It sees the public names of `parent`, and a built-in one the private ones too.
+  static Environment &makeTopLevel(ScopeKind kind, Environment *parent = nullptr);
+  Environment &makeChild();
+
+  /// Null if the identifier is unbound.
+  Binding *lookup(Value identifier);
+  /// Without looking outwards. Imports count.
+  Binding *findHere(Value identifier) const;
+  void bind(Value identifier, Binding &binding) { bindings[identifier] = &binding; }
+  Binding &define(Value identifier, Binding binding);
+  /// Binds a new variable, which at a top level is global.
+  Binding &defineVariable(const Form &identifier);
+
+  /// A global variable for an unbound identifier, which a later definition takes over.
+  core::Variable *referForward(const Form &identifier);
+
+  bool isTopLevel() const { return kind != ScopeKind::Local; }
+  Environment &topLevel();
+  /// Calls `visit(identifier, binding)` for what this scope itself binds, in no particular order.
+  template <class Visit> void forEachBinding(Visit visit) const {
+    for (const auto &[identifier, binding] : bindings)
+      visit(identifier, *binding);
+  }
+
+  ScopeKind kind = ScopeKind::Local;
+  Environment *parent = nullptr;
+  /// The public built-in whose definition this scope lies in, or #f.
+  Value who = falseValue;
+  bool isInsideLambda = false;
+  /// At a top level, the identifiers of the variables that it defines, in order.
+  HeapVector<Value> definitions;
+  /// At a top level, the forms that define its macros.
+  HeapVector<Value> macroDefinitions;
+
+private:
+  HeapMap<Value, Binding *> bindings;
+  HeapMap<Value, core::Variable *> awaited;
+};
+
+/// Whether both identifiers have the same binding, or none and the same name.
+bool meanTheSame(Value left, Environment &leftScope, Value right, Environment &rightScope);
+
+/// Whether `form` is an identifier that means the built-in keyword `name`, such as `else`.
+bool isKeyword(const Form &form, std::string_view name, Environment &environment);
+
+inline bool isPrivateName(Value identifier) { return symbolName(identifier).starts_with('%'); }
+
+} // namespace lispc

@@ -1,0 +1,198 @@
+#include "frontend/expander/Expander.h"
+
+#include "frontend/Session.h"
+#include "frontend/expander/Macro.h"
+
+namespace lispc {
+namespace {
+
+using core::Expression;
+using core::Kind;
+
+constexpr size_t maximumNesting = 50'000;
+constexpr size_t maximumExpansionSteps = 10'000'000;
+
+size_t nesting = 0;
+/// Counts from the start of the outermost form.
+size_t expansionSteps = 0;
+
+std::optional<Form> tryMacro(Macro &macro, const Form &use, Environment &environment) {
+  // A macro use costs about as much memory as this many pairs.
+  constexpr size_t stepsForUse = 8;
+  spendExpansionBudget(stepsForUse, use.location);
+  SourceLocation made = use.location;
+  if (isInUserCode(macro.name.location))
+    made = addExpansion({std::string(symbolName(macro.name.datum)), made, macro.name.location});
+  return macro.transform(use, environment, made);
+}
+
+Form expandMacroUse(Macro &macro, const Form &use, Environment &environment) {
+  if (const std::optional<Form> expansion = tryMacro(macro, use, environment))
+    return *expansion;
+  static constexpr DiagnosticKind noRule{"no-matching-rule", "this use of '{}' matches no rule"};
+  Diagnostic diagnostic(use.location, noRule, {car(use.datum)});
+  for (const Value usage : macro.usages())
+    diagnostic.note({}, "it takes " + DiagnosticArgument(usage).text);
+  if (isInUserCode(macro.name.location))
+    diagnostic.note(macro.name.location, "the macro is defined here");
+  diagnostic.raise();
+}
+
+const Binding *visibleBinding(Value identifier, Environment &environment) {
+  const Binding *binding = environment.lookup(identifier);
+  if (binding != nullptr && binding->shadowed != nullptr && !environment.isInsideLambda)
+    return binding->shadowed;
+  return binding;
+}
+
+Expression *expandReference(const Form &identifier, Environment &environment) {
+  const Binding *binding = visibleBinding(identifier.datum, environment);
+  if (binding == nullptr)
+    return core::makeReference(environment.referForward(identifier), identifier.location);
+  static constexpr DiagnosticKind notValue{"syntax-as-value", "'{}' is syntax, and has no value"};
+  if (binding->variable == nullptr)
+    raiseCompileError(identifier.location, notValue, {identifier.datum});
+  return core::makeReference(binding->variable, identifier.location);
+}
+
+core::Expressions expandEach(FormSpan forms, Environment &environment) {
+  core::Expressions expressions;
+  expressions.reserve(forms.size());
+  for (const Form &form : forms)
+    expressions.push_back(expand(form, environment));
+  return expressions;
+}
+
+Expression *expandSpecialForm(const SpecialForm &special, const Form &form,
+                              Environment &environment) {
+  static constexpr DiagnosticKind misplacedDefinition{
+      "misplaced-definition", "'{}' cannot stand where an expression is needed"};
+  static constexpr DiagnosticKind misplacedKeyword{"misplaced-keyword",
+                                                   "'{}' has a meaning only inside {}"};
+  if (special.expand != nullptr)
+    return special.expand(Use(special, form, environment));
+  if (special.define != nullptr)
+    raiseCompileError(form.location, misplacedDefinition, {special.name});
+  raiseCompileError(form.location, misplacedKeyword, {special.name, special.usage});
+}
+
+Expression *expandCall(const Form &form, const Binding *callee, Environment &environment) {
+  const Forms elements = form.elements();
+  if (callee != nullptr && callee->macro != nullptr)
+    if (const std::optional<Form> rewritten = tryMacro(*callee->macro, form, environment))
+      return expand(*rewritten, environment);
+  const FormSpan arguments = FormSpan(elements).subspan(1);
+  if (callee == nullptr || callee->primitive == nullptr ||
+      !callee->primitive->accepts(arguments.size()))
+    return core::make(Kind::Call, form.location, expandEach(elements, environment));
+  Expression *call =
+      core::makePrimitiveCall(*callee->primitive, expandEach(arguments, environment), form.location);
+  if (const Value who = whoFor(elements[0].datum, environment); isTrue(who))
+    call->value = who;
+  return call;
+}
+
+} // namespace
+
+NestingGuard::NestingGuard(SourceLocation location) {
+  static constexpr DiagnosticKind tooDeep{
+      "expansion-too-deep", "this expands to code more than {} levels deep; does a macro never end?"};
+  if (nesting == maximumNesting)
+    raiseCompileError(location, tooDeep, {maximumNesting});
+  if (nesting++ == 0)
+    expansionSteps = 0;
+}
+
+NestingGuard::~NestingGuard() { --nesting; }
+
+void spendExpansionBudget(size_t steps, SourceLocation location) {
+  static constexpr DiagnosticKind tooLarge{
+      "expansion-too-large", "this expands to more than {} forms; does a macro never end?"};
+  expansionSteps += steps;
+  if (expansionSteps > maximumExpansionSteps)
+    raiseCompileError(location, tooLarge, {maximumExpansionSteps});
+}
+
+Use::Use(const SpecialForm &specialForm, const Form &form, Environment &environment)
+    : specialForm(specialForm), form(form), environment(environment) {
+  operands = list(form.rest(), specialForm.minimumOperands, specialForm.maximumOperands);
+}
+
+void Use::reject(const Form &part) const {
+  static constexpr DiagnosticKind malformed{"malformed-syntax", "malformed '{}'; expected {}"};
+  raiseCompileError(part.location, malformed, {specialForm.name, specialForm.usage});
+}
+
+Forms Use::list(const Form &part, size_t minimum, size_t maximum) const {
+  const int64_t length = listLength(part.datum);
+  if (length < 0 || std::cmp_less(length, minimum) || std::cmp_greater(length, maximum))
+    reject(part);
+  return part.elements();
+}
+
+const Form &Use::identifier(const Form &part) const {
+  if (!part.isIdentifier())
+    reject(part);
+  return part;
+}
+
+Value whoFor(Value identifier, const Environment &environment) {
+  const Renaming *renaming = renamingOf(identifier);
+  return isTrue(environment.who) || renaming == nullptr ? environment.who : renaming->who;
+}
+
+const Binding *bindingOfHead(const Form &form, Environment &environment) {
+  if (!form.isPair() || !car(form.datum).is<Symbol>())
+    return nullptr;
+  return visibleBinding(car(form.datum), environment);
+}
+
+std::optional<Form> expandOnce(const Form &form, Environment &environment) {
+  const Binding *head = bindingOfHead(form, environment);
+  if (head == nullptr || head->variable != nullptr)
+    return std::nullopt;
+  if (head->macro != nullptr)
+    return expandMacroUse(*head->macro, form, environment);
+  if (head->specialForm->rewrite == nullptr)
+    return std::nullopt;
+  return head->specialForm->rewrite(Use(*head->specialForm, form, environment));
+}
+
+Expression *expand(const Form &original, Environment &environment) {
+  const NestingGuard guard(original.location);
+  // An expression costs about as much memory as this many pairs.
+  constexpr size_t stepsForExpression = 3;
+  spendExpansionBudget(stepsForExpression, original.location);
+  Form form = original;
+  while (const std::optional<Form> expansion = expandOnce(form, environment))
+    form = *expansion;
+  if (form.isIdentifier())
+    return expandReference(form, environment);
+  static constexpr DiagnosticKind emptyCall{"empty-call",
+                                            "() calls nothing; write '() for the empty list"};
+  if (form.isEmptyList())
+    raiseCompileError(form.location, emptyCall);
+  if (!form.isPair())
+    return core::makeConstant(stripAliases(form.datum), form.location);
+  const Binding *head = bindingOfHead(form, environment);
+  if (head != nullptr && head->specialForm != nullptr)
+    return expandSpecialForm(*head->specialForm, form, environment);
+  return expandCall(form, head, environment);
+}
+
+Expression *expandNamed(Value name, const Form &form, Environment &environment) {
+  Expression *expression = expand(form, environment);
+  if (expression->kind == Kind::Lambda && !isTrue(expression->value))
+    expression->value = name;
+  return expression;
+}
+
+Expression *expandSequence(FormSpan forms, SourceLocation location, Environment &environment) {
+  if (forms.empty())
+    return core::makeConstant(unspecified, location);
+  if (forms.size() == 1)
+    return expand(forms[0], environment);
+  return core::make(Kind::Body, location, expandEach(forms, environment));
+}
+
+} // namespace lispc

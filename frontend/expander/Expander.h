@@ -1,0 +1,39 @@
+// Forms to core expressions.
+#pragma once
+
+#include "frontend/expander/SpecialForms.h"
+
+namespace lispc {
+
+core::Expression *expand(const Form &form, Environment &environment);
+
+/// As `expand`. If the result is an anonymous procedure, it gets the name.
+core::Expression *expandNamed(Value name, const Form &form, Environment &environment);
+
+/// One expression that evaluates the forms in order.
+core::Expression *expandSequence(FormSpan forms, SourceLocation location, Environment &environment);
+
+/// The same, where definitions are allowed too. They are local to the body.
+core::Expression *expandBody(FormSpan forms, SourceLocation location, Environment &environment);
+
+/// The binding of the identifier that starts a list, if there is one.
+const Binding *bindingOfHead(const Form &form, Environment &environment);
+
+/// One step, if the form is a use of a macro or of a special form that abbreviates another.
+std::optional<Form> expandOnce(const Form &form, Environment &environment);
+
+/// The name under which code that `identifier` heads reports errors, or #f if it has none.
+Value whoFor(Value identifier, const Environment &environment);
+
+/// Counts work against the limit on the size of an expansion.
+void spendExpansionBudget(size_t steps, SourceLocation location);
+
+/// Marks one level of nested expansion, and refuses to go absurdly deep.
+class NestingGuard {
+public:
+  explicit NestingGuard(SourceLocation location);
+  NestingGuard(const NestingGuard &) = delete;
+  ~NestingGuard();
+};
+
+} // namespace lispc

@@ -1,0 +1,49 @@
+// Hygiene, by renaming.
+//
+// Each use of a macro replaces the identifiers of its template by fresh aliases: uninterned symbols
+// that remember the original and the environment of the macro's definition. In
+//
+//   (define-syntax swap! (syntax-rules () ((_ a b) (let ((tmp a)) (set! a b) (set! b tmp)))))
+//
+// the `let` binds an alias of `tmp`, which no identifier of the caller equals. Nothing binds the
+// alias of `set!`, so it means what `set!` meant where the macro was defined. Quotation turns
+// aliases back into plain symbols.
+#pragma once
+
+#include "frontend/reader/Form.h"
+
+namespace lispc {
+
+class Environment;
+
+struct Renaming {
+  Value original;
+  Environment *environment;
+  /// The built-in macro whose template this came from, under whose name errors go; or #f.
+  Value who;
+};
+
+Value makeAlias(Value original, Environment &environment, Value who = falseValue);
+
+/// Null for a plain symbol.
+inline const Renaming *renamingOf(Value identifier) {
+  return static_cast<const Renaming *>(identifier.as<Symbol>().renaming);
+}
+
+/// The symbol that the programmer wrote.
+Value baseSymbol(Value identifier);
+
+/// The datum with each alias replaced by its base symbol. Parts without one are shared.
+Value stripAliases(Value datum);
+
+/// An identifier that means the built-in `name`, whatever the program has bound. With these,
+/// special forms and dialects build forms for the expander.
+Form systemName(std::string_view name);
+
+/// An identifier that is distinct from every other.
+Form freshName(std::string_view name);
+
+/// (quote datum)
+Form quoteForm(const Form &datum);
+
+} // namespace lispc

@@ -1,0 +1,108 @@
+#include "frontend/library/Inclusion.h"
+
+#include "frontend/Session.h"
+#include "frontend/expander/Expander.h"
+#include "frontend/library/BuiltIns.h"
+#include "frontend/library/Library.h"
+#include "frontend/reader/Reader.h"
+#include "frontend/source/Files.h"
+
+#include <algorithm>
+
+namespace lispc {
+namespace {
+
+constexpr std::string_view features[] = {
+    "lispc",  "r7rs",   "exact-closed", "exact-complex", "ratios",        "ieee-float",
+    "full-unicode", "posix",  "unix",         "gnu-linux",     "x86-64",        "lp64",
+    "little-endian", "srfi-1", "srfi-2", "srfi-8",       "srfi-26",       "srfi-27",       "srfi-28",
+    "srfi-69", "srfi-151"};
+
+bool holds(const Use &use, const Form &requirement) {
+  const NestingGuard guard(requirement.location);
+  if (requirement.isIdentifier())
+    return std::ranges::find(features, symbolName(requirement.datum)) != std::end(features);
+  const Forms parts = use.list(requirement, 1);
+  const std::string_view operation = symbolName(use.identifier(parts[0]).datum);
+  const FormSpan operands = FormSpan(parts).subspan(1);
+  const auto operandHolds = [&](const Form &operand) { return holds(use, operand); };
+  if (operation == "and")
+    return std::ranges::all_of(operands, operandHolds);
+  if (operation == "or")
+    return std::ranges::any_of(operands, operandHolds);
+  if (operation == "not" && operands.size() == 1)
+    return !holds(use, operands[0]);
+  if (operation == "library" && operands.size() == 1)
+    return libraryExists(operands[0]);
+  use.reject(requirement);
+}
+
+const SourceFile &findIncludedFile(const Form &request) {
+  const std::string name = toUtf8(request.datum);
+  const SourceFile *includer = fileAt(request.location);
+  const std::string folder = includer != nullptr ? folderOf(includer->path) : "";
+  if (includer != nullptr && includer->isBuiltIn)
+    if (const SourceFile *file = findBuiltInFile(folder + name))
+      return *file;
+  Session &session = Session::current();
+  std::string path = name.starts_with('/') ? name : folder + name;
+  for (const std::string &other : session.options.searchPath)
+    if (!isRegularFile(path) && isRegularFile(other + name))
+      path = other + name;
+  return session.load(path, request.location);
+}
+
+Form rewriteCondExpand(const Use &use) {
+  return use.make({systemName("begin")}, selectByFeatures(use));
+}
+
+template <bool FoldsCase> Form rewriteInclude(const Use &use) {
+  return use.make({systemName("begin")}, readIncludedFiles(use, FoldsCase));
+}
+
+Form rewriteFeatures(const Use &use) { return quoteForm({featureList(), use.form.location}); }
+
+} // namespace
+
+Forms selectByFeatures(const Use &use) {
+  for (const Form &clause : use.operands) {
+    const Form requirement = use.list(clause, 1)[0];
+    const bool isElse = requirement.isIdentifier() && symbolName(requirement.datum) == "else";
+    if (isElse || holds(use, requirement))
+      return clause.rest().elements();
+  }
+  return {};
+}
+
+Forms readIncludedFiles(const Use &use, bool foldsCase) {
+  Forms forms;
+  for (const Form &name : use.operands) {
+    if (!name.datum.is<String>())
+      use.reject(name);
+    const SourceFile &file = findIncludedFile(name);
+    Session::current().noteInclusion(file, name.location);
+    std::ranges::copy(readAll(file, {}, 0, foldsCase), std::back_inserter(forms));
+  }
+  return forms;
+}
+
+Value featureList() {
+  ListBuilder list;
+  for (const std::string_view feature : features)
+    list.append(intern(feature));
+  return list.finish();
+}
+
+SpecialForms inclusionForms() {
+  constexpr size_t many = SpecialForm::many;
+  static constexpr SpecialForm forms[] = {
+      {"cond-expand", "(cond-expand (requirement form ...) ...)", 0, many, nullptr, nullptr,
+       rewriteCondExpand},
+      {"include", "(include \"file\" ...)", 1, many, nullptr, nullptr, rewriteInclude<false>},
+      {"include-ci", "(include-ci \"file\" ...)", 1, many, nullptr, nullptr, rewriteInclude<true>},
+      {"%features", "(%features)", 0, 0, nullptr, nullptr, rewriteFeatures},
+  };
+  return forms;
+}
+
+} // namespace lispc

@@ -1,0 +1,161 @@
+// Finding libraries: among those already defined, among the built-in ones, and in files.
+#include "frontend/library/Library.h"
+
+#include "frontend/Session.h"
+#include "frontend/Unit.h"
+#include "frontend/library/BuiltIns.h"
+#include "frontend/library/EmbeddedFiles.h"
+#include "frontend/reader/Reader.h"
+#include "frontend/source/Files.h"
+#include "runtime/io/Printer.h"
+#include "runtime/primitives/Functions.h"
+
+#include <algorithm>
+
+namespace lispc {
+namespace {
+
+constexpr std::string_view standardFolder = "lisp/libraries/";
+constexpr std::string_view libraryExtension = ".sld";
+
+using Libraries = HeapVector<const Library *>;
+
+bool areEqual(Value left, Value right) { return isTrue(primitives::isEqual(left, right)); }
+
+const Library &makeSystemLibrary() {
+  Environment &system = systemEnvironment();
+  auto *library = create<Library>(makeList({intern("lispc"), intern("system")}), &system);
+  system.forEachBinding(
+      [&](Value name, Binding &binding) { library->exports.push_back({name, &binding}); });
+  return *library;
+}
+
+Libraries &builtInLibraries() {
+  static Libraries libraries{&makeSystemLibrary()};
+  return libraries;
+}
+
+const Library *findLoaded(Value name) {
+  for (const Libraries *libraries : {&Session::current().libraries, &builtInLibraries()})
+    for (const Library *library : *libraries)
+      if (areEqual(library->name, name))
+        return library;
+  return nullptr;
+}
+
+/// (a b) as "a/b".
+std::string relativePath(const Form &name) {
+  static constexpr DiagnosticKind badName{
+      "bad-library-name", "a library's name is a list of identifiers and numbers, not {}"};
+  const auto isPart = [](const Form &part) {
+    return part.isIdentifier() || hasType(part.datum, types::Index);
+  };
+  if (listLength(name.datum) < 1 || !std::ranges::all_of(name.elements(), isPart))
+    raiseCompileError(name.location, badName, {name.datum});
+  std::string path;
+  for (const Value part : ListElements(name.datum))
+    path += (path.empty() ? "" : "/") + toText(part, PrintMode::Display);
+  return path;
+}
+
+/// A dialect's library, such as (jcli library), lies in that dialect's folder.
+const SourceFile *builtInFileFor(const Form &name) {
+  const std::string path = relativePath(name).append(libraryExtension);
+  const SourceFile *file = findBuiltInFile(std::string(standardFolder) + path);
+  return file != nullptr ? file : findBuiltInFile(path);
+}
+
+std::vector<std::string> candidatePaths(const Form &name) {
+  std::vector<std::string> paths;
+  for (const std::string &folder : Session::current().options.searchPath)
+    for (const std::string_view extension : sourceExtensions())
+      paths.push_back((folder + relativePath(name)).append(extension));
+  return paths;
+}
+
+const SourceFile &loadLibraryFile(const Form &name) {
+  const std::vector<std::string> paths = candidatePaths(name);
+  if (const auto path = std::ranges::find_if(paths, isRegularFile); path != paths.end())
+    return Session::current().load(*path, name.location);
+  static constexpr DiagnosticKind missing{"missing-library", "cannot find the library {}"};
+  Diagnostic diagnostic(name.location, missing, {name.datum});
+  for (const std::string &path : paths)
+    diagnostic.note({}, "tried " + path);
+  diagnostic.raise();
+}
+
+void refuseCycle(const Form &name) {
+  const HeapVector<Value> &loading = Session::current().librariesBeingLoaded;
+  const auto first =
+      std::ranges::find_if(loading, [&](Value other) { return areEqual(other, name.datum); });
+  if (first == loading.end())
+    return;
+  std::string cycle;
+  for (const Value member : std::span(first, loading.end()))
+    cycle += toText(member) + " imports ";
+  static constexpr DiagnosticKind circular{"import-cycle", "libraries import each other: {}{}"};
+  raiseCompileError(name.location, circular, {cycle, name.datum});
+}
+
+/// A file without `define-library` exports each of its top-level definitions.
+const Library &libraryOfDefinitions(Value name, Environment &environment) {
+  auto *library = create<Library>(name, &environment);
+  environment.forEachBinding([&](Value identifier, Binding &binding) {
+    if (binding.owner == &environment && isInterned(identifier))
+      library->exports.push_back({identifier, &binding});
+  });
+  Session::current().libraries.push_back(library);
+  return *library;
+}
+
+const Library &loadUserLibrary(const Form &name) {
+  refuseCycle(name);
+  Session &session = Session::current();
+  const SourceFile &file = loadLibraryFile(name);
+  Unit unit;
+  session.librariesBeingLoaded.push_back(name.datum);
+  session.diagnostics.attempt([&] { unit = expandFile(file, nullptr); });
+  session.librariesBeingLoaded.pop_back();
+  if (const Library *library = findLoaded(name.datum))
+    return *library;
+  static constexpr DiagnosticKind notInFile{"library-not-in-file", "'{}' does not define {}"};
+  if (unit.environment == nullptr || (unit.statements.empty() && file.path.ends_with(".sld")))
+    raiseCompileError(name.location, notInFile, {file.path, name.datum});
+  session.addStatements(unit.statements);
+  return libraryOfDefinitions(name.datum, *unit.environment);
+}
+
+const Library &loadBuiltInLibrary(const SourceFile &file) {
+  Environment &system = systemEnvironment();
+  const SpecialForm &keyword = *system.findHere(intern("define-library"))->specialForm;
+  const Library &library = defineLibrary(Use(keyword, readAll(file, {}).at(0), system));
+  builtInLibraries().push_back(&library);
+  return library;
+}
+
+} // namespace
+
+const Library &findLibrary(const Form &written) {
+  const Form name(stripAliases(written.datum), written.location);
+  if (const Library *library = findLoaded(name.datum))
+    return *library;
+  const SourceFile *builtIn = builtInFileFor(name);
+  return builtIn != nullptr ? loadBuiltInLibrary(*builtIn) : loadUserLibrary(name);
+}
+
+bool libraryExists(const Form &name) {
+  return findLoaded(stripAliases(name.datum)) != nullptr || builtInFileFor(name) != nullptr ||
+         std::ranges::any_of(candidatePaths(name), isRegularFile);
+}
+
+const Libraries &loadedBuiltInLibraries() { return builtInLibraries(); }
+
+HeapVector<Value> builtInLibraryNames() {
+  HeapVector<Value> names;
+  for (const EmbeddedFile &file : embeddedFiles())
+    if (file.path.starts_with(standardFolder))
+      names.push_back(readAll(*findBuiltInFile(file.path), {}).at(0).elements().at(1).datum);
+  return names;
+}
+
+} // namespace lispc

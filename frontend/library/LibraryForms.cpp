@@ -1,0 +1,212 @@
+// `define-library` and `import`.
+#include "frontend/Session.h"
+#include "frontend/expander/Definitions.h"
+#include "frontend/expander/Expander.h"
+#include "frontend/expander/Macro.h"
+#include "frontend/library/BuiltIns.h"
+#include "frontend/library/Inclusion.h"
+#include "frontend/library/Library.h"
+
+#include <algorithm>
+
+namespace lispc {
+namespace {
+
+constexpr SpecialForm importSetShape{
+    "import",
+    "a library's name, (only set name ...), (except set name ...), (prefix set name) or "
+    "(rename set (old new) ...)",
+    1};
+
+constexpr SpecialForm declarationShape{
+    "define-library", "a declaration: (export ...), (import ...), (begin ...), (include ...), "
+                      "(include-library-declarations ...) or (cond-expand ...)"};
+
+Exports::iterator findExport(const Use &use, Exports &exports, const Form &name) {
+  static constexpr DiagnosticKind absent{"not-exported", "{} has no '{}'"};
+  const auto found =
+      std::ranges::find(exports, baseSymbol(use.identifier(name).datum), &Export::name);
+  if (found == exports.end())
+    raiseCompileError(name.location, absent, {use.operands[0].datum, name.datum});
+  return found;
+}
+
+Exports renameExports(const Use &use, Exports original) {
+  Exports renamed = original;
+  for (const Form &change : use.operandsFrom(1)) {
+    const Forms names = use.list(change, 2, 2);
+    const size_t index = findExport(use, original, names[0]) - original.begin();
+    renamed[index].name = baseSymbol(use.identifier(names[1]).datum);
+  }
+  return renamed;
+}
+
+Exports resolveImportSet(const Form &set, Environment &environment) {
+  const NestingGuard guard(set.location);
+  const bool isModified =
+      listLength(set.datum) >= 2 && set.first().isIdentifier() && set.rest().first().isPair();
+  if (!isModified)
+    return findLibrary(set).exports;
+  const Use use(importSetShape, set, environment);
+  const std::string_view operation = symbolName(set.first().datum);
+  Exports exports = resolveImportSet(use.operands[0], environment);
+  if (operation == "rename")
+    return renameExports(use, std::move(exports));
+  if (operation == "only") {
+    Exports chosen;
+    for (const Form &name : use.operandsFrom(1))
+      chosen.push_back(*findExport(use, exports, name));
+    return chosen;
+  }
+  if (operation == "except") {
+    for (const Form &name : use.operandsFrom(1))
+      exports.erase(findExport(use, exports, name));
+    return exports;
+  }
+  if (operation != "prefix" || use.operands.size() != 2)
+    use.reject(set);
+  const std::string prefix(symbolName(use.identifier(use.operands[1]).datum));
+  for (Export &entry : exports)
+    entry.name = intern(prefix + std::string(symbolName(entry.name)));
+  return exports;
+}
+
+class LibraryBuilder {
+public:
+  explicit LibraryBuilder(const Use &use)
+      : library(*create<Library>(stripAliases(use.operands[0].datum))) {
+    const SourceFile *file = fileAt(use.form.location);
+    const bool isBuiltIn = file != nullptr && file->isBuiltIn;
+    library.environment =
+        &Environment::makeTopLevel(isBuiltIn ? ScopeKind::BuiltIn : ScopeKind::TopLevel);
+    declareAll(use.operandsFrom(1));
+  }
+
+  const Library &finish() {
+    Session &session = Session::current();
+    session.addStatements(expandTopLevel(body, *library.environment));
+    for (const auto &[inner, outer] : exported)
+      session.diagnostics.attempt([&] { addExport(inner, outer); });
+    return library;
+  }
+
+private:
+  void declareAll(FormSpan declarations) {
+    for (const Form &declaration : declarations)
+      declare(declaration);
+  }
+
+  void declare(const Form &declaration) {
+    const NestingGuard guard(declaration.location);
+    // Any atom becomes a list that the check below rejects.
+    const Form list = declaration.isPair() ? declaration : makeForm(declaration.location, {falseValue});
+    const Use use(declarationShape, list, *library.environment);
+    const std::string_view keyword = symbolName(use.identifier(list.first()).datum);
+    if (keyword == "export")
+      declareExports(use);
+    else if (keyword == "import")
+      declareImports(use);
+    else if (keyword == "begin")
+      addToBody(use.operands);
+    else if (keyword == "include" || keyword == "include-ci")
+      addToBody(readIncludedFiles(use, keyword == "include-ci"));
+    else if (keyword == "include-library-declarations")
+      declareAll(readIncludedFiles(use, false));
+    else if (keyword == "cond-expand")
+      declareAll(selectByFeatures(use));
+    else
+      use.reject(declaration);
+  }
+
+  void declareImports(const Use &use) const {
+    Environment &environment = *library.environment;
+    for (const Form &set : use.operands) {
+      // The built-in libraries all import this, and copying it each time would show in start-up.
+      const bool isSystem = environment.kind == ScopeKind::BuiltIn && listLength(set.datum) == 2 &&
+                            findLibrary(set).environment == &systemEnvironment();
+      if (isSystem)
+        environment.parent = &systemEnvironment();
+      else
+        importInto(environment, set);
+    }
+  }
+
+  // name, or (rename inner outer)
+  void declareExports(const Use &use) {
+    for (const Form &item : use.operands) {
+      const Forms parts = item.isPair() ? use.list(item, 3, 3) : Forms{item, item, item};
+      if (item.isPair() && symbolName(use.identifier(parts[0]).datum) != "rename")
+        use.reject(item);
+      exported.emplace_back(use.identifier(parts[1]), baseSymbol(use.identifier(parts[2]).datum));
+    }
+  }
+
+  void addToBody(const Forms &forms) { body.insert(body.end(), forms.begin(), forms.end()); }
+
+  void addExport(const Form &inner, Value outer) {
+    static constexpr DiagnosticKind undefined{"undefined-export",
+                                              "'{}' is exported, but the library lacks it"};
+    Binding *binding = library.environment->lookup(inner.datum);
+    if (binding == nullptr)
+      raiseCompileError(inner.location, undefined, {inner.datum});
+    if (binding->owner == library.environment && binding->owner->kind == ScopeKind::BuiltIn)
+      giveExportedName(*binding, inner.datum, outer);
+    library.exports.push_back({outer, binding});
+  }
+
+  /// A built-in reports errors under the first name by which it is exported.
+  static void giveExportedName(Binding &binding, Value inner, Value outer) {
+    if (binding.variable != nullptr && binding.variable->name == inner)
+      binding.variable->name = outer;
+    if (binding.macro != nullptr && binding.macro->name.datum == inner)
+      binding.macro->name.datum = outer;
+  }
+
+  Library &library;
+  Forms body;
+  HeapVector<std::pair<Form, Value>> exported;
+};
+
+void requireTopLevel(const Use &use) {
+  static constexpr DiagnosticKind nested{"not-at-top-level", "'{}' belongs at the top level"};
+  if (!use.environment.isTopLevel())
+    raiseCompileError(use.form.location, nested, {use.specialForm.name});
+}
+
+void scanImport(const Use &use, Definitions & /*definitions*/) {
+  requireTopLevel(use);
+  for (const Form &set : use.operands)
+    importInto(use.environment, set);
+}
+
+void scanLibrary(const Use &use, Definitions & /*definitions*/) {
+  requireTopLevel(use);
+  use.list(use.operands[0], 1);
+  Session::current().libraries.push_back(&defineLibrary(use));
+}
+
+} // namespace
+
+const Library &defineLibrary(const Use &use) { return LibraryBuilder(use).finish(); }
+
+void importInto(Environment &environment, const Form &importSet) {
+  Session &session = Session::current();
+  // Without its imports, each name in the program would be one more error.
+  const bool wasComplete = std::exchange(session.hasAllImports, false);
+  const Exports exports = resolveImportSet(importSet, environment);
+  session.hasAllImports = wasComplete && !session.diagnostics.hasErrors();
+  for (const Export &entry : exports)
+    environment.bind(entry.name, *entry.binding);
+}
+
+SpecialForms libraryForms() {
+  constexpr size_t many = SpecialForm::many;
+  static constexpr SpecialForm forms[] = {
+      {"import", "(import import-set ...)", 0, many, nullptr, scanImport},
+      {"define-library", "(define-library (name ...) declaration ...)", 1, many, nullptr,
+       scanLibrary},
+  };
+  return forms;
+}
+
+} // namespace lispc

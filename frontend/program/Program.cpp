@@ -1,0 +1,100 @@
+#include "frontend/program/Program.h"
+
+#include "frontend/Session.h"
+#include "frontend/library/BuiltIns.h"
+#include "frontend/program/Reachability.h"
+#include "frontend/program/UnboundNames.h"
+#include "frontend/reflection/Bindings.h"
+
+#include <algorithm>
+
+namespace lispc {
+namespace {
+
+using core::Expression;
+using core::Kind;
+
+bool hasResult(const core::Expressions &statements) {
+  return !statements.empty() && statements.back()->kind != Kind::Definition &&
+         statements.back()->kind != Kind::Assignment;
+}
+
+bool touchesOutside(const Primitive &primitive) {
+  const auto takes = [&](TypeSet type) {
+    return std::ranges::find(primitive.parameters, type) != primitive.parameters.end();
+  };
+  const std::string_view name = primitive.name;
+  return (takes(types::Port) && primitive.effect == Effect::Writes) || name == "%exit" ||
+         name == "%eval";
+}
+
+void warnOfUnseenResult(const Reachability &reachability, const Expression &result) {
+  static constexpr DiagnosticKind unseen{
+      "unseen-result", "the program writes no output; --print-result would show this value"};
+  if (!reachability.usesPrimitive(touchesOutside))
+    Session::current().diagnostics.report({result.location, unseen}, Severity::Warning);
+}
+
+void reportEvaluatorUses(const Reachability &reachability) {
+  static constexpr DiagnosticKind needed{"needs-evaluator", "this needs the evaluator: {}"};
+  Session &session = Session::current();
+  if (!session.options.forbidsEvaluator && !session.options.explainsEvaluator)
+    return;
+  const Severity severity = session.options.forbidsEvaluator ? Severity::Error : Severity::Remark;
+  for (const EvaluatorUse &use : session.evaluatorUses)
+    session.diagnostics.report({use.location, needed, {use.reason}}, severity);
+  if (!session.evaluatorUses.empty())
+    return;
+  const auto evaluates = [](const Primitive &primitive) {
+    return std::string_view(primitive.name) == "%eval";
+  };
+  for (const Expression *reference : reachability.referencesReaching(evaluates)) {
+    const std::string name(symbolName(reference->variable->name));
+    session.diagnostics.report(
+        {reference->location, needed, {"'" + name + "' runs code that is made at run time"}},
+        severity);
+  }
+}
+
+core::Program completeProgram(Unit &unit) {
+  Session &session = Session::current();
+  const std::optional<bool> requested = session.options.printsResult;
+  const bool printsResult = requested.value_or(unit.dialect->printsResult);
+  if (printsResult)
+    printResultOf(unit.statements, *unit.dialect, *unit.environment);
+  session.addStatements(unit.statements);
+  resetProgramBindings();
+  Reachability reachability(session.statements);
+  defineProgramBindings(reachability, *unit.environment);
+  if (!printsResult && !requested && hasResult(unit.statements))
+    warnOfUnseenResult(reachability, *unit.statements.back());
+  reportEvaluatorUses(reachability);
+  return {reachability.builtIns(), std::exchange(session.statements, {})};
+}
+
+} // namespace
+
+void printResultOf(core::Expressions &statements, const Dialect &dialect,
+                   Environment &environment) {
+  if (!hasResult(statements))
+    return;
+  Environment &home = dialect.translate != nullptr ? environment : systemEnvironment();
+  Expression *printer = core::makeReference(home.findHere(intern("%print-result"))->variable);
+  Expression *&last = statements.back();
+  last = core::make(Kind::Call, last->location, {printer, last});
+}
+
+std::optional<core::Program> buildProgram(const SourceFile &file, const Dialect *requested) {
+  Diagnostics &diagnostics = Session::current().diagnostics;
+  core::Program program;
+  diagnostics.attempt([&] {
+    Unit unit = expandFile(file, requested);
+    reportUnboundNames();
+    if (!diagnostics.hasErrors())
+      program = completeProgram(unit);
+    reportUnboundNames();
+  });
+  return diagnostics.hasErrors() ? std::nullopt : std::optional(std::move(program));
+}
+
+} // namespace lispc

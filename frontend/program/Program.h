@@ -1,0 +1,15 @@
+// The frontend's entry point: from a main file to a whole program.
+#pragma once
+
+#include "frontend/Unit.h"
+
+namespace lispc {
+
+/// Expands the file with all that it imports and uses. Problems go to the current session, and if
+/// any is an error, there is no program.
+std::optional<core::Program> buildProgram(const SourceFile &file, const Dialect *requested);
+
+/// Passes the value of the last statement, if it is an expression, to the dialect's %print-result.
+void printResultOf(core::Expressions &statements, const Dialect &dialect, Environment &environment);
+
+} // namespace lispc

@@ -1,0 +1,63 @@
+#include "frontend/program/Reachability.h"
+
+#include <algorithm>
+
+namespace lispc {
+
+using core::Expression;
+using core::Variable;
+
+Reachability::Reachability(const core::Expressions &statements) {
+  for (Expression *statement : statements)
+    visit(*statement, nullptr);
+}
+
+void Reachability::visit(Expression &root, const Variable *user) {
+  core::forEachExpression(root, [&](Expression &expression) {
+    if (expression.primitive != nullptr)
+      primitiveUses.emplace_back(expression.primitive, user);
+    Variable *variable = expression.variable;
+    if (variable == nullptr || variable->global == nullptr || !variable->global->isBuiltIn)
+      return;
+    if (user != nullptr)
+      users[variable].push_back(user);
+    else
+      programReferences.push_back(&expression);
+    if (visited.insert(variable).second) {
+      visit(*variable->global->definition(), variable);
+      ordered.push_back(variable);
+    }
+  });
+}
+
+void Reachability::redefine(Variable &builtIn, Expression &definition) {
+  builtIn.global->expanded = &definition;
+  std::erase(ordered, &builtIn);
+  visit(definition, &builtIn);
+  ordered.push_back(&builtIn);
+}
+
+bool Reachability::usesPrimitive(PrimitiveTest test) const {
+  return std::ranges::any_of(primitiveUses, [&](const auto &use) { return test(*use.first); });
+}
+
+core::Expressions Reachability::referencesReaching(PrimitiveTest test) const {
+  HeapSet<const Variable *> leading;
+  HeapVector<const Variable *> pending;
+  for (const auto &[primitive, user] : primitiveUses)
+    if (test(*primitive))
+      pending.push_back(user);
+  while (!pending.empty()) {
+    const Variable *variable = pending.back();
+    pending.pop_back();
+    if (leading.insert(variable).second && users.contains(variable))
+      std::ranges::copy(users.at(variable), std::back_inserter(pending));
+  }
+  core::Expressions references;
+  for (Expression *reference : programReferences)
+    if (leading.contains(reference->variable))
+      references.push_back(reference);
+  return references;
+}
+
+} // namespace lispc

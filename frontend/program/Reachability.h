@@ -1,0 +1,37 @@
+// Which built-ins a program uses. Finding out is what expands them.
+#pragma once
+
+#include "frontend/core/Core.h"
+
+namespace lispc {
+
+class Reachability {
+public:
+  using PrimitiveTest = bool (*)(const Primitive &);
+
+  explicit Reachability(const core::Expressions &statements);
+
+  /// Each comes after those that it uses, where cycles allow.
+  const core::Variables &builtIns() const { return ordered; }
+  bool reaches(const core::Variable &builtIn) const { return visited.contains(&builtIn); }
+
+  /// Takes in the new definition of a built-in that has been reached, and moves it to the end.
+  void redefine(core::Variable &builtIn, core::Expression &definition);
+
+  bool usesPrimitive(PrimitiveTest test) const;
+
+  /// The program's own references to built-ins that lead to such a primitive.
+  core::Expressions referencesReaching(PrimitiveTest test) const;
+
+private:
+  /// `user` is the built-in whose definition this is, or null for a statement.
+  void visit(core::Expression &expression, const core::Variable *user);
+
+  core::Variables ordered;
+  HeapSet<const core::Variable *> visited;
+  HeapMap<const core::Variable *, HeapVector<const core::Variable *>> users;
+  HeapVector<std::pair<const Primitive *, const core::Variable *>> primitiveUses;
+  core::Expressions programReferences;
+};
+
+} // namespace lispc

@@ -1,0 +1,90 @@
+#include "frontend/program/UnboundNames.h"
+
+#include "frontend/Session.h"
+#include "frontend/library/BuiltIns.h"
+#include "frontend/library/Library.h"
+#include "runtime/io/Printer.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace lispc {
+namespace {
+
+constexpr size_t longestComparedName = 64;
+
+/// Insertions, deletions, replacements and swaps of neighbours each count one.
+size_t editDistance(std::string_view from, std::string_view to) {
+  std::vector<size_t> older(to.size() + 1);
+  std::vector<size_t> previous(to.size() + 1);
+  std::vector<size_t> row(to.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (size_t i = 1; i <= from.size(); ++i) {
+    std::swap(older, previous);
+    std::swap(previous, row);
+    row[0] = i;
+    for (size_t j = 1; j <= to.size(); ++j) {
+      const size_t replacement = previous[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1);
+      row[j] = std::min({previous[j] + 1, row[j - 1] + 1, replacement});
+      if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
+        row[j] = std::min(row[j], older[j - 2] + 1);
+    }
+  }
+  return row.back();
+}
+
+/// Empty if no name is near. Among equals, the innermost scope wins, and then the alphabet.
+std::string_view nearestName(std::string_view name, const Environment &environment) {
+  std::tuple best(name.size() / 3 + 1, size_t{0}, std::string_view());
+  size_t depth = 1;
+  for (const Environment *scope = &environment; scope != nullptr; scope = scope->parent, ++depth)
+    scope->forEachBinding([&](Value identifier, const Binding & /*binding*/) {
+      const std::string_view other = symbolName(identifier);
+      if (isInterned(identifier) && !isPrivateName(identifier) && other != name &&
+          std::max(name.size(), other.size()) <= longestComparedName)
+        best = std::min(best, std::tuple(editDistance(name, other), depth, other));
+    });
+  return std::get<std::string_view>(best);
+}
+
+/// #f if no built-in library exports the name. The standard's own libraries are preferred.
+Value libraryExporting(Value name) {
+  HeapVector<Value> libraries = builtInLibraryNames();
+  std::ranges::stable_partition(libraries, [](Value library) {
+    return car(library) == intern("scheme") && car(cdr(library)) != intern("r5rs");
+  });
+  for (const Value library : libraries) {
+    const Exports &exports = findLibrary(library).exports;
+    if (std::ranges::find(exports, name, &Export::name) != exports.end())
+      return library;
+  }
+  return falseValue;
+}
+
+} // namespace
+
+void suggestAlternatives(Diagnostic &diagnostic, Value name, Environment &environment) {
+  if (systemEnvironment().findHere(name) != nullptr)
+    if (const Value library = libraryExporting(name); isTrue(library)) {
+      diagnostic.note({}, "(import " + toText(library) + ") provides it");
+      return;
+    }
+  if (const std::string_view nearest = nearestName(symbolName(name), environment); !nearest.empty())
+    diagnostic.message += "; did you mean '" + std::string(nearest) + "'?";
+}
+
+void reportUnboundNames() {
+  static constexpr DiagnosticKind unbound{"unbound-name", "unbound name '{}'"};
+  Session &session = Session::current();
+  for (const ForwardReference &reference : std::exchange(session.forwardReferences, {})) {
+    const core::Global &global = *reference.variable->global;
+    if (global.pending != nullptr || global.expanded != nullptr || !session.hasAllImports ||
+        session.diagnostics.isFull())
+      continue;
+    Diagnostic diagnostic(reference.location, unbound, {reference.variable->name});
+    suggestAlternatives(diagnostic, reference.variable->name, *reference.environment);
+    session.diagnostics.report(diagnostic);
+  }
+}
+
+} // namespace lispc

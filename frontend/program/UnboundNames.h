@@ -1,0 +1,15 @@
+// Errors for names that nothing defines, with a guess at what was meant.
+#pragma once
+
+#include "frontend/expander/Environment.h"
+#include "frontend/source/Diagnostics.h"
+
+namespace lispc {
+
+/// Reports each forward reference of the session that no definition has answered.
+void reportUnboundNames();
+
+/// Adds notes on where an unknown name exists, or on the visible name that is nearest to it.
+void suggestAlternatives(Diagnostic &diagnostic, Value name, Environment &environment);
+
+} // namespace lispc

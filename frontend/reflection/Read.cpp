@@ -1,0 +1,24 @@
+// `read`. It stands alone, so that a program which only reads links the reader and no evaluator.
+#include "frontend/reader/Reader.h"
+#include "runtime/core/Error.h"
+#include "runtime/primitives/Functions.h"
+
+namespace lispc::primitives {
+
+Value readDatum(Value port) {
+  Port &input = checkTextualInput("read", port);
+  static constexpr SyntaxOptions syntax;
+  Value message;
+  try {
+    Reader reader(port, syntax);
+    reader.foldsCase = input.foldsCase;
+    const std::optional<Form> form = reader.read();
+    input.foldsCase = reader.foldsCase;
+    return form ? form->datum : endOfFile;
+  } catch (const CompileError &error) {
+    message = makeString(error.diagnostic.message);
+  }
+  raiseObject(makeError(intern("read"), message, emptyList, ErrorCategory::Read));
+}
+
+} // namespace lispc::primitives

@@ -1,0 +1,113 @@
+#include "frontend/reflection/Reflection.h"
+
+#include "frontend/Session.h"
+#include "frontend/Unit.h"
+#include "frontend/evaluator/Evaluator.h"
+#include "frontend/expander/Definitions.h"
+#include "frontend/library/BuiltIns.h"
+#include "frontend/library/Library.h"
+#include "frontend/program/UnboundNames.h"
+#include "frontend/reflection/Bindings.h"
+#include "frontend/source/Files.h"
+#include "frontend/source/Render.h"
+#include "runtime/primitives/Functions.h"
+
+namespace lispc {
+namespace {
+
+struct EnvironmentObject : Opaque {
+  /// Tells it from other opaque objects, by its address.
+  static constexpr char identity = 0;
+  const char *identifier;
+  Environment *environment;
+};
+
+/// The message of the first error, or #f.
+Value firstError(const std::function<void()> &action) {
+  Session &session = Session::current();
+  Diagnostics outer = std::exchange(session.diagnostics, {});
+  session.diagnostics.attempt(action);
+  for (const Diagnostic &diagnostic : std::exchange(session.diagnostics, std::move(outer)).take()) {
+    if (diagnostic.severity != Severity::Error)
+      continue;
+    const bool isLocated = isInUserCode(diagnostic.location);
+    return makeString((isLocated ? formatLocation(diagnostic.location) + ": " : "") +
+                      diagnostic.message);
+  }
+  return falseValue;
+}
+
+} // namespace
+
+Value wrapEnvironment(Environment &environment) {
+  return Value::of<Opaque>(
+      create<EnvironmentObject>(EnvironmentObject{{}, &EnvironmentObject::identity, &environment}));
+}
+
+Environment &unwrapEnvironment(std::string_view who, Value value) {
+  if (!value.is<Opaque>() ||
+      value.as<EnvironmentObject>().identifier != &EnvironmentObject::identity)
+    raiseWrongType(who, "an environment", value);
+  return *value.as<EnvironmentObject>().environment;
+}
+
+void runFrontend(std::string_view who, ErrorCategory category,
+                 const std::function<void()> &action) {
+  if (const Value message = firstError(action); isTrue(message))
+    raiseObject(makeError(intern(who), message, emptyList, category));
+}
+
+Value evaluateStatements(const core::Expressions &statements) {
+  Session &session = Session::current();
+  session.addStatements(statements);
+  return evaluate(*core::make(core::Kind::Body, {}, std::exchange(session.statements, {})));
+}
+
+namespace primitives {
+
+Value shareLibraryState(Value state) {
+  adoptLibraryState(state);
+  return unspecified;
+}
+
+Value makeImportEnvironment(Value importSets) {
+  Environment &environment = Environment::makeTopLevel(ScopeKind::Interactive);
+  runFrontend("environment", ErrorCategory::General, [&] {
+    for (const Value set : ListElements(importSets))
+      importInto(environment, set);
+    reportUnboundNames();
+  });
+  return wrapEnvironment(environment);
+}
+
+Value makeProgramEnvironment(Value bindings) {
+  Environment &environment = Environment::makeTopLevel(ScopeKind::Interactive, &systemEnvironment());
+  const Forms macros = adoptProgramBindings(bindings, environment);
+  runFrontend("interaction-environment", ErrorCategory::General,
+              [&] { expandTopLevel(macros, environment); });
+  return wrapEnvironment(environment);
+}
+
+Value evaluateDatum(Value who, Value datum, Value environment) {
+  Environment &scope = unwrapEnvironment(symbolName(who), environment);
+  core::Expressions statements;
+  runFrontend(symbolName(who), ErrorCategory::General, [&] {
+    statements = expandTopLevel(Forms{locate(datum, {})}, scope);
+    reportUnboundNames();
+  });
+  return evaluateStatements(statements);
+}
+
+Value readSourceFile(Value path) {
+  const SourceFile *file = nullptr;
+  runFrontend("load", ErrorCategory::File, [&] { file = &loadSourceFile(toUtf8(path)); });
+  ListBuilder data;
+  runFrontend("load", ErrorCategory::Read, [&] {
+    for (const Form &form : readFile(*file, &defaultDialect()).forms)
+      data.append(form.datum);
+  });
+  return data.finish();
+}
+
+} // namespace primitives
+} // namespace lispc

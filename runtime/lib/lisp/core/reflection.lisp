@@ -1,0 +1,62 @@
+;;; Code as data: read, eval and load.
+
+(define read
+  (case-lambda
+    (() (%read (current-input-port)))
+    ((port) (%read port))))
+
+(define (features)
+  (list-copy (%features)))
+
+;; The compiler fills these two: see frontend/reflection/Bindings.h.
+(define %library-state '())
+(define %program-bindings '())
+
+(define %evaluator-started? #f)
+
+(define (%start-evaluator!)
+  (unless %evaluator-started?
+    (set! %evaluator-started? #t)
+    (%share-library-state! %library-state)))
+
+(define (environment . import-sets)
+  (%start-evaluator!)
+  (%import-environment import-sets))
+
+(define %interaction-environment #f)
+
+(define (interaction-environment)
+  (unless %interaction-environment
+    (%start-evaluator!)
+    (set! %interaction-environment (%program-environment %program-bindings)))
+  %interaction-environment)
+
+(define (scheme-report-environment version)
+  (%expect (eqv? version 5) "the version 5" version)
+  (environment '(scheme r5rs)))
+
+(define (null-environment version)
+  (%expect (eqv? version 5) "the version 5" version)
+  (environment '(only (scheme r5rs)
+                      and begin case cond define define-syntax delay do if lambda let let*
+                      let-syntax letrec letrec-syntax or quasiquote quote set! syntax-rules)))
+
+(define eval
+  (case-lambda
+    ((datum) (%eval 'eval datum (interaction-environment)))
+    ((datum environment) (%eval 'eval datum environment))))
+
+;; A call that names its environment leaves the program's own variables to the optimiser.
+(define (%eval-in datum environment)
+  (%eval 'eval datum environment))
+
+(define-call-syntax eval
+  (syntax-rules ()
+    ((_ datum environment) (%eval-in datum environment))))
+
+(define load
+  (case-lambda
+    ((path) (load path (interaction-environment)))
+    ((path environment)
+     (for-each (lambda (datum) (%eval 'load datum environment))
+               (%read-source-file path)))))
