@@ -144,7 +144,8 @@ private:
   }
 
   void parseFlag(const std::string &argument) {
-    if (const Flag *flag = std::ranges::find(flags, argument, &Flag::name); flag != std::end(flags)) {
+    if (const Flag *flag = std::ranges::find(flags, argument, &Flag::name);
+        flag != std::end(flags)) {
       if (!flag->value.empty() && remaining.empty())
         throw UsageError{argument + " needs a value"};
       flag->apply(options, flag->value.empty() ? "" : take());

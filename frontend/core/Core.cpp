@@ -49,7 +49,8 @@ Expression *makeClause(Variables parameters, Expression *body) {
 }
 
 Expression *makeLambda(Value name, Variables parameters, Expression *body) {
-  Expression *lambda = make(Kind::Lambda, body->location, {makeClause(std::move(parameters), body)});
+  Expression *lambda =
+      make(Kind::Lambda, body->location, {makeClause(std::move(parameters), body)});
   lambda->value = name;
   return lambda;
 }

@@ -41,7 +41,9 @@ public:
   }
 
 private:
-  Value name(const Variable *variable) { return names.nameOf(variable, symbolName(variable->name)); }
+  Value name(const Variable *variable) {
+    return names.nameOf(variable, symbolName(variable->name));
+  }
 
   Value operands(const Expression &expression) {
     ListBuilder list;

@@ -11,13 +11,20 @@ namespace {
 template <class Function, class... Parameters>
 Primitive row(const char *name, const char *symbol, Function *function, PrimitiveKind kind,
               Effect effect, TypeSet result, Parameters... parameters) {
-  return {name,   symbol, reinterpret_cast<void (*)()>(function), kind, effect,
-          result, sizeof...(parameters), {parameters...}, {}};
+  return {name,
+          symbol,
+          reinterpret_cast<void (*)()>(function),
+          kind,
+          effect,
+          result,
+          sizeof...(parameters),
+          {parameters...},
+          {}};
 }
 
 Primitive typeTestRow(const char *name, TypeSet tested) {
-  return {name, "", nullptr, PrimitiveKind::TypeTest, Effect::Pure, types::Boolean, 1, {types::Any},
-          tested};
+  return {name, "",           nullptr, PrimitiveKind::TypeTest, Effect::Pure, types::Boolean,
+          1,    {types::Any}, tested};
 }
 
 Primitive controlRow(const char *name, const char *symbol, Entry function, size_t arity) {

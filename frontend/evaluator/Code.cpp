@@ -7,6 +7,7 @@
 #include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
 
+#include <algorithm>
 #include <alloca.h>
 
 namespace lispc::evaluator {
@@ -18,10 +19,9 @@ namespace {
 /// The marker of a tail call. No expression has this value.
 constexpr Value tailCallPending = unbound;
 
-/// The arguments of the call wait in the argument buffer.
 struct {
   Value callee;
-  size_t count;
+  Arguments arguments;
 } pendingCall;
 
 void enterSite(const Site *site) {
@@ -75,12 +75,12 @@ const Clause &selectClause(const Lambda &lambda, uint64_t countWord) {
   raiseWrongArgumentCount(lambda.info, countWord);
 }
 
-Frame *bindArguments(const Clause &clause, Frame *parent, std::span<const Value> arguments) {
+Frame *bindArguments(const Clause &clause, Frame *parent, Arguments arguments) {
   Frame *frame = makeFrame(parent, clause.requiredCount + (clause.hasRest ? 1 : 0));
   for (size_t index = 0; index < clause.requiredCount; ++index)
     frame->slots()[index] = arguments[index];
   if (clause.hasRest)
-    frame->slots()[clause.requiredCount] = makeList(arguments.subspan(clause.requiredCount));
+    frame->slots()[clause.requiredCount] = arguments.listFrom(clause.requiredCount);
   return frame;
 }
 
@@ -105,22 +105,19 @@ Value enterClosure(Value self, uint64_t countWord, Value first, Value second, Va
   if (argumentCount(countWord) == describeRequest)
     return {reinterpret_cast<uint64_t>(&closure.lambda->info)};
   const Clause &clause = selectClause(*closure.lambda, countWord);
-  const std::span<Value> arguments = spillArguments(countWord, first, second, third, fourth);
+  const Arguments arguments{argumentCount(countWord), {first, second, third, fourth}};
   const Value result = runClause(clause, bindArguments(clause, closure.frame, arguments));
   if (result != tailCallPending)
     return result;
-  const Value *buffer = argumentBuffer;
-  [[clang::musttail]] return pendingCall.callee.as<Procedure>().entry(
-      pendingCall.callee, pendingCall.count, buffer[0], buffer[1], buffer[2], buffer[3]);
+  auto &[callee, next] = pendingCall;
+  [[clang::musttail]] return callee.as<Procedure>().entry(callee, next.count, next[0], next[1],
+                                                          next[2], next[3]);
 }
 
 Value requestTailCall(Value callee, std::span<const Value> arguments) {
   if (!callee.is<Procedure>())
     raiseNotProcedure(callee);
-  reserveArguments(arguments.size());
-  for (size_t index = 0; index < arguments.size(); ++index)
-    argumentBuffer[index] = arguments[index];
-  pendingCall = {callee, arguments.size()};
+  pendingCall = {callee, Arguments::from(arguments)};
   return tailCallPending;
 }
 
@@ -180,7 +177,9 @@ const Code *makeIf(const Code *test, const Code *consequent, const Code *alterna
 const Code *makeLet(Codes values, const Code *body) {
   return makeCode([values = std::move(values), body](Frame *frame) {
     return withValues(values, frame, [&](std::span<const Value> bound) {
-      return body->run(bindArguments({bound.size(), false, body}, frame, bound));
+      Frame *inner = makeFrame(frame, bound.size());
+      std::ranges::copy(bound, inner->slots());
+      return body->run(inner);
     });
   });
 }

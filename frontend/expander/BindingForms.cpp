@@ -82,7 +82,8 @@ Expression *expandNamedLet(const Use &use) {
     parameters.push_back(binding.name);
     call->operands.push_back(expandValue(binding, use.environment));
   }
-  const Form lambda = use.make({systemName("lambda"), use.make({}, parameters)}, use.operandsFrom(2));
+  const Form lambda =
+      use.make({systemName("lambda"), use.make({}, parameters)}, use.operandsFrom(2));
   Expression *procedure = expandNamed(loop->name, lambda, scope);
   Expression *definition = core::makeStore(Kind::Definition, loop, procedure, use.form.location);
   Expression *body = core::make(Kind::Body, use.form.location, {definition, call});

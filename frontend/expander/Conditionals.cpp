@@ -123,8 +123,9 @@ Expression *makeMembershipTest(const Use &use, core::Variable *key, const Form &
   Chain chain(use);
   for (const Form &datum : use.list(data)) {
     Expression *constant = core::makeConstant(stripAliases(datum.datum));
-    chain.branch(core::makePrimitiveCall(primitiveNamed("eqv?"), {core::makeReference(key), constant}),
-                 core::makeConstant(trueValue));
+    chain.branch(
+        core::makePrimitiveCall(primitiveNamed("eqv?"), {core::makeReference(key), constant}),
+        core::makeConstant(trueValue));
   }
   return chain.finish(core::makeConstant(falseValue));
 }

@@ -85,8 +85,8 @@ Expression *expandCall(const Form &form, const Binding *callee, Environment &env
   if (callee == nullptr || callee->primitive == nullptr ||
       !callee->primitive->accepts(arguments.size()))
     return core::make(Kind::Call, form.location, expandEach(elements, environment));
-  Expression *call =
-      core::makePrimitiveCall(*callee->primitive, expandEach(arguments, environment), form.location);
+  Expression *call = core::makePrimitiveCall(*callee->primitive, expandEach(arguments, environment),
+                                             form.location);
   if (const Value who = whoFor(elements[0].datum, environment); isTrue(who))
     call->value = who;
   return call;
@@ -96,7 +96,8 @@ Expression *expandCall(const Form &form, const Binding *callee, Environment &env
 
 NestingGuard::NestingGuard(SourceLocation location) {
   static constexpr DiagnosticKind tooDeep{
-      "expansion-too-deep", "this expands to code more than {} levels deep; does a macro never end?"};
+      "expansion-too-deep",
+      "this expands to code more than {} levels deep; does a macro never end?"};
   if (nesting == maximumNesting)
     raiseCompileError(location, tooDeep, {maximumNesting});
   if (nesting++ == 0)

@@ -114,12 +114,17 @@ const Library &loadUserLibrary(const Form &name) {
   const SourceFile &file = loadLibraryFile(name);
   Unit unit;
   session.librariesBeingLoaded.push_back(name.datum);
-  session.diagnostics.attempt([&] { unit = expandFile(file, nullptr); });
+  try {
+    unit = expandFile(file, nullptr);
+  } catch (const CompileError &) {
+    session.librariesBeingLoaded.pop_back();
+    throw;
+  }
   session.librariesBeingLoaded.pop_back();
   if (const Library *library = findLoaded(name.datum))
     return *library;
   static constexpr DiagnosticKind notInFile{"library-not-in-file", "'{}' does not define {}"};
-  if (unit.environment == nullptr || (unit.statements.empty() && file.path.ends_with(".sld")))
+  if (unit.statements.empty() && file.path.ends_with(".sld"))
     raiseCompileError(name.location, notInFile, {file.path, name.datum});
   session.addStatements(unit.statements);
   return libraryOfDefinitions(name.datum, *unit.environment);

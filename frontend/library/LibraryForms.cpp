@@ -99,7 +99,8 @@ private:
   void declare(const Form &declaration) {
     const NestingGuard guard(declaration.location);
     // Any atom becomes a list that the check below rejects.
-    const Form list = declaration.isPair() ? declaration : makeForm(declaration.location, {falseValue});
+    const Form list =
+        declaration.isPair() ? declaration : makeForm(declaration.location, {falseValue});
     const Use use(declarationShape, list, *library.environment);
     const std::string_view keyword = symbolName(use.identifier(list.first()).datum);
     if (keyword == "export")

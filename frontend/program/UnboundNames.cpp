@@ -50,8 +50,9 @@ std::string_view nearestName(std::string_view name, const Environment &environme
 /// #f if no built-in library exports the name. The standard's own libraries are preferred.
 Value libraryExporting(Value name) {
   HeapVector<Value> libraries = builtInLibraryNames();
-  std::ranges::stable_partition(libraries, [](Value library) {
-    return car(library) == intern("scheme") && car(cdr(library)) != intern("r5rs");
+  std::ranges::sort(libraries, {}, [](Value library) {
+    const std::string text = toText(library);
+    return std::pair(!text.starts_with("(scheme") || text == "(scheme r5rs)", text);
   });
   for (const Value library : libraries) {
     const Exports &exports = findLibrary(library).exports;

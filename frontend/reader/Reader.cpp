@@ -86,7 +86,8 @@ Reader::Item Reader::readItemOrComment() {
   if (byte == '`' && options.quasiquotation)
     return datum(readAbbreviation("quasiquote", start), start);
   if (byte == ',' && options.quasiquotation)
-    return datum(readAbbreviation(scanner.take('@') ? "unquote-splicing" : "unquote", start), start);
+    return datum(readAbbreviation(scanner.take('@') ? "unquote-splicing" : "unquote", start),
+                 start);
   if (byte == '#' && options.hashSyntax)
     return readHashSyntax(start);
   return readAtom(byte, start);

@@ -33,7 +33,9 @@ private:
   Item readItem();
   Item readItemOrComment();
   Form readDatumAfter(size_t prefixStart);
-  Item datum(Value value, size_t start) const { return {ItemKind::Datum, {value, scanner.since(start)}}; }
+  Item datum(Value value, size_t start) const {
+    return {ItemKind::Datum, {value, scanner.since(start)}};
+  }
 
   Value readList(char closer, size_t start);
   Value readDottedTail(const Item &dot, bool hasElements, char closer, SourceLocation opener);

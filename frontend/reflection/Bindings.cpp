@@ -47,7 +47,8 @@ Expression *describeLibraryState(const Reachability &reachability) {
       Variable &variable = definedVariable(*library->environment, index);
       if (!reachability.reaches(variable) || !holdsState(variable))
         continue;
-      Expression *setter = variable.isAssigned ? setterOf(variable) : core::makeConstant(falseValue);
+      Expression *setter =
+          variable.isAssigned ? setterOf(variable) : core::makeConstant(falseValue);
       entries.push_back(listOf({core::makeConstant(library->name),
                                 core::makeConstant(fromIndex(index)), getterOf(variable), setter}));
     }

@@ -81,7 +81,8 @@ Value makeImportEnvironment(Value importSets) {
 }
 
 Value makeProgramEnvironment(Value bindings) {
-  Environment &environment = Environment::makeTopLevel(ScopeKind::Interactive, &systemEnvironment());
+  Environment &environment =
+      Environment::makeTopLevel(ScopeKind::Interactive, &systemEnvironment());
   const Forms macros = adoptProgramBindings(bindings, environment);
   runFrontend("interaction-environment", ErrorCategory::General,
               [&] { expandTopLevel(macros, environment); });

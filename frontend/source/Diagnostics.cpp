@@ -3,6 +3,7 @@
 #include "runtime/io/Printer.h"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 namespace lispc {
@@ -71,8 +72,8 @@ void Diagnostics::report(Diagnostic diagnostic, Severity severity) {
 }
 
 std::vector<Diagnostic> Diagnostics::take() {
-  std::ranges::stable_sort(reported, {}, [](const Diagnostic &diagnostic) {
-    return std::pair(diagnostic.location.file, diagnostic.location.offset);
+  std::ranges::sort(reported, {}, [](const Diagnostic &diagnostic) {
+    return std::tie(diagnostic.location.file, diagnostic.location.offset, diagnostic.message);
   });
   errorCount = 0;
   return std::exchange(reported, {});

@@ -71,7 +71,7 @@ const SourceFile &loadSourceFile(const std::string &path, SourceLocation request
 }
 
 bool isRegularFile(const std::string &path) {
-  struct stat status {};
+  struct stat status{};
   return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
 }
 

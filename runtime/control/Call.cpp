@@ -65,22 +65,20 @@ std::string describeArity(int64_t arityMask) {
 
 Value callProcedure(Value procedure, std::span<const Value> arguments) {
   const Entry entry = entryOf(procedure);
-  reserveArguments(arguments.size());
-  std::ranges::copy(arguments, argumentBuffer);
-  const Value *buffer = argumentBuffer;
-  return entry(procedure, arguments.size(), buffer[0], buffer[1], buffer[2], buffer[3]);
+  Arguments laidOut = Arguments::from(arguments);
+  return entry(procedure, laidOut.count, laidOut[0], laidOut[1], laidOut[2], laidOut[3]);
 }
 
-std::span<Value> spillArguments(uint64_t countWord, Value first, Value second, Value third,
-                                Value fourth) {
-  std::ranges::copy(std::initializer_list{first, second, third, fourth}, argumentBuffer);
-  return {argumentBuffer, argumentCount(countWord)};
+Value Arguments::listFrom(size_t start) {
+  Value list = emptyList;
+  for (size_t index = count; index > start; --index)
+    list = cons((*this)[index - 1], list);
+  return list;
 }
 
 Value collectRestArguments(uint64_t start, uint64_t countWord, Value first, Value second,
                            Value third, Value fourth) {
-  const std::span<Value> arguments = spillArguments(countWord, first, second, third, fourth);
-  return makeList(arguments.subspan(std::min<size_t>(start, arguments.size())));
+  return Arguments{argumentCount(countWord), {first, second, third, fourth}}.listFrom(start);
 }
 
 void raiseWrongArgumentCount(const ProcedureInfo &callee, uint64_t countWord) {
@@ -130,8 +128,8 @@ Value applyToValues(Value /*self*/, uint64_t /*count*/, Value procedure, Value r
   const Entry entry = entryOf(procedure);
   const bool several = result == multipleValues;
   const Value *buffer = argumentBuffer;
-  [[clang::musttail]] return entry(procedure, several ? valueCount : 1, several ? buffer[0] : result,
-                                   buffer[1], buffer[2], buffer[3]);
+  [[clang::musttail]] return entry(procedure, several ? valueCount : 1,
+                                   several ? buffer[0] : result, buffer[1], buffer[2], buffer[3]);
 }
 
 Value expectValues(Value result, Value expected) {

@@ -49,11 +49,31 @@ inline Value callProcedure(Value procedure, std::initializer_list<Value> argumen
   return callProcedure(procedure, std::span(arguments.begin(), arguments.size()));
 }
 
-/// For an entry that wants all its arguments in one place: moves those in registers to the buffer.
-std::span<Value> spillArguments(uint64_t countWord, Value first, Value second, Value third,
-                                Value fourth);
+/// The arguments of one call, wherever they travel. The buffer's first slots are left alone, so
+/// multiple values survive a call that passes only a few arguments.
+struct Arguments {
+  /// Lays `values` out for a call.
+  static Arguments from(std::span<const Value> values) {
+    Arguments arguments{values.size(), {}};
+    if (values.size() > registerArguments)
+      reserveArguments(values.size());
+    for (size_t index = 0; index < values.size(); ++index)
+      arguments[index] = values[index];
+    return arguments;
+  }
 
-/// A fresh list of the arguments from position `start` on.
+  Value &operator[](size_t index) {
+    return index < registerArguments ? registers[index] : argumentBuffer[index];
+  }
+
+  /// A fresh list of those from position `start` on.
+  Value listFrom(size_t start);
+
+  size_t count;
+  Value registers[registerArguments];
+};
+
+/// Arguments::listFrom, for compiled code.
 Value collectRestArguments(uint64_t start, uint64_t countWord, Value first, Value second,
                            Value third, Value fourth) asm("lispc_collect_rest");
 

@@ -84,7 +84,8 @@ Value popMark(Value result) {
 
 Value reinstate(Continuation &target, Value result) {
   Continuation *active = dynamicState.innermostMark;
-  for (Continuation *mark = &target; mark != nullptr && !advanceTo(*mark, active); mark = mark->base)
+  for (Continuation *mark = &target; mark != nullptr && !advanceTo(*mark, active);
+       mark = mark->base)
     std::memcpy(mark->stackPointer, mark->frames, mark->frameBytes());
   dynamicState = target.state;
   return result;

@@ -43,7 +43,7 @@ void onSegmentationFault(int number, siginfo_t *information, void * /*context*/)
 void reportOverflowFrom(char *signalStack) {
   const stack_t stack{.ss_sp = signalStack, .ss_size = signalStackBytes};
   sigaltstack(&stack, nullptr);
-  struct sigaction action {};
+  struct sigaction action{};
   action.sa_sigaction = onSegmentationFault;
   action.sa_flags = SA_SIGINFO | SA_ONSTACK;
   sigaction(SIGSEGV, &action, nullptr);
@@ -51,8 +51,8 @@ void reportOverflowFrom(char *signalStack) {
 
 /// Maps the stack, a smaller one where address space is limited, and returns its top.
 char *mapStack() {
-  size_t bytes = std::max(sizeFromEnvironment("LISPC_STACK_LIMIT", defaultStackBytes),
-                          smallestStackBytes);
+  size_t bytes =
+      std::max(sizeFromEnvironment("LISPC_STACK_LIMIT", defaultStackBytes), smallestStackBytes);
   for (; bytes >= smallestStackBytes; bytes /= 2) {
     const size_t total = (signalStackBytes + guardBytes + bytes) & ~(granuleBytes - 1);
     void *memory = mmap(nullptr, total, PROT_READ | PROT_WRITE,

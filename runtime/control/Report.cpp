@@ -39,7 +39,7 @@ std::string showValue(Value value) {
 }
 
 std::string describeError(const Error &error) {
-  const std::string tag = toText(error.tag, PrintMode::Display);
+  const std::string tag = toText(error.catchTag, PrintMode::Display);
   std::string text;
   if (error.category == ErrorCategory::Thrown)
     text = "uncaught throw: " + tag;

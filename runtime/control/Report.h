@@ -24,6 +24,7 @@ extern void (*onFailure)(std::string_view message);
 
 [[noreturn]] void fail(std::string_view message);
 
-inline constexpr std::string_view stackOverflowMessage = "stack overflow: the recursion is too deep";
+inline constexpr std::string_view stackOverflowMessage =
+    "stack overflow: the recursion is too deep";
 
 } // namespace lispc

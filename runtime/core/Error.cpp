@@ -20,8 +20,8 @@ void raiseObject(Value object) {
   const uint32_t failingCall = takeFailingCall();
   callProcedure(car(handlers), {object});
   noteFailingCall(failingCall);
-  raiseError("raise", "the handler returned, but this cannot continue: " +
-                          describeRaisedObject(object));
+  raiseError("raise",
+             "the handler returned, but this cannot continue: " + describeRaisedObject(object));
 }
 
 void raiseError(std::string_view who, std::string_view message,
@@ -76,7 +76,7 @@ Value newError(Value tag, Value message, Value irritants, Value category) {
   return makeError(tag, message, irritants, static_cast<ErrorCategory>(toIndex(category)));
 }
 
-Value errorTag(Value error) { return error.as<Error>().tag; }
+Value errorTag(Value error) { return error.as<Error>().catchTag; }
 Value errorMessage(Value error) { return error.as<Error>().message; }
 Value errorIrritants(Value error) { return error.as<Error>().irritants; }
 Value errorCategory(Value error) { return fixnum(static_cast<int>(error.as<Error>().category)); }

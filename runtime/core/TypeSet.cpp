@@ -60,8 +60,9 @@ std::string spell(TypeSet type, const char *TypeName::*spelling, const char *sep
 }
 
 TypeSet typeOfSpecial(Value value) {
-  constexpr TypeSet byPayload[] = {types::False,     types::True,   types::Null,  types::Unspecified,
-                                   types::EndOfFile, types::Marker, types::Marker};
+  constexpr TypeSet byPayload[] = {types::False,       types::True,      types::Null,
+                                   types::Unspecified, types::EndOfFile, types::Marker,
+                                   types::Marker};
   return byPayload[value.bits >> tagBits];
 }
 
