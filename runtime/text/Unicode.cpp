@@ -111,7 +111,7 @@ bool isCaseIgnorable(char32_t code) {
   }
 }
 
-template <class Iterator> bool leadsToCasedLetter(Iterator next, Iterator end) {
+template <class Iterator> bool leadsToCasedLetter(Iterator next, const Iterator &end) {
   next = std::find_if_not(next, end, isCaseIgnorable);
   return next != end && isCased(*next);
 }
