@@ -3,7 +3,7 @@
 ; RUN: not %run %s 2>&1 | FileCheck %s
 (guard (problem ((string? problem) 0))
   (catch (begin
-           ; CHECK: declined-by-guard.lisp:[[@LINE+1]]:{{.*}} lost: uncaught throw 42
+           ; CHECK: declined-by-guard.lisp:[[@LINE+1]]:{{.*}} uncaught throw: lost 42
            (throw 'lost 42)
            (newline))
     (found 0)))

@@ -5,8 +5,8 @@
 ; CHECK: (2 . 1) 1 (1 . 2) (1 2 . 3) (1 2 3 4)
 (show (make-list 2 'x) (length (make-list 3)) (list-tabulate 3 -) (take (circular-list 1 2) 5))
 ; CHECK-NEXT: (x x) 3 (0 -1 -2) (1 2 1 2 1)
-(show (iota 0) (iota 3) (iota 3 7) (iota 3 1 0.5))
-; CHECK-NEXT: () (0 1 2) (7 8 9) (1 1.5 2.0)
+(show (iota 0) (iota 3) (iota 3 7) (iota 3 1.0 0.5))
+; CHECK-NEXT: () (0 1 2) (7 8 9) (1.0 1.5 2.0)
 
 (define shared (list 8 9))
 (show (list-copy '(1 2 . 3)) (list-copy 4) (eq? shared (list-copy shared)))

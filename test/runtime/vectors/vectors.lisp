@@ -44,3 +44,5 @@
 (show-refusals (vector-copy! letters 1 letters) (vector-copy! letters 5 '#())
                (vector-fill! letters 0 -1) (vector-append letters 1) (vector-map + letters 1))
 ; CHECK-NEXT: vector-copy! vector-copy! vector-fill! vector-append vector-map
+(show (guard (e (#t (error-object-irritants e))) (vector-copy! letters 3 letters 2)))
+; CHECK-NEXT: (at 3 count 2 length 4)

@@ -23,14 +23,14 @@
   (%lambda/range (source (start end (vector-length source)))
     (%subvector source start end)))
 
-;; Requires that `count` elements fit from position `at` in a sequence of the given size.
+;; Requires that `needed` elements fit from `position` on in a sequence of the given size.
 (define-syntax %expect-room
   (syntax-rules ()
-    ((_ at count size)
+    ((_ position needed size)
      (begin
-       (%expect-index at)
-       (unless (%<= count (%fx- size at))
-         (%fail "too little room in the target:" 'at at 'count count 'length size))))))
+       (%expect-index position)
+       (unless (%<= needed (%fx- size position))
+         (%fail "too little room in the target:" 'at position 'count needed 'length size))))))
 
 (define vector-copy!
   (%lambda/range (target at source (start end (vector-length source)))
