@@ -23,6 +23,7 @@ CHECK_ALL = " && ".join(f"{mode} %s | FileCheck --match-full-lines %s" for mode 
 # Each may use those after it.
 config.substitutions += [
     ("%check-all", CHECK_ALL),
+    ("%check-examples", "%python %root/test/tools/check_doc_examples.py"),
     ("%interpret", "%lispc run --interpret"),
     (r"%run\b", "%lispc run -O2"),
     ("%lispc", os.path.join(config.build_root, "bin", "lispc")),

@@ -1,5 +1,7 @@
 #include "frontend/dialects/Dialect.h"
 
+#include "frontend/dialects/jcli/Jcli.h"
+#include "frontend/dialects/lisplike/Lisplike.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/library/Library.h"
 
@@ -11,6 +13,8 @@ std::span<const Dialect *const> allDialects() {
   static constexpr Dialect lisp{.name = "lisp", .extension = ".lisp"};
   static const Dialect *const dialects[] = {
       &lisp,
+      &lisplikeDialect,
+      &jcliDialect,
   };
   return dialects;
 }
@@ -27,11 +31,15 @@ std::string listDialects() {
   return names;
 }
 
+Value libraryNameOf(const Dialect &dialect) {
+  return makeList({intern(dialect.name), intern("library")});
+}
+
 Environment &makeEnvironment(const Dialect &dialect, ScopeKind kind) {
   if (dialect.translate == nullptr)
     return Environment::makeTopLevel(kind, &systemEnvironment());
   Environment &environment = Environment::makeTopLevel(kind);
-  importInto(environment, makeList({intern(dialect.name), intern("library")}));
+  importInto(environment, libraryNameOf(dialect));
   return environment;
 }
 

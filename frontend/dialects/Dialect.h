@@ -17,6 +17,8 @@ struct Dialect {
   /// expanded in `environment`, which has imported the library (NAME library). That library also
   /// exports %print-result. Null for the default language.
   Forms (*translate)(const Forms &forms, Environment &environment) = nullptr;
+  /// Whether the translation knows this name by itself. For the hints that other languages give.
+  bool (*hasKeyword)(std::string_view name) = nullptr;
 };
 
 /// The default language comes first.
@@ -29,6 +31,9 @@ const Dialect *dialectNamed(std::string_view name);
 
 /// Their names, for a message.
 std::string listDialects();
+
+/// (NAME library)
+Value libraryNameOf(const Dialect &dialect);
 
 /// A top level that sees all of the dialect's built-ins.
 Environment &makeEnvironment(const Dialect &dialect, ScopeKind kind);

@@ -1,6 +1,7 @@
 #include "frontend/program/UnboundNames.h"
 
 #include "frontend/Session.h"
+#include "frontend/dialects/common/UnknownNames.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/library/Library.h"
 #include "runtime/io/Printer.h"
@@ -64,14 +65,19 @@ Value libraryExporting(Value name) {
 
 } // namespace
 
+void suggestNearestName(Diagnostic &diagnostic, Value name, const Environment &environment) {
+  if (const std::string_view nearest = nearestName(symbolName(name), environment); !nearest.empty())
+    diagnostic.message += "; did you mean '" + std::string(nearest) + "'?";
+}
+
 void suggestAlternatives(Diagnostic &diagnostic, Value name, Environment &environment) {
   if (systemEnvironment().findHere(name) != nullptr)
     if (const Value library = libraryExporting(name); isTrue(library)) {
       diagnostic.note({}, "(import " + toText(library) + ") provides it");
       return;
     }
-  if (const std::string_view nearest = nearestName(symbolName(name), environment); !nearest.empty())
-    diagnostic.message += "; did you mean '" + std::string(nearest) + "'?";
+  suggestNearestName(diagnostic, name, environment);
+  noteLanguagesWith(diagnostic, name, defaultDialect());
 }
 
 void reportUnboundNames() {

@@ -109,7 +109,7 @@ std::string Scanner::scanQuoted(char closer, size_t start) {
   for (int byte = next(); byte != closer; byte = next()) {
     if (byte == endOfInput)
       raiseCompileError(opener, unclosed, {std::string(1, closer)});
-    if (byte == '\\' && peek() != endOfInput)
+    if (byte == '\\' && options.stringEscapes && peek() != endOfInput)
       scanEscape(text, closer);
     else
       text += static_cast<char>(byte);

@@ -23,6 +23,8 @@ struct SyntaxOptions {
   bool barSymbols = true;
   /// Characters that enclose a string.
   std::string_view stringQuotes = "\"";
+  /// A backslash in a string starts one of R7RS's escapes.
+  bool stringEscapes = true;
   /// Characters that abbreviate `quote`.
   std::string_view quotePrefixes = "'";
   /// ` , and ,@ abbreviate quasiquote, unquote and unquote-splicing.

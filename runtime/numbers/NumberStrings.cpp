@@ -20,6 +20,11 @@ Value numberToString(Value number, Value radix) {
   return makeString(formatNumber(number, checkedRadix("number->string", radix)));
 }
 
+Value flonumDigits(Value number) {
+  const auto [digits, point] = shortestDigits(flonumValue(number));
+  return cons(makeString(digits), fixnum(point));
+}
+
 Value stringToNumber(Value text, Value radix) {
   const int base = checkedRadix("string->number", radix);
   return parseNumber(toUtf8(text), base);

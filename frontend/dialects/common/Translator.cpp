@@ -1,0 +1,212 @@
+// The walk over the text.
+#include "frontend/dialects/common/Translator.h"
+
+#include "frontend/Session.h"
+#include "frontend/expander/Expander.h"
+#include "frontend/library/Library.h"
+
+namespace lispc {
+
+using scopes::Block;
+using scopes::Scope;
+using scopes::Variable;
+
+std::string_view headName(const Form &form) {
+  return form.isPair() && form.first().isIdentifier() ? symbolName(form.first().datum) : "";
+}
+
+Translator::Translator(const Dialect &dialect, Environment &environment, UnknownName unknownName)
+    : environment(environment), dialect(dialect), unknownName(unknownName),
+      builtIns(makeEnvironment(dialect, ScopeKind::TopLevel)) {}
+
+Forms Translator::run(const Forms &forms) {
+  Session &session = Session::current();
+  const Form prologue = openScope();
+  Scope *const topLevel = scope;
+  Forms statements;
+  bool isWellFormed = true;
+  for (const Form &form : forms) {
+    if (session.diagnostics.isFull())
+      return {};
+    // An error leaves the walk wherever it was.
+    scope = topLevel;
+    block = topLevel->body;
+    isWellFormed &= session.diagnostics.attempt(
+        [&] { statements.push_back(translateStatement(form, &form == &forms.back())); });
+  }
+  if (!isWellFormed)
+    return {};
+  resolve();
+  fillHoles();
+  Forms program = leadingDefinitions;
+  if (session.librariesBeingLoaded.empty())
+    program.push_back(makeForm({}, {systemName("%set-error-printer!"), libraryName("%show")}));
+  program.push_back(prologue);
+  program.insert(program.end(), statements.begin(), statements.end());
+  return program;
+}
+
+Form Translator::translate(const Form &form, Context context) {
+  const NestingGuard guard(form.location);
+  return translateForm(form, context);
+}
+
+Form Translator::translateStatement(const Form &form, bool isUsed) {
+  const Form statement = translate(form, {.isStatement = true, .isUsed = isUsed});
+  const bool isQuiet = !stores.empty() && stores.back().hole.datum == statement.datum &&
+                       (stores.back().function != nullptr || !stores.back().value.isPair());
+  if (!isQuiet)
+    block->quietSince = ++clock;
+  return statement;
+}
+
+Forms Translator::translateStatements(FormSpan forms, bool isUsed) {
+  Forms statements;
+  for (const Form &form : forms)
+    statements.push_back(translateStatement(form, isUsed && &form == &forms.back()));
+  return statements;
+}
+
+Forms Translator::translateOperands(FormSpan forms) {
+  Forms translated;
+  for (const Form &form : forms)
+    translated.push_back(translateOperand(form));
+  return translated;
+}
+
+Forms Translator::translateBlock(FormSpan forms, bool isUsed) {
+  Forms statements = translateStatements(forms, isUsed);
+  if (!isUsed || forms.empty())
+    statements.emplace_back(unspecified);
+  block->end = ++clock;
+  return statements;
+}
+
+Form Translator::sequence(SourceLocation location, FormSpan forms, Context context) {
+  if (context.isStatement && !forms.empty())
+    return makeForm(location, {systemName("begin")}, translateStatements(forms, context.isUsed));
+  Block *const outer = std::exchange(block, create<Block>(SIZE_MAX, ++clock, isInLoop));
+  const Forms statements = translateBlock(forms, context.isUsed);
+  block = outer;
+  return makeForm(location, {systemName("let"), emptyList}, statements);
+}
+
+/// Returns the hole for its declarations.
+Form Translator::openScope() {
+  block = create<Block>(SIZE_MAX, ++clock);
+  scope = create<Scope>(scope, block);
+  return prologues.emplace_back(makeHole({}), scope).hole;
+}
+
+Translator::Function &Translator::translateFunction(const Use &use, FormSpan parameters,
+                                                    FormSpan body) {
+  Function &function = *create<Function>();
+  Block *const outerBlock = block;
+  const bool wasInLoop = std::exchange(isInLoop, false);
+  const Form prologue = openScope();
+  for (const Form &parameter : parameters) {
+    // A repeated parameter keeps its identifier, and the expander reports it.
+    Variable &variable = Translator::variableToBind(use.identifier(parameter));
+    variable.isBoundOnEntry = true;
+    function.parameters.emplace_back(variable.identifier.datum, parameter.location);
+  }
+  function.body = use.make({systemName("let"), emptyList, prologue}, translateBlock(body, true));
+  scope = scope->parent;
+  block = outerBlock;
+  isInLoop = wasInLoop;
+  return function;
+}
+
+Form Translator::finishFunction(Function &function) {
+  return functions.emplace_back(makeHole(function.body.location), &function).hole;
+}
+
+Forms Translator::lenientClauses(Function &function) {
+  function.self = makeHole({});
+  const Form arguments = freshName("arguments");
+  Forms padded;
+  for (size_t index = 0; index < function.parameters.size(); ++index)
+    padded.push_back(makeForm({}, {systemName("%argument"), arguments, fromIndex(index)}));
+  return {makeForm({}, {makeForm({}, function.parameters), function.body}),
+          makeForm({}, {arguments, makeForm({}, {*function.self}, padded)})};
+}
+
+Variable *Translator::findVariable(Scope &owner, const Form &name) {
+  if (Variable *variable = owner.find(name.datum); variable != nullptr || !owner.isTopLevel())
+    return variable;
+  const Binding *earlier = environment.lookup(name.datum);
+  if (earlier == nullptr || earlier->variable == nullptr || earlier->variable->global->isBuiltIn)
+    return nullptr;
+  Variable &variable = declare(owner, name, name);
+  variable.isBoundOnEntry = true;
+  return &variable;
+}
+
+Variable &Translator::variableToBind(const Form &name) {
+  if (Variable *variable = findVariable(*scope, name))
+    return *variable;
+  const Form local(freshName(symbolName(name.datum)).datum, name.location);
+  return declare(*scope, name, scope->isTopLevel() ? name : local);
+}
+
+Form Translator::bind(Variable &variable, SourceLocation location, const Form &value,
+                      Context context) {
+  const bool isFunction = !functions.empty() && functions.back().hole.datum == value.datum;
+  Function *function = isFunction ? functions.back().function : nullptr;
+  if (isFunction && function->name.empty())
+    function->name = symbolName(variable.name.datum);
+  const scopes::Place place = here();
+  const bool opensRegion = noteBinding(variable, place, context.isStatement ? block : nullptr,
+                                       isFunction || !value.isPair());
+  const Form hole = makeHole(location);
+  stores.push_back({hole, &variable, value, opensRegion, context.isUsed, function});
+  return hole;
+}
+
+Form Translator::reference(const Mention &mention) {
+  return occurrences.emplace_back(makeHole(mention.name.location), mention, here()).hole;
+}
+
+Form Translator::call(SourceLocation location, const Mention &callee, Forms arguments) {
+  return occurrences.emplace_back(makeHole(location), callee, here(), std::move(arguments)).hole;
+}
+
+Form Translator::checkedCall(SourceLocation location, const Form &callee,
+                             FormSpan arguments) const {
+  return makeForm(location, {systemName("%call-or-else"), libraryName("%not-callable"), callee},
+                  arguments);
+}
+
+Form Translator::translateCall(const Form &form) {
+  if (form.first().isIdentifier())
+    return call(form.location, {form.first()}, translateOperands(form.rest().elements()));
+  const Form callee = translate(form.first());
+  return checkedCall(form.location, callee, translateOperands(form.rest().elements()));
+}
+
+Form Translator::libraryName(std::string_view name) const {
+  return makeAlias(intern(name), *findLibrary(libraryNameOf(dialect)).environment);
+}
+
+std::optional<Form> Translator::exportedProcedure(const Function & /*function*/,
+                                                  const Form & /*value*/) {
+  return std::nullopt;
+}
+
+std::optional<Form> Translator::readTopLevel(const Form & /*name*/) { return std::nullopt; }
+
+std::optional<Form> Translator::writeTopLevel(const Form & /*name*/, const Form & /*value*/) {
+  return std::nullopt;
+}
+
+bool Translator::mayAppearAtRunTime(Value /*name*/) const { return false; }
+
+Form Translator::makeHole(SourceLocation location) {
+  return makeForm(location, {systemName("begin")});
+}
+
+void Translator::fill(const Form &hole, const Form &form) {
+  hole.datum.as<Pair>().cdr = makeLocatedPair(form, emptyList);
+}
+
+} // namespace lispc

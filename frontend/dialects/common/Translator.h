@@ -1,0 +1,213 @@
+// The base of the translators whose names can all be resolved ahead of the run.
+//
+// A dialect's translator walks the text once, in the order of evaluation. What a name means may
+// depend on text that comes later (see Scopes.h), so each use and each binding is a hole at first,
+// which `run` fills when the walk is over.
+//
+// The dialect's library must define (%show value), which gives the text for error reports, and the
+// syntax (%not-callable value).
+#pragma once
+
+#include "frontend/dialects/Dialect.h"
+#include "frontend/dialects/common/Scopes.h"
+#include "frontend/expander/SpecialForms.h"
+
+#include <algorithm>
+
+namespace lispc {
+
+/// Where a form stands.
+struct Context {
+  /// Directly in a block, where it may become a definition.
+  bool isStatement = false;
+  bool isUsed = true;
+
+  Context branch() const { return {.isUsed = isUsed}; }
+};
+
+/// A row of a dialect's table of keywords.
+template <class Owner> struct Keyword {
+  SpecialForm shape;
+  Form (Owner::*translate)(const Use &, Context);
+};
+
+/// Null if the table has no row of that name.
+template <class Row, size_t Size>
+const Row *findKeyword(const Row (&table)[Size], std::string_view name) {
+  const Row *row = std::ranges::find(table, name, [](const Row &row) { return row.shape.name; });
+  return row != std::end(table) ? row : nullptr;
+}
+
+/// For Dialect::translate and Dialect::hasKeyword.
+template <class Owner> Forms translateWith(const Forms &forms, Environment &environment) {
+  return Owner(environment).run(forms);
+}
+
+template <class Owner> bool hasKeywordOf(std::string_view name) {
+  return Owner::keyword(name) != nullptr;
+}
+
+/// Lists, strings and atoms, with no other notation.
+constexpr SyntaxOptions plainSyntax(Value (*parseAtom)(std::string_view token)) {
+  return {.delimiters = "()\";",
+          .squareBrackets = false,
+          .dottedPairs = false,
+          .hashSyntax = false,
+          .barSymbols = false,
+          .quotePrefixes = "",
+          .quasiquotation = false,
+          .parseAtom = parseAtom};
+}
+
+/// The name of the symbol that starts a list. Empty for any other form.
+std::string_view headName(const Form &form);
+
+class Translator {
+public:
+  /// What an unknown name does at run time.
+  enum class UnknownName : uint8_t { IsError, IsUndefined };
+
+  Translator(const Dialect &dialect, Environment &environment, UnknownName unknownName);
+  Translator(const Translator &) = delete;
+  virtual ~Translator() = default;
+
+  Forms run(const Forms &forms);
+
+protected:
+  struct Function {
+    /// Empty if it has none.
+    std::string_view name;
+    /// The identifiers of the parameters.
+    Forms parameters;
+    Form body;
+    /// An expression for the procedure, if it refers to itself.
+    std::optional<Form> self;
+    /// For the dialect to set: the lambda expression, and definitions that must come before it.
+    Form procedure;
+    Forms preliminaries;
+  };
+
+  /// How a name is used.
+  struct Mention {
+    Form name;
+    /// The built-in that it means if it is no variable, when that has another name.
+    std::string_view builtIn;
+    bool mayBeUnknown = false;
+  };
+
+  virtual Form translateForm(const Form &form, Context context) = 0;
+  /// An argument of a call.
+  virtual Form translateOperand(const Form &form) { return translate(form); }
+  /// The statements of a block.
+  virtual Forms translateStatements(FormSpan forms, bool isUsed);
+  /// The variable that a binding of the name sets. By default it is one of the current function.
+  virtual scopes::Variable &variableToBind(const Form &name);
+  /// What importers get in place of a top-level function, if its procedure does not suit them.
+  virtual std::optional<Form> exportedProcedure(const Function &function, const Form &value);
+  /// With these a dialect keeps top-level variables elsewhere. The second yields the value.
+  virtual std::optional<Form> readTopLevel(const Form &name);
+  virtual std::optional<Form> writeTopLevel(const Form &name, const Form &value);
+  /// Whether something other than a binding may give the name a value.
+  virtual bool mayAppearAtRunTime(Value name) const;
+
+  Form translate(const Form &form, Context context = {});
+  Form translateStatement(const Form &form, bool isUsed);
+  Forms translateOperands(FormSpan forms);
+  Form sequence(SourceLocation location, FormSpan forms, Context context);
+
+  Form reference(const Mention &mention);
+  Form call(SourceLocation location, const Mention &callee, Forms arguments);
+  /// A call of what may be no procedure.
+  Form checkedCall(SourceLocation location, const Form &callee, FormSpan arguments) const;
+  /// (callee argument ...), where the callee is a name or any other expression.
+  Form translateCall(const Form &form);
+  /// `value` is translated already. The result yields that value if the context uses it.
+  Form bind(scopes::Variable &variable, SourceLocation location, const Form &value,
+            Context context);
+
+  /// Translates the body in a new scope. The caller sets `procedure`, then calls finishFunction.
+  Function &translateFunction(const Use &use, FormSpan parameters, FormSpan body);
+  Form finishFunction(Function &function);
+  /// The clauses of a case-lambda that ignores extra arguments, and leaves missing ones undefined.
+  static Forms lenientClauses(Function &function);
+
+  /// The variable of the scope, counting those that the REPL has defined. Null if it has none.
+  scopes::Variable *findVariable(scopes::Scope &owner, const Form &name);
+  /// An identifier for a name that the dialect's library has, exported or not.
+  Form libraryName(std::string_view name) const;
+  bool isInteractive() const { return environment.kind == ScopeKind::Interactive; }
+
+  Environment &environment;
+  scopes::Scope *scope = nullptr;
+  bool isInLoop = false;
+
+private:
+  struct Occurrence {
+    Form hole;
+    Mention mention;
+    scopes::Place place;
+    /// Set for a call.
+    std::optional<Forms> arguments;
+    scopes::Meaning meaning;
+  };
+
+  struct Store {
+    Form hole;
+    scopes::Variable *variable;
+    Form value;
+    bool opensRegion;
+    bool isUsed;
+    /// Set if the value is one.
+    Function *function;
+  };
+
+  struct Prologue {
+    Form hole;
+    scopes::Scope *scope;
+  };
+
+  struct FunctionValue {
+    Form hole;
+    Function *function;
+  };
+
+  scopes::Place here() { return {scope, ++clock, isInLoop}; }
+  Forms translateBlock(FormSpan forms, bool isUsed);
+  Form openScope();
+
+  // These are in Resolution.cpp.
+  void resolve();
+  bool mayBeDefinedLater(const Occurrence &occurrence) const;
+  void resolveOccurrence(Occurrence &occurrence);
+  void resolveTopLevelStore(const Store &store);
+  void warnOfUnknown(const Occurrence &occurrence);
+  void fillHoles();
+  Form outerValue(const Occurrence &occurrence);
+  static Form valueOf(const FunctionValue &value);
+  Form valueOf(const Occurrence &occurrence, size_t skipped);
+  Form callOf(const Occurrence &occurrence);
+  Form storeOf(const Store &store);
+  Form prologueOf(const scopes::Scope &owner) const;
+  std::optional<Form> builtInFor(const Mention &mention) const;
+
+  static Form makeHole(SourceLocation location);
+  static void fill(const Form &hole, const Form &form);
+
+  const Dialect &dialect;
+  UnknownName unknownName;
+  /// Holds only the dialect's built-ins, whatever the program defines.
+  Environment &builtIns;
+  scopes::Block *block = nullptr;
+  scopes::Moment clock = 0;
+  HeapVector<Occurrence> occurrences;
+  HeapVector<Store> stores;
+  HeapVector<Prologue> prologues;
+  HeapVector<FunctionValue> functions;
+  /// The variables that hold one function for good.
+  HeapSet<const scopes::Variable *> constantFunctions;
+  HeapSet<Value> unknownNames;
+  /// Top-level definitions that come before the program's own statements.
+  Forms leadingDefinitions;
+};
+
+} // namespace lispc

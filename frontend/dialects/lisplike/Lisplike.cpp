@@ -1,0 +1,124 @@
+// Lisp-like.lang: three special forms, and operators whose operands are counted here.
+#include "frontend/dialects/lisplike/Lisplike.h"
+
+#include "frontend/dialects/common/Numerals.h"
+#include "frontend/dialects/common/Translator.h"
+#include "frontend/source/Diagnostics.h"
+
+namespace lispc {
+namespace {
+
+constexpr size_t many = SpecialForm::many;
+
+Value parseAtom(std::string_view token) {
+  return token == "true" || token == "false" ? boolean(token == "true")
+                                             : parseDoubleOrSymbol(token);
+}
+
+constexpr SyntaxOptions syntax() {
+  SyntaxOptions options = plainSyntax(parseAtom);
+  options.extraWhitespace = ",";
+  options.slashComments = true;
+  options.stringEscapes = false;
+  return options;
+}
+
+/// A literal may stand in any number of parentheses.
+std::optional<Form> literalIn(Form form) {
+  while (form.isPair() && form.rest().isEmptyList())
+    form = form.first();
+  const bool isLiteral = !form.isPair() && !form.isIdentifier() && !form.isEmptyList();
+  return isLiteral ? std::optional(form) : std::nullopt;
+}
+
+class LisplikeTranslator final : public Translator {
+public:
+  explicit LisplikeTranslator(Environment &environment)
+      : Translator(lisplikeDialect, environment, UnknownName::IsUndefined) {}
+
+  static const Keyword<LisplikeTranslator> *keyword(std::string_view name) {
+    using Self = LisplikeTranslator;
+    constexpr auto operation = &Self::translateOperation;
+    static constexpr Keyword<Self> keywords[] = {
+        {{"define", "(define (name parameter ...) expression ...)", 1}, &Self::translateDefine},
+        {{"set", "(set name expression)", 2, 2}, &Self::translateSet},
+        {{"if", "(if condition then [else])", 2, 3}, &Self::translateIf},
+        {{"+", "(+ a b ...)", 1, many}, operation},
+        {{"*", "(* a b ...)", 1, many}, operation},
+        {{"-", "(- a b)", 2, 2}, operation},
+        {{"/", "(/ a b)", 2, 2}, operation},
+        {{"^", "(^ a b)", 2, 2}, operation},
+        {{"<", "(< a b)", 2, 2}, operation},
+        {{">", "(> a b)", 2, 2}, operation},
+        {{"<=", "(<= a b)", 2, 2}, operation},
+        {{">=", "(>= a b)", 2, 2}, operation},
+        {{"=", "(= a b)", 2, 2}, operation},
+        {{"==", "(== a b)", 2, 2}, operation},
+        {{"!=", "(!= a b)", 2, 2}, operation},
+        {{"&", "(& a b)", 2, 2}, operation},
+        {{"|", "(| a b)", 2, 2}, operation},
+        {{"&&", "(&& a b)", 2, 2}, operation},
+        {{"||", "(|| a b)", 2, 2}, operation},
+        {{"!", "(! a)", 1, 1}, operation},
+        {{"~", "(~ a)", 1, 1}, operation},
+    };
+    return findKeyword(keywords, name);
+  }
+
+private:
+  Form translateForm(const Form &form, Context context) override {
+    static constexpr DiagnosticKind emptyCall{"lisplike-empty-call", "() is not an expression"};
+    if (form.isEmptyList())
+      raiseCompileError(form.location, emptyCall);
+    if (form.isIdentifier())
+      return reference({form});
+    if (const std::optional<Form> literal = literalIn(form))
+      return *literal;
+    if (const auto *row = keyword(headName(form)))
+      return (this->*row->translate)(Use(row->shape, form, environment), context);
+    return translateCall(form);
+  }
+
+  /// Where its value is wanted like this, (log x) is the logarithm. Elsewhere it prints.
+  Form translateOperand(const Form &form) override {
+    if (headName(form) != "log" || listLength(form.datum) != 2)
+      return translate(form);
+    return call(form.location, {.name = form.first(), .builtIn = "ln"},
+                {translateOperand(form.rest().first())});
+  }
+
+  Form translateOperation(const Use &use, Context /*context*/) { return translateCall(use.form); }
+
+  Form translateDefine(const Use &use, Context context) {
+    const Forms header = use.list(use.operands[0], 1);
+    scopes::Variable &variable = variableToBind(use.identifier(header[0]));
+    Function &function = translateFunction(use, FormSpan(header).subspan(1), use.operandsFrom(1));
+    function.procedure = use.make({systemName("case-lambda")}, lenientClauses(function));
+    return bind(variable, use.form.location, finishFunction(function), context);
+  }
+
+  Form translateSet(const Use &use, Context context) {
+    scopes::Variable &variable = variableToBind(use.identifier(use.operands[0]));
+    return bind(variable, use.form.location, translateOperand(use.operands[1]), context);
+  }
+
+  Form translateIf(const Use &use, Context context) {
+    const Form condition = use.make({libraryName("%truthy?"), translate(use.operands[0])});
+    Forms branches;
+    for (const Form &branch : use.operandsFrom(1))
+      branches.push_back(translate(branch, context.branch()));
+    return use.make({systemName("if"), condition}, branches);
+  }
+};
+
+} // namespace
+
+constinit const Dialect lisplikeDialect{
+    .name = "lisplike",
+    .syntax = syntax(),
+    .printsResult = true,
+    .translate = translateWith<LisplikeTranslator>,
+    .hasKeyword = hasKeywordOf<LisplikeTranslator>,
+};
+
+} // namespace lispc

@@ -1,0 +1,10 @@
+(define-library (jcli library)
+  (import (lispc system))
+  (export (rename jcli+ +) (rename jcli- -) (rename jcli* *) (rename jcli/ /)
+          (rename jcli-expt expt) (rename jcli-abs abs) (rename jcli-modulo modulo)
+          (rename jcli= =) (rename jcli!= !=) (rename jcli-equal? equal?)
+          (rename jcli< <) (rename jcli> >) (rename jcli<= <=) (rename jcli>= >=)
+          not (rename jcli-and and) (rename jcli-or or)
+          list null null? (rename jcli-car car) (rename jcli-cdr cdr) (rename jcli-cons cons) length
+          %print-result)
+  (include "numbers.lisp" "comparisons.lisp" "lists.lisp" "printing.lisp"))

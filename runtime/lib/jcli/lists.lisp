@@ -1,0 +1,13 @@
+;;; Lists. There are no other pairs.
+
+(define-inline (jcli-car items)
+  (%expect (pair? items) "a non-empty list" items)
+  (car items))
+
+(define-inline (jcli-cdr items)
+  (%expect (pair? items) "a non-empty list" items)
+  (cdr items))
+
+(define-inline (jcli-cons item items)
+  (%expect (or (pair? items) (null? items)) "a list" items)
+  (cons item items))
