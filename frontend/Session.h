@@ -13,6 +13,8 @@ struct FrontendOptions {
   std::vector<std::string> searchPath;
   /// Unset, the dialect decides.
   std::optional<bool> printsResult;
+  /// The file that goes before a lispxs program. Unset, it is looked for; empty, there is none.
+  std::optional<std::string> prelude;
   bool forbidsEvaluator = false;
   bool explainsEvaluator = false;
   /// How many calls one use of a macro may make.
