@@ -1,6 +1,7 @@
 #include "frontend/dialects/Dialect.h"
 
 #include "frontend/dialects/jcli/Jcli.h"
+#include "frontend/dialects/liscript/Liscript.h"
 #include "frontend/dialects/lisplike/Lisplike.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/library/Library.h"
@@ -15,6 +16,7 @@ std::span<const Dialect *const> allDialects() {
       &lisp,
       &lisplikeDialect,
       &jcliDialect,
+      &liscriptDialect,
   };
   return dialects;
 }

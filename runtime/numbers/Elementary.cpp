@@ -42,7 +42,8 @@ double flonumTanh(double number) { return std::tanh(number); }
 double flonumAsinh(double number) { return std::asinh(number); }
 double flonumAcosh(double number) { return std::acosh(number); }
 double flonumAtanh(double number) { return std::atanh(number); }
-double flonumCbrt(double number) { return std::cbrt(number); }
+// In double precision, glibc misses the roots of some cubes, such as 27.
+double flonumCbrt(double number) { return static_cast<double>(cbrtl(number)); }
 double flonumRoundToSingle(double number) { return static_cast<float>(number); }
 double flonumAtan2(double y, double x) { return std::atan2(y, x); }
 double flonumHypot(double x, double y) { return std::hypot(x, y); }

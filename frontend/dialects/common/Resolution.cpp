@@ -62,7 +62,7 @@ void Translator::resolveTopLevelStore(const Store &store) {
   if (store.function == nullptr || !store.opensRegion || !variable.isDefinedInBody())
     return;
   const Form hidden = at(freshName(symbolName(variable.name.datum)), variable.name.location);
-  if (const auto exported = exportedProcedure(*store.function, elsewhere.value_or(hidden))) {
+  if (const auto exported = exportedProcedure(elsewhere.value_or(hidden))) {
     variable.identifier = hidden;
     leadingDefinitions.push_back(define(variable.name, *exported));
   }

@@ -22,15 +22,14 @@ Translator::Translator(const Dialect &dialect, Environment &environment, Unknown
 Forms Translator::run(const Forms &forms) {
   Session &session = Session::current();
   const Form prologue = openScope();
-  Scope *const topLevel = scope;
   Forms statements;
   bool isWellFormed = true;
   for (const Form &form : forms) {
     if (session.diagnostics.isFull())
       return {};
     // An error leaves the walk wherever it was.
-    scope = topLevel;
-    block = topLevel->body;
+    scope = &topLevel();
+    block = scope->body;
     isWellFormed &= session.diagnostics.attempt(
         [&] { statements.push_back(translateStatement(form, &form == &forms.back())); });
   }
@@ -58,6 +57,12 @@ Form Translator::translateStatement(const Form &form, bool isUsed) {
   if (!isQuiet)
     block->quietSince = ++clock;
   return statement;
+}
+
+Form Translator::defineAsStatement(const Form &identifier, const Form &form) {
+  const Form value = translate(form);
+  block->quietSince = ++clock;
+  return makeForm(form.location, {systemName("define"), identifier, value});
 }
 
 Forms Translator::translateStatements(FormSpan forms, bool isUsed) {
@@ -188,10 +193,7 @@ Form Translator::libraryName(std::string_view name) const {
   return makeAlias(intern(name), *findLibrary(libraryNameOf(dialect)).environment);
 }
 
-std::optional<Form> Translator::exportedProcedure(const Function & /*function*/,
-                                                  const Form & /*value*/) {
-  return std::nullopt;
-}
+std::optional<Form> Translator::exportedProcedure(const Form & /*value*/) { return std::nullopt; }
 
 std::optional<Form> Translator::readTopLevel(const Form & /*name*/) { return std::nullopt; }
 

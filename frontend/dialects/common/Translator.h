@@ -103,7 +103,7 @@ protected:
   /// The variable that a binding of the name sets. By default it is one of the current function.
   virtual scopes::Variable &variableToBind(const Form &name);
   /// What importers get in place of a top-level function, if its procedure does not suit them.
-  virtual std::optional<Form> exportedProcedure(const Function &function, const Form &value);
+  virtual std::optional<Form> exportedProcedure(const Form &value);
   /// With these a dialect keeps top-level variables elsewhere. The second yields the value.
   virtual std::optional<Form> readTopLevel(const Form &name);
   virtual std::optional<Form> writeTopLevel(const Form &name, const Form &value);
@@ -112,6 +112,8 @@ protected:
 
   Form translate(const Form &form, Context context = {});
   Form translateStatement(const Form &form, bool isUsed);
+  /// A statement that keeps the value of the form in a variable of the translator's own.
+  Form defineAsStatement(const Form &identifier, const Form &form);
   Forms translateOperands(FormSpan forms);
   Form sequence(SourceLocation location, FormSpan forms, Context context);
 
@@ -135,6 +137,7 @@ protected:
   scopes::Variable *findVariable(scopes::Scope &owner, const Form &name);
   /// An identifier for a name that the dialect's library has, exported or not.
   Form libraryName(std::string_view name) const;
+  scopes::Scope &topLevel() const { return *prologues.front().scope; }
   bool isInteractive() const { return environment.kind == ScopeKind::Interactive; }
 
   Environment &environment;

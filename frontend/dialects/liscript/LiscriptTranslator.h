@@ -1,0 +1,78 @@
+// liscript: keywords for objects and control, and a rule for calls.
+//
+// A function is a procedure that takes `this` before its arguments. The operations on fields are
+// syntax of the library, so that each use has its own inline cache.
+//
+// Top-level variables are the fields of `global`. A program can tell only if it gets hold of that
+// object, through `global` or a top-level `this`. Every other program keeps them as plain
+// variables.
+#pragma once
+
+#include "frontend/dialects/common/Translator.h"
+
+namespace lispc {
+
+class LiscriptTranslator final : public Translator {
+public:
+  explicit LiscriptTranslator(Environment &environment);
+
+  static const Keyword<LiscriptTranslator> *keyword(std::string_view name);
+  /// Whether the atom has a meaning of its own, as `this` has.
+  static bool isAtomKeyword(std::string_view name);
+
+private:
+  /// The identifier behind `arguments` or `prev`, which costs nothing unless it is used.
+  struct Implicit {
+    explicit Implicit(std::string_view name) : identifier(freshName(name)) {}
+    Form use();
+
+    Form identifier;
+    bool isUsed = false;
+  };
+
+  /// What the keywords mean at this point of the walk. Null stands for undefined.
+  struct Surroundings {
+    std::optional<Form> receiver;
+    Implicit *arguments = nullptr;
+    Implicit *previous = nullptr;
+  };
+
+  Form translateForm(const Form &form, Context context) override;
+  Forms translateStatements(FormSpan forms, bool isUsed) override;
+  scopes::Variable &variableToBind(const Form &name) override;
+  std::optional<Form> exportedProcedure(const Form &value) override;
+  std::optional<Form> readTopLevel(const Form &name) override;
+  std::optional<Form> writeTopLevel(const Form &name, const Form &value) override;
+  bool mayAppearAtRunTime(Value name) const override;
+
+  Form translateAtom(const Mention &mention);
+  Form globalObject();
+  Form receiver();
+  static const Form &variableName(const Use &use, const Form &name);
+  Form condition(const Form &form);
+
+  Form translateGetLocal(const Use &use, Context context);
+  Form translateSetLocal(const Use &use, Context context);
+  Form translateGetField(const Use &use, Context context);
+  Form translateSetField(const Use &use, Context context);
+  Form translateDo(const Use &use, Context context);
+  Form translateIf(const Use &use, Context context);
+  Form translateWhile(const Use &use, Context context);
+  Form translateLogic(const Use &use, Context context);
+  Form translateOperation(const Use &use, Context context);
+
+  // These are in Functions.cpp.
+  Form translateFunc(const Use &use, Context context);
+  Form describeFunction(Function &function, const Form &parameterList, bool isNamed);
+  Form clauseWithArguments(const Function &function, const Form &arguments) const;
+  Form translateList(const Form &form);
+
+  Surroundings surroundings;
+  Form global;
+  bool usesGlobalObject;
+  /// Those that some `setf` writes.
+  HeapSet<Value> fieldNames;
+  bool computesFieldNames = false;
+};
+
+} // namespace lispc

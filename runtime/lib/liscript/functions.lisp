@@ -1,0 +1,114 @@
+;;; Functions as objects, calls and `new`.
+;;;
+;;; A function is a procedure that takes `this` first, so the optimiser treats it like any other.
+;;; Called with no argument at all, it returns its description: a vector of its parameters, whether
+;;; it has a name, and the object for its fields, or #f until that is needed.
+
+;; For a `func` that runs only once.
+(define-syntax %static-description
+  (syntax-rules ()
+    ((_ parameters named?) '#(parameters named? #f))))
+
+(define-syntax %fresh-description
+  (syntax-rules ()
+    ((_ parameters named?) (vector 'parameters named? #f))))
+
+;; A procedure from another language is not called, unless it takes every number of arguments.
+(define (%description-of function)
+  (let ((description (and (eq? (%procedure-arity-mask function) -1) (function))))
+    (if (and (vector? description) (eq? (vector-length description) 3))
+        description
+        (%fresh-description (...) #f))))
+
+(define (%function-parameters function)
+  (vector-ref (%description-of function) 0))
+
+(define (%function-fields function)
+  (let ((description (%description-of function)))
+    (or (vector-ref description 2)
+        (let ((fields (%new-object (%heir-shape %function-prototype))))
+          (when (vector-ref description 1)
+            (%set-field! fields prototype (%new-object (%heir-shape %object-prototype))))
+          (vector-set! description 2 fields)
+          fields))))
+
+;; A function of the library. `description` is evaluated once.
+(define-syntax %built-in
+  (syntax-rules ()
+    ((_ description (this argument ...) body ...)
+     (let ((own-description description))
+       (case-lambda
+         (() own-description)
+         ((this . given)
+          (%with-arguments given 0 (argument ...) body ...)))))))
+
+(define-syntax %with-arguments
+  (syntax-rules ()
+    ((_ given position () body ...) (begin body ...))
+    ((_ given position (argument other ...) body ...)
+     (let ((argument (%argument given position)))
+       (%with-arguments given (+ position 1) (other ...) body ...)))))
+
+(define-syntax %built-in-method
+  (syntax-rules ()
+    ((_ (this argument ...) body ...)
+     (%built-in (%fresh-description (argument ...) #f) (this argument ...) body ...))))
+
+;;; Calls
+
+(define-syntax %not-callable
+  (syntax-rules ()
+    ((_ value) (%raise-error 'ListEvaluateError "not a function:" (list value)))))
+
+(define-syntax %call-nothing
+  (syntax-rules ()
+    ((_ receiver) (%raise-error 'ListEvaluateError "no function follows" (list receiver)))))
+
+(define-syntax %call-function
+  (syntax-rules ()
+    ((_ target function argument ...)
+     (let ((receiver target))
+       (%call-or-else %not-callable function receiver argument ...)))))
+
+;; The member, or else what the name means as an expression.
+(define-syntax %callee
+  (syntax-rules ()
+    ((_ receiver name otherwise)
+     (let ((member (%member receiver name)))
+       (if (procedure? member)
+           member
+           (let ((function otherwise))
+             (if (procedure? function)
+                 function
+                 (%raise-error 'ListEvaluateError
+                               (%no-callee-message 'name)
+                               (list receiver)))))))))
+
+(define (%no-callee-message name)
+  (string-append "'" (symbol->string name) "' is neither a function nor a method of"))
+
+(define-syntax %send
+  (syntax-rules ()
+    ((_ target name otherwise argument ...)
+     (let ((receiver target))
+       ((%callee receiver name otherwise) receiver argument ...)))))
+
+;;; Construction
+
+(define (%instantiate constructor)
+  (if (procedure? constructor)
+      (let ((prototype (%get-field (%function-fields constructor) prototype)))
+        (cond ((eq? prototype %array-prototype) (%keyword:array))
+              ((%object? prototype) (%new-object (%heir-shape prototype)))
+              ((or (%array? prototype) (procedure? prototype))
+               (%new-object (%heir-shape (%fields-to-write 'new prototype))))
+              (else (%new-object (%heir-shape %object-prototype)))))
+      (%raise-wrong-type 'new "a function" constructor)))
+
+(define-syntax %keyword:new
+  (syntax-rules ()
+    ((_ function argument ...)
+     (let* ((constructor function)
+            (object (%instantiate constructor)))
+       (constructor object argument ...)
+       object))))

@@ -1,0 +1,6 @@
+(define-library (liscript library)
+  (import (lispc system))
+  (export Object Function String Array console replConfig parseFloat
+          %print-result %dumps-expressions?)
+  (include "objects.lisp" "caches.lisp" "functions.lisp" "arrays.lisp" "operators.lisp"
+           "built-ins.lisp" "printing.lisp"))

@@ -1,0 +1,52 @@
+;;; Values as text.
+
+;; One line, which leaves out the contents of arrays and objects.
+(define (%show value)
+  (cond ((real? value) (%js-number->text (%to-flonum value)))
+        ((string? value) (string-append "\"" value "\""))
+        ((boolean? value) (if value "true" "false"))
+        ((null? value) "(null)")
+        ((%unspecified? value) "(undefined)")
+        ((procedure? value)
+         (let ((parameters (map symbol->string (%function-parameters value))))
+           (string-append "(func (" (string-join parameters ", ") ") (..))")))
+        ((%array? value) (if (%filled? value) "[..]" "[ ]"))
+        ((%object? value) (if (%filled? value) "{..}" "{ }"))
+        (else (format "~s" value))))
+
+(define (%filled? value)
+  (cond ((%array? value) (> (vector-length (%array-items value)) 0))
+        (else (and (%object? value) (pair? (%own-names value))))))
+
+;; `enclosing` lists the arrays and objects around the value. One that contains itself is cut short.
+(define (%write-value value enclosing)
+  (let ((inner (cons value enclosing)))
+    (cond ((or (not (%filled? value)) (memq value enclosing)) (write-string (%show value)))
+          ((%array? value)
+           (%write-lines "[" "]" (vector->list (%array-items value)) (length enclosing)
+                         (lambda (item) (%write-value item inner))))
+          (else
+           (%write-lines "{" "}" (%own-names value) (length enclosing)
+                         (lambda (name)
+                           (write-string (string-append (symbol->string name) ": "))
+                           (%write-value (%field-value value name) inner)))))))
+
+(define (%write-lines opener closer items depth write-item)
+  (define (start-line depth)
+    (newline)
+    (write-string (make-string (* 2 depth) #\space)))
+  (%fold (item items) (separator opener)
+    (write-string separator)
+    (start-line (+ depth 1))
+    (write-item item)
+    ",")
+  (start-line depth)
+  (write-string closer))
+
+(define (%print-value value)
+  (%write-value value '())
+  (newline))
+
+(define (%print-result result)
+  (unless (%unspecified? result)
+    (%print-value result)))
