@@ -179,7 +179,7 @@ Form LiscriptTranslator::translateSetField(const Use &use, Context /*context*/) 
   fieldNames.insert(name.datum);
   // This binds a top-level variable, which a later setl means too.
   if (object.datum == global.datum && findVariable(topLevel(), name) == nullptr)
-    declare(topLevel(), name, name);
+    declare(topLevel(), name, name).isHoisted = true;
   return use.make({libraryName("%set-field!"), object, name, translate(use.operands.back())});
 }
 

@@ -1,0 +1,85 @@
+// Translation of one entry at a time in a lasting environment, as a REPL does it.
+#include "frontend/Session.h"
+#include "frontend/Unit.h"
+#include "frontend/evaluator/Evaluator.h"
+#include "frontend/reflection/Reflection.h"
+#include "runtime/control/Call.h"
+#include "runtime/control/Program.h"
+
+#include <gtest/gtest.h>
+
+namespace lispc {
+namespace {
+
+class Entries {
+public:
+  explicit Entries(std::string_view name)
+      : dialect(*dialectNamed(name)),
+        environment(makeEnvironment(dialect, ScopeKind::Interactive)) {}
+
+  Value enter(const std::string &text) {
+    const Forms forms = readFile(addSourceFile("entry", text), &dialect).forms;
+    const core::Expressions statements = expandForms(forms, dialect, environment);
+    EXPECT_TRUE(session.diagnostics.take().empty()) << text;
+    return runIsolated([&] { return evaluateStatements(statements); });
+  }
+
+  Value callBuiltIn(std::string_view name) {
+    core::Variable *variable = environment.findHere(intern(name))->variable;
+    return callProcedure(evaluate(*core::makeReference(variable)), {});
+  }
+
+private:
+  Session session{{}};
+  const Dialect &dialect;
+  Environment &environment;
+};
+
+TEST(DialectEntries, JcliSeesLaterDefinitions) {
+  runOnLispStack([] {
+    Entries entries("jcli");
+    entries.enter("(define f (lambda () (g)))");
+    EXPECT_THROW(entries.enter("(f)"), EvaluationFailure);
+    entries.enter("(define g (lambda () 1))");
+    EXPECT_EQ(entries.enter("(f)"), fixnum(1));
+    entries.enter("(define g (lambda () 2))");
+    entries.enter("(if #t (define abs (abs -3)) 0)");
+    EXPECT_EQ(entries.enter("(+ (f) abs)"), fixnum(5));
+  });
+}
+
+TEST(DialectEntries, LisplikeNamesAreUndefinedUntilSet) {
+  runOnLispStack([] {
+    Entries entries("lisplike");
+    entries.enter("(define (f unused) (|| x x))");
+    EXPECT_EQ(entries.enter("(f)"), unspecified);
+    entries.enter("(set x 1)");
+    entries.enter("(set x (+ x 1))");
+    entries.enter("(set old f)");
+    entries.enter("(define (f) 0)");
+    EXPECT_EQ(entries.enter("(+ (old) (f))"), flonum(2));
+  });
+}
+
+TEST(DialectEntries, LiscriptVariablesLastAsFieldsOfGlobal) {
+  runOnLispStack([] {
+    Entries entries("liscript");
+    entries.enter("(setl count 1)");
+    entries.enter("(setf global step 2)");
+    entries.enter("(func bump () (do (setl step (* step 2)) (setl count (+ count step))))");
+    entries.enter("(() bump)");
+    EXPECT_EQ(entries.enter("(+ step (getf global count))"), flonum(9));
+  });
+}
+
+TEST(DialectEntries, LiscriptTellsWhetherToDumpExpressions) {
+  runOnLispStack([] {
+    Entries entries("liscript");
+    EXPECT_EQ(entries.callBuiltIn("%dumps-expressions?"), falseValue);
+    entries.enter("(setf replConfig dumpExpr true)");
+    EXPECT_EQ(entries.callBuiltIn("%dumps-expressions?"), trueValue);
+  });
+}
+
+} // namespace
+} // namespace lispc
