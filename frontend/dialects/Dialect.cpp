@@ -1,8 +1,10 @@
 #include "frontend/dialects/Dialect.h"
 
+#include "frontend/dialects/bombardo/Bombardo.h"
 #include "frontend/dialects/jcli/Jcli.h"
 #include "frontend/dialects/liscript/Liscript.h"
 #include "frontend/dialects/lisplike/Lisplike.h"
+#include "frontend/dialects/lispxs/Lispxs.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/library/Library.h"
 
@@ -13,10 +15,7 @@ namespace lispc {
 std::span<const Dialect *const> allDialects() {
   static constexpr Dialect lisp{.name = "lisp", .extension = ".lisp"};
   static const Dialect *const dialects[] = {
-      &lisp,
-      &lisplikeDialect,
-      &jcliDialect,
-      &liscriptDialect,
+      &lisp, &lisplikeDialect, &lispxsDialect, &jcliDialect, &liscriptDialect, &bombardoDialect,
   };
   return dialects;
 }

@@ -1,0 +1,154 @@
+#include "frontend/dialects/reflective/Analysis.h"
+
+#include "runtime/collections/Context.h"
+
+namespace lispc::reflective {
+namespace {
+
+bool holdsOperative(Value datum) {
+  for (; datum.is<Pair>(); datum = cdr(datum))
+    if (holdsOperative(car(datum)))
+      return true;
+  return isOperative(datum);
+}
+
+bool isModule(const Variable &variable) {
+  const Node *value = originOf(variable).value;
+  return value != nullptr && value->kind == NodeKind::Exports;
+}
+
+class Walk {
+public:
+  Walk(Tree &tree, Lessons &lessons) : tree(tree), lessons(lessons) {}
+
+  Findings run() {
+    for (const auto &[path, module] : tree.modules)
+      visit(*module->body, false);
+    visit(*tree.topLevel.body, false);
+    // An operator can be a macro only if one gets loose, or if evaluated code defines it.
+    for (const Node *call : uncertainCalls)
+      if (losesOperative || isUnknown(*call->operands[0]))
+        noteUse(*call, "the operator may turn out to be a macro");
+    return findings;
+  }
+
+private:
+  bool isOpen() const { return tree.mode != Mode::Closed; }
+
+  static bool isUnknown(const Node &node) {
+    return node.kind == NodeKind::Reference && resolve(node.datum, node.place).candidates.empty();
+  }
+
+  void noteUse(const Node &node, std::string_view reason) {
+    findings.evaluatorUses.push_back({node.location, copyToHeap(reason)});
+  }
+
+  void noteLooseOperative(const Node &node, const std::string &subject) {
+    losesOperative = true;
+    noteUse(node, subject + " is used as a value");
+  }
+
+  static void needFrames(const Node &node) {
+    for (Scope *scope = node.place.scope; scope != nullptr; scope = scope->parent)
+      scope->hasFrame = true;
+  }
+
+  void visit(const Node &node, bool isUsed) {
+    switch (node.kind) {
+    case NodeKind::Constant:
+      if (!tree.holders.empty() && holdsOperative(node.datum))
+        noteLooseOperative(node, "a macro or special form");
+      return;
+    case NodeKind::Reference:
+      return visitReference(node);
+    case NodeKind::Definition:
+      return visitDefinition(node, isUsed);
+    case NodeKind::Assignment:
+      visitName(node);
+      break;
+    case NodeKind::Sequence:
+      for (Node *const &statement : node.operands)
+        visit(*statement, isUsed && &statement == &node.operands.back());
+      return;
+    case NodeKind::Lambda:
+      return visit(*node.scope->body, true);
+    case NodeKind::Macro:
+      noteLooseOperative(node, "this macro");
+      break;
+    case NodeKind::Call:
+    case NodeKind::Callback:
+      visitCall(node);
+      break;
+    case NodeKind::Site:
+    case NodeKind::Context:
+      needFrames(node);
+      return noteUse(node, node.reason);
+    default:
+      break;
+    }
+    for (const Node *operand : node.operands)
+      visit(*operand, true);
+  }
+
+  void visitCall(const Node &call) {
+    if (!isOpen() || !mayBeOperative(*call.operands[0]))
+      return;
+    needFrames(call);
+    uncertainCalls.push_back(&call);
+  }
+
+  Resolution visitName(const Node &node) {
+    const Resolution resolution = resolve(node.datum, node.place);
+    if (resolution.candidates.empty())
+      findings.unknownNames.emplace_back(node.datum, node.location);
+    // A plain `define` has a check of its own for a read that comes too early.
+    for (Variable *variable : resolution.candidates) {
+      const bool mayBeRead = variable->isStatement && node.kind == NodeKind::Reference;
+      if (variable != resolution.candidates.back() || !(resolution.isCertain || mayBeRead))
+        variable->isChecked = true;
+    }
+    return resolution;
+  }
+
+  void visitReference(const Node &reference) {
+    for (const Variable *variable : visitName(reference).candidates) {
+      if (isModule(*variable))
+        lessons.unstableNames.insert(originOf(*variable).name);
+      else if (isForCompilerOnly(*variable))
+        noteLooseOperative(reference, "'" + std::string(symbolName(reference.datum)) + "'");
+    }
+  }
+
+  void visitDefinition(const Node &definition, bool isUsed) {
+    const Node &value = *definition.operands[0];
+    if (value.kind == NodeKind::Exports && (isOpen() || !definition.variable->isConstant()))
+      lessons.unstableNames.insert(definition.datum);
+    if (isUsed || !isForCompilerOnly(*definition.variable))
+      visit(value, true);
+    else if (isOpen() && value.kind == NodeKind::Macro)
+      visit(*value.operands[0], true);
+  }
+
+  Tree &tree;
+  Lessons &lessons;
+  Findings findings;
+  HeapVector<const Node *> uncertainCalls;
+  bool losesOperative = false;
+};
+
+} // namespace
+
+Findings analyse(Tree &tree, Lessons &lessons) {
+  Findings findings = Walk(tree, lessons).run();
+  if (findings.evaluatorUses.empty())
+    return findings;
+  tree.mode = Mode::Open;
+  lessons.mutatesPairs |= !tree.language.pairMutators.empty();
+  tree.builtIns.hasFrame = true;
+  tree.topLevel.hasFrame = true;
+  for (const auto &[path, module] : tree.modules)
+    module->hasFrame = true;
+  return Walk(tree, lessons).run();
+}
+
+} // namespace lispc::reflective

@@ -1,0 +1,18 @@
+// Finds the places that need the evaluator, and the scopes that must keep their variables in
+// frames.
+#pragma once
+
+#include "frontend/dialects/reflective/Tree.h"
+
+namespace lispc::reflective {
+
+struct Findings {
+  HeapVector<EvaluatorUse> evaluatorUses;
+  /// Uses of names that nothing in the text defines.
+  Forms unknownNames;
+};
+
+/// Makes the tree open if it has any such place. May add to the lessons.
+Findings analyse(Tree &tree, Lessons &lessons);
+
+} // namespace lispc::reflective

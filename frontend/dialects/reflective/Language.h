@@ -1,0 +1,70 @@
+// What sets one reflective dialect apart from the other. docs/eval.md describes the mechanism.
+#pragma once
+
+#include "frontend/dialects/Dialect.h"
+
+namespace lispc::reflective {
+
+class Parser;
+struct Keyword;
+struct Node;
+
+/// A use of a special form, with a fitting number of operands.
+struct KeywordUse {
+  FormSpan operandsFrom(size_t start) const { return FormSpan(operands).subspan(start); }
+
+  const Keyword &keyword;
+  Form form;
+  Forms operands;
+  /// Directly in the body of its scope, where it may become a definition.
+  bool isStatement;
+};
+
+/// A special form, or a function that needs the scope of its caller.
+struct Keyword {
+  static constexpr size_t many = SIZE_MAX;
+
+  std::string_view name;
+  const char *usage;
+  size_t minimumOperands;
+  size_t maximumOperands;
+  /// Returns a new node, or null if the use is malformed.
+  Node *(*parse)(Parser &parser, const KeywordUse &use);
+};
+
+/// A built-in procedure that calls one of its arguments.
+struct HigherOrderBuiltIn {
+  std::string_view name;
+  size_t operand;
+};
+
+/// The dialect's library must define the syntax (%if test yes no), (%and x ...) and (%or x ...),
+/// and the procedures (%show value) and (%malformed keyword usage).
+struct Language {
+  /// Null if there is none.
+  const Keyword *keyword(std::string_view name) const;
+
+  const Dialect &dialect;
+  std::span<const Keyword> keywords;
+  /// The keyword that evaluates its operands in order.
+  std::string_view sequenceKeyword;
+  std::string_view unknownNameTag;
+  /// Built-ins that do input or output, which no macro may use ahead of time.
+  std::span<const std::string_view> impureBuiltIns;
+  /// Nor may it use these, which change pairs.
+  std::span<const std::string_view> pairMutators = {};
+  /// With any, the library must define (%note-caller! value context).
+  std::span<const HigherOrderBuiltIn> higherOrderBuiltIns = {};
+  /// Extra arguments are ignored, and the library defines (%argument-or-null list position).
+  bool hasLenientArity = false;
+  /// Takes the parser's place for a symbol, unless it returns null.
+  Node *(*parseSymbol)(Parser &parser, const Form &symbol) = nullptr;
+};
+
+/// Whether earlier entries at the REPL have been translated in this environment.
+bool continuesSession(const Environment &environment);
+
+/// For Dialect::translate.
+Forms translate(const Language &language, const Forms &forms, Environment &environment);
+
+} // namespace lispc::reflective

@@ -1,0 +1,11 @@
+// Reading a dialect's data at run time. It needs the reader, but no translator and no evaluator.
+#pragma once
+
+#include "frontend/reader/SyntaxOptions.h"
+
+namespace lispc::reflective {
+
+/// The list of all data in a string. For bad text: a box of (unfinished? . message).
+Value parseText(Value text, const SyntaxOptions &syntax);
+
+} // namespace lispc::reflective

@@ -1,0 +1,65 @@
+#include "frontend/dialects/reflective/Tree.h"
+
+#include "frontend/library/Library.h"
+#include "runtime/collections/Context.h"
+
+#include <algorithm>
+
+namespace lispc::reflective {
+
+const Keyword *Language::keyword(std::string_view name) const {
+  const auto found = std::ranges::find(keywords, name, &Keyword::name);
+  return found != keywords.end() ? &*found : nullptr;
+}
+
+Tree::Tree(const Language &language, Mode mode)
+    : language(language), mode(mode), builtIns(*create<Scope>(ScopeRole::BuiltIns)),
+      topLevel(*create<Scope>(ScopeRole::TopLevel, &builtIns)) {}
+
+Environment &builtInEnvironment(const Dialect &dialect) {
+  static HeapMap<const Dialect *, Environment *> environments;
+  Environment *&environment = environments[&dialect];
+  if (environment == nullptr)
+    environment = &makeEnvironment(dialect, ScopeKind::TopLevel);
+  return *environment;
+}
+
+void declareBuiltIns(Tree &tree) {
+  const Dialect &dialect = tree.language.dialect;
+  for (const Keyword &keyword : tree.language.keywords)
+    tree.builtIns.declare(intern(keyword.name), freshName(keyword.name)).keyword = &keyword;
+  for (const Export &entry : findLibrary(libraryNameOf(dialect)).exports)
+    if (entry.name != intern("%print-result"))
+      tree.builtIns.declare(entry.name, makeAlias(entry.name, builtInEnvironment(dialect)));
+  for (Variable *variable : tree.builtIns.variables)
+    variable->isBoundOnEntry = true;
+}
+
+bool holdsProcedure(const Variable &variable) {
+  const Variable &origin = originOf(variable);
+  if (!origin.isConstant())
+    return false;
+  if (origin.isBuiltIn())
+    return origin.keyword == nullptr;
+  return origin.value != nullptr && origin.value->kind == NodeKind::Lambda;
+}
+
+bool isForCompilerOnly(const Variable &variable) {
+  const Variable &origin = originOf(variable);
+  if (origin.keyword != nullptr)
+    return true;
+  return origin.isConstant() && origin.value != nullptr &&
+         (origin.value->kind == NodeKind::Macro || origin.value->kind == NodeKind::Exports);
+}
+
+bool mayBeOperative(const Node &node) {
+  if (node.kind == NodeKind::Constant)
+    return isOperative(node.datum);
+  if (node.kind != NodeKind::Reference)
+    return node.kind != NodeKind::Lambda;
+  const Resolution resolution = resolve(node.datum, node.place);
+  const auto isProcedure = [](const Variable *variable) { return holdsProcedure(*variable); };
+  return resolution.candidates.empty() || !std::ranges::all_of(resolution.candidates, isProcedure);
+}
+
+} // namespace lispc::reflective

@@ -1,0 +1,126 @@
+;;; The chained operations and the comparisons.
+
+;; Defines a procedure that folds two or more arguments, and open-codes its direct calls.
+(define-syntax %define-chain
+  (syntax-rules ()
+    ((_ name operation clause ...)
+     (begin (define name (%lambda/left-fold operation clause ...))
+            (define-call-syntax name
+              (syntax-rules ()
+                ((_ left right . others) (%fold-operands operation left right . others))))))))
+
+;; An operation that is the same for longs and doubles, but for wrapping.
+(define-syntax %ring-operation
+  (syntax-rules ()
+    ((_ who primitive left right)
+     (cond ((and (%fixnum? left) (%fixnum? right)) (%wrap-long (primitive left right)))
+           ((and (%flonum? left) (%flonum? right)) (primitive left right))
+           ((and (exact-integer? left) (exact-integer? right)) (%signed (primitive left right) 64))
+           ((and (real? left) (real? right)) (primitive (%to-flonum left) (%to-flonum right)))
+           (else (%compute who primitive left right))))))
+
+(define-inline (%sum left right) (%ring-operation '+ %add left right))
+(define-inline (%difference left right) (%ring-operation '- %subtract left right))
+(define-inline (%product left right) (%ring-operation '* %multiply left right))
+
+(define-syntax %division
+  (syntax-rules ()
+    ((_ who self integer-primitive flonum-primitive left right)
+     (cond ((and (exact-integer? left) (exact-integer? right))
+            (if (eq? right 0)
+                (%raise-error who "division by zero" '())
+                (%wrap-long (integer-primitive left right))))
+           ((and (real? left) (real? right))
+            (flonum-primitive (%to-flonum left) (%to-flonum right)))
+           (else (%compute who self left right))))))
+
+(define-inline (%ratio left right) (%division '/ b:/ quotient %divide left right))
+(define-inline (%residue left right) (%division '% b:% remainder %flfmod left right))
+
+(%define-chain b:+ %sum)
+(%define-chain b:- %difference)
+(%define-chain b:* %product)
+(%define-chain b:/ %ratio)
+(%define-chain b:% %residue)
+
+(define-syntax %bit-operation
+  (syntax-rules ()
+    ((_ who primitive left right)
+     (if (and (exact-integer? left) (exact-integer? right))
+         (primitive left right)
+         (begin (%integer who left)
+                (%integer who right)
+                (%compute who primitive left right))))))
+
+(define-inline (%bit-and left right) (%bit-operation '& %bitwise-and left right))
+(define-inline (%bit-or left right) (%bit-operation '|\|| %bitwise-or left right))
+(define-inline (%bit-xor left right) (%bit-operation '^ %bitwise-xor left right))
+
+;; As in C#, the result has the type of the first operand, whose width masks the count.
+(define-inline (%shift who direction value count)
+  (if (exact-integer? value)
+      (%wrap-long (arithmetic-shift value (* direction (%bitwise-and (%integer who count) 63))))
+      (%shift-typed who direction value count)))
+
+(define (%shift-typed who direction value count)
+  (let ((type (%common-type value value))
+        (integer (%integer who value)))
+    (%convert type
+              (arithmetic-shift (%real who (%convert type integer))
+                                (* direction
+                                   (%bitwise-and (%integer who count)
+                                                 (if (eq? type 'long) 63 31)))))))
+
+(define-inline (%shift-left value count) (%shift '<< 1 value count))
+(define-inline (%shift-right value count) (%shift '>> -1 value count))
+
+(%define-chain b:& %bit-and)
+(%define-chain b:bar %bit-or)
+(%define-chain b:^ %bit-xor)
+(%define-chain b:<< %shift-left)
+(%define-chain b:>> %shift-right)
+
+(define-syntax %extreme
+  (syntax-rules ()
+    ((_ who primitive left right)
+     (if (and (real? left) (real? right))
+         (primitive left right)
+         (%compute who primitive left right)))))
+
+(define-inline (%smaller left right) (%extreme 'min %min left right))
+(define-inline (%larger left right) (%extreme 'max %max left right))
+
+(%define-chain b:min %smaller ((only) (%real 'min only) only))
+(%define-chain b:max %larger ((only) (%real 'max only) only))
+
+(define-inline (%power base exponent) (%flpower (%double 'pow base) (%double 'pow exponent)))
+(define-inline (%angle y x) (%flatan2 (%double 'atan2 y) (%double 'atan2 x)))
+
+(%define-chain b:pow %power)
+(%define-chain b:atan2 %angle)
+
+;; The chain stops at the first pair of neighbours that fails the test.
+(define-syntax %define-comparison
+  (syntax-rules ()
+    ((_ name who test)
+     (begin (define name
+              (case-lambda
+                ((left right) (test (%real 'who left) (%real 'who right)))
+                ((left right . others)
+                 (let loop ((left left) (right right) (others others))
+                   (and (test (%real 'who left) (%real 'who right))
+                        (or (null? others) (loop right (car others) (cdr others))))))))
+            (define-call-syntax name
+              (syntax-rules ()
+                ((_ left right)
+                 (let ((first left) (second right))
+                   (test (%real 'who first) (%real 'who second))))))))))
+
+(define-inline (%unequal left right) (not (%= left right)))
+
+(%define-comparison b:< < %<)
+(%define-comparison b:> > %>)
+(%define-comparison b:<= <= %<=)
+(%define-comparison b:>= >= %>=)
+(%define-comparison b:== == %=)
+(%define-comparison b:!= != %unequal)

@@ -1,0 +1,102 @@
+;;; C#'s number types. A long is an exact integer and a double is a flonum, so code that uses only
+;;; those two runs like code of the default language. Each other type is a record.
+
+(define-record-type %typed
+  (%make-typed type value)
+  %typed?
+  (type %typed-type)
+  (value %typed-value))
+
+;; #f for what is no number.
+(define (%type-of value)
+  (cond ((exact-integer? value) 'long)
+        ((real? value) 'double)
+        ((%typed? value) (%typed-type value))
+        (else #f)))
+
+;; The integer or flonum that a number of any type stands for.
+(define-inline (%real who value)
+  (if (real? value) value (%other-real who value)))
+
+(define (%other-real who value)
+  (if (%typed? value) (%typed-value value) (%raise-wrong-type who "a number" value)))
+
+(define-inline (%double who value)
+  (%to-flonum (%real who value)))
+
+(define-inline (%integer who value)
+  (if (exact-integer? value) value (%other-integer who value)))
+
+(define (%other-integer who value)
+  (let ((number (%real who value)))
+    (if (exact-integer? number) number (%raise-wrong-type who "an integer" value))))
+
+(define (%unsigned integer bits)
+  (%bitwise-and integer (- (arithmetic-shift 1 bits) 1)))
+
+(define (%signed integer bits)
+  (let ((half (arithmetic-shift 1 (- bits 1))))
+    (- (%unsigned (+ integer half) bits) half)))
+
+;; An infinity or a NaN has no integer part, and gives zero.
+(define (%whole-part number)
+  (cond ((exact-integer? number) number)
+        ((finite? number) (%flonum->integer (%to-flonum number)))
+        (else 0)))
+
+(define (%convert type number)
+  (define (unsigned bits) (%make-typed type (%unsigned (%whole-part number) bits)))
+  (define (signed bits) (%make-typed type (%signed (%whole-part number) bits)))
+  (case type
+    ((long) (%signed (%whole-part number) 64))
+    ((double) (%to-flonum number))
+    ((float) (%make-typed type (%flfround (%to-flonum number))))
+    ((byte) (unsigned 8))
+    ((sbyte) (signed 8))
+    ((char ushort) (unsigned 16))
+    ((short) (signed 16))
+    ((int) (signed 32))
+    ((uint) (unsigned 32))
+    (else (unsigned 64))))
+
+;; The type in which two numbers compute. Unsigned types give way to signed ones.
+(define (%common-type left right)
+  (let ((types (list (%type-of left) (%type-of right))))
+    (cond ((memq 'double types) 'double)
+          ((memq 'float types) 'float)
+          ((or (memq 'long types) (memq 'ulong types)) 'long)
+          (else 'int))))
+
+;; Applies an operation on integers or on flonums to numbers of any types.
+(define (%compute who operation left right)
+  (let* ((type (%common-type left right))
+         (left (%convert type (%real who left)))
+         (right (%convert type (%real who right))))
+    (%convert type (operation (%real who left) (%real who right)))))
+
+(define-syntax %define-number-type
+  (syntax-rules ()
+    ((_ type predicate conversion)
+     (begin (define-lenient (predicate value) (eq? (%type-of value) 'type))
+            (define-lenient (conversion value) (%convert 'type (%real (%who) value)))))))
+
+(%define-number-type byte byte? byte:)
+(%define-number-type byte ubyte? ubyte:)
+(%define-number-type sbyte sbyte? sbyte:)
+(%define-number-type char b:char? char:)
+(%define-number-type short short? short:)
+(%define-number-type ushort ushort? ushort:)
+(%define-number-type int int? int:)
+(%define-number-type uint uint? uint:)
+(%define-number-type ulong ulong? ulong:)
+(%define-number-type float float? float:)
+
+(define-lenient (long? value) (exact-integer? value))
+(define-lenient (long: value) (%wrap-long (%whole-part (%real (%who) value))))
+
+(define-lenient (double? value) (%flonum? value))
+(define-lenient (double: value) (%double (%who) value))
+
+;; A fixnum needs no wrapping, since it is narrower than a long.
+(define-inline (%wrap-long integer)
+  (if (%fixnum? integer) integer (%signed integer 64)))

@@ -1,0 +1,69 @@
+;;; Printing, reading, and conversions to and from text.
+
+(define (%double-text number)
+  (cond ((not (%= number number)) "NaN")
+        ((%< number 0.0) (string-append "-" (%double-text (%negate number))))
+        ((%= number +inf.0) "Infinity")
+        (else (string-upcase (%magnitude->text number -6 21 "" 2)))))
+
+;; The double with the fewest digits that rounds to the same float.
+(define (%shortest-for-float number)
+  (if (or (zero? number) (not (finite? number)))
+      number
+      (let try ((unit (expt 10 (- (cdr (%flonum-digits (abs number))) 1))))
+        (let ((rounded (inexact (* unit (round (/ (exact number) unit))))))
+          (if (= (%flfround rounded) number) rounded (try (/ unit 10)))))))
+
+(define (%typed-text number)
+  (let ((value (%typed-value number)))
+    (case (%typed-type number)
+      ((float) (%double-text (%shortest-for-float value)))
+      ((char) (string (if (<= #xD800 value #xDFFF) #\xFFFD (integer->char value))))
+      (else (number->string value)))))
+
+(define (%atom-text value)
+  (cond ((null? value) "null")
+        ((boolean? value) (if value "true" "false"))
+        ((symbol? value) (symbol->string value))
+        ((exact-integer? value) (number->string value))
+        ((real? value) (%double-text (%to-flonum value)))
+        ((%typed? value) (%typed-text value))
+        ((table? value) "<table>")
+        (else (%opaque-text value))))
+
+(define (%write-value value port)
+  (if (pair? value)
+      (%write-list value %write-value port)
+      (write-string (%atom-text value) port)))
+
+(define (%show value)
+  (call-with-output-string (lambda (port) (%write-value value port))))
+
+;; A string has quotes only inside a list.
+(define (%text value)
+  (cond ((string? value) value)
+        ((pair? value) (%show value))
+        (else (%atom-text value))))
+
+(define (b:print . items)
+  (%for-each (item items) (write-string (%text item)))
+  (newline)
+  '())
+
+(define (%print-result result)
+  (%write-line (%text result)))
+
+(define-lenient (b:read)
+  (let ((line (read-line)))
+    (if (eof-object? line) '() line)))
+
+(define-lenient (parse text)
+  (%expect (string? text) "a string" text)
+  (let ((data (%parse-bombardo text)))
+    (cond ((%box? data) (%fail (cdr (%unbox data))))
+          ((null? data) '())
+          (else (car data)))))
+
+(define-lenient (toString value) (%text value))
+(define-lenient (symbolName symbol) (symbol->string symbol))
+(define-lenient (symbolMake text) (string->symbol text))

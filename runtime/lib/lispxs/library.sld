@@ -1,0 +1,11 @@
+(define-library (lispxs library)
+  (import (lispc system))
+  (export T nil (rename xs-not not) (rename xs-throw throw)
+          (rename xs-cons cons) (rename xs-car car) (rename xs-cdr cdr)
+          (rename xs-symbol? symbol?) (rename xs-number? number?) (rename xs-pair? pair?)
+          (rename xs= =) (rename xs< <) (rename xs> >)
+          (rename xs+ +) (rename xs- -) (rename xs* *) (rename xs/ /)
+          len symbol->number number->symbol
+          (rename xs-write write) (rename xs-read read) (rename xs-load load)
+          %print-result)
+  (include "control.lisp" "data.lisp" "arithmetic.lisp" "io.lisp"))
