@@ -32,19 +32,29 @@ Binding *Environment::findHere(Value identifier) const {
 }
 
 Binding *Environment::lookup(Value identifier) {
+  const Renaming *renaming = renamingOf(identifier);
+  if (renaming != nullptr && !renaming->isBound)
+    return renaming->environment->lookup(renaming->original);
   for (const Environment *scope = this; scope != nullptr; scope = scope->parent) {
     if (Binding *binding = scope->findHere(identifier))
       return binding;
     if (scope->isTopLevel() && scope->kind != ScopeKind::BuiltIn && isPrivateName(identifier))
       break;
   }
-  const Renaming *renaming = renamingOf(identifier);
   return renaming != nullptr ? renaming->environment->lookup(renaming->original) : nullptr;
+}
+
+void Environment::bind(Value identifier, Binding &binding) {
+  if (const Renaming *renaming = renamingOf(identifier))
+    renaming->isBound = true;
+  bindings[identifier] = &binding;
 }
 
 Binding &Environment::define(Value identifier, Binding binding) {
   binding.owner = this;
-  return *(bindings[identifier] = create<Binding>(binding));
+  Binding &stored = *create<Binding>(binding);
+  bind(identifier, stored);
+  return stored;
 }
 
 Binding &Environment::defineVariable(const Form &identifier) {

@@ -50,7 +50,7 @@ public:
   Binding *lookup(Value identifier);
   /// Without looking outwards. Imports count.
   Binding *findHere(Value identifier) const;
-  void bind(Value identifier, Binding &binding) { bindings[identifier] = &binding; }
+  void bind(Value identifier, Binding &binding);
   Binding &define(Value identifier, Binding binding);
   /// Binds a new variable, which at a top level is global.
   Binding &defineVariable(const Form &identifier);

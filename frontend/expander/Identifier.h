@@ -21,6 +21,8 @@ struct Renaming {
   Environment *environment;
   /// The built-in macro whose template this came from, under whose name errors go; or #f.
   Value who;
+  /// Most aliases are never bound, and their look-up can skip the scopes around them.
+  mutable bool isBound = false;
 };
 
 Value makeAlias(Value original, Environment &environment, Value who = falseValue);

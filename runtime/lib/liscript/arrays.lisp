@@ -54,7 +54,8 @@
 
 (define %size-method (%built-in-method (this) (%items-size (%items-of 'size this))))
 (define %get-method (%built-in-method (this index) (%items-get (%items-of 'get this) index)))
-(define %set-method (%built-in-method (this index val) (%items-set (%items-of 'set this) index val)))
+(define %set-method
+  (%built-in-method (this index val) (%items-set (%items-of 'set this) index val)))
 
 (define %array-prototype
   (%dictionary %object-prototype 'size %size-method 'get %get-method 'set %set-method))

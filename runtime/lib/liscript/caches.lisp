@@ -1,8 +1,8 @@
 ;;; Inline caches. Each getf, setf and method call in the text has one, as static data.
 ;;;
-;;; A cache is a vector of the name, an entry, a list of further entries, and whether it is among the
-;;; name's watchers. An entry holds a shape, the field's place for that shape, and for setf the shape
-;;; that the object has afterwards. Only the first entry is tried in line.
+;;; A cache is a vector of an entry, the name, a list of further entries, and whether it is among
+;;; the name's watchers. An entry holds a shape, the field's place for that shape, and for setf the
+;;; shape that the object has afterwards. Only the first entry is tried in line.
 
 (define-syntax %make-cache
   (syntax-rules ()

@@ -197,7 +197,9 @@
 (define-inline (%keyword:seti target text value)
   (let ((object (%fields-to-write 'seti target))
         (name (%field-name 'seti text)))
-    (%write-place! object (or (%own-place (%object-shape object) name) (%add-cell! object name)) value)
+    (%write-place! object
+                   (or (%own-place (%object-shape object) name) (%add-cell! object name))
+                   value)
     value))
 
 (define-inline (%keyword:deli target text)

@@ -1,4 +1,4 @@
-;;; The operators. Each has a short path for numbers, and converts other operands as JavaScript does.
+;;; The operators. Each has a short path for numbers, and converts other values as in JavaScript.
 
 ;; Whether the value turns into a string where an operator has the choice.
 (define-inline (%textual? value)

@@ -17,8 +17,8 @@
 (define-syntax %chain-operands
   (syntax-rules ()
     ((_ operation result) result)
-    ((_ operation left right other ...)
-     (%chain-operands operation (operation left right) other ...))))
+    ((_ operation left right . others)
+     (%chain-operands operation (operation left right) . others))))
 
 ;; Each yields its operand, a variable, once it has the type.
 (define-syntax %checked-number

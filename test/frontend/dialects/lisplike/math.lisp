@@ -23,7 +23,8 @@
 ; CHECK-NEXT: 0.909297427 -0.416146837 -2.185039863 NaN
 (print (near (asin 1)) (near (acos -1)) (acos 2) (near (atan 1)) (near (atan2 0 -0)) (atan2 1))
 ; CHECK-NEXT: 1.570796327 3.141592654 NaN 0.785398163 3.141592654 NaN
-(print (near (sinh 2)) (near (cosh 2)) (tanh infinity) (near (asinh 1)) (acosh 1) (acosh 0) (atanh 1))
+(print (near (sinh 2)) (near (cosh 2)) (tanh infinity)
+       (near (asinh 1)) (acosh 1) (acosh 0) (atanh 1))
 ; CHECK-NEXT: 3.626860408 3.762195691 1 0.881373587 0 NaN Infinity
 (print (max) (max "3") (max 1 2) (max 1 nan 2) (/ 1 (max -0 0)) (/ 1 (max -0 -0)))
 ; CHECK-NEXT: -Infinity 3 2 NaN Infinity -Infinity
