@@ -35,8 +35,11 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
                     -ffunction-sections -fdata-sections -ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)
 add_link_options(-fuse-ld=lld)
 
+find_package(LLVM 19.1 REQUIRED CONFIG HINTS /usr/lib/llvm-19)
+
 add_subdirectory(runtime)
 add_subdirectory(frontend)
+add_subdirectory(codegen)
 add_subdirectory(driver)
 if(LISPC_BUILD_TESTS)
   add_subdirectory(test)

@@ -1,4 +1,22 @@
+find_package(LLD REQUIRED CONFIG HINTS ${LLVM_LIBRARY_DIR}/cmake/lld)
+
+# The C and C++ libraries that programs link against are those that the runtime was built for.
+foreach(file IN ITEMS crt1.o crtbeginT.o)
+  execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=${file}
+                  OUTPUT_VARIABLE path OUTPUT_STRIP_TRAILING_WHITESPACE)
+  file(REAL_PATH ${path} path)
+  cmake_path(GET path PARENT_PATH folder)
+  list(APPEND system_folders ${folder})
+endforeach()
+foreach(library IN ITEMS ${GC_LIBRARY} ${GMP_LIBRARY} ${UTF8PROC_LIBRARY})
+  cmake_path(GET library PARENT_PATH folder)
+  list(APPEND system_folders ${folder})
+endforeach()
+list(REMOVE_DUPLICATES system_folders)
+list(JOIN system_folders ":" system_folders)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(lispc ${sources})
-target_compile_definitions(lispc PRIVATE LISPC_VERSION="${PROJECT_VERSION}")
-target_link_libraries(lispc PRIVATE lispc_frontend)
+target_compile_definitions(lispc PRIVATE LISPC_VERSION="${PROJECT_VERSION}"
+                                         LISPC_SYSTEM_FOLDERS="${system_folders}")
+target_link_libraries(lispc PRIVATE lispc_codegen lldELF lldCommon)

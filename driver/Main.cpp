@@ -1,3 +1,5 @@
+#include "driver/Compile.h"
+#include "driver/Failure.h"
 #include "driver/Frontend.h"
 #include "runtime/control/Program.h"
 #include "runtime/control/Report.h"
@@ -18,8 +20,9 @@ int runCommand(const Options &options) {
   case Command::Check:
     return check(options);
   case Command::Run:
+    return options.interprets ? interpret(options) : compileAndRun(options);
   case Command::Compile:
-    return interpret(options);
+    return compile(options);
   }
   return 0;
 }
@@ -30,6 +33,9 @@ int runDriver(std::span<char *const> arguments) {
   } catch (const UsageError &error) {
     std::fprintf(stderr, "lispc: error: %s\nTry 'lispc --help'.\n", error.message.c_str());
     return usageErrorStatus;
+  } catch (const DriverError &error) {
+    std::fprintf(stderr, "lispc: error: %s\n", error.message.c_str());
+    return inputErrorStatus;
   }
 }
 

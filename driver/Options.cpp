@@ -1,5 +1,7 @@
 #include "driver/Options.h"
 
+#include "codegen/passes/Pipeline.h"
+
 #include <algorithm>
 #include <charconv>
 
@@ -62,14 +64,19 @@ void setMacroSteps(Options &options, Text text) {
     throw UsageError{"--macro-steps takes a positive number, not '" + text + "'"};
 }
 
-void addPassToPrint(Options &options, Text name) { options.printAfter.push_back(name); }
+void addPassToPrint(Options &options, Text name) {
+  const std::vector<std::string_view> passes = ir::passNames();
+  if (name != "all" && std::ranges::count(passes, name) == 0)
+    throw UsageError{"unknown pass '" + name + "'; the passes are " + joined(passes)};
+  options.printAfter.push_back(name);
+}
 
 constexpr Flag flags[] = {
     {"-o", "PATH", "write the output there", [](Options &o, Text path) { o.outputPath = path; }},
     {"-O", "LEVEL", "optimise at level 0 to 3 (default 2)", setOptimizationLevel},
     {"-I", "DIR", "look for libraries there too", addSearchFolder},
     {"--emit", "KIND", "expanded, ir, llvm, bc, asm, obj or exe (default)", setOutput},
-    {"--print-after", "PASS", "print the Lisp IR after that pass", addPassToPrint},
+    {"--print-after", "PASS", "print the Lisp IR after that pass, or after all", addPassToPrint},
     {"--dialect", "NAME", "the language of a file that has no #lang line", setDialect},
     {"--print-result", "", "print the value of the last form",
      [](Options &o, Text) { o.frontend.printsResult = true; }},

@@ -66,15 +66,17 @@ Expression *makePrimitiveCall(const Primitive &primitive, Expressions arguments,
 
 Variable *makeTemporary(std::string_view name) { return create<Variable>(intern(name)); }
 
-int64_t arityMask(const Expression &lambda) {
+int64_t arityMask(size_t requiredCount, bool hasRest) {
   // The mask must fit a fixnum. Higher counts all share its sign.
   constexpr size_t highestBit = 60;
+  const int64_t bit = int64_t{1} << std::min(requiredCount, highestBit);
+  return hasRest || requiredCount >= highestBit ? -bit : bit;
+}
+
+int64_t arityMask(const Expression &lambda) {
   int64_t mask = 0;
-  for (const Expression *clause : lambda.operands) {
-    const size_t count = requiredCount(*clause);
-    const int64_t bit = int64_t{1} << std::min(count, highestBit);
-    mask |= clause->hasRest || count >= highestBit ? -bit : bit;
-  }
+  for (const Expression *clause : lambda.operands)
+    mask |= arityMask(requiredCount(*clause), clause->hasRest);
   return mask;
 }
 

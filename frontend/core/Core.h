@@ -102,6 +102,7 @@ Variable *makeTemporary(std::string_view name);
 
 /// As ProcedureInfo::arityMask.
 int64_t arityMask(const Expression &lambda);
+int64_t arityMask(size_t requiredCount, bool hasRest);
 
 inline size_t requiredCount(const Expression &clause) {
   return clause.variables.size() - (clause.hasRest ? 1 : 0);

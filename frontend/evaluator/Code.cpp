@@ -67,12 +67,12 @@ struct Closure : Procedure {
   Frame *frame;
 };
 
-const Clause &selectClause(const Lambda &lambda, uint64_t countWord) {
-  const size_t count = argumentCount(countWord);
+/// Null if none fits.
+const Clause *selectClause(const Lambda &lambda, uint32_t count) {
   for (const Clause &clause : lambda.clauses)
     if (clause.hasRest ? count >= clause.requiredCount : count == clause.requiredCount)
-      return clause;
-  raiseWrongArgumentCount(lambda.info, countWord);
+      return count != describeRequest ? &clause : nullptr;
+  return nullptr;
 }
 
 Frame *bindArguments(const Clause &clause, Frame *parent, Arguments arguments) {
@@ -102,11 +102,11 @@ Frame *bindArguments(const Clause &clause, Frame *parent, Arguments arguments) {
 Value enterClosure(Value self, uint64_t countWord, Value first, Value second, Value third,
                    Value fourth) {
   const auto &closure = self.as<Closure>();
-  if (argumentCount(countWord) == describeRequest)
-    return {reinterpret_cast<uint64_t>(&closure.lambda->info)};
-  const Clause &clause = selectClause(*closure.lambda, countWord);
+  const Clause *clause = selectClause(*closure.lambda, argumentCount(countWord));
+  if (clause == nullptr)
+    return declineCall(closure.lambda->info, countWord);
   const Arguments arguments{argumentCount(countWord), {first, second, third, fourth}};
-  const Value result = runClause(clause, bindArguments(clause, closure.frame, arguments));
+  const Value result = runClause(*clause, bindArguments(*clause, closure.frame, arguments));
   if (result != tailCallPending)
     return result;
   auto &[callee, next] = pendingCall;

@@ -81,7 +81,9 @@ Value collectRestArguments(uint64_t start, uint64_t countWord, Value first, Valu
   return Arguments{argumentCount(countWord), {first, second, third, fourth}}.listFrom(start);
 }
 
-void raiseWrongArgumentCount(const ProcedureInfo &callee, uint64_t countWord) {
+Value declineCall(const ProcedureInfo &callee, uint64_t countWord) {
+  if (argumentCount(countWord) == describeRequest)
+    return {reinterpret_cast<uint64_t>(&callee)};
   noteFailingCall(countWord >> callSiteShift);
   raiseError(*callee.name != '\0' ? callee.name : "lambda",
              "expected " + describeArity(callee.arityMask) + ", got",

@@ -77,8 +77,10 @@ struct Arguments {
 Value collectRestArguments(uint64_t start, uint64_t countWord, Value first, Value second,
                            Value third, Value fourth) asm("lispc_collect_rest");
 
-[[noreturn, gnu::cold]] void raiseWrongArgumentCount(const ProcedureInfo &callee,
-                                                     uint64_t countWord) asm("lispc_raise_arity");
+/// What an entry does with a count that it has no clause for: it answers a describeRequest, and
+/// otherwise raises an error.
+[[gnu::cold]] Value declineCall(const ProcedureInfo &callee,
+                                uint64_t countWord) asm("lispc_decline_call");
 
 [[noreturn, gnu::cold]] void raiseNotProcedure(Value callee) asm("lispc_raise_not_procedure");
 

@@ -17,6 +17,6 @@ struct DynamicState {
   Continuation *innermostMark = nullptr;
 };
 
-extern DynamicState dynamicState;
+extern DynamicState dynamicState asm("lispc_dynamic_state");
 
 } // namespace lispc

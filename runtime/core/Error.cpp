@@ -62,6 +62,8 @@ void raiseOutOfMemory() {
 
 namespace primitives {
 
+Value stackOverflow() { fail(stackOverflowMessage); }
+
 Value raiseValue(Value object) { raiseObject(object); }
 
 Value raiseNewError(Value tag, Value message, Value irritants) {

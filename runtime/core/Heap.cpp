@@ -154,6 +154,10 @@ void *allocatePointerFree(size_t bytes) {
   return refill(freeLists[granules], granules, GC_I_NORMAL);
 }
 
+CollectionPause::CollectionPause() { GC_disable(); }
+
+CollectionPause::~CollectionPause() { GC_enable(); }
+
 std::string_view copyToHeap(std::string_view text) {
   char *copy = static_cast<char *>(allocatePointerFree(text.size() + 1));
   std::ranges::copy(text, copy);

@@ -49,6 +49,14 @@ extern void *freeLists[inlineGranules + 1] asm("lispc_free_lists");
 /// Refills an empty free list, and returns its first object without taking it off.
 [[clang::preserve_most]] void *refillFreeList(size_t granules) asm("lispc_refill_free_list");
 
+/// While one lives, nothing is collected, so memory from malloc may hold the only reference to an
+/// object.
+struct CollectionPause {
+  CollectionPause();
+  CollectionPause(const CollectionPause &) = delete;
+  ~CollectionPause();
+};
+
 template <class Element> struct HeapAllocator {
   using value_type = Element;
   HeapAllocator() = default;

@@ -6,6 +6,18 @@
 (define (vector . elements)
   (list->vector elements))
 
+(define (bytevector . bytes)
+  (%list->bytevector bytes))
+
+(define (vector-append . vectors)
+  (%vector-append-list vectors))
+
+(define (string-append . strings)
+  (%string-append-list strings))
+
+(define (bytevector-append . bytevectors)
+  (%bytevector-append-list bytevectors))
+
 (define values
   (case-lambda
     ((only) only)

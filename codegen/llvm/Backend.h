@@ -1,0 +1,37 @@
+// From the closure-converted IR to machine code. This header keeps LLVM's out of its users.
+#pragma once
+
+#include "codegen/ir/Ir.h"
+
+#include <memory>
+
+namespace lispc::codegen {
+
+struct BackendOptions {
+  std::string sourceName;
+  unsigned optimizationLevel = 2;
+  /// The default runs on any x86-64.
+  std::string cpu = "x86-64";
+  bool isPositionIndependent = false;
+  bool hasDebugInfo = false;
+};
+
+enum class Format : uint8_t { LlvmText, Bitcode, Assembly, Object };
+
+/// The three stages run in the order in which they are declared.
+class Backend {
+public:
+  explicit Backend(BackendOptions options);
+  ~Backend();
+
+  void emit(const ir::Program &program);
+  void optimize();
+  /// The bytes of the output file.
+  std::string render(Format format);
+
+private:
+  struct State;
+  std::unique_ptr<State> state;
+};
+
+} // namespace lispc::codegen

@@ -1,0 +1,195 @@
+// Calls, closures and entries. runtime/control/Call.h has the convention for procedure values.
+#include "codegen/llvm/FunctionEmitter.h"
+#include "frontend/core/Core.h"
+#include "runtime/control/Call.h"
+#include "runtime/core/Objects.h"
+
+namespace lispc::codegen {
+namespace {
+
+using ir::Kind;
+using ir::Node;
+using llvm::BasicBlock;
+
+/// The position of the first argument among the parameters of an Entry.
+constexpr size_t firstArgument = uniformArity - registerArguments;
+
+void padToUniformArity(llvm::SmallVectorImpl<llvm::Value *> &words, llvm::Type *wordType) {
+  words.resize(uniformArity, llvm::PoisonValue::get(wordType));
+}
+
+} // namespace
+
+// In a uniform prototype, a double travels as its raw bits.
+FunctionEmitter::Operands FunctionEmitter::receiveParameters() {
+  Operands arguments;
+  for (const auto &[index, parameter] : llvm::enumerate(source.parameters)) {
+    llvm::Value *value =
+        index < function.arg_size()
+            ? function.getArg(index)
+            : builder.loadAs(module.wordType, module.overflowArgument(index), "argument");
+    value->setName(llvmName(parameter->name));
+    if (isUnboxed(parameter->type))
+      value = builder.CreateBitCast(value, module.doubleType);
+    arguments.push_back(ValueBuilder::fromMachine(value, parameter->type));
+  }
+  return arguments;
+}
+
+llvm::CallInst *FunctionEmitter::emitDirectCall(const ir::Function &callee,
+                                                const Operands &arguments) {
+  const bool isUniform = module.tailCalls->isUniform(callee);
+  llvm::SmallVector<llvm::Value *> passed;
+  for (const auto &[parameter, argument] : llvm::zip(callee.parameters, arguments)) {
+    llvm::Value *value =
+        isUnboxed(parameter->type) ? builder.number(argument) : builder.word(argument);
+    passed.push_back(isUniform ? builder.CreateBitCast(value, module.wordType) : value);
+  }
+  if (isUniform) {
+    for (size_t index = uniformArity; index < passed.size(); ++index)
+      builder.storeAs(passed[index], module.overflowArgument(index), "argument");
+    padToUniformArity(passed, module.wordType);
+  }
+  return builder.CreateCall(module.function(callee), passed);
+}
+
+llvm::CallInst *FunctionEmitter::emitUnknownCall(Operands operands, bool isTail) {
+  BasicBlock *callable = builder.makeBlock("callable");
+  BasicBlock *failed = builder.makeBlock("not.procedure");
+  builder.branchOnType(operands[0], types::Procedure, callable, failed, Odds::Likely);
+  builder.emitAside(failed,
+                    [&] { builder.raise("lispc_raise_not_procedure", builder.word(operands[0])); });
+  builder.enter(callable);
+
+  const size_t count = operands.size() - 1;
+  const uint64_t site = isTail ? module.sites.indexOf(builder.getCurrentDebugLocation().get()) : 0;
+  llvm::SmallVector<llvm::Value *> words{builder.word(operands[0]),
+                                         builder.getInt64(site << callSiteShift | count)};
+  for (const Operand &argument : llvm::drop_begin(operands))
+    words.push_back(builder.word(argument));
+  for (size_t index = registerArguments; index < count; ++index)
+    builder.storeAs(words[firstArgument + index], argumentAddress(builder, builder.getInt64(index)),
+                    "argument");
+  module.widestCall = std::max(module.widestCall, count);
+  padToUniformArity(words, module.wordType);
+  llvm::Value *entry = builder.loadAs(
+      module.pointerType, builder.addressOf(words[0], fields::entry()), fields::entry().aliasClass);
+  return builder.CreateCall(module.entryType, entry, words);
+}
+
+llvm::CallInst *FunctionEmitter::emitControlCall(const Primitive &primitive,
+                                                 const Operands &arguments) {
+  llvm::SmallVector<llvm::Value *> words(firstArgument, llvm::PoisonValue::get(module.wordType));
+  for (const Operand &argument : arguments)
+    words.push_back(builder.word(argument));
+  padToUniformArity(words, module.wordType);
+  return builder.CreateCall(module.runtimeFunction(primitive.symbol, module.wordType,
+                                                   module.entryType->params(), Behaviour::Opaque),
+                            words);
+}
+
+bool FunctionEmitter::isCall(const Node &node) {
+  return node.is(Kind::Call) || node.is(Kind::DirectCall) ||
+         (node.is(Kind::PrimitiveCall) && node.primitive->kind == PrimitiveKind::Control);
+}
+
+llvm::CallInst *FunctionEmitter::emitCall(const Node &node, bool isTail) {
+  const Operands operands = emitOperands(node);
+  llvm::CallInst *call = node.is(Kind::DirectCall) ? emitDirectCall(*node.function, operands)
+                         : node.is(Kind::Call)     ? emitUnknownCall(operands, isTail)
+                                                   : emitControlCall(*node.primitive, operands);
+  const bool entersLibrary =
+      node.is(Kind::PrimitiveCall) || (node.is(Kind::DirectCall) && node.function->site == nullptr);
+  if (isTail && module.tailCalls->mustJump(source, node.function))
+    call->setTailCallKind(llvm::CallInst::TCK_MustTail);
+  else if (entersLibrary || (node.is(Kind::Call) && !isTail))
+    builder.makeTraceable(*call);
+  return call;
+}
+
+void FunctionEmitter::emitTailCall(const Node &node) {
+  if (node.function == &source) {
+    emitJump(node);
+    return;
+  }
+  llvm::CallInst *call = emitCall(node, true);
+  if (call->getType() == function.getReturnType())
+    builder.CreateRet(call);
+  else
+    deliver(ValueBuilder::fromMachine(call, node.type), {Destination::Kind::Return});
+}
+
+// The closures of a group may capture each other, so all are allocated before any is filled. A
+// fresh object is zeroed, and is on the stack or in a register, which keeps it alive meanwhile.
+void FunctionEmitter::emitClosures(const Node &fix) {
+  for (const Node *binding : fix.operands) {
+    const Node &closure = *binding->operands[0];
+    llvm::Value *object = builder.allocate(1 + closure.operands.size(), Tag::Procedure);
+    llvm::Value *entry = closure.function != nullptr
+                             ? module.function(*closure.function)
+                             : llvm::Constant::getNullValue(module.pointerType);
+    builder.storeField(object, fields::entry(), entry);
+    bind(*binding->variable, {closure.type, object});
+  }
+  for (const Node *binding : fix.operands) {
+    llvm::Value *object = read(*binding->variable).word;
+    for (const auto &[index, captured] : llvm::enumerate(binding->operands[0]->operands))
+      builder.storeField(object, fields::captured(index), builder.word(emit(*captured)));
+  }
+}
+
+void FunctionEmitter::emitDispatch(const Node &dispatch) {
+  bind(*source.parameters[0], {source.parameters[0]->type, function.getArg(0)});
+  function.getArg(1)->setName("count.and.site");
+  // As a signed number, a describeRequest is below every count.
+  llvm::Value *count = builder.CreateTrunc(function.getArg(1), builder.getInt32Ty(), "count");
+  for (const ir::Function *clause : dispatch.functions) {
+    BasicBlock *accepted = builder.makeBlock("clause");
+    BasicBlock *next = builder.makeBlock("other.count");
+    llvm::Value *required = builder.getInt32(clause->requiredCount());
+    builder.branch(clause->hasRest ? builder.CreateICmpSGE(count, required)
+                                   : builder.CreateICmpEQ(count, required),
+                   accepted, next, clause == dispatch.functions.back() ? Odds::Likely : Odds::Even);
+    builder.enter(accepted);
+    receiveArguments(*clause);
+    emitInto(*clause->body, {Destination::Kind::Return});
+    builder.enter(next);
+  }
+  declineCall(dispatch);
+}
+
+void FunctionEmitter::receiveArguments(const ir::Function &clause) {
+  setSite(nullptr);
+  for (size_t index = 0; index < clause.requiredCount(); ++index) {
+    llvm::Value *word =
+        index < registerArguments
+            ? function.getArg(firstArgument + index)
+            : builder.loadAs(module.wordType, argumentAddress(builder, builder.getInt64(index)),
+                             "argument");
+    bind(*clause.parameters[index], {ir::Type::any(), word});
+  }
+  if (!clause.hasRest)
+    return;
+  llvm::SmallVector<llvm::Value *> arguments{builder.getInt64(clause.requiredCount())};
+  for (llvm::Argument &argument : llvm::drop_begin(function.args()))
+    arguments.push_back(&argument);
+  bind(*clause.parameters.back(),
+       {ir::Type::of(types::List),
+        builder.callRuntime("lispc_collect_rest", module.wordType, arguments, Behaviour::Reads)});
+}
+
+void FunctionEmitter::declineCall(const Node &dispatch) {
+  int64_t arityMask = 0;
+  for (const ir::Function *clause : dispatch.functions)
+    arityMask |= core::arityMask(clause->requiredCount(), clause->hasRest);
+  llvm::Constant *name =
+      module.data.text(dispatch.value.is<Symbol>() ? symbolName(dispatch.value) : "");
+  llvm::Value *information =
+      module.data.global(llvm::ConstantStruct::getAnon({name, builder.getInt64(arityMask)}),
+                         llvmName(source.name) + ".info", true);
+  setSite(nullptr);
+  builder.CreateRet(builder.callRuntime("lispc_decline_call", module.wordType,
+                                        {information, function.getArg(1)}, Behaviour::Opaque));
+}
+
+} // namespace lispc::codegen

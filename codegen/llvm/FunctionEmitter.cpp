@@ -1,0 +1,273 @@
+#include "codegen/llvm/FunctionEmitter.h"
+
+#include "codegen/ir/KnownPrimitives.h"
+
+#include <llvm/Transforms/Utils/BasicBlockUtils.h>
+
+namespace lispc::codegen {
+namespace {
+
+using ir::Kind;
+using ir::Node;
+using llvm::BasicBlock;
+
+bool isPredicate(const Node &node) {
+  return node.is(Kind::PrimitiveCall) && isInlinePredicate(*node.primitive);
+}
+
+bool branches(const Node &node) {
+  return node.is(Kind::If) || node.is(Kind::Labels) || node.is(Kind::Jump) || isPredicate(node);
+}
+
+bool raises(const Node &node) {
+  if (node.is(Kind::Sequence))
+    return llvm::any_of(node.operands, [](const Node *part) { return raises(*part); });
+  return node.is(Kind::PrimitiveCall) && node.primitive->effect == Effect::Raises &&
+         !node.calls(ir::known().resume);
+}
+
+Odds oddsOf(const Node &conditional) {
+  if (conditional.isLikelyTrue || raises(*conditional.operands[2]))
+    return Odds::Likely;
+  return raises(*conditional.operands[1]) ? Odds::Unlikely : Odds::Even;
+}
+
+} // namespace
+
+FunctionEmitter::FunctionEmitter(ModuleEmitter &module, const ir::Function &source)
+    : module(module), source(source), function(*module.function(source)),
+      builder(module, function) {}
+
+void FunctionEmitter::emitFunction() {
+  setSite(source.site);
+  if (isEntry(source)) {
+    emitDispatch(*source.body);
+  } else {
+    const Operands arguments = receiveParameters();
+    if (module.tailCalls->callsItself(source)) {
+      declareLabel(source);
+      for (const auto &[cell, argument] : llvm::zip(labels.at(&source).parameters, arguments))
+        builder.store(cell, argument);
+      builder.CreateBr(labels.at(&source).block);
+      emitLabelBody(source, {Destination::Kind::Return});
+    } else {
+      for (const auto &[parameter, argument] : llvm::zip(source.parameters, arguments))
+        bind(*parameter, argument);
+      emitInto(*source.body, {Destination::Kind::Return});
+    }
+  }
+  llvm::EliminateUnreachableBlocks(function);
+}
+
+void FunctionEmitter::setSite(const Site *site) {
+  builder.SetCurrentDebugLocation(module.sites.locate(site, function.getSubprogram()));
+}
+
+void FunctionEmitter::emitInto(const Node &node, const Destination &destination) {
+  using enum Destination::Kind;
+  if (node.is(Kind::If)) {
+    emitIf(node, destination);
+  } else if (node.is(Kind::Sequence)) {
+    emitStatements(node);
+    emitInto(*node.operands.back(), destination);
+  } else if (node.is(Kind::Labels)) {
+    emitLabels(node, destination);
+  } else if (node.is(Kind::Jump)) {
+    emitJump(node);
+  } else if (destination.kind == Return && isCall(node)) {
+    emitTailCall(node);
+  } else if (isPredicate(node) && destination.kind == Test) {
+    emitTest(node, destination.targets);
+  } else if (isPredicate(node)) {
+    const Targets targets{builder.makeBlock("true"), builder.makeBlock("false")};
+    emitTest(node, targets);
+    for (BasicBlock *block : {targets.yes, targets.no}) {
+      builder.enter(block);
+      deliver(builder.constant(boolean(block == targets.yes)), destination);
+    }
+  } else {
+    deliver(emit(node), destination);
+  }
+}
+
+void FunctionEmitter::deliver(const Operand &operand, const Destination &destination) {
+  switch (destination.kind) {
+  case Destination::Kind::Return:
+    builder.CreateRet(builder.toMachine(operand, function.getReturnType()));
+    return;
+  case Destination::Kind::Join:
+    if (destination.cell)
+      builder.store(*destination.cell, operand);
+    builder.CreateBr(destination.block);
+    return;
+  case Destination::Kind::Test:
+    const Targets &targets = destination.targets;
+    builder.branchOnType(operand, types::Any - types::False, targets.yes, targets.no, targets.odds);
+    return;
+  }
+}
+
+void FunctionEmitter::emitIf(const Node &node, const Destination &destination) {
+  const Targets targets{builder.makeBlock("then"), builder.makeBlock("else"), oddsOf(node)};
+  emitInto(*node.operands[0], {.kind = Destination::Kind::Test, .targets = targets});
+  builder.enter(targets.yes);
+  emitInto(*node.operands[1], destination);
+  builder.enter(targets.no);
+  emitInto(*node.operands[2], destination);
+}
+
+void FunctionEmitter::emitTest(const Node &node, const Targets &targets) {
+  if (node.calls(ir::known().isFalse)) {
+    emitInto(*node.operands[0],
+             {.kind = Destination::Kind::Test, .targets = {targets.no, targets.yes}});
+    return;
+  }
+  PrimitiveUse use{builder, node, emitOperands(node)};
+  emitPredicate(use, targets);
+}
+
+void FunctionEmitter::declareLabel(const ir::Function &label) {
+  Label &declared = labels[&label];
+  declared.block = builder.makeBlock(llvmName(label.name));
+  for (const ir::Variable *parameter : label.parameters)
+    declared.parameters.push_back(builder.makeCell(parameter->type, llvmName(parameter->name)));
+}
+
+void FunctionEmitter::emitLabelBody(const ir::Function &label, const Destination &destination) {
+  builder.enter(labels.at(&label).block);
+  for (const auto &[parameter, cell] : llvm::zip(label.parameters, labels.at(&label).parameters))
+    bind(*parameter, builder.load(cell));
+  emitInto(*label.body, destination);
+}
+
+void FunctionEmitter::emitLabels(const Node &node, const Destination &destination) {
+  for (const ir::Function *label : node.functions)
+    declareLabel(*label);
+  emitInto(*node.operands[0], destination);
+  for (const ir::Function *label : node.functions)
+    emitLabelBody(*label, destination);
+}
+
+void FunctionEmitter::emitJump(const Node &node) {
+  const Operands arguments = emitOperands(node);
+  const Label &label = labels.at(node.function);
+  for (const auto &[cell, argument] : llvm::zip(label.parameters, arguments))
+    builder.store(cell, argument);
+  builder.CreateBr(label.block);
+}
+
+Operand FunctionEmitter::emit(const Node &node) {
+  Operand result = branches(node) ? emitThroughJoin(node, true) : emitSimple(node);
+  if (node.type.isEmpty()) {
+    builder.markUnreachable();
+    return builder.constant(unspecified);
+  }
+  result.type = node.type.restrictTo(result.type.set);
+  return result;
+}
+
+Operand FunctionEmitter::emitThroughJoin(const Node &node, bool keepsValue) {
+  Destination join{Destination::Kind::Join, builder.makeBlock("join")};
+  if (keepsValue)
+    join.cell = builder.makeCell(node.type, "value");
+  emitInto(node, join);
+  builder.enter(join.block);
+  return keepsValue ? builder.load(*join.cell) : builder.constant(unspecified);
+}
+
+FunctionEmitter::Operands FunctionEmitter::emitOperands(const Node &node) {
+  Operands operands;
+  for (const Node *operand : node.operands)
+    operands.push_back(emit(*operand));
+  setSite(node.site);
+  return operands;
+}
+
+void FunctionEmitter::emitStatements(const Node &sequence) {
+  for (const Node *statement : llvm::drop_end(sequence.operands)) {
+    if (statement->is(Kind::Bind))
+      bind(*statement->variable, emit(*statement->operands[0]));
+    else if (statement->is(Kind::Fix))
+      emitClosures(*statement);
+    else if (branches(*statement) || statement->is(Kind::Sequence))
+      emitThroughJoin(*statement, false);
+    else
+      emit(*statement);
+  }
+}
+
+Operand FunctionEmitter::emitSimple(const Node &node) {
+  if (isCall(node))
+    return ValueBuilder::fromMachine(emitCall(node, false), node.type);
+  switch (node.kind) {
+  case Kind::Constant:
+    return builder.constant(node.value);
+  case Kind::Reference:
+    return read(*node.variable);
+  case Kind::Sequence:
+    emitStatements(node);
+    return emit(*node.operands.back());
+  case Kind::Assign:
+    assign(*node.variable, emit(*node.operands[0]));
+    return builder.constant(unspecified);
+  case Kind::CheckDefined: {
+    const Operand value = emitOperands(node)[0];
+    emitCheckDefined(node, value);
+    return value;
+  }
+  case Kind::Closure:
+    return {node.type, module.staticClosure(*node.function)};
+  case Kind::Captured:
+    return {node.type,
+            builder.loadField(emit(*node.operands[0]).word, fields::captured(toIndex(node.value)))};
+  default:
+    PrimitiveUse use{builder, node, emitOperands(node)};
+    return emitPrimitive(use);
+  }
+}
+
+void FunctionEmitter::emitCheckDefined(const Node &node, const Operand &value) {
+  if (!value.type.mayBe(types::Marker))
+    return;
+  BasicBlock *undefined = builder.makeBlock("undefined");
+  builder.require(builder.CreateICmpNE(builder.word(value), builder.getInt64(unbound.bits)),
+                  undefined);
+  builder.emitAside(undefined,
+                    [&] { builder.raise("lispc_raise_undefined", module.data.word(node.value)); });
+}
+
+void FunctionEmitter::bind(const ir::Variable &variable, Operand value) {
+  if (variable.isAssigned && !variable.isGlobal)
+    cells[&variable] = builder.makeCell(variable.type, llvmName(variable.name));
+  if (variable.isAssigned || variable.isGlobal) {
+    assign(variable, value);
+    return;
+  }
+  // Decoded once here, and not at each use.
+  if (isUnboxed(value.type) && (value.number == nullptr || value.isNumber != nullptr))
+    value = {value.type, value.isNumber == nullptr ? value.word : nullptr, builder.number(value)};
+  for (llvm::Value *part : {value.word, value.number})
+    if (llvm::isa_and_nonnull<llvm::Instruction, llvm::Argument>(part) && !part->hasName())
+      part->setName(llvmName(variable.name));
+  values[&variable] = value;
+}
+
+void FunctionEmitter::assign(const ir::Variable &variable, const Operand &value) {
+  if (!variable.isGlobal) {
+    builder.store(cells.at(&variable), value);
+    return;
+  }
+  llvm::GlobalVariable *global = module.global(variable);
+  builder.storeAs(builder.toMachine(value, global->getValueType()), global, "global");
+}
+
+Operand FunctionEmitter::read(const ir::Variable &variable) {
+  if (variable.isGlobal) {
+    llvm::GlobalVariable *global = module.global(variable);
+    return ValueBuilder::fromMachine(builder.loadAs(global->getValueType(), global, "global"),
+                                     variable.type);
+  }
+  return variable.isAssigned ? builder.load(cells.at(&variable)) : values.at(&variable);
+}
+
+} // namespace lispc::codegen

@@ -1,0 +1,82 @@
+// The body of one function. FunctionEmitter.cpp has control flow and variables, and Calls.cpp has
+// calls, closures and entries.
+//
+// An expression is emitted towards a destination, so that a test branches without making a boolean,
+// a call in tail position returns, and nested conditionals share one join.
+#pragma once
+
+#include "codegen/llvm/Primitives.h"
+
+namespace lispc::codegen {
+
+class FunctionEmitter {
+public:
+  FunctionEmitter(ModuleEmitter &module, const ir::Function &source);
+
+  void emitFunction();
+
+private:
+  struct Destination {
+    enum class Kind : uint8_t { Return, Join, Test };
+    Kind kind;
+    /// For a join. Without a cell, the value is dropped.
+    llvm::BasicBlock *block = nullptr;
+    std::optional<Cell> cell;
+    Targets targets{};
+  };
+
+  /// A block with parameters: a label, or the start of a function that calls itself.
+  struct Label {
+    llvm::BasicBlock *block;
+    std::vector<Cell> parameters;
+  };
+
+  using Operands = llvm::SmallVector<Operand, 3>;
+
+  // Each of these ends the current block.
+  void emitInto(const ir::Node &node, const Destination &destination);
+  void deliver(const Operand &operand, const Destination &destination);
+  void emitIf(const ir::Node &node, const Destination &destination);
+  void emitTest(const ir::Node &node, const Targets &targets);
+  void emitLabels(const ir::Node &node, const Destination &destination);
+  void emitLabelBody(const ir::Function &label, const Destination &destination);
+  void emitJump(const ir::Node &node);
+
+  Operand emit(const ir::Node &node);
+  Operand emitSimple(const ir::Node &node);
+  Operand emitThroughJoin(const ir::Node &node, bool keepsValue);
+  Operands emitOperands(const ir::Node &node);
+  void emitStatements(const ir::Node &sequence);
+  void emitCheckDefined(const ir::Node &node, const Operand &value);
+
+  void declareLabel(const ir::Function &label);
+  void bind(const ir::Variable &variable, Operand value);
+  void assign(const ir::Variable &variable, const Operand &value);
+  Operand read(const ir::Variable &variable);
+  void setSite(const Site *site);
+
+  Operands receiveParameters();
+  void emitDispatch(const ir::Node &dispatch);
+  void receiveArguments(const ir::Function &clause);
+  void declineCall(const ir::Node &dispatch);
+
+  static bool isCall(const ir::Node &node);
+  llvm::CallInst *emitCall(const ir::Node &node, bool isTail);
+  llvm::CallInst *emitDirectCall(const ir::Function &callee, const Operands &arguments);
+  llvm::CallInst *emitUnknownCall(Operands operands, bool isTail);
+  llvm::CallInst *emitControlCall(const Primitive &primitive, const Operands &arguments);
+  void emitTailCall(const ir::Node &node);
+
+  void emitClosures(const ir::Node &fix);
+
+  ModuleEmitter &module;
+  const ir::Function &source;
+  llvm::Function &function;
+  ValueBuilder builder;
+  HeapMap<const ir::Variable *, Operand> values;
+  /// For assigned variables.
+  HeapMap<const ir::Variable *, Cell> cells;
+  std::unordered_map<const ir::Function *, Label> labels;
+};
+
+} // namespace lispc::codegen

@@ -1,0 +1,190 @@
+#include "codegen/llvm/ModuleEmitter.h"
+
+#include "codegen/llvm/FunctionEmitter.h"
+#include "runtime/control/Call.h"
+#include "runtime/core/Objects.h"
+
+#include <llvm/IR/MDBuilder.h>
+#include <llvm/Support/ModRef.h>
+
+namespace lispc::codegen {
+namespace {
+
+/// Keeps a program's `floor` or `main` apart from C's.
+constexpr llvm::StringLiteral namePrefix = "lisp.";
+
+void describeBehaviour(llvm::Function &function, Behaviour behaviour) {
+  function.setDoesNotThrow();
+  if (behaviour == Behaviour::Opaque)
+    return;
+  if (behaviour == Behaviour::Mathematical) {
+    function.setDoesNotAccessMemory();
+    function.setWillReturn();
+    return;
+  }
+  function.setMemoryEffects(llvm::MemoryEffects::readOnly() |
+                            llvm::MemoryEffects::inaccessibleMemOnly());
+  if (behaviour == Behaviour::Raises) {
+    function.setDoesNotReturn();
+    function.addFnAttr(llvm::Attribute::Cold);
+  } else if (behaviour == Behaviour::SlowPath) {
+    function.setCallingConv(llvm::CallingConv::PreserveMost);
+    function.addFnAttr(llvm::Attribute::Cold);
+  }
+}
+
+} // namespace
+
+llvm::StringRef llvmName(Value symbol) {
+  return llvm::StringRef(symbolName(symbol)).take_until([](char byte) { return byte == '\0'; });
+}
+
+ModuleEmitter::ModuleEmitter(llvm::Module &module, const BackendOptions &options)
+    : module(module), options(options), wordType(llvm::Type::getInt64Ty(module.getContext())),
+      doubleType(llvm::Type::getDoubleTy(module.getContext())),
+      pointerType(llvm::PointerType::getUnqual(module.getContext())),
+      entryType(llvm::FunctionType::get(wordType, std::vector<llvm::Type *>(uniformArity, wordType),
+                                        false)),
+      data(module), sites(module, options) {}
+
+void ModuleEmitter::emit(const ir::Program &program) {
+  tailCalls.emplace(program);
+  ir::Functions all = program.functions;
+  all.push_back(program.main);
+  for (const ir::Function *source : all)
+    declare(*source);
+  for (const ir::Function *source : all)
+    FunctionEmitter(*this, *source).emitFunction();
+  emitMain(program);
+  sites.finishFunctions();
+}
+
+void ModuleEmitter::setCommonAttributes(llvm::Function &function) const {
+  function.setDoesNotThrow();
+  // Backtraces walk the stack by these tables, from a signal handler too.
+  function.setUWTableKind(llvm::UWTableKind::Async);
+  function.addFnAttr("probe-stack", "inline-asm");
+  function.addFnAttr("target-cpu", options.cpu);
+  if (options.cpu == BackendOptions{}.cpu)
+    function.addFnAttr("tune-cpu", "generic");
+}
+
+void ModuleEmitter::declare(const ir::Function &source) {
+  llvm::FunctionType *type = entryType;
+  if (!tailCalls->isUniform(source)) {
+    std::vector<llvm::Type *> parameters;
+    for (const ir::Variable *parameter : source.parameters)
+      parameters.push_back(machineType(parameter->type));
+    type = llvm::FunctionType::get(machineType(source.result), parameters, false);
+  }
+  llvm::Function *function = llvm::Function::Create(type, llvm::GlobalValue::InternalLinkage,
+                                                    namePrefix + llvmName(source.name), module);
+  setCommonAttributes(*function);
+  if (source.isRunOnce)
+    function->addFnAttr(llvm::Attribute::NoInline);
+  sites.describe(*function, source);
+  functions[&source] = function;
+}
+
+void ModuleEmitter::emitMain(const ir::Program &program) {
+  llvm::IRBuilder<> builder(module.getContext());
+  llvm::Function *body = function(*program.main);
+  if (widestCall > initialArgumentCapacity) {
+    builder.SetInsertPointPastAllocas(body);
+    builder.SetCurrentDebugLocation(sites.locate(nullptr, body->getSubprogram()));
+    builder.CreateCall(runtimeFunction("lispc_reserve_arguments", builder.getVoidTy(), wordType,
+                                       Behaviour::Opaque),
+                       builder.getInt64(widestCall));
+    builder.SetCurrentDebugLocation({});
+  }
+
+  llvm::Constant *symbols = llvm::ConstantArray::get(
+      llvm::ArrayType::get(wordType, data.symbols().size()), data.symbols());
+  llvm::Constant *image =
+      llvm::ConstantStruct::getAnon({body, data.global(symbols, "symbols", true),
+                                     builder.getInt64(data.symbols().size()), sites.table()});
+
+  llvm::Type *status = builder.getInt32Ty();
+  llvm::Function *main =
+      llvm::Function::Create(llvm::FunctionType::get(status, {status, pointerType}, false),
+                             llvm::GlobalValue::ExternalLinkage, "main", module);
+  setCommonAttributes(*main);
+  builder.SetInsertPoint(llvm::BasicBlock::Create(module.getContext(), "entry", main));
+  llvm::Function *run = runtimeFunction("lispc_run_program", status,
+                                        {status, pointerType, pointerType}, Behaviour::Opaque);
+  builder.CreateRet(builder.CreateCall(
+      run, {main->getArg(0), main->getArg(1), data.global(image, "image", true)}));
+}
+
+llvm::GlobalVariable *ModuleEmitter::global(const ir::Variable &variable) {
+  llvm::GlobalVariable *&storage = globals[&variable];
+  if (storage == nullptr) {
+    llvm::Type *type = machineType(variable.type);
+    storage = new llvm::GlobalVariable(module, type, false, llvm::GlobalValue::InternalLinkage,
+                                       llvm::Constant::getNullValue(type),
+                                       namePrefix + llvmName(variable.name));
+  }
+  return storage;
+}
+
+llvm::Constant *ModuleEmitter::staticClosure(const ir::Function &entry) {
+  llvm::Constant *&closure = staticClosures[&entry];
+  if (closure == nullptr)
+    closure = data.address(data.global(function(entry), llvmName(entry.name) + ".closure", true),
+                           static_cast<uint64_t>(Tag::Procedure));
+  return closure;
+}
+
+llvm::Function *ModuleEmitter::runtimeFunction(llvm::StringRef symbol, llvm::Type *result,
+                                               llvm::ArrayRef<llvm::Type *> parameters,
+                                               Behaviour behaviour) {
+  if (llvm::Function *declared = module.getFunction(symbol))
+    return declared;
+  llvm::Function *function =
+      llvm::Function::Create(llvm::FunctionType::get(result, parameters, false),
+                             llvm::GlobalValue::ExternalLinkage, symbol, module);
+  function->setVisibility(llvm::GlobalValue::HiddenVisibility);
+  describeBehaviour(*function, behaviour);
+  return function;
+}
+
+llvm::GlobalVariable *ModuleEmitter::runtimeVariable(llvm::StringRef symbol, llvm::Type *type) {
+  auto *variable = llvm::cast<llvm::GlobalVariable>(module.getOrInsertGlobal(symbol, type));
+  variable->setVisibility(llvm::GlobalValue::HiddenVisibility);
+  return variable;
+}
+
+llvm::GlobalVariable *ModuleEmitter::overflowArgument(size_t index) {
+  while (overflowArguments.size() <= index - uniformArity)
+    overflowArguments.push_back(
+        new llvm::GlobalVariable(module, wordType, false, llvm::GlobalValue::InternalLinkage,
+                                 llvm::Constant::getNullValue(wordType), "overflow.argument"));
+  return overflowArguments[index - uniformArity];
+}
+
+llvm::Constant *ModuleEmitter::slowPath(const Primitive &primitive, Value who) {
+  llvm::Constant *&path = slowPaths[{&primitive, who.bits}];
+  if (path == nullptr) {
+    llvm::Constant *target =
+        runtimeFunction(primitive.symbol, wordType,
+                        std::vector<llvm::Type *>(primitive.arity, wordType), Behaviour::Reads);
+    llvm::Constant *operands = llvm::ConstantInt::get(llvm::Type::getInt32Ty(module.getContext()),
+                                                      primitive.parameters[0].bits);
+    path =
+        data.global(llvm::ConstantStruct::getAnon({target, data.text(symbolName(who)), operands}),
+                    "slow." + llvmName(who), true);
+  }
+  return path;
+}
+
+llvm::MDNode *ModuleEmitter::aliasClass(llvm::StringRef name) {
+  llvm::MDNode *&access = aliasClasses[name];
+  if (access == nullptr) {
+    llvm::MDBuilder metadata(module.getContext());
+    llvm::MDNode *type = metadata.createTBAAScalarTypeNode(name, metadata.createTBAARoot("lisp"));
+    access = metadata.createTBAAStructTagNode(type, type, 0);
+  }
+  return access;
+}
+
+} // namespace lispc::codegen

@@ -1,0 +1,86 @@
+// The LLVM module of a program: its functions, variables and data, and what it uses of the runtime.
+#pragma once
+
+#include "codegen/llvm/SiteEmitter.h"
+#include "codegen/llvm/StaticData.h"
+#include "codegen/llvm/TailCalls.h"
+
+#include <optional>
+
+namespace lispc::codegen {
+
+/// How many words the prototype of an Entry has.
+inline constexpr size_t uniformArity = registerArguments + 2;
+
+/// What LLVM may assume of a function of the runtime.
+enum class Behaviour : uint8_t {
+  /// Anything.
+  Opaque,
+  /// It writes no memory that compiled code has seen, at least when it returns.
+  Reads,
+  /// The same, on a cold path, and it saves the caller's registers.
+  SlowPath,
+  /// A function of its arguments alone.
+  Mathematical,
+  Raises,
+};
+
+/// Whether a parameter, result or global of this type is a raw double.
+inline bool isUnboxed(const ir::Type &type) { return type.set == types::Flonum; }
+
+class ModuleEmitter {
+public:
+  ModuleEmitter(llvm::Module &module, const BackendOptions &options);
+
+  void emit(const ir::Program &program);
+
+  llvm::Function *function(const ir::Function &source) const { return functions.at(&source); }
+  llvm::GlobalVariable *global(const ir::Variable &variable);
+  /// The one closure of an entry that captures nothing.
+  llvm::Constant *staticClosure(const ir::Function &entry);
+
+  llvm::Function *runtimeFunction(llvm::StringRef symbol, llvm::Type *result,
+                                  llvm::ArrayRef<llvm::Type *> parameters, Behaviour behaviour);
+  llvm::GlobalVariable *runtimeVariable(llvm::StringRef symbol, llvm::Type *type);
+
+  /// Where a direct tail call puts the arguments that its uniform prototype has no room for.
+  llvm::GlobalVariable *overflowArgument(size_t index);
+
+  /// A SlowPath of runtime/core/Checks.h.
+  llvm::Constant *slowPath(const Primitive &primitive, Value who);
+
+  /// Marks a load or store as touching only one kind of place, such as "car".
+  llvm::MDNode *aliasClass(llvm::StringRef name);
+
+  llvm::Module &module;
+  const BackendOptions &options;
+  llvm::IntegerType *const wordType;
+  llvm::Type *const doubleType;
+  llvm::PointerType *const pointerType;
+  llvm::FunctionType *const entryType;
+  StaticData data;
+  SiteEmitter sites;
+  std::optional<TailCalls> tailCalls;
+  /// The most arguments or values that any call passes through the argument buffer.
+  size_t widestCall = 0;
+
+private:
+  llvm::Type *machineType(const ir::Type &type) const {
+    return isUnboxed(type) ? doubleType : wordType;
+  }
+  void declare(const ir::Function &source);
+  void setCommonAttributes(llvm::Function &function) const;
+  void emitMain(const ir::Program &program);
+
+  HeapMap<const ir::Function *, llvm::Function *> functions;
+  HeapMap<const ir::Variable *, llvm::GlobalVariable *> globals;
+  HeapMap<const ir::Function *, llvm::Constant *> staticClosures;
+  std::vector<llvm::GlobalVariable *> overflowArguments;
+  std::map<std::pair<const Primitive *, uint64_t>, llvm::Constant *> slowPaths;
+  llvm::StringMap<llvm::MDNode *> aliasClasses;
+};
+
+/// A source name as LLVM can take it.
+llvm::StringRef llvmName(Value symbol);
+
+} // namespace lispc::codegen

@@ -1,0 +1,13 @@
+#pragma once
+
+namespace llvm {
+class Module;
+class TargetMachine;
+} // namespace llvm
+
+namespace lispc::codegen {
+
+/// Runs LLVM's passes over its IR.
+void optimizeModule(llvm::Module &module, llvm::TargetMachine &machine, unsigned level);
+
+} // namespace lispc::codegen

@@ -1,0 +1,388 @@
+#include "codegen/llvm/Primitives.h"
+
+#include "codegen/ir/KnownPrimitives.h"
+#include "codegen/types/PrimitiveTypes.h"
+#include "runtime/control/DynamicState.h"
+
+namespace lispc::codegen {
+namespace {
+
+using ir::known;
+using llvm::BasicBlock;
+using Emitter = Operand (*)(PrimitiveUse &);
+
+Behaviour behaviourOf(Effect effect) {
+  if (effect == Effect::Raises)
+    return Behaviour::Raises;
+  return effect == Effect::Writes || effect == Effect::Calls ? Behaviour::Opaque : Behaviour::Reads;
+}
+
+Operand nothing(PrimitiveUse &use) { return use.builder.constant(unspecified); }
+
+template <Field (*Place)()> Operand readField(PrimitiveUse &use) {
+  return use.result(use.builder.loadField(use.word(0), Place()));
+}
+
+template <Field (*Place)()> Operand writeField(PrimitiveUse &use) {
+  use.builder.storeField(use.word(0), Place(), use.word(1));
+  return nothing(use);
+}
+
+/// Allocates an object of the given fields. Their values exist already, so nothing can collect it
+/// while it is half made.
+Operand construct(PrimitiveUse &use, llvm::ArrayRef<std::pair<Field, llvm::Value *>> contents) {
+  llvm::Value *object = use.builder.allocate(contents.size(), contents[0].first.tag);
+  for (const auto &[field, value] : contents)
+    use.builder.storeField(object, field, value);
+  return use.result(object);
+}
+
+Operand makePair(PrimitiveUse &use) {
+  return construct(use, {{fields::car(), use.word(0)}, {fields::cdr(), use.word(1)}});
+}
+
+Operand makeBox(PrimitiveUse &use) {
+  llvm::Value *kind = use.builder.getInt64(static_cast<uint64_t>(ObjectKind::Box));
+  return construct(use, {{fields::kind(), kind}, {fields::boxContent(), use.word(0)}});
+}
+
+Operand makeVector(PrimitiveUse &use) {
+  llvm::Value *length = use.builder.getInt64(fromIndex(use.operands.size()).bits);
+  std::vector<std::pair<Field, llvm::Value *>> contents{{fields::length(Tag::Vector), length}};
+  for (size_t index = 0; index < use.operands.size(); ++index)
+    contents.emplace_back(fields::element(index), use.word(index));
+  return construct(use, contents);
+}
+
+Operand makeRecord(PrimitiveUse &use) {
+  std::vector<std::pair<Field, llvm::Value *>> contents{{fields::recordType(), use.word(0)}};
+  for (size_t index = 1; index < use.operands.size(); ++index)
+    contents.emplace_back(fields::ofRecord(index - 1), use.word(index));
+  return construct(use, contents);
+}
+
+// A fixnum is its integer times the size of a word, so it is its own offset.
+llvm::Value *recordFieldAddress(PrimitiveUse &use) {
+  return use.builder.CreatePtrAdd(use.builder.addressOf(use.word(0), fields::ofRecord(0)),
+                                  use.word(1));
+}
+
+Operand readRecord(PrimitiveUse &use) {
+  return use.result(use.builder.loadAs(use.builder.getInt64Ty(), recordFieldAddress(use),
+                                       fields::ofRecord(0).aliasClass));
+}
+
+Operand writeRecord(PrimitiveUse &use) {
+  use.builder.storeAs(use.word(2), recordFieldAddress(use), fields::ofRecord(0).aliasClass);
+  return nothing(use);
+}
+
+template <class Layout> Operand readLength(PrimitiveUse &use) {
+  return use.result(use.builder.loadField(use.word(0), fields::length(Layout::tag)));
+}
+
+/// Checks the index, and returns the element's address. A negative index is a huge unsigned one.
+template <class Layout> llvm::Value *elementAddress(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  llvm::Value *sequence = use.word(0);
+  llvm::Value *index = use.word(1);
+  BasicBlock *failed = builder.makeBlock("bad.index");
+  builder.require(builder.isFixnum(use.operands[1]), failed);
+  builder.require(
+      builder.CreateICmpULT(index, builder.loadField(sequence, fields::length(Layout::tag))),
+      failed);
+  builder.emitAside(failed, [&] {
+    builder.raise("lispc_raise_index",
+                  {builder.module.data.text(use.primitive().name), sequence, index});
+  });
+  constexpr size_t elementBytes = sizeof(*std::declval<Layout>().data());
+  llvm::Value *offset =
+      builder.CreateLShr(index, fixnumShift - std::countr_zero(elementBytes), "", true);
+  return builder.CreatePtrAdd(builder.addressOf(sequence, {Layout::tag, sizeof(Layout), ""}),
+                              offset);
+}
+
+Operand readVector(PrimitiveUse &use) {
+  return use.result(use.builder.loadAs(use.builder.getInt64Ty(), elementAddress<Vector>(use),
+                                       fields::element(0).aliasClass));
+}
+
+Operand writeVector(PrimitiveUse &use) {
+  llvm::Value *value = use.word(2);
+  use.builder.storeAs(value, elementAddress<Vector>(use), fields::element(0).aliasClass);
+  return nothing(use);
+}
+
+llvm::Value *tagCharacter(ValueBuilder &builder, llvm::Value *code) {
+  return builder.CreateOr(builder.CreateShl(code, tagBits, "", true, true),
+                          static_cast<uint64_t>(Tag::Character));
+}
+
+Operand readString(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  llvm::Value *code =
+      builder.loadAs(builder.getInt32Ty(), elementAddress<String>(use), "character");
+  return use.result(tagCharacter(builder, builder.CreateZExt(code, builder.getInt64Ty())));
+}
+
+Operand writeString(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  llvm::Value *code =
+      builder.CreateTrunc(builder.CreateLShr(use.word(2), tagBits), builder.getInt32Ty());
+  builder.storeAs(code, elementAddress<String>(use), "character");
+  return nothing(use);
+}
+
+Operand readBytevector(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  llvm::Value *byte = builder.loadAs(builder.getInt8Ty(), elementAddress<Bytevector>(use), "byte");
+  return use.result(builder.tagFixnum(builder.CreateZExt(byte, builder.getInt64Ty())));
+}
+
+/// Goes on if the condition holds. Otherwise the primitive's own function raises the error.
+void requireOrFail(PrimitiveUse &use, llvm::Value *condition) {
+  BasicBlock *failed = use.builder.makeBlock("out.of.range");
+  use.builder.require(condition, failed);
+  use.builder.emitAside(failed, [&] {
+    use.callFunction();
+    use.builder.CreateUnreachable();
+  });
+}
+
+Operand writeBytevector(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  llvm::Value *address = elementAddress<Bytevector>(use);
+  llvm::Value *value = use.word(2);
+  requireOrFail(use, builder.CreateIsNull(builder.CreateAnd(value, ~fixnum(UINT8_MAX).bits)));
+  builder.storeAs(builder.CreateTrunc(builder.untagFixnum(value), builder.getInt8Ty()), address,
+                  "byte");
+  return nothing(use);
+}
+
+Operand characterToInteger(PrimitiveUse &use) {
+  return use.result(use.builder.tagFixnum(use.builder.CreateLShr(use.word(0), tagBits)));
+}
+
+Operand integerToCharacter(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  llvm::Value *code = builder.untagFixnum(use.word(0));
+  llvm::Value *isSurrogate = builder.CreateICmpULT(
+      builder.CreateSub(code, builder.getInt64(0xD800)), builder.getInt64(0x800));
+  requireOrFail(use, builder.CreateAnd(builder.CreateICmpULE(code, builder.getInt64(0x10FFFF)),
+                                       builder.CreateNot(isSurrogate)));
+  return use.result(tagCharacter(builder, code));
+}
+
+template <llvm::Instruction::BinaryOps Operation> Operand onFixnums(PrimitiveUse &use) {
+  return use.result(use.builder.CreateBinOp(Operation, use.word(0), use.word(1)));
+}
+
+llvm::Value *valueCountAddress(ValueBuilder &builder) {
+  return builder.module.runtimeVariable("lispc_value_count", builder.getInt64Ty());
+}
+
+Operand returnValues(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  const size_t count = use.operands.size();
+  if (count == 1)
+    return use.operands[0];
+  builder.module.widestCall = std::max(builder.module.widestCall, count);
+  for (size_t index = 0; index < count; ++index)
+    builder.storeAs(use.word(index), argumentAddress(builder, builder.getInt64(index)), "argument");
+  builder.storeAs(builder.getInt64(count), valueCountAddress(builder), "value count");
+  return builder.constant(multipleValues);
+}
+
+Operand expectValues(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  llvm::Value *count =
+      builder.loadAs(builder.getInt64Ty(), valueCountAddress(builder), "value count");
+  llvm::Value *result = use.word(0);
+  BasicBlock *other = builder.makeBlock("other.count");
+  BasicBlock *done = builder.makeBlock("done");
+  builder.branch(
+      builder.CreateAnd(builder.CreateICmpEQ(result, builder.getInt64(multipleValues.bits)),
+                        builder.CreateICmpEQ(count, builder.untagFixnum(use.word(1)))),
+      done, other, Odds::Likely);
+  builder.enter(other);
+  use.callFunction();
+  builder.CreateBr(done);
+  builder.enter(done);
+  return nothing(use);
+}
+
+Operand readValue(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  return use.result(builder.loadAs(builder.getInt64Ty(),
+                                   argumentAddress(builder, builder.untagFixnum(use.word(0))),
+                                   "argument"));
+}
+
+template <size_t Offset> llvm::Value *dynamicStateAddress(ValueBuilder &builder) {
+  llvm::Type *type = llvm::ArrayType::get(builder.getInt64Ty(), sizeof(DynamicState) / wordBytes);
+  return builder.CreatePtrAdd(builder.module.runtimeVariable("lispc_dynamic_state", type),
+                              builder.getInt64(Offset));
+}
+
+template <size_t Offset> Operand readDynamicState(PrimitiveUse &use) {
+  return use.result(use.builder.loadAs(use.builder.getInt64Ty(),
+                                       dynamicStateAddress<Offset>(use.builder), "dynamic state"));
+}
+
+template <size_t Offset> Operand writeDynamicState(PrimitiveUse &use) {
+  use.builder.storeAs(use.word(0), dynamicStateAddress<Offset>(use.builder), "dynamic state");
+  return nothing(use);
+}
+
+Emitter inlineEmitterFor(const Primitive &primitive) {
+  static const llvm::StringMap<Emitter> emitters = {
+      {"cons", makePair},
+      {"car", readField<fields::car>},
+      {"cdr", readField<fields::cdr>},
+      {"set-car!", writeField<fields::car>},
+      {"set-cdr!", writeField<fields::cdr>},
+      {"%box", makeBox},
+      {"%unbox", readField<fields::boxContent>},
+      {"%set-box!", writeField<fields::boxContent>},
+      {"vector", makeVector},
+      {"vector-length", readLength<Vector>},
+      {"vector-ref", readVector},
+      {"vector-set!", writeVector},
+      {"string-length", readLength<String>},
+      {"string-ref", readString},
+      {"string-set!", writeString},
+      {"bytevector-length", readLength<Bytevector>},
+      {"bytevector-u8-ref", readBytevector},
+      {"bytevector-u8-set!", writeBytevector},
+      {"char->integer", characterToInteger},
+      {"integer->char", integerToCharacter},
+      {"%make-record", makeRecord},
+      {"%record-type", readField<fields::recordType>},
+      {"%record-ref", readRecord},
+      {"%record-set!", writeRecord},
+      {"%fx+", onFixnums<llvm::Instruction::Add>},
+      {"%fx-", onFixnums<llvm::Instruction::Sub>},
+      {"values", returnValues},
+      {"%expect-values", expectValues},
+      {"%value-at", readValue},
+      {"%handlers", readDynamicState<offsetof(DynamicState, handlers)>},
+      {"%set-handlers!", writeDynamicState<offsetof(DynamicState, handlers)>},
+      {"%winds", readDynamicState<offsetof(DynamicState, winds)>},
+      {"%set-winds!", writeDynamicState<offsetof(DynamicState, winds)>},
+  };
+  return emitters.lookup(primitive.name);
+}
+
+/// %flsqrt is llvm.sqrt, and so on where LLVM has the intrinsic.
+Operand callFlonumFunction(const PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  llvm::SmallVector<llvm::Value *> arguments;
+  for (const Operand &operand : use.operands)
+    arguments.push_back(builder.number(operand));
+  const llvm::StringRef name = llvm::StringRef(use.primitive().name).drop_front(3);
+  const llvm::Intrinsic::ID intrinsic = llvm::Function::lookupIntrinsicID(("llvm." + name).str());
+  if (intrinsic != llvm::Intrinsic::not_intrinsic)
+    return use.result(builder.CreateIntrinsic(builder.getDoubleTy(), intrinsic, arguments));
+  return use.result(builder.callRuntime(use.primitive().symbol, builder.getDoubleTy(), arguments,
+                                        Behaviour::Mathematical));
+}
+
+/// The count, and the address of an array of the operands.
+llvm::SmallVector<llvm::Value *> variadicArguments(const PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  llvm::Type *type = llvm::ArrayType::get(builder.getInt64Ty(), use.operands.size());
+  llvm::Value *array = builder.makeSlot(type, "operands");
+  for (size_t index = 0; index < use.operands.size(); ++index)
+    builder.CreateStore(use.word(index), builder.CreateConstInBoundsGEP2_64(type, array, 0, index));
+  return {builder.getInt64(use.operands.size()), array};
+}
+
+/// eqv? and equal?: the same word is equal, and an immediate equals nothing else.
+void emitEquality(PrimitiveUse &use, const Targets &targets) {
+  ValueBuilder &builder = use.builder;
+  for (Operand &operand : use.operands)
+    operand = {operand.type, builder.word(operand)};
+  BasicBlock *different = builder.makeBlock("different");
+  builder.branch(builder.CreateICmpEQ(use.word(0), use.word(1)), targets.yes, different);
+  builder.enter(different);
+  BasicBlock *compare = builder.makeBlock("compare");
+  if (use.node.calls(known().isEqv))
+    builder.branch(builder.hasTag(use.word(0), Tag::Object), compare, targets.no, Odds::Unlikely);
+  else
+    builder.branchOnType(use.operands[0], types::Fixnum | types::Symbol, targets.no, compare);
+  builder.enter(compare);
+  builder.branch(builder.CreateICmpNE(use.callFunction().word, builder.getInt64(falseValue.bits)),
+                 targets.yes, targets.no);
+}
+
+void emitRecordTest(PrimitiveUse &use, const Targets &targets) {
+  ValueBuilder &builder = use.builder;
+  const ir::Node &descriptor = *use.node.operands[1];
+  if (descriptor.is(ir::Kind::Constant) && descriptor.value == use.operands[0].type.recordType) {
+    builder.branchOnType(use.operands[0], types::Record, targets.yes, targets.no, targets.odds);
+    return;
+  }
+  BasicBlock *record = builder.makeBlock("record");
+  builder.branchOnType(use.operands[0], types::Record, record, targets.no, targets.odds);
+  builder.enter(record);
+  llvm::Value *type = builder.loadField(use.word(0), fields::recordType());
+  builder.branch(builder.CreateICmpEQ(type, use.word(1)), targets.yes, targets.no, targets.odds);
+}
+
+} // namespace
+
+llvm::Value *argumentAddress(ValueBuilder &builder, llvm::Value *index) {
+  llvm::Value *place = builder.module.runtimeVariable("lispc_argument_buffer", builder.getPtrTy());
+  return builder.CreateGEP(builder.getInt64Ty(),
+                           builder.loadAs(builder.getPtrTy(), place, "argument buffer"), index);
+}
+
+void PrimitiveUse::checkOperands() {
+  for (size_t index = 0; index < primitive().arity; ++index)
+    builder.check(operands[index], primitive().parameters[index], node.value);
+}
+
+Operand PrimitiveUse::callFunction() const {
+  llvm::SmallVector<llvm::Value *> arguments;
+  if (primitive().kind == PrimitiveKind::Variadic)
+    arguments = variadicArguments(*this);
+  else
+    for (const Operand &operand : operands)
+      arguments.push_back(builder.word(operand));
+  return result(builder.callRuntime(primitive().symbol, builder.getInt64Ty(), arguments,
+                                    behaviourOf(primitive().effect)));
+}
+
+Operand emitPrimitive(PrimitiveUse &use) {
+  if (const std::optional<Operand> result = emitArithmetic(use))
+    return *result;
+  use.checkOperands();
+  if (use.primitive().kind == PrimitiveKind::FlonumFunction)
+    return callFlonumFunction(use);
+  const Emitter emitter = inlineEmitterFor(use.primitive());
+  return emitter != nullptr ? emitter(use) : use.callFunction();
+}
+
+bool isInlinePredicate(const Primitive &primitive) {
+  return primitive.kind == PrimitiveKind::TypeTest || ir::comparisonOf(primitive) ||
+         llvm::is_contained({&known().isEq, &known().isEqv, &known().isEqual, &known().isRecordOf},
+                            &primitive);
+}
+
+void emitPredicate(PrimitiveUse &use, const Targets &targets) {
+  ValueBuilder &builder = use.builder;
+  if (use.primitive().kind == PrimitiveKind::TypeTest)
+    builder.branchOnType(use.operands[0], use.primitive().tested, targets.yes, targets.no,
+                         targets.odds);
+  else if (use.node.calls(known().isEq))
+    builder.branch(builder.CreateICmpEQ(use.word(0), use.word(1)), targets.yes, targets.no,
+                   targets.odds);
+  else if (use.node.calls(known().isRecordOf))
+    emitRecordTest(use, targets);
+  else if (ir::comparisonOf(use.primitive()))
+    emitComparison(use, targets);
+  else
+    emitEquality(use, targets);
+}
+
+} // namespace lispc::codegen

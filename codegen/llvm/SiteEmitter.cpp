@@ -1,0 +1,146 @@
+#include "codegen/llvm/SiteEmitter.h"
+
+#include "runtime/core/Objects.h"
+
+#include <llvm/IR/Constants.h>
+#include <llvm/IR/InstIterator.h>
+#include <llvm/IR/IntrinsicInst.h>
+#include <llvm/IR/Module.h>
+
+namespace lispc::codegen {
+namespace {
+
+/// The linker defines symbols for the start and the end of a section with such a name.
+constexpr llvm::StringLiteral callSection = "lispc_calls";
+constexpr llvm::StringRef topLevelName = "top-level";
+
+llvm::StringRef procedureOf(const Site &site) {
+  return *site.procedure != '\0' ? llvm::StringRef(site.procedure) : topLevelName;
+}
+
+llvm::StructType *siteType(llvm::LLVMContext &context) {
+  llvm::Type *pointer = llvm::PointerType::getUnqual(context);
+  llvm::Type *number = llvm::Type::getInt32Ty(context);
+  return llvm::StructType::get(pointer, pointer, number, number, pointer);
+}
+
+} // namespace
+
+SiteEmitter::SiteEmitter(llvm::Module &module, const BackendOptions &options)
+    : module(module), builder(module), isOptimized(options.optimizationLevel > 0) {
+  const auto kind =
+      options.hasDebugInfo ? llvm::DICompileUnit::FullDebug : llvm::DICompileUnit::NoDebug;
+  builder.createCompileUnit(llvm::dwarf::DW_LANG_C, builder.createFile(options.sourceName, ""),
+                            "lispc", isOptimized, "", 0, "", kind);
+  module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
+  llvm::Type *pointer = llvm::PointerType::getUnqual(module.getContext());
+  tableGlobal =
+      new llvm::GlobalVariable(module, llvm::StructType::get(pointer, pointer, pointer), true,
+                               llvm::GlobalValue::ExternalLinkage, nullptr, "sites");
+}
+
+llvm::DISubprogram *SiteEmitter::makeScope(llvm::StringRef name, llvm::StringRef path,
+                                           unsigned line) {
+  llvm::DIFile *file = builder.createFile(path, "");
+  return builder.createFunction(
+      file, name, "", file, line, builder.createSubroutineType(builder.getOrCreateTypeArray({})),
+      line, llvm::DINode::FlagZero, llvm::DISubprogram::toSPFlags(true, true, isOptimized));
+}
+
+void SiteEmitter::describe(llvm::Function &function, const ir::Function &source) {
+  const Site *site = source.site;
+  function.setSubprogram(site != nullptr
+                             ? makeScope(procedureOf(*site), site->file, site->line)
+                             : makeScope(symbolName(source.name), module.getSourceFileName(), 0));
+}
+
+llvm::DILocation *SiteEmitter::locate(const Site *site, llvm::DISubprogram *function) {
+  llvm::LLVMContext &context = module.getContext();
+  if (site == nullptr)
+    return llvm::DILocation::get(context, 0, 0, function);
+  if (site->inlinedAt == nullptr && function->getName() == procedureOf(*site) &&
+      function->getFilename() == site->file)
+    return llvm::DILocation::get(context, site->line, site->column, function);
+  llvm::DISubprogram *&scope = inlinedScopes[{site->procedure, site->file}];
+  if (scope == nullptr)
+    scope = makeScope(procedureOf(*site), site->file, site->line);
+  return llvm::DILocation::get(context, site->line, site->column, scope,
+                               locate(site->inlinedAt, function));
+}
+
+uint32_t SiteEmitter::indexOf(const llvm::DILocation *location) {
+  if (location == nullptr)
+    return 0;
+  if (const auto found = indices.find(location); found != indices.end())
+    return found->second;
+  const uint32_t outer = indexOf(location->getInlinedAt());
+  if (location->getLine() == 0)
+    return indices[location] = outer;
+  entries.push_back({location, outer});
+  return indices[location] = entries.size() - 1;
+}
+
+llvm::Constant *SiteEmitter::text(llvm::StringRef content) {
+  llvm::Constant *&global = texts[content];
+  if (global == nullptr) {
+    llvm::Constant *bytes = llvm::ConstantDataArray::getString(module.getContext(), content);
+    global = new llvm::GlobalVariable(module, bytes->getType(), true,
+                                      llvm::GlobalValue::PrivateLinkage, bytes, "site.name");
+  }
+  return global;
+}
+
+llvm::Constant *SiteEmitter::makeEntry(const Entry &entry, llvm::GlobalVariable *array) {
+  llvm::StructType *type = siteType(module.getContext());
+  if (entry.location == nullptr)
+    return llvm::Constant::getNullValue(type);
+  const auto number = [&](uint32_t value) {
+    return llvm::ConstantInt::get(llvm::Type::getInt32Ty(module.getContext()), value);
+  };
+  const llvm::StringRef procedure = entry.location->getScope()->getSubprogram()->getName();
+  llvm::Constant *outer =
+      entry.inlinedAt == 0
+          ? llvm::Constant::getNullValue(array->getType())
+          : llvm::ConstantExpr::getGetElementPtr(type, array, number(entry.inlinedAt));
+  return llvm::ConstantStruct::get(
+      type, {text(entry.location->getFilename()), text(procedure == topLevelName ? "" : procedure),
+             number(entry.location->getLine()), number(entry.location->getColumn()), outer});
+}
+
+// Weak, because the section exists only if lispc's own code generator has run.
+llvm::Constant *SiteEmitter::sectionBound(llvm::StringRef prefix) {
+  auto *bound = new llvm::GlobalVariable(module, llvm::Type::getInt8Ty(module.getContext()), true,
+                                         llvm::GlobalValue::ExternalWeakLinkage, nullptr,
+                                         prefix + callSection);
+  bound->setVisibility(llvm::GlobalValue::HiddenVisibility);
+  return bound;
+}
+
+void SiteEmitter::defineTable() {
+  for (llvm::Function &function : module)
+    for (const llvm::Instruction &instruction : llvm::instructions(function))
+      if (llvm::isa<llvm::CallInst>(instruction) && !llvm::isa<llvm::IntrinsicInst>(instruction))
+        indexOf(instruction.getDebugLoc().get());
+  auto *arrayType = llvm::ArrayType::get(siteType(module.getContext()), entries.size());
+  auto *array = new llvm::GlobalVariable(module, arrayType, true, llvm::GlobalValue::PrivateLinkage,
+                                         nullptr, "site.entries");
+  std::vector<llvm::Constant *> elements;
+  for (const Entry &entry : entries)
+    elements.push_back(makeEntry(entry, array));
+  array->setInitializer(llvm::ConstantArray::get(arrayType, elements));
+  tableGlobal->setInitializer(
+      llvm::ConstantStruct::getAnon({array, sectionBound("__start_"), sectionBound("__stop_")}));
+  tableGlobal->setLinkage(llvm::GlobalValue::PrivateLinkage);
+}
+
+llvm::MDNode *SiteEmitter::callRecord(const llvm::DILocation *location) const {
+  llvm::LLVMContext &context = module.getContext();
+  llvm::Constant *index =
+      llvm::ConstantInt::get(llvm::Type::getInt32Ty(context), indices.lookup(location));
+  // Calls that shared a node would share one copy of its data.
+  return llvm::MDNode::getDistinct(
+      context, {llvm::MDString::get(context, callSection),
+                llvm::MDNode::get(context, llvm::ConstantAsMetadata::get(index))});
+}
+
+} // namespace lispc::codegen

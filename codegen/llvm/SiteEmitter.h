@@ -1,0 +1,63 @@
+// Source locations, carried through LLVM as debug locations and read back as a table of sites.
+//
+// LLVM keeps a debug location on each call through every pass, and extends it when it inlines. So
+// even without -g the module has them, in a unit that emits no DWARF. After optimisation, the
+// locations of the surviving calls become the SiteTable of runtime/control/Sites.h.
+#pragma once
+
+#include "codegen/ir/Ir.h"
+#include "codegen/llvm/Backend.h"
+
+#include <llvm/IR/DIBuilder.h>
+
+#include <map>
+
+namespace lispc::codegen {
+
+class SiteEmitter {
+public:
+  SiteEmitter(llvm::Module &module, const BackendOptions &options);
+
+  /// Gives the function a scope for locations.
+  void describe(llvm::Function &function, const ir::Function &source);
+
+  /// A null site becomes line zero.
+  llvm::DILocation *locate(const Site *site, llvm::DISubprogram *function);
+
+  /// The position of a location in the table, or zero if it is in the library.
+  uint32_t indexOf(const llvm::DILocation *location);
+
+  llvm::GlobalVariable *table() const { return tableGlobal; }
+
+  /// Ends the debug information. No function may be described after it.
+  void finishFunctions() { builder.finalize(); }
+
+  /// Fills the table. No call may be added after it.
+  void defineTable();
+
+  /// The `pcsections` metadata that makes a CallRecord for a call at this location.
+  llvm::MDNode *callRecord(const llvm::DILocation *location) const;
+
+private:
+  struct Entry {
+    const llvm::DILocation *location;
+    uint32_t inlinedAt;
+  };
+
+  llvm::DISubprogram *makeScope(llvm::StringRef name, llvm::StringRef path, unsigned line);
+  llvm::Constant *makeEntry(const Entry &entry, llvm::GlobalVariable *entries);
+  llvm::Constant *sectionBound(llvm::StringRef prefix);
+  llvm::Constant *text(llvm::StringRef content);
+
+  llvm::Module &module;
+  llvm::DIBuilder builder;
+  bool isOptimized;
+  llvm::GlobalVariable *tableGlobal;
+  /// For code that has left its procedure, by that procedure's name and file.
+  std::map<std::pair<std::string_view, std::string_view>, llvm::DISubprogram *> inlinedScopes;
+  llvm::DenseMap<const llvm::DILocation *, uint32_t> indices;
+  std::vector<Entry> entries{{nullptr, 0}};
+  llvm::StringMap<llvm::Constant *> texts;
+};
+
+} // namespace lispc::codegen

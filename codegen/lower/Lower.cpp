@@ -1,0 +1,224 @@
+#include "codegen/lower/Lower.h"
+
+#include "codegen/lower/DefinitionOrder.h"
+#include "frontend/source/Diagnostics.h"
+#include "runtime/core/Objects.h"
+
+namespace lispc::ir {
+namespace {
+
+using core::Expression;
+using CoreKind = core::Kind;
+
+/// A macro can put any object in its result, but only data can be written to an executable.
+void checkIsData(const Expression &constant) {
+  static constexpr DiagnosticKind notData{"not-a-literal", "{} cannot be a constant of a program"};
+  constexpr TypeSet alive = types::Procedure | types::Record | types::Box | types::Table |
+                            types::Port | types::Error | types::Opaque;
+  HeapSet<Value> visited;
+  HeapVector<Value> pending{constant.value};
+  while (!pending.empty()) {
+    const Value value = pending.back();
+    pending.pop_back();
+    if (hasType(value, alive))
+      raiseCompileError(constant.location, notData, {value});
+    if (value.is<Pair>() && visited.insert(value).second)
+      pending.insert(pending.end(), {car(value), cdr(value)});
+    if (value.is<Vector>() && visited.insert(value).second)
+      for (const Value element : value.as<Vector>().elements())
+        pending.push_back(element);
+  }
+}
+
+class Lowerer {
+public:
+  Node *lowerBody(const core::Expressions &statements) {
+    const DefinitionOrder order = orderDefinitions(statements);
+    checked.insert(order.checked.begin(), order.checked.end());
+    Nodes nodes;
+    declareEarly(order, statements, nodes);
+    for (const DefinitionOrder::Step &step : order.steps) {
+      if (step.statement == nullptr)
+        nodes.push_back(lowerGroup(step.procedures));
+      else if (Node *node = lowerStatement(*step.statement))
+        nodes.push_back(node);
+    }
+    if (statements.empty() || statements.back()->kind == CoreKind::Definition)
+      return makeSequence(std::move(nodes), makeConstant(unspecified));
+    Node *result = nodes.back();
+    nodes.pop_back();
+    return makeSequence(std::move(nodes), result);
+  }
+
+private:
+  Variable *variableFor(const core::Variable *source) {
+    Variable *&variable = variables[source];
+    if (variable == nullptr) {
+      variable = create<Variable>(source->name);
+      variable->isAssigned = source->isAssigned;
+      variable->isTopLevel = source->global != nullptr;
+      variable->isOptional = source->global != nullptr && source->global->isBuiltIn;
+    }
+    return variable;
+  }
+
+  const Site *siteOf(const Expression &expression) const {
+    return makeSite(expression.location, procedureName);
+  }
+
+  Nodes lowerOperands(const Expression &expression) {
+    Nodes nodes;
+    for (const Expression *operand : expression.operands)
+      nodes.push_back(lower(*operand));
+    return nodes;
+  }
+
+  Node *lower(const Expression &expression) {
+    switch (expression.kind) {
+    case CoreKind::Constant:
+      checkIsData(expression);
+      return makeConstant(expression.value);
+    case CoreKind::Reference:
+      return lowerReference(expression);
+    case CoreKind::Assignment:
+      return makeAssign(variableFor(expression.variable), lower(*expression.operands[0]));
+    case CoreKind::If:
+      return make(Kind::If, lowerOperands(expression));
+    case CoreKind::Lambda:
+      return lowerLambda(expression);
+    case CoreKind::Let:
+      return lowerLet(expression);
+    case CoreKind::Body:
+      return lowerBody(expression.operands);
+    case CoreKind::Call:
+      return make(Kind::Call, lowerOperands(expression), siteOf(expression));
+    case CoreKind::PrimitiveCall:
+      return lowerPrimitiveCall(expression);
+    case CoreKind::Definition:
+    case CoreKind::Clause:
+      break;
+    }
+    std::abort();
+  }
+
+  Node *lowerPrimitiveCall(const Expression &call) {
+    Node *node = makePrimitiveCall(*call.primitive, lowerOperands(call), siteOf(call));
+    node->value = call.value;
+    return node;
+  }
+
+  Node *lowerReference(const Expression &reference) {
+    Variable *variable = variableFor(reference.variable);
+    if (!checked.contains(&reference))
+      return makeReference(variable);
+    Variable *witness = witnesses.at(reference.variable);
+    Node *check = make(Kind::CheckDefined, {makeReference(witness)}, siteOf(reference));
+    check->value = variable->name;
+    return witness == variable ? check : makeSequence({check}, makeReference(variable));
+  }
+
+  Node *lowerLet(const Expression &let) {
+    Nodes bindings;
+    for (size_t index = 0; index < let.variables.size(); ++index)
+      bindings.push_back(makeBind(variableFor(let.variables[index]), lower(*let.operands[index])));
+    return makeSequence(std::move(bindings), lower(*let.operands.back()));
+  }
+
+  Node *lowerLambda(const Expression &lambda) {
+    Variable *variable = makeVariable(core::procedureName(lambda));
+    Node *fix = makeFix({});
+    addProcedure(*fix, variable, lambda);
+    return makeSequence({fix}, makeReference(variable));
+  }
+
+  Node *lowerGroup(const core::Expressions &definitions) {
+    Node *fix = makeFix({});
+    for (const Expression *definition : definitions)
+      addProcedure(*fix, variableFor(definition->variable), *definition->operands[0]);
+    return fix;
+  }
+
+  void addProcedure(Node &fix, Variable *variable, const Expression &lambda) {
+    Node *procedure = make(Kind::Procedure);
+    procedure->value = lambda.value;
+    const std::string_view outer = std::exchange(procedureName, core::procedureName(lambda));
+    for (const Expression *clause : lambda.operands) {
+      auto *function = create<Function>(Function{intern(procedureName)});
+      for (const core::Variable *parameter : clause->variables)
+        function->parameters.push_back(variableFor(parameter));
+      function->site = siteOf(lambda);
+      function->hasRest = clause->hasRest;
+      function->isInline = lambda.isInline;
+      function->isTopLevel = variable->isTopLevel;
+      function->body = lower(*clause->operands[0]);
+      procedure->functions.push_back(function);
+      fix.functions.push_back(function);
+    }
+    procedureName = outer;
+    fix.operands.push_back(makeBind(variable, procedure));
+  }
+
+  /// A procedure stays a constant even so. A flag beside it tells whether it counts as defined.
+  void declareEarly(const DefinitionOrder &order, const core::Expressions &statements,
+                    Nodes &nodes) {
+    if (order.early.empty())
+      return;
+    HeapSet<const core::Variable *> procedures;
+    for (const Expression *statement : statements)
+      if (definesProcedure(*statement))
+        procedures.insert(statement->variable);
+    for (const core::Variable *source : order.early) {
+      Variable *witness = variableFor(source);
+      if (procedures.contains(source)) {
+        witness = create<Variable>(*witness);
+        witness->name = intern(std::string(symbolName(source->name)) + "-defined");
+      }
+      witness->isAssigned = true;
+      witnesses[source] = witness;
+      nodes.push_back(makeBind(witness, makeConstant(unbound)));
+    }
+  }
+
+  /// Null if nothing is left to do in the statement's own place.
+  Node *lowerStatement(const Expression &statement) {
+    if (statement.kind != CoreKind::Definition)
+      return lower(statement);
+    const auto witness = witnesses.find(statement.variable);
+    const bool isEarly = witness != witnesses.end();
+    if (definesProcedure(statement))
+      return isEarly ? makeAssign(witness->second, makeConstant(trueValue)) : nullptr;
+    Node *value = lower(*statement.operands[0]);
+    return (isEarly ? makeAssign : makeBind)(variableFor(statement.variable), value);
+  }
+
+  HeapMap<const core::Variable *, Variable *> variables;
+  /// For a variable that is in scope early, the one that holds `unbound` until it is defined.
+  HeapMap<const core::Variable *, Variable *> witnesses;
+  HeapSet<const Expression *> checked;
+  std::string_view procedureName;
+};
+
+/// The built-in procedures come first, so that none of them ever counts as used too early.
+core::Expressions allStatements(const core::Program &program) {
+  core::Expressions statements;
+  core::Expressions values;
+  for (core::Variable *builtIn : program.builtIns) {
+    Expression *definition =
+        core::makeStore(CoreKind::Definition, builtIn, builtIn->global->definition(), {});
+    (definesProcedure(*definition) ? statements : values).push_back(definition);
+  }
+  statements.insert(statements.end(), values.begin(), values.end());
+  statements.insert(statements.end(), program.statements.begin(), program.statements.end());
+  statements.push_back(core::makeConstant(unspecified));
+  return statements;
+}
+
+} // namespace
+
+Program lower(const core::Program &program) {
+  auto *main = create<Function>(Function{intern("top-level")});
+  main->body = Lowerer().lowerBody(allStatements(program));
+  return {main};
+}
+
+} // namespace lispc::ir

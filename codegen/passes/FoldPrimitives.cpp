@@ -1,0 +1,96 @@
+#include "codegen/passes/FoldPrimitives.h"
+
+#include "codegen/ir/KnownPrimitives.h"
+
+#include <algorithm>
+
+namespace lispc::ir {
+namespace {
+
+/// Values of these types can be equal without being the same word.
+constexpr TypeSet boxedNumbers = types::Flonum | types::Bignum | types::Ratio | types::Complex;
+constexpr TypeSet comparedByContent = boxedNumbers | types::Pair | types::String |
+                                      types::Bytevector | types::Vector | types::Record |
+                                      types::Box | types::Table;
+
+/// Folding these again and again could make a constant of any size.
+bool isLargeNumber(Value value) {
+  return hasType(value, types::Bignum | types::Ratio | types::Complex);
+}
+
+Node *foldConstants(Node *call) {
+  HeapVector<Value> arguments;
+  for (const Node *operand : call->operands) {
+    if (!operand->is(Kind::Constant) || isLargeNumber(operand->value))
+      return call;
+    arguments.push_back(operand->value);
+  }
+  const bool isSafeDivision = call->calls(known().divide) && arguments[1] != fixnum(0);
+  if ((call->primitive->effect != Effect::Pure && !isSafeDivision) || !passesSignature(*call))
+    return call;
+  return makeConstant(applyPrimitive(*call->primitive, arguments));
+}
+
+Node *foldTypeTest(Node *call) {
+  const Node &operand = *call->operands[0];
+  const TypeSet tested = call->primitive->tested;
+  if (!operand.isAtom() || (operand.type.mayBe(tested) && !operand.type.is(tested)))
+    return call;
+  return makeConstant(boolean(operand.type.mayBe(tested)));
+}
+
+/// eqv? or equal?, where `inexactTypes` are those on which it differs from eq?.
+Node *weakenEquality(Node *call, TypeSet inexactTypes) {
+  const auto isExact = [&](const Node *operand) { return !operand->type.mayBe(inexactTypes); };
+  if (std::ranges::none_of(call->operands, isExact))
+    return call;
+  return makePrimitiveCall(known().isEq, call->operands);
+}
+
+/// A short list as pairs, which later passes can see through.
+Node *expandList(Node *call) {
+  constexpr size_t longestExpandedList = 8;
+  if (call->operands.size() > longestExpandedList)
+    return call;
+  Node *list = makeConstant(emptyList);
+  for (size_t index = call->operands.size(); index > 0; --index)
+    list = makePrimitiveCall(known().cons, {call->operands[index - 1], list});
+  return list;
+}
+
+// (%apply-values procedure result)
+Node *foldApplyValues(Node *call) {
+  const Node &result = *call->operands[1];
+  if (!result.calls(known().values))
+    return result.type.mayBe(types::Marker) ? call : make(Kind::Call, call->operands, call->site);
+  Nodes operands = result.operands;
+  operands.insert(operands.begin(), call->operands[0]);
+  return make(Kind::Call, std::move(operands), call->site);
+}
+
+} // namespace
+
+bool passesSignature(const Node &call) {
+  for (size_t index = 0; index < call.operands.size(); ++index)
+    if (!call.operands[index]->type.is(call.primitive->parameter(index)))
+      return false;
+  return true;
+}
+
+Node *foldPrimitive(Node *call) {
+  if (Node *constant = foldConstants(call); constant != call)
+    return constant;
+  if (call->primitive->kind == PrimitiveKind::TypeTest)
+    return foldTypeTest(call);
+  if (call->calls(known().isEqv))
+    return weakenEquality(call, boxedNumbers);
+  if (call->calls(known().isEqual))
+    return weakenEquality(call, comparedByContent);
+  if (call->calls(known().list))
+    return expandList(call);
+  if (call->calls(known().applyValues))
+    return foldApplyValues(call);
+  return call;
+}
+
+} // namespace lispc::ir

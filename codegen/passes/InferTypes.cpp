@@ -1,0 +1,334 @@
+// Type inference within one function. codegen/types/Solver.h joins the functions together.
+//
+// The walk follows the flow of control, and learns from each test and each check that it passes.
+// In (if (< i (vector-length v)) (loop (+ i 1))), with i starting at zero, it learns that v is a
+// vector and that i is below any length, so the sum cannot overflow and i stays a fixnum.
+#include "codegen/ir/KnownPrimitives.h"
+#include "codegen/passes/Passes.h"
+#include "codegen/types/Facts.h"
+#include "codegen/types/HeapTypes.h"
+#include "codegen/types/PrimitiveTypes.h"
+
+#include <algorithm>
+
+namespace lispc::ir {
+namespace {
+
+using Types = HeapVector<Type>;
+
+/// Each of these types has one value.
+constexpr TypeSet singletons =
+    types::Null | types::False | types::True | types::Unspecified | types::EndOfFile;
+
+struct Outcome {
+  Path whenTrue;
+  Path whenFalse;
+};
+
+bool isIndexed(const Primitive &primitive) {
+  constexpr TypeSet sequences = types::Vector | types::String | types::Bytevector;
+  const std::string_view name = primitive.name;
+  return primitive.parameter(0).within(sequences) &&
+         (name.ends_with("-ref") || name.ends_with("-set!"));
+}
+
+class FunctionInference {
+public:
+  explicit FunctionInference(Solver &solver) : solver(solver) {}
+
+  Type inferBody(Function &function) {
+    for (const Variable *parameter : function.parameters)
+      knowledge.define(parameter, parameter->type);
+    return infer(*function.body);
+  }
+
+private:
+  Type infer(Node &node) { return node.type = compute(node); }
+
+  Type compute(Node &node) {
+    switch (node.kind) {
+    case Kind::Constant:
+      noteConstant(node.value, solver);
+      return Type::ofConstant(node.value);
+    case Kind::Reference:
+      return typeOf(*node.variable);
+    case Kind::If:
+      return inferIf(node);
+    case Kind::Sequence:
+      return inferStatements(node) ? infer(*node.operands.back()) : Type{};
+    case Kind::Fix:
+      return inferFix(node);
+    case Kind::Labels:
+      return inferLabels(node);
+    default:
+      Types operands;
+      return inferOperands(node, operands) ? inferOperation(node, operands) : Type{};
+    }
+  }
+
+  Type typeOf(const Variable &variable) {
+    const Type *local = variable.isAssigned ? nullptr : knowledge.find(&variable);
+    return local != nullptr ? *local : solver.read(variable.type);
+  }
+
+  /// The variable, if what is learnt about the operand stays true of it.
+  Variable *stableVariable(const Node &operand) const {
+    const bool isStable = operand.is(Kind::Reference) && operand.isAtom() &&
+                          !(operand.variable->isTopLevel && solver.mayReenter);
+    return isStable ? operand.variable : nullptr;
+  }
+
+  bool inferStatements(Node &sequence) {
+    return std::none_of(sequence.operands.begin(), sequence.operands.end() - 1,
+                        [&](Node *statement) { return infer(*statement).isEmpty(); });
+  }
+
+  /// False if one of them never returns.
+  bool inferOperands(Node &node, Types &types) {
+    for (Node *operand : node.operands)
+      if (types.emplace_back(infer(*operand)).isEmpty())
+        return false;
+    // A later operand may have checked an earlier one's variable.
+    for (size_t index = 0; index + 1 < types.size(); ++index)
+      if (const Variable *variable = stableVariable(*node.operands[index]))
+        types[index] = node.operands[index]->type = typeOf(*variable);
+    return true;
+  }
+
+  Type inferOperation(Node &node, Types &operands) {
+    switch (node.kind) {
+    case Kind::Bind:
+    case Kind::Assign:
+      store(*node.variable, operands[0]);
+      return Type::of(types::Unspecified);
+    case Kind::CheckDefined:
+      return operands[0];
+    case Kind::Call:
+      return inferUnknownCall(node, operands);
+    case Kind::DirectCall:
+      return solver.call(*node.function, operands);
+    case Kind::Jump:
+      jumpTo(*node.function, operands);
+      return {};
+    default:
+      return checkOperands(node, operands) ? flowThroughPrimitive(node, operands, solver) : Type{};
+    }
+  }
+
+  void store(Variable &variable, const Type &type) {
+    if (variable.isAssigned) {
+      solver.write(variable.type, type);
+      return;
+    }
+    solver.define(variable, type);
+    knowledge.define(&variable, type);
+  }
+
+  Type inferFix(Node &fix) {
+    for (Node *binding : fix.operands) {
+      Node &procedure = *binding->operands[0];
+      procedure.type = Type::of(types::Procedure);
+      store(*binding->variable, procedure.type);
+      for (Function *clause : procedure.functions)
+        solver.escape(*clause);
+    }
+    return Type::of(types::Unspecified);
+  }
+
+  /// Notes that the operand has passed a check. Returns false if it cannot.
+  bool narrow(const Node &operand, Type &type, const Type &narrower) {
+    if (Variable *variable = stableVariable(operand); variable != nullptr && narrower != type)
+      knowledge.assume(variable, narrower);
+    type = narrower;
+    return !type.isEmpty();
+  }
+
+  Type inferUnknownCall(const Node &call, Types &operands) {
+    if (!narrow(*call.operands[0], operands[0], operands[0].restrictTo(types::Procedure)))
+      return {};
+    for (const Type &argument : operands)
+      solver.writePool(Pool::UnknownCalls, argument);
+    return solver.readPool(Pool::UnknownCalls);
+  }
+
+  bool checkOperands(const Node &call, Types &operands) {
+    const Primitive &primitive = *call.primitive;
+    for (size_t index = 0; index < primitive.arity; ++index) {
+      Type checked = operands[index].restrictTo(primitive.parameters[index]);
+      if (index == 1 && isIndexed(primitive))
+        checked = checked.restrictTo(types::Index).restrictTo(lengthRange);
+      if (!narrow(*call.operands[index], operands[index], checked))
+        return false;
+    }
+    return true;
+  }
+
+  void jumpTo(Function &label, const Types &arguments) {
+    bool isStale = reachedLabels.insert(&label).second;
+    for (size_t index = 0; index < arguments.size(); ++index)
+      isStale |= solver.write(label.parameters[index]->type, arguments[index]);
+    if (isStale)
+      staleLabels.insert(&label);
+  }
+
+  Type inferLabels(Node &labels) {
+    for (const Function *label : labels.functions)
+      reachedLabels.erase(label);
+    const size_t mark = knowledge.mark();
+    Type result = infer(*labels.operands[0]);
+    for (bool hasChanged = true; std::exchange(hasChanged, false);) {
+      for (Function *label : labels.functions) {
+        knowledge.rewind(mark);
+        if (staleLabels.erase(label) == 0)
+          continue;
+        hasChanged = true;
+        result = result.join(inferBody(*label));
+      }
+    }
+    return result;
+  }
+
+  Type inferIf(Node &node) {
+    const Outcome outcome = inferTest(*node.operands[0]);
+    Type result;
+    const auto inferBranch = [&](const Path &entry, Node &branch) -> Path {
+      if (!entry)
+        return std::nullopt;
+      const size_t mark = knowledge.mark();
+      knowledge.assume(*entry);
+      result = result.join(infer(branch));
+      const Facts learnt = knowledge.rewind(mark);
+      return branch.type.isEmpty() ? std::nullopt : Path(learnt);
+    };
+    const Path consequent = inferBranch(outcome.whenTrue, *node.operands[1]);
+    if (const Path after = merge(consequent, inferBranch(outcome.whenFalse, *node.operands[2])))
+      knowledge.assume(*after);
+    return result;
+  }
+
+  /// Leaves the knowledge as it was. Both paths hold all that the test has learnt.
+  Outcome inferTest(Node &test, const Path &entry = Facts{}) {
+    if (!entry)
+      return {};
+    const size_t mark = knowledge.mark();
+    knowledge.assume(*entry);
+    Outcome outcome = splitOn(test);
+    const Facts common = knowledge.rewind(mark);
+    for (Path *path : {&outcome.whenTrue, &outcome.whenFalse})
+      if (*path)
+        *path = common.followedBy(**path);
+    if (!outcome.whenTrue)
+      test.type = test.type.restrictTo(types::False);
+    if (!outcome.whenFalse)
+      test.type = test.type.without(types::False);
+    return outcome;
+  }
+
+  Outcome splitOn(Node &test) {
+    if (test.is(Kind::If))
+      return splitOnIf(test);
+    if (test.is(Kind::Sequence)) {
+      const Outcome outcome = inferStatements(test) ? inferTest(*test.operands.back()) : Outcome{};
+      test.type = test.operands.back()->type;
+      return outcome;
+    }
+    if (test.calls(known().isFalse)) {
+      const Outcome inner = inferTest(*test.operands[0]);
+      test.type = Type::of(types::Boolean);
+      return {inner.whenFalse, inner.whenTrue};
+    }
+    if (infer(test).isEmpty())
+      return {};
+    if (test.is(Kind::PrimitiveCall))
+      return splitOnPredicate(test);
+    return splitOnType(test, types::Any - types::False);
+  }
+
+  Outcome splitOnIf(Node &test) {
+    const Outcome first = inferTest(*test.operands[0]);
+    const Outcome consequent = inferTest(*test.operands[1], first.whenTrue);
+    const Outcome alternative = inferTest(*test.operands[2], first.whenFalse);
+    test.type = test.operands[1]->type.join(test.operands[2]->type);
+    return {merge(consequent.whenTrue, alternative.whenTrue),
+            merge(consequent.whenFalse, alternative.whenFalse)};
+  }
+
+  Type presentType(const Node &operand) {
+    const Variable *variable = stableVariable(operand);
+    return variable != nullptr ? typeOf(*variable) : operand.type;
+  }
+
+  /// The path on which the operand has the type.
+  Path having(const Node &operand, const Type &type, Path path = Facts{}) const {
+    if (type.isEmpty())
+      return std::nullopt;
+    if (Variable *variable = stableVariable(operand); variable != nullptr && path)
+      path->set(variable, type);
+    return path;
+  }
+
+  Outcome splitOnType(const Node &operand, TypeSet tested) {
+    const Type type = presentType(operand);
+    return {having(operand, type.restrictTo(tested)), having(operand, type.without(tested))};
+  }
+
+  Outcome splitOnPredicate(const Node &call) {
+    if (call.primitive->kind == PrimitiveKind::TypeTest)
+      return splitOnType(*call.operands[0], call.primitive->tested);
+    if (call.calls(known().isEq))
+      return splitOnIdentity(*call.operands[0], *call.operands[1]);
+    if (call.calls(known().isRecordOf))
+      return splitOnRecordType(*call.operands[0], *call.operands[1]);
+    if (const std::optional<Comparison> comparison = comparisonOf(*call.primitive))
+      return {comparing(call, *comparison), comparing(call, comparison->negated())};
+    return splitOnType(call, types::Any - types::False);
+  }
+
+  Outcome splitOnIdentity(const Node &left, const Node &right) {
+    if (left.is(Kind::Constant) && !right.is(Kind::Constant))
+      return splitOnIdentity(right, left);
+    const Type other = presentType(right);
+    if (right.is(Kind::Constant) && other.is(singletons))
+      return splitOnType(left, other.set);
+    const Type same = presentType(left).restrictTo(other.set).restrictTo(other.range);
+    return {having(left, same), Facts{}};
+  }
+
+  Outcome splitOnRecordType(const Node &operand, const Node &descriptor) {
+    const Type type = presentType(operand);
+    Type instance = type.restrictTo(types::Record);
+    if (!descriptor.is(Kind::Constant) || instance.isEmpty())
+      return {having(operand, instance), Facts{}};
+    if (type.recordType == descriptor.value)
+      return splitOnType(operand, types::Record);
+    if (isTrue(type.recordType))
+      return {std::nullopt, Facts{}};
+    instance.recordType = descriptor.value;
+    return {having(operand, instance), Facts{}};
+  }
+
+  Path comparing(const Node &call, Comparison comparison) {
+    const Node &left = *call.operands[0];
+    const Node &right = *call.operands[1];
+    const Type leftType = presentType(left).restrictTo(types::Number);
+    const Type rightType = presentType(right).restrictTo(types::Number);
+    return having(right, assumeComparison(rightType, comparison.mirrored(), leftType),
+                  having(left, assumeComparison(leftType, comparison, rightType)));
+  }
+
+  Solver &solver;
+  Knowledge knowledge;
+  HeapSet<const Function *> reachedLabels;
+  /// Those whose bodies have not been analysed since their parameters last grew.
+  HeapSet<const Function *> staleLabels;
+};
+
+} // namespace
+
+Type inferBody(Function &function, Solver &solver) {
+  return FunctionInference(solver).inferBody(function);
+}
+
+void inferTypes(Program &program) { Solver(program).solve(); }
+
+} // namespace lispc::ir

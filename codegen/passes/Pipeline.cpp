@@ -1,0 +1,95 @@
+#include "codegen/passes/Pipeline.h"
+
+#include "codegen/ir/Verifier.h"
+#include "codegen/passes/Passes.h"
+
+#include <cstdio>
+#include <cstdlib>
+
+namespace lispc::ir {
+namespace {
+
+struct Pass {
+  std::string_view name;
+  /// The lowest level of optimisation at which it runs.
+  unsigned level;
+  void (*run)(Program &);
+};
+
+/// Most passes leave dead code, and most rely on the counts that its removal makes.
+template <void (*Run)(Program &)> void andSweep(Program &program) {
+  Run(program);
+  removeDeadCode(program);
+}
+
+/// Each step opens chances for the others: inlining `map` makes the call of its argument direct,
+/// which kills that procedure, which leaves its function with a single call.
+void inlineRepeatedly(Program &program) {
+  constexpr size_t mostRounds = 6;
+  size_t size = 0;
+  for (size_t round = 0; round < mostRounds; ++round) {
+    hoistStaticArguments(program);
+    inlineSingleCalls(program);
+    andSweep<inlineCalls>(program);
+    replaceAllocations(program);
+    if (const size_t previous = std::exchange(size, sizeOf(*program.main->body)); size == previous)
+      break;
+  }
+  andSweep<simplify>(program);
+}
+
+void inferAndPrune(Program &program) {
+  inferTypes(program);
+  andSweep<pruneByTypes>(program);
+}
+
+constexpr Pass pipeline[] = {
+    {"lower", 0, [](Program & /*program*/) {}},
+    {"simplify", 0, andSweep<simplify>},
+    {"inline", 1, inlineRepeatedly},
+    {"weaken-continuations", 1, weakenContinuations},
+    {"build-lists-in-loops", 1, andSweep<buildListsInLoops>},
+    {"prune-by-types", 2, inferAndPrune},
+    {"specialize", 2, andSweep<specializeFunctions>},
+    {"unroll-recursion", 2, andSweep<unrollRecursion>},
+    {"contify", 0, contify},
+    {"escape-by-jumping", 1, andSweep<escapeByJumping>},
+    {"infer-types", 1, inferAndPrune},
+    {"allocate-globals", 0, allocateGlobals},
+    {"box-assignments", 0, boxAssignments},
+    {"convert-closures", 0, convertClosures},
+    {"split-top-level", 0, splitTopLevel},
+};
+
+void checkInvariants(const Program &program, const Pass &pass, bool isClosureConverted) {
+  if (const std::optional<std::string> problem = verify(program, isClosureConverted)) {
+    std::fprintf(stderr, "lispc: internal error after the pass '%s': %s\n",
+                 std::string(pass.name).c_str(), problem->c_str());
+    std::abort();
+  }
+}
+
+} // namespace
+
+void runPipeline(Program &program, unsigned optimizationLevel, const PassObserver &observe) {
+  const bool verifiesEach = std::getenv("LISPC_VERIFY") != nullptr;
+  bool isClosureConverted = false;
+  for (const Pass &pass : pipeline) {
+    if (optimizationLevel < pass.level)
+      continue;
+    pass.run(program);
+    isClosureConverted |= pass.run == convertClosures;
+    observe(pass.name, program);
+    if (verifiesEach || &pass == std::end(pipeline) - 1)
+      checkInvariants(program, pass, isClosureConverted);
+  }
+}
+
+std::vector<std::string_view> passNames() {
+  std::vector<std::string_view> names;
+  for (const Pass &pass : pipeline)
+    names.push_back(pass.name);
+  return names;
+}
+
+} // namespace lispc::ir

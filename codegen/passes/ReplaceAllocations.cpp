@@ -1,0 +1,116 @@
+// An object that is only ever read and written through the variable that it was bound to need not
+// exist. Inlining makes many of these: rest lists, and records that a helper builds and its caller
+// takes apart.
+#include "codegen/ir/KnownPrimitives.h"
+#include "codegen/passes/Passes.h"
+#include "runtime/core/Objects.h"
+
+#include <optional>
+
+namespace lispc::ir {
+namespace {
+
+constexpr size_t mostFields = 16;
+
+bool isAllocation(const Node &node) {
+  return (node.calls(known().cons) || node.calls(known().vector) ||
+          node.calls(known().makeRecord)) &&
+         node.operands.size() <= mostFields;
+}
+
+bool isWrite(const Node &access) { return access.primitive->effect == Effect::Writes; }
+
+std::optional<size_t> constantIndex(const Node &access, size_t first, size_t count) {
+  const Node &index = *access.operands[1];
+  if (!index.is(Kind::Constant) || !isFixnum(index.value) || toIndex(index.value) >= count - first)
+    return std::nullopt;
+  return first + toIndex(index.value);
+}
+
+/// Which operand of the allocation an access to its result reads or writes.
+std::optional<size_t> fieldOf(const Node &access, const Node &allocation) {
+  const size_t count = allocation.operands.size();
+  if (allocation.calls(known().cons)) {
+    if (access.calls(known().car) || access.calls(known().setCar))
+      return 0;
+    if (access.calls(known().cdr) || access.calls(known().setCdr))
+      return 1;
+  } else if (allocation.calls(known().vector)) {
+    if (access.calls(known().vectorRef) || access.calls(known().vectorSet))
+      return constantIndex(access, 0, count);
+  } else if (access.calls(known().recordRef) || access.calls(known().recordSet)) {
+    return constantIndex(access, 1, count);
+  } else if (access.calls(known().isRecordOf)) {
+    return 0;
+  }
+  return std::nullopt;
+}
+
+struct Candidate {
+  Node *binding;
+  Nodes accesses;
+  /// The statements that replace the binding.
+  Nodes fields;
+
+  const Node &allocation() const { return *binding->operands[0]; }
+};
+
+void replaceAccess(Node &access, Variable *field) {
+  if (access.calls(known().isRecordOf)) {
+    access = *makePrimitiveCall(known().isEq, {makeReference(field), access.operands[1]});
+  } else if (isWrite(access)) {
+    field->isAssigned = true;
+    access = *makeAssign(field, access.operands.back());
+  } else {
+    access = *makeReference(field);
+  }
+}
+
+void replace(Candidate &candidate) {
+  const std::string name = std::string(symbolName(candidate.binding->variable->name)) + "-field";
+  for (Node *value : candidate.allocation().operands)
+    candidate.fields.push_back(makeBind(makeVariable(name), value));
+  for (Node *access : candidate.accesses)
+    replaceAccess(*access, candidate.fields[*fieldOf(*access, candidate.allocation())]->variable);
+}
+
+using Candidates = HeapMap<const Variable *, Candidate>;
+
+Candidates findCandidates(Node &root) {
+  Candidates candidates;
+  forEachNode(root, [&](Node &node) {
+    if (node.is(Kind::Bind) && !node.variable->isAssigned && isAllocation(*node.operands[0]))
+      candidates[node.variable] = {&node};
+    if (!node.is(Kind::PrimitiveCall) || node.operands.empty() || !node.operands[0]->isAtom())
+      return;
+    const auto found = candidates.find(node.operands[0]->variable);
+    if (found != candidates.end() && fieldOf(node, found->second.allocation()))
+      found->second.accesses.push_back(&node);
+  });
+  std::erase_if(candidates, [](const auto &entry) {
+    return entry.first->references != entry.second.accesses.size();
+  });
+  return candidates;
+}
+
+} // namespace
+
+void replaceAllocations(Program &program) {
+  Candidates candidates = findCandidates(*program.main->body);
+  if (candidates.empty())
+    return;
+  for (auto &[variable, candidate] : candidates)
+    replace(candidate);
+  forEachNode(*program.main->body, [&](Node &node) {
+    if (!node.is(Kind::Sequence))
+      return;
+    for (Node *statement : std::exchange(node.operands, {})) {
+      const auto found = candidates.find(statement->is(Kind::Bind) ? statement->variable : nullptr);
+      const Nodes &replacement =
+          found != candidates.end() ? found->second.fields : Nodes{statement};
+      node.operands.insert(node.operands.end(), replacement.begin(), replacement.end());
+    }
+  });
+}
+
+} // namespace lispc::ir

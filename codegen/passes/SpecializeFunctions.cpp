@@ -1,0 +1,178 @@
+// Copies of recursive functions for known argument types.
+//
+// Numbers often enter a program from `read` or from a data structure, so inference knows nothing of
+// them, though they are nearly always fixnums, or nearly always flonums. This pass guesses which,
+// and tests the guess at each call:
+//
+//   (fib n)   becomes   (if (%fixnum? n) (fib.typed n) (fib n))
+//
+// Inference then finds that the copy's parameter is a fixnum, and most often that the copy's own
+// recursive calls need no test. Free variables that a loop computes with become parameters of the
+// copy, and are tested in the same way. The original keeps calling itself, so a wrong guess costs
+// one test.
+#include "codegen/ir/Clone.h"
+#include "codegen/ir/KnownPrimitives.h"
+#include "codegen/passes/Passes.h"
+#include "runtime/core/Objects.h"
+
+#include <algorithm>
+
+namespace lispc::ir {
+namespace {
+
+constexpr size_t largestSize = 150;
+constexpr size_t mostGuesses = 8;
+constexpr size_t smallestGrowthBudget = 2000;
+
+struct Guess {
+  Variable *variable;
+  const Primitive *test;
+};
+
+/// The test that the variable is likely to pass, or null if there is nothing to gain.
+const Primitive *likelyTest(const Variable &variable) {
+  const Type &type = variable.type;
+  if (variable.isAssigned || type.is(types::Fixnum) || type.is(types::Flonum))
+    return nullptr;
+  if (type.isLikelyFlonum())
+    return &known().isFlonum;
+  return type.isLikelyFixnum() ? &known().isFixnum : nullptr;
+}
+
+/// Guesses for the parameters and free variables that are operands of arithmetic.
+HeapVector<Guess> makeGuesses(Function &function) {
+  HeapSet<const Variable *> seen;
+  HeapVector<Guess> guesses;
+  forEachNode(*function.body, [&](const Node &node) {
+    if (node.is(Kind::Bind))
+      seen.insert(node.variable);
+    for (const Function *inner : node.functions)
+      seen.insert(inner->parameters.begin(), inner->parameters.end());
+    for (size_t index = 0; node.primitive != nullptr && index < node.operands.size(); ++index) {
+      const Node &operand = *node.operands[index];
+      const TypeSet expected = node.primitive->parameter(index);
+      if (!operand.is(Kind::Reference) || !expected.within(types::Number) ||
+          expected.within(types::Fixnum) || !seen.insert(operand.variable).second)
+        continue;
+      if (const Primitive *test = likelyTest(*operand.variable); test != nullptr)
+        guesses.push_back({operand.variable, test});
+    }
+  });
+  guesses.resize(std::min(guesses.size(), mostGuesses));
+  return guesses;
+}
+
+struct Specialization {
+  Function *copy;
+  /// For each parameter of the copy, its test or null. The free variables come last.
+  HeapVector<const Primitive *> tests;
+  Variables freeVariables;
+};
+
+class Specializer {
+public:
+  explicit Specializer(size_t growthBudget) : growthBudget(growthBudget) {}
+
+  void visit(Node *&node) {
+    if (node->is(Kind::Fix)) {
+      visitFix(*node);
+      return;
+    }
+    for (Node *&operand : node->operands)
+      visit(operand);
+    if (node->is(Kind::DirectCall) && specializations.contains(node->function))
+      node = guardCall(*node, specializations.at(node->function));
+  }
+
+private:
+  void visitFix(Node &fix) {
+    Function *candidate = fix.functions.size() == 1 ? fix.functions[0] : nullptr;
+    if (candidate == nullptr || !fix.operands.empty() || !specialize(*candidate)) {
+      for (Function *function : fix.functions)
+        visit(function->body);
+      return;
+    }
+    // The original is the rare case, so the loops inside it get no copies.
+    Function *copy = specializations.at(candidate).copy;
+    visit(copy->body);
+    renameFreeVariables(specializations.at(candidate));
+    fix.functions.push_back(copy);
+  }
+
+  bool specialize(Function &function) {
+    const size_t size = sizeOf(*function.body, largestSize);
+    if (!function.isRecursive || size > std::min(largestSize, growthBudget))
+      return false;
+    const HeapVector<Guess> guesses = makeGuesses(function);
+    if (guesses.empty())
+      return false;
+    growthBudget -= size;
+    Specialization plan{clone(function), HeapVector<const Primitive *>(function.parameters.size())};
+    plan.copy->name = intern(std::string(symbolName(function.name)) + ".typed");
+    plan.copy->hasRest = false;
+    for (const auto &[variable, test] : guesses) {
+      const size_t index =
+          std::ranges::find(function.parameters, variable) - function.parameters.begin();
+      if (index < function.parameters.size()) {
+        plan.tests[index] = test;
+        assume(*plan.copy->parameters[index], *test);
+      } else {
+        plan.tests.push_back(test);
+        plan.freeVariables.push_back(variable);
+        plan.copy->parameters.push_back(makeVariable(symbolName(variable->name)));
+      }
+    }
+    specializations[&function] = std::move(plan);
+    return true;
+  }
+
+  static void assume(Variable &variable, const Primitive &test) {
+    variable.type = variable.type.restrictTo(test.tested);
+  }
+
+  void renameFreeVariables(const Specialization &plan) {
+    const auto parameters = std::span(plan.copy->parameters).last(plan.freeVariables.size());
+    forEachNode(*plan.copy->body, [&](Node &node) {
+      const auto found = std::ranges::find(plan.freeVariables, node.variable);
+      if (found != plan.freeVariables.end())
+        node.variable = parameters[found - plan.freeVariables.begin()];
+    });
+  }
+
+  static Node *guardCall(const Node &call, const Specialization &plan) {
+    Nodes bindings;
+    Variables arguments;
+    for (size_t index = 0; index < call.operands.size(); ++index) {
+      Node *operand = call.operands[index];
+      if (operand->is(Kind::Reference) && operand->isAtom()) {
+        arguments.push_back(operand->variable);
+        continue;
+      }
+      arguments.push_back(makeVariable(symbolName(call.function->parameters[index]->name)));
+      bindings.push_back(makeBind(arguments.back(), operand));
+    }
+    Node *general = makeDirectCall(call.function, makeReferences(arguments), call.site);
+    arguments.insert(arguments.end(), plan.freeVariables.begin(), plan.freeVariables.end());
+    Node *test = makeConstant(trueValue);
+    for (size_t index = arguments.size(); index-- > 0;)
+      if (plan.tests[index] != nullptr)
+        test = makeIf(makePrimitiveCall(*plan.tests[index], {makeReference(arguments[index])}),
+                      test, makeConstant(falseValue));
+    Node *choice =
+        makeIf(test, makeDirectCall(plan.copy, makeReferences(arguments), call.site), general);
+    choice->isLikelyTrue = true;
+    return makeSequence(std::move(bindings), choice);
+  }
+
+  size_t growthBudget;
+  HeapMap<const Function *, Specialization> specializations;
+};
+
+} // namespace
+
+void specializeFunctions(Program &program) {
+  const size_t budget = std::max(smallestGrowthBudget, sizeOf(*program.main->body) / 8);
+  Specializer(budget).visit(program.main->body);
+}
+
+} // namespace lispc::ir

@@ -1,0 +1,223 @@
+#include "codegen/types/PrimitiveTypes.h"
+
+#include "frontend/core/PrimitiveTable.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace lispc::ir {
+namespace {
+
+using Wide = __int128;
+using Operands = std::span<const Type>;
+using Rule = Type (*)(Operands);
+
+constexpr int64_t below = Range::belowFixnums;
+constexpr int64_t above = Range::aboveFixnums;
+
+int64_t saturate(Wide number) {
+  return static_cast<int64_t>(std::clamp<Wide>(number, below, above));
+}
+
+Range negateRange(Range range) {
+  return {range.high == above ? below : saturate(-range.high),
+          range.low == below ? above : saturate(-range.low)};
+}
+
+Range addRanges(Range left, Range right) {
+  return {left.low == below || right.low == below ? below : saturate(left.low + right.low),
+          left.high == above || right.high == above ? above : saturate(left.high + right.high)};
+}
+
+Range subtractRanges(Range left, Range right) { return addRanges(left, negateRange(right)); }
+
+Range multiplyRanges(Range left, Range right) {
+  if (!left.fitsFixnum() || !right.fitsFixnum())
+    return {left.low >= 0 && right.low >= 0 ? 0 : below, above};
+  const auto [low, high] = std::minmax({Wide{left.low} * right.low, Wide{left.low} * right.high,
+                                        Wide{left.high} * right.low, Wide{left.high} * right.high});
+  return {saturate(low), saturate(high)};
+}
+
+Range withZero(Range range) {
+  return {std::min<int64_t>(range.low, 0), std::max<int64_t>(range.high, 0)};
+}
+
+Range eitherSign(Range range) {
+  const Range negated = negateRange(range);
+  return {std::min(range.low, negated.low), std::max(range.high, negated.high)};
+}
+
+Range quotientRange(Range dividend, Range divisor) {
+  Range range = withZero(divisor.low >= 0 ? dividend : eitherSign(dividend));
+  if (divisor.low > 1 && range.fitsFixnum())
+    range = {range.low / divisor.low, range.high / divisor.low};
+  return range;
+}
+
+Range moduloRange(Range /*dividend*/, Range divisor) {
+  return withZero({divisor.low == below ? below : divisor.low + 1,
+                   divisor.high == above ? above : divisor.high - 1});
+}
+
+Range remainderRange(Range dividend, Range divisor) {
+  const Range bound = moduloRange(dividend, eitherSign(divisor));
+  return {std::max(bound.low, withZero(dividend).low),
+          std::min(bound.high, withZero(dividend).high)};
+}
+
+Range orRange(Range left, Range right) {
+  if (!left.fitsFixnum() || !right.fitsFixnum())
+    return {left.low >= 0 && right.low >= 0 ? 0 : below, above};
+  if (left.low < 0 || right.low < 0)
+    return {fixnumMin, fixnumMax};
+  const auto highest = static_cast<uint64_t>(std::max(left.high, right.high));
+  return {0, static_cast<int64_t>(std::bit_ceil(highest + 1) - 1)};
+}
+
+Range andRange(Range left, Range right) {
+  if (left.low < 0 && right.low < 0)
+    return orRange(left, right);
+  return {0, std::min(left.low >= 0 ? left.high : above, right.low >= 0 ? right.high : above)};
+}
+
+Range shiftRange(Range number, Range amount) {
+  constexpr int64_t longestShift = 59;
+  if (amount.high > longestShift)
+    return multiplyRanges(number, {0, above});
+  if (amount.high >= 0 || !number.fitsFixnum())
+    return multiplyRanges(number, {0, int64_t{1} << std::max<int64_t>(amount.high, 0)});
+  const int64_t least = std::min(-amount.high, longestShift);
+  return withZero({number.low >> least, number.high >> least});
+}
+
+uint8_t combineHints(const Type &left, const Type &right) {
+  const auto isLikelyExact = [](const Type &type) {
+    return (type.hints & FromFixnum) != 0 || (type.hints & FromFlonum) == 0;
+  };
+  const uint8_t either = left.hints | right.hints;
+  const bool isExact = isLikelyExact(left) && isLikelyExact(right);
+  return (either & FromFlonum) | (isExact ? either & FromFixnum : 0) |
+         (left.hints & right.hints & FromUnknown);
+}
+
+bool mayMeet(const Type &left, const Type &right, TypeSet one, TypeSet other) {
+  return (left.mayBe(one) && right.mayBe(other)) || (left.mayBe(other) && right.mayBe(one));
+}
+
+/// The rule for an operation whose result is of the wider kind of its operands.
+template <Range (*OnIntegers)(Range, Range)> Type arithmetic(Operands operands) {
+  const Type &left = operands[0];
+  const Type &right = operands[1];
+  Type result;
+  if (left.mayBe(types::ExactInteger) && right.mayBe(types::ExactInteger))
+    result = Type::integers(OnIntegers(left.range, right.range));
+  if (mayMeet(left, right, types::Ratio, types::ExactRational))
+    result = result.join(Type::of(types::ExactRational));
+  if (mayMeet(left, right, types::Flonum, types::Number))
+    result = result.join(Type::of(types::Flonum));
+  if (mayMeet(left, right, types::Complex, types::Flonum))
+    result = result.join(Type::of(types::Complex));
+  if (mayMeet(left, right, types::Complex, types::Number - types::Flonum))
+    result = Type::of(types::Number);
+  result.hints = combineHints(left, right);
+  return result;
+}
+
+Type divide(Operands operands) {
+  const Type result = arithmetic<[](Range, Range) { return Range::all(); }>(operands);
+  return result.mayBe(types::ExactInteger) ? result.join({types::Ratio}) : result;
+}
+
+/// A ratio is no operand of integer division: it fails.
+template <Range (*OnIntegers)(Range, Range)> Type integerDivision(Operands operands) {
+  const Type integers[] = {operands[0].without(types::Ratio), operands[1].without(types::Ratio)};
+  return arithmetic<OnIntegers>(integers);
+}
+
+Type negate(Operands operands) {
+  const Type integers = operands[0].restrictTo(types::ExactInteger);
+  if (integers.isEmpty())
+    return operands[0];
+  Type result =
+      operands[0].without(types::ExactInteger).join(Type::integers(negateRange(integers.range)));
+  result.hints = operands[0].hints;
+  return result;
+}
+
+/// The library promises that these do not overflow.
+template <Range (*OnIntegers)(Range, Range)> Type unchecked(Operands operands) {
+  return arithmetic<OnIntegers>(operands).restrictTo(types::Fixnum);
+}
+
+template <int64_t Highest> Type upTo(Operands /*operands*/) { return Type::integers({0, Highest}); }
+
+const std::unordered_map<const Primitive *, Rule> &rules() {
+  static const std::unordered_map<const Primitive *, Rule> table = {
+      {&primitiveNamed("%add"), arithmetic<addRanges>},
+      {&primitiveNamed("%subtract"), arithmetic<subtractRanges>},
+      {&primitiveNamed("%multiply"), arithmetic<multiplyRanges>},
+      {&primitiveNamed("%divide"), divide},
+      {&primitiveNamed("%negate"), negate},
+      {&primitiveNamed("quotient"), integerDivision<quotientRange>},
+      {&primitiveNamed("remainder"), integerDivision<remainderRange>},
+      {&primitiveNamed("modulo"), integerDivision<moduloRange>},
+      {&primitiveNamed("%bitwise-and"), arithmetic<andRange>},
+      {&primitiveNamed("%bitwise-or"), arithmetic<orRange>},
+      {&primitiveNamed("%bitwise-xor"), arithmetic<orRange>},
+      {&primitiveNamed("arithmetic-shift"), arithmetic<shiftRange>},
+      {&primitiveNamed("%fx+"), unchecked<addRanges>},
+      {&primitiveNamed("%fx-"), unchecked<subtractRanges>},
+      {&primitiveNamed("vector-length"), upTo<lengthRange.high>},
+      {&primitiveNamed("string-length"), upTo<lengthRange.high>},
+      {&primitiveNamed("bytevector-length"), upTo<lengthRange.high>},
+      {&primitiveNamed("bytevector-u8-ref"), upTo<UINT8_MAX>},
+      {&primitiveNamed("char->integer"), upTo<0x10FFFF>},
+  };
+  return table;
+}
+
+} // namespace
+
+Type resultType(const Primitive &primitive, Operands operands) {
+  if (const auto rule = rules().find(&primitive); rule != rules().end())
+    return rule->second(operands);
+  Type result = Type::of(primitive.result);
+  // The library's procedures have a flonum case each. That alone is no sign of flonums.
+  if (primitive.kind == PrimitiveKind::FlonumFunction)
+    result.hints = operands[0].hints;
+  else if (primitive.result.within(types::Number) && primitive.result.overlaps(types::Flonum))
+    for (const Type &operand : operands)
+      result.hints |= operand.hints & FromFlonum;
+  return result;
+}
+
+std::optional<Comparison> comparisonOf(const Primitive &primitive) {
+  static const std::unordered_map<const Primitive *, Comparison> table = {
+      {&primitiveNamed("%="), {false, true, false}}, {&primitiveNamed("%<"), {true, false, false}},
+      {&primitiveNamed("%<="), {true, true, false}}, {&primitiveNamed("%>"), {false, false, true}},
+      {&primitiveNamed("%>="), {false, true, true}},
+  };
+  const auto found = table.find(&primitive);
+  return found != table.end() ? std::optional(found->second) : std::nullopt;
+}
+
+Type assumeComparison(const Type &left, Comparison comparison, const Type &right) {
+  if (!right.is(types::ExactInteger))
+    return left;
+  const Range other = right.range;
+  const int64_t gap = comparison.whenEqual ? 0 : 1;
+  Range allowed = Range::all();
+  if (!comparison.whenGreater && other.high != above)
+    allowed.high = saturate(other.high - gap);
+  if (!comparison.whenLess && other.low != below)
+    allowed.low = saturate(other.low + gap);
+  // Being unequal to one number helps only at an end of the range, as in a count down to zero.
+  if (!comparison.whenEqual && other.low == other.high && other.fitsFixnum()) {
+    allowed.low = std::max(allowed.low, left.range.low == other.low ? other.low + 1 : below);
+    allowed.high = std::min(allowed.high, left.range.high == other.low ? other.low - 1 : above);
+  }
+  return left.restrictTo(allowed);
+}
+
+} // namespace lispc::ir
