@@ -8,15 +8,19 @@ foreach(file IN ITEMS crt1.o crtbeginT.o)
   cmake_path(GET path PARENT_PATH folder)
   list(APPEND system_folders ${folder})
 endforeach()
+# GCC keeps the last of those files in a folder named for its version.
+cmake_path(GET folder FILENAME gcc_version)
 foreach(library IN ITEMS ${GC_LIBRARY} ${GMP_LIBRARY} ${UTF8PROC_LIBRARY})
   cmake_path(GET library PARENT_PATH folder)
   list(APPEND system_folders ${folder})
 endforeach()
+list(APPEND system_folders /usr/local/lib /usr/lib)
 list(REMOVE_DUPLICATES system_folders)
 list(JOIN system_folders ":" system_folders)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(lispc ${sources})
 target_compile_definitions(lispc PRIVATE LISPC_VERSION="${PROJECT_VERSION}"
-                                         LISPC_SYSTEM_FOLDERS="${system_folders}")
+                                         LISPC_SYSTEM_FOLDERS="${system_folders}"
+                                         LISPC_GCC_VERSION="${gcc_version}")
 target_link_libraries(lispc PRIVATE lispc_codegen lldELF lldCommon)

@@ -51,13 +51,16 @@ std::string generate(const core::Program &source, const Options &options) {
   const ir::Program program = optimize(source, options);
   if (options.output == Output::Ir)
     return ir::print(program);
-  codegen::Backend backend({.sourceName = options.inputs[0],
-                            .optimizationLevel = options.optimizationLevel,
-                            .isPositionIndependent = options.output != Output::Executable});
+  codegen::Backend backend(
+      {.sourceName = options.inputs[0],
+       .optimizationLevel = options.optimizationLevel,
+       .cpu = options.cpu,
+       .isPositionIndependent = options.output != Output::Executable || options.link.isDynamic,
+       .hasDebugInfo = options.hasDebugInfo});
   backend.emit(program);
   backend.optimize();
   const std::string bytes = backend.render(formatOf(options.output));
-  return options.output == Output::Executable ? linkExecutable(bytes) : bytes;
+  return options.output == Output::Executable ? linkExecutable(bytes, options.link) : bytes;
 }
 
 /// The bytes of the output, or nothing if the program has errors.

@@ -1,4 +1,3 @@
-// Linking, by LLD in this process.
 #include "driver/Linker.h"
 
 #include "driver/Failure.h"
@@ -16,49 +15,131 @@ LLD_HAS_DRIVER(elf)
 namespace lispc {
 namespace {
 
-/// lib/lispc, beside the folder that holds this executable.
-std::string runtimeFile(std::string_view name) {
-  const std::string self = llvm::sys::fs::getMainExecutable(nullptr, nullptr);
-  return (folderOf(self) + "../lib/lispc/").append(name);
-}
+constexpr const char *dynamicLoader = "/lib64/ld-linux-x86-64.so.2";
 
-std::string systemFile(const std::string &name) {
-  for (const llvm::StringRef folder : llvm::split(LISPC_SYSTEM_FOLDERS, ':'))
-    if (std::string path = (folder + "/" + name).str(); isRegularFile(path))
-      return path;
-  throw DriverError{"cannot find '" + name + "', which programs link against"};
-}
-
-std::vector<std::string> linkerArguments(const std::string &object) {
-  std::vector<std::string> arguments{
-      "ld.lld", "-static", "--gc-sections", "--eh-frame-hdr", "--threads=1", "-o", "-"};
-  for (const char *name : {"crt1.o", "crti.o", "crtbeginT.o"})
-    arguments.push_back(systemFile(name));
-  arguments.push_back(object);
-  for (const char *name : {"liblispc_runtime.a", "liblispc_frontend.a"})
-    arguments.push_back(runtimeFile(name));
-  for (const char *name : {"libgc.a", "libgmp.a", "libutf8proc.a", "libstdc++.a", "libm.a",
-                           "libgcc.a", "libgcc_eh.a", "libc.a", "crtend.o", "crtn.o"})
-    arguments.push_back(systemFile(name));
-  return arguments;
+/// The Debian package that holds a file which every program links against.
+const char *packageOf(std::string_view file) {
+  constexpr std::pair<std::string_view, const char *> packages[] = {
+      {"libgc.", "libgc-dev"},
+      {"libgmp.", "libgmp-dev"},
+      {"libutf8proc.", "libutf8proc-dev"},
+      {"libstdc++.", "libstdc++-" LISPC_GCC_VERSION "-dev"},
+      {"libgcc", "libgcc-" LISPC_GCC_VERSION "-dev"},
+      {"crtbegin", "libgcc-" LISPC_GCC_VERSION "-dev"},
+      {"crtend", "libgcc-" LISPC_GCC_VERSION "-dev"}};
+  for (const auto &[prefix, package] : packages)
+    if (file.starts_with(prefix))
+      return package;
+  return "libc6-dev";
 }
 
 } // namespace
 
-std::string linkExecutable(std::string_view object) {
-  const MemoryFile input(object);
-  const MemoryFile output;
-  const std::vector<std::string> arguments = linkerArguments(input.path());
+std::string runtimeFile(std::string_view name) {
+  const std::string self = llvm::sys::fs::getMainExecutable(nullptr, nullptr);
+  const std::string path = (folderOf(self) + "../lib/lispc/").append(name);
+  if (!isRegularFile(path))
+    throw DriverError{"cannot find '" + path + "', which is part of lispc; install lispc again"};
+  return path;
+}
+
+LinkCommand::LinkCommand(LinkOptions chosen)
+    : options(std::move(chosen)), folders(options.folders),
+      arguments{"ld.lld", "--threads=1", "-o", "-"} {
+  for (const llvm::StringRef folder : llvm::split(LISPC_SYSTEM_FOLDERS, ':'))
+    folders.push_back(options.systemRoot + folder.str());
+  // Some libraries are linker scripts that name others.
+  for (const std::string &folder : folders)
+    add({"-L", folder});
+  if (!options.systemRoot.empty())
+    add({"--sysroot=" + options.systemRoot});
+}
+
+void LinkCommand::add(std::initializer_list<std::string> more) {
+  arguments.insert(arguments.end(), more);
+}
+
+std::string LinkCommand::find(const std::vector<std::string> &names) const {
+  for (const std::string &folder : folders)
+    for (const std::string &name : names)
+      if (std::string path = folder + "/" + name; isRegularFile(path))
+        return path;
+  return "";
+}
+
+void LinkCommand::addSystemFiles(std::initializer_list<const char *> names) {
+  for (const std::string name : names) {
+    const std::string path = find({name});
+    if (path.empty())
+      throw DriverError{"cannot find '" + name + "', which programs link against; install the " +
+                        "package " + packageOf(name)};
+    add({path});
+  }
+}
+
+std::string LinkCommand::findLibrary(const std::string &name) const {
+  const std::string shared = "lib" + name + ".so";
+  const std::string archive = "lib" + name + ".a";
+  std::string path = options.isDynamic ? find({shared, archive}) : find({archive});
+  if (!path.empty())
+    return path;
+  if (!find({shared}).empty())
+    throw DriverError{"found " + shared + " but not " + archive + "; link with --dynamic"};
+  throw DriverError{"cannot find the library '" + name + "'; install its development package " +
+                    "(often lib" + name + "-dev), or name its folder with -L"};
+}
+
+void LinkCommand::addUserInputs() {
+  for (const std::string &input : options.inputs)
+    add({input.starts_with("-l") ? findLibrary(input.substr(2)) : input});
+}
+
+void LinkCommand::addRuntime() {
+  add({runtimeFile("liblispc_runtime.a"), runtimeFile("liblispc_frontend.a")});
+}
+
+void LinkCommand::addSystemLibraries() {
+  if (options.isDynamic) {
+    add({"--as-needed"});
+    addSystemFiles({"libgc.so", "libgmp.so", "libutf8proc.so", "libstdc++.so", "libm.so",
+                    "libgcc_s.so", "libc.so"});
+  } else {
+    addSystemFiles({"libgc.a", "libgmp.a", "libutf8proc.a", "libstdc++.a", "libm.a", "libgcc.a",
+                    "libgcc_eh.a", "libc.a"});
+  }
+}
+
+std::string LinkCommand::run() const {
   std::vector<const char *> pointers;
   for (const std::string &argument : arguments)
     pointers.push_back(argument.c_str());
   std::string messages;
   llvm::raw_string_ostream stream(messages);
+  const MemoryFile output;
   // LLD can write only to a named file or to standard output.
   const Redirection redirection(STDOUT_FILENO, output);
   if (lld::lldMain(pointers, stream, stream, {{lld::Gnu, &lld::elf::link}}).retCode != 0)
-    throw DriverError{"the link failed:\n" + messages};
+    throw DriverError{"the link failed:\n" + llvm::StringRef(messages).rtrim().str()};
   return output.content();
+}
+
+std::string linkExecutable(std::string_view object, const LinkOptions &options) {
+  const MemoryFile input(object);
+  LinkCommand command(options);
+  command.add({"--gc-sections", "--eh-frame-hdr"});
+  if (options.isDynamic) {
+    command.add({"-pie", "-z", "now", "--hash-style=gnu", "-dynamic-linker", dynamicLoader});
+    command.addSystemFiles({"Scrt1.o", "crti.o", "crtbeginS.o"});
+  } else {
+    command.add({"-static"});
+    command.addSystemFiles({"crt1.o", "crti.o", "crtbeginT.o"});
+  }
+  command.add({input.path()});
+  command.addUserInputs();
+  command.addRuntime();
+  command.addSystemLibraries();
+  command.addSystemFiles({options.isDynamic ? "crtendS.o" : "crtend.o", "crtn.o"});
+  return command.run();
 }
 
 } // namespace lispc

@@ -1,5 +1,6 @@
 #include "driver/Options.h"
 
+#include "codegen/llvm/Processors.h"
 #include "codegen/passes/Pipeline.h"
 
 #include <algorithm>
@@ -71,10 +72,33 @@ void addPassToPrint(Options &options, Text name) {
   options.printAfter.push_back(name);
 }
 
+void setProcessor(Options &options, Text name) {
+  options.cpu = name == "native" ? codegen::hostProcessor() : name;
+  const std::vector<std::string_view> names = codegen::processorNames();
+  if (std::ranges::count(names, options.cpu) == 0)
+    throw UsageError{"unknown processor '" + name + "'; the names are native, " + joined(names)};
+}
+
+bool isLinkerInput(std::string_view path) {
+  const size_t version = path.find_last_not_of("0123456789.");
+  return path.ends_with(".o") || path.ends_with(".a") ||
+         path.substr(0, version + 1).ends_with(".so");
+}
+
 constexpr Flag flags[] = {
     {"-o", "PATH", "write the output there", [](Options &o, Text path) { o.outputPath = path; }},
     {"-O", "LEVEL", "optimise at level 0 to 3 (default 2)", setOptimizationLevel},
     {"-I", "DIR", "look for libraries there too", addSearchFolder},
+    {"-g", "", "add information for debuggers", [](Options &o, Text) { o.hasDebugInfo = true; }},
+    {"--cpu", "NAME", "use that processor's instructions (default: any x86-64)", setProcessor},
+    {"-l", "NAME", "link with that C library",
+     [](Options &o, Text name) { o.link.inputs.push_back("-l" + name); }},
+    {"-L", "DIR", "look for C libraries there too",
+     [](Options &o, Text folder) { o.link.folders.push_back(folder); }},
+    {"--dynamic", "", "link with shared libraries",
+     [](Options &o, Text) { o.link.isDynamic = true; }},
+    {"--sysroot", "DIR", "take the system's libraries from under that folder",
+     [](Options &o, Text folder) { o.link.systemRoot = folder; }},
     {"--emit", "KIND", "expanded, ir, llvm, bc, asm, obj or exe (default)", setOutput},
     {"--print-after", "PASS", "print the Lisp IR after that pass, or after all", addPassToPrint},
     {"--dialect", "NAME", "the language of a file that has no #lang line", setDialect},
@@ -121,7 +145,7 @@ public:
       } else if (options.command == Command::Run && !options.inputs.empty()) {
         takeOperands();
       } else {
-        options.inputs.emplace_back(take());
+        addInput(take());
       }
     }
     validate();
@@ -150,8 +174,17 @@ private:
       if (options.command == Command::Run && !options.inputs.empty())
         options.programArguments.push_back(take());
       else
-        options.inputs.emplace_back(take());
+        addInput(take());
     }
+  }
+
+  void addInput(const std::string &path) {
+    // The linker would take these for an option or a file of options.
+    const bool needsFolder = path.starts_with('-') || path.starts_with('@');
+    if (isLinkerInput(path))
+      options.link.inputs.push_back(needsFolder ? "./" + path : path);
+    else
+      options.inputs.push_back(path);
   }
 
   void parseFlag(const std::string &argument) {

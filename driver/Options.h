@@ -1,6 +1,7 @@
 // The command line, parsed.
 #pragma once
 
+#include "driver/Linker.h"
 #include "frontend/Session.h"
 #include "frontend/dialects/Dialect.h"
 
@@ -21,6 +22,9 @@ struct Options {
   std::string outputPath;
   Output output = Output::Executable;
   unsigned optimizationLevel = 2;
+  bool hasDebugInfo = false;
+  std::string cpu = "x86-64";
+  LinkOptions link;
   /// Null unless --dialect was given.
   const Dialect *dialect = nullptr;
   FrontendOptions frontend;
