@@ -13,6 +13,7 @@ find_program(CMAKE_CXX_COMPILER_LAUNCHER ccache)
 project(lispc VERSION 0.1.0 LANGUAGES C CXX ASM)
 
 option(LISPC_WERROR "Treat C++ warnings as errors" OFF)
+option(LISPC_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(LISPC_BUILD_TESTS "Build the unit tests and configure lit" ON)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -34,6 +35,9 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
                     -Wno-missing-designated-field-initializers $<$<BOOL:${LISPC_WERROR}>:-Werror>
                     -ffunction-sections -fdata-sections -ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)
 add_link_options(-fuse-ld=lld)
+if(LISPC_SANITIZE)
+  include(test/fuzz/Sanitizers.cmake)
+endif()
 
 find_package(LLVM 19.1 REQUIRED CONFIG HINTS /usr/lib/llvm-19)
 

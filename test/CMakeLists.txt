@@ -10,6 +10,8 @@ target_link_libraries(lispc_unit_tests PRIVATE $<TARGET_NAME_IF_EXISTS:lispc_fro
                                                lispc_runtime GTest::gtest)
 set_target_properties(lispc_unit_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY unit)
 
+add_subdirectory(fuzz)
+
 configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
 configure_file(unit/lit.site.cfg.py.in unit/lit.site.cfg.py @ONLY)
 

@@ -1,0 +1,31 @@
+add_library(lispc_fuzz_targets OBJECT EXCLUDE_FROM_ALL Mutation.cpp Sandbox.cpp Targets.cpp)
+target_link_libraries(lispc_fuzz_targets PUBLIC lispc_frontend)
+
+# The linker puts Sandbox.cpp's refusal in the place of each primitive that reaches outside.
+set(system_table ${PROJECT_SOURCE_DIR}/runtime/primitives/System.def)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${system_table})
+file(STRINGS ${system_table} refused REGEX "^[A-Z_]+\\(")
+list(TRANSFORM refused REPLACE "^[A-Z_]+\\(([A-Za-z0-9]+),.*" "\\1")
+foreach(primitive IN LISTS refused ITEMS openFile)
+  target_link_options(lispc_fuzz_targets INTERFACE LINKER:--defsym=lispc_${primitive}=lispc_refuse)
+endforeach()
+target_link_options(lispc_fuzz_targets INTERFACE LINKER:--wrap=fopen LINKER:--wrap=open)
+
+add_executable(lispc_mutate EXCLUDE_FROM_ALL SeededDriver.cpp)
+target_link_libraries(lispc_mutate PRIVATE lispc_fuzz_targets)
+set_target_properties(lispc_mutate PROPERTIES RUNTIME_OUTPUT_DIRECTORY .)
+# Whatever builds the tests builds this too.
+add_dependencies(lispc_unit_tests lispc_mutate)
+
+# An object library in every build, so that the linters know how to compile it.
+add_library(lispc_fuzz_entry OBJECT EXCLUDE_FROM_ALL LibFuzzerEntry.cpp)
+
+if(LISPC_SANITIZE)
+  foreach(library IN ITEMS lispc_runtime lispc_frontend)
+    target_compile_options(${library} PRIVATE $<$<COMPILE_LANGUAGE:CXX>:-fsanitize=fuzzer-no-link>)
+  endforeach()
+  add_executable(lispc_fuzz EXCLUDE_FROM_ALL)
+  target_link_libraries(lispc_fuzz PRIVATE lispc_fuzz_entry lispc_fuzz_targets)
+  target_link_options(lispc_fuzz PRIVATE -fsanitize=fuzzer)
+  set_target_properties(lispc_fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY .)
+endif()

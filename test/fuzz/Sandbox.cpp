@@ -1,0 +1,70 @@
+// CMakeLists.txt has the linker send calls to the functions with assembler names below.
+#include "test/fuzz/Sandbox.h"
+
+#include "runtime/control/Program.h"
+#include "runtime/core/Error.h"
+#include "runtime/io/Port.h"
+
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+
+namespace lispc::fuzz {
+
+[[noreturn]] void refusePrimitive() asm("lispc_refuse");
+FILE *openStream(const char *path, const char *mode) asm("__wrap_fopen");
+FILE *reallyOpenStream(const char *path, const char *mode) asm("__real_fopen");
+int openDescriptor(const char *path, int flags, int mode) asm("__wrap_open");
+int reallyOpenDescriptor(const char *path, int flags, int mode) asm("__real_open");
+
+namespace {
+
+bool isInside = false;
+
+void resetStandardPorts() {
+  standardInputPort().as<Port>() = openMemoryInputPort("", ReadsText).as<Port>();
+  for (const Value port : {standardOutputPort(), standardErrorPort()})
+    port.as<Port>() = openMemoryOutputPort(WritesText).as<Port>();
+}
+
+/// The runtime takes over segmentation faults when it starts, but the fuzzer must see them.
+void startRuntime() {
+  setenv("LISPC_HEAP_LIMIT", "512M", 1);
+  struct sigaction handler{};
+  sigaction(SIGSEGV, nullptr, &handler);
+  runOnLispStack([] {});
+  sigaction(SIGSEGV, &handler, nullptr);
+}
+
+} // namespace
+
+void refusePrimitive() { raiseError("sandbox", "a fuzzed program cannot reach the system"); }
+
+FILE *openStream(const char *path, const char *mode) {
+  if (!isInside)
+    return reallyOpenStream(path, mode);
+  errno = EACCES;
+  return nullptr;
+}
+
+int openDescriptor(const char *path, int flags, int mode) {
+  if (!isInside)
+    return reallyOpenDescriptor(path, flags, mode);
+  errno = EACCES;
+  return -1;
+}
+
+void runInSandbox(const std::function<void()> &action) {
+  static bool hasStarted = false;
+  if (!std::exchange(hasStarted, true))
+    startRuntime();
+  runOnLispStack([&] {
+    resetStandardPorts();
+    isInside = true;
+    action();
+    isInside = false;
+  });
+}
+
+} // namespace lispc::fuzz
