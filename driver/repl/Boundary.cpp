@@ -1,0 +1,62 @@
+// A continuation is a copy of the stack up to continuationStackTop. A copy of the REPL's own frames
+// would bring back strings that have been freed since, so each entry runs at one fixed address
+// below them, and the copy stops there.
+#include "driver/repl/Boundary.h"
+
+#include "frontend/evaluator/Evaluator.h"
+#include "frontend/library/BuiltIns.h"
+#include "runtime/control/Call.h"
+#include "runtime/control/Continuation.h"
+#include "runtime/control/DynamicState.h"
+
+#include <alloca.h>
+
+namespace lispc::repl {
+namespace {
+
+constexpr size_t bytesAboveBoundary = size_t{64} << 10;
+
+/// Those that were in progress when the last action failed.
+Value abandonedWinds = emptyList;
+
+/// Its return address lies just above the boundary, and so is never replaced.
+[[gnu::noinline]] void runAtBoundary(const std::function<void()> &action) {
+  continuationStackTop = static_cast<char *>(__builtin_frame_address(0));
+  runIsolated([&] {
+    try {
+      action();
+    } catch (...) {
+      abandonedWinds = dynamicState.winds;
+      throw;
+    }
+    return unspecified;
+  });
+}
+
+[[gnu::noinline, clang::disable_tail_calls]] void descend(const std::function<void()> &action) {
+  static const char *const boundary = continuationStackTop - bytesAboveBoundary;
+  // Saves every register of the callers, since resumed frames restore those of another time.
+  __builtin_unwind_init();
+  void *gap = alloca(static_cast<char *>(__builtin_frame_address(0)) - boundary);
+  asm volatile("" : : "r"(gap));
+  runAtBoundary(action);
+}
+
+void leaveAbandonedWinds() {
+  dynamicState.winds = std::exchange(abandonedWinds, emptyList);
+  callProcedure(evaluate(*core::makeReference(&systemVariable("%rewind!"))), {emptyList});
+}
+
+} // namespace
+
+void runBelowBoundary(const std::function<void()> &action) {
+  try {
+    descend(action);
+  } catch (...) {
+    if (abandonedWinds != emptyList)
+      runBelowBoundary(leaveAbandonedWinds);
+    throw;
+  }
+}
+
+} // namespace lispc::repl

@@ -1,0 +1,178 @@
+#include "driver/repl/Repl.h"
+
+#include "driver/repl/Inspection.h"
+#include "driver/repl/Terminal.h"
+#include "driver/repl/Workspace.h"
+#include "frontend/evaluator/Evaluator.h"
+#include "frontend/reader/Reader.h"
+#include "runtime/io/Interruption.h"
+#include "runtime/io/Port.h"
+
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+#include <unistd.h>
+
+namespace lispc::repl {
+namespace {
+
+constexpr std::string_view blanks = " \t\r\n";
+
+enum class Action : uint8_t { Evaluate, Load, Show, Help, Quit, Unknown };
+
+struct ReplCommand {
+  std::string_view name;
+  Action action;
+  /// What the help calls its operand. Empty if it takes none.
+  std::string_view operand;
+  std::string_view help;
+  Output shown = Output::Expanded;
+};
+
+constexpr ReplCommand commands[] = {
+    {":load", Action::Load, "FILE", "evaluate the forms of a file"},
+    {":expand", Action::Show, "FORM", "show its expansion", Output::Expanded},
+    {":ir", Action::Show, "FORM", "show its optimised Lisp IR", Output::Ir},
+    {":llvm", Action::Show, "FORM", "show its optimised LLVM IR", Output::Llvm},
+    {":help", Action::Help, "", "show this text"},
+    {":quit", Action::Quit, "", "leave, as Ctrl-D does"},
+};
+
+std::string_view trim(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+  return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+struct Entry {
+  ReplCommand command;
+  std::string_view operand;
+};
+
+Entry parseEntry(std::string_view text) {
+  const std::string_view trimmed = trim(text);
+  if (!trimmed.starts_with(':'))
+    return {{"", Action::Evaluate}, text};
+  const std::string_view name = trimmed.substr(0, trimmed.find_first_of(blanks));
+  const auto *found = std::ranges::find(commands, name, &ReplCommand::name);
+  return {found != std::end(commands) ? *found : ReplCommand{name, Action::Unknown},
+          trim(trimmed.substr(name.size()))};
+}
+
+bool needsMoreLines(std::string_view text, const Dialect &dialect) {
+  const auto [command, operand] = parseEntry(text);
+  if (command.action != Action::Evaluate && command.action != Action::Show)
+    return false;
+  try {
+    Reader reader(openMemoryInputPort(operand, ReadsText), dialect.syntax);
+    while (reader.read())
+      continue;
+    return false;
+  } catch (const CompileError &error) {
+    return isIncompleteInput(error.diagnostic);
+  }
+}
+
+void printHelp() {
+  constexpr size_t helpColumn = 16;
+  for (const ReplCommand &command : commands) {
+    std::string line = std::string(command.name) + " " + std::string(command.operand);
+    line.resize(helpColumn, ' ');
+    line.append(command.help).append("\n");
+    std::fputs(line.c_str(), stdout);
+  }
+  std::fflush(stdout);
+}
+
+int refuse(const std::string &message) {
+  std::fprintf(stderr, "error: %s\n", message.c_str());
+  return inputErrorStatus;
+}
+
+int perform(const Entry &entry, Workspace &workspace) {
+  const std::string name(entry.command.name);
+  if (!entry.command.operand.empty() && entry.operand.empty())
+    return refuse(name + " needs a " + std::string(entry.command.operand));
+  switch (entry.command.action) {
+  case Action::Evaluate:
+    return workspace.evaluate(entry.operand);
+  case Action::Load:
+    return workspace.load(std::string(entry.operand));
+  case Action::Show:
+    return show(entry.command.shown, entry.operand, workspace);
+  case Action::Help:
+    printHelp();
+    return 0;
+  default:
+    return refuse("unknown command '" + name + "'; :help lists the commands");
+  }
+}
+
+/// Reads through the standard port, so that an entry can read the lines after it as its data.
+std::optional<std::string> readPipedEntry(const IsUnfinished &isUnfinished) {
+  const Value port = standardInputPort();
+  if (!port.as<Port>().isOpen)
+    return std::nullopt;
+  checkTextualInput("repl", port);
+  std::string text;
+  for (int byte = readByte(port); byte >= 0; byte = readByte(port)) {
+    text += static_cast<char>(byte);
+    if (byte == '\n' && !isUnfinished(text))
+      break;
+  }
+  return text.empty() ? std::nullopt : std::optional(text);
+}
+
+/// Returns the status of the last entry that failed.
+int performAll(Workspace &workspace, const std::function<std::optional<std::string>()> &readEntry) {
+  int status = workspace.start();
+  while (const std::optional<std::string> text = readEntry()) {
+    const Entry entry = parseEntry(*text);
+    if (entry.command.action == Action::Quit)
+      break;
+    if (trim(*text).empty())
+      continue;
+    if (const int failure = perform(entry, workspace))
+      status = failure;
+  }
+  return status;
+}
+
+void interruptOnControlC() {
+  struct sigaction action{};
+  action.sa_handler = [](int /*signal*/) { interruptEvaluation(); };
+  sigaction(SIGINT, &action, nullptr);
+  onInterruptedRead = failIfInterrupted;
+}
+
+void runAtTerminal(Workspace &workspace, const IsUnfinished &isUnfinished) {
+  Terminal terminal(workspace.dialect.name, [&] {
+    std::vector<std::string> names = workspace.visibleNames();
+    for (const ReplCommand &command : commands)
+      names.emplace_back(command.name);
+    return names;
+  });
+  interruptOnControlC();
+  std::puts("lispc " LISPC_VERSION ". :help lists the commands, and Ctrl-D leaves.");
+  performAll(workspace, [&] {
+    std::optional<std::string> text = terminal.readEntry(isUnfinished);
+    // Neither a late Ctrl-C nor a Ctrl-D that one entry has read is meant for the next.
+    cancelInterruption();
+    standardInputPort().as<Port>().hasEnded = false;
+    return text;
+  });
+}
+
+} // namespace
+
+int run(const Options &options) {
+  Workspace workspace(options);
+  const IsUnfinished isUnfinished = [&](std::string_view text) {
+    return needsMoreLines(text, workspace.dialect);
+  };
+  if (isatty(STDIN_FILENO) == 0 || isatty(STDOUT_FILENO) == 0)
+    return performAll(workspace, [&] { return readPipedEntry(isUnfinished); });
+  runAtTerminal(workspace, isUnfinished);
+  return 0;
+}
+
+} // namespace lispc::repl

@@ -1,0 +1,186 @@
+#include "driver/repl/Terminal.h"
+
+#include <histedit.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <clocale>
+#include <cstdio>
+#include <cstdlib>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <utility>
+
+namespace lispc::repl {
+namespace {
+
+constexpr int historySize = 1000;
+constexpr size_t mostListedNames = 200;
+constexpr size_t usualWidth = 80;
+
+std::string environmentVariable(const char *name) {
+  const char *value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
+
+/// Makes the folders on the way to it.
+std::string makeHistoryPath(std::string_view language) {
+  std::string path = environmentVariable("XDG_STATE_HOME");
+  if (const std::string home = environmentVariable("HOME"); path.empty() && !home.empty())
+    path = home + "/.local/state";
+  if (path.empty())
+    return path;
+  path.append("/lispc/").append(language).append(".history");
+  for (size_t end = path.find('/', 1); end != std::string::npos; end = path.find('/', end + 1))
+    mkdir(path.substr(0, end).c_str(), S_IRWXU);
+  return path;
+}
+
+/// Zero if the terminal does not say.
+size_t terminalWidth() {
+  winsize size{};
+  ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
+  return size.ws_col;
+}
+
+/// The longest text of whole characters that both start with.
+std::string commonPrefix(const std::string &left, const std::string &right) {
+  size_t size = std::ranges::mismatch(left, right).in1 - left.begin();
+  while (size > 0 && (left[size] & 0xC0) == 0x80)
+    --size;
+  return left.substr(0, size);
+}
+
+void listNames(const std::vector<std::string> &names) {
+  if (names.size() > mostListedNames) {
+    std::printf("\n%zu names; type more of one\n", names.size());
+    return;
+  }
+  const size_t columnWidth = std::ranges::max(names, {}, &std::string::size).size() + 2;
+  const size_t width = terminalWidth() > 0 ? terminalWidth() : usualWidth;
+  const size_t columns = std::max<size_t>(width / columnWidth, 1);
+  for (size_t index = 0; index < names.size(); ++index)
+    std::printf("%s%-*s", index % columns == 0 ? "\n" : "", static_cast<int>(columnWidth),
+                names[index].c_str());
+  std::puts("");
+}
+
+} // namespace
+
+Terminal::Terminal(std::string_view language, NameSource names)
+    : language(language), names(std::move(names)), historyPath(makeHistoryPath(language)) {
+  // Source text is UTF-8 in every locale.
+  std::setlocale(LC_CTYPE, "C.UTF-8");
+  entries = history_init();
+  HistEvent event;
+  history(entries, &event, H_SETSIZE, historySize);
+  history(entries, &event, H_SETUNIQUE, 1);
+  history(entries, &event, H_LOAD, historyPath.c_str());
+  editor = el_init("lispc", stdin, stdout, stderr);
+  el_set(editor, EL_CLIENTDATA, this);
+  el_set(editor, EL_PROMPT, promptFor);
+  el_set(editor, EL_HIST, history, entries);
+  el_set(editor, EL_SIGNAL, 1);
+  bindKeys();
+}
+
+Terminal::~Terminal() {
+  el_end(editor);
+  history_end(entries);
+}
+
+void Terminal::bindKeys() {
+  el_set(editor, EL_EDITOR, "emacs");
+  el_set(editor, EL_ADDFN, "lispc-complete", "Complete a name", onTab);
+  el_set(editor, EL_ADDFN, "lispc-cancel", "Abandon the entry", onControlC);
+  el_set(editor, EL_BIND, "^R", "em-inc-search-prev", nullptr);
+  el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
+  el_source(editor, nullptr);
+  el_set(editor, EL_BIND, "^I", "lispc-complete", nullptr);
+  // As a signal, Ctrl-C would be lost whenever it came between two reads.
+  el_set(editor, EL_SETTY, "-d", "-intr", nullptr);
+  el_set(editor, EL_BIND, "^C", "lispc-cancel", nullptr);
+}
+
+Terminal &Terminal::of(editline *editor) {
+  Terminal *terminal = nullptr;
+  el_get(editor, EL_CLIENTDATA, &terminal);
+  return *terminal;
+}
+
+char *Terminal::promptFor(editline *editor) { return of(editor).prompt.data(); }
+
+unsigned char Terminal::onControlC(editline *editor, int /*key*/) {
+  of(editor).isCancelled = true;
+  std::fputs("^C\n", stdout);
+  return CC_NEWLINE;
+}
+
+unsigned char Terminal::onTab(editline *editor, int key) {
+  const LineInfo &line = *el_line(editor);
+  const std::string before(line.buffer, line.cursor);
+  if (before.starts_with(":load "))
+    return _el_fn_complete(editor, key);
+  const std::string prefix = before.substr(before.find_last_of(" \t\n()[]'`,@\"") + 1);
+  if (!prefix.empty())
+    return of(editor).completeName(prefix);
+  el_insertstr(editor, "  ");
+  return CC_REFRESH;
+}
+
+unsigned char Terminal::completeName(std::string_view prefix) {
+  std::vector<std::string> matches = names();
+  std::erase_if(matches, [&](const std::string &name) { return !name.starts_with(prefix); });
+  if (matches.empty())
+    return CC_REFRESH_BEEP;
+  std::ranges::sort(matches);
+  matches.erase(std::ranges::unique(matches).begin(), matches.end());
+  const std::string shared = commonPrefix(matches.front(), matches.back());
+  if (matches.size() > 1 && shared == prefix) {
+    listNames(matches);
+    return CC_REDISPLAY;
+  }
+  el_insertstr(editor, shared.c_str() + prefix.size());
+  return CC_REFRESH;
+}
+
+/// A row of spaces wraps to the next row unless the cursor was at the start of its own.
+void Terminal::moveToFreshLine() {
+  if (terminalWidth() > 0 && environmentVariable("TERM") != "dumb")
+    std::printf("%*s\r", static_cast<int>(terminalWidth()), "");
+}
+
+void Terminal::remember(std::string entry) {
+  entry.erase(entry.find_last_not_of(" \n") + 1);
+  if (entry.empty())
+    return;
+  HistEvent event;
+  history(entries, &event, H_ENTER, entry.c_str());
+  // At once, since the entry may end the process.
+  history(entries, &event, H_SAVE, historyPath.c_str());
+}
+
+std::optional<std::string> Terminal::readEntry(const IsUnfinished &isUnfinished) {
+  moveToFreshLine();
+  prompt = language + "> ";
+  std::string text;
+  do {
+    // Keys that are typed as soon as the prompt shows must find the terminal ready.
+    el_set(editor, EL_PREP_TERM, 1);
+    int length = 0;
+    const char *line = el_gets(editor, &length);
+    if (std::exchange(isCancelled, false) || (line == nullptr && length < 0 && errno == EINTR))
+      return "";
+    if (line == nullptr) {
+      std::puts("");
+      return std::nullopt;
+    }
+    text += line;
+    prompt = std::string(language.size() + 1, '.') + " ";
+  } while (isUnfinished(text));
+  remember(text);
+  return text;
+}
+
+} // namespace lispc::repl

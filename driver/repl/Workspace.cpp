@@ -1,0 +1,181 @@
+#include "driver/repl/Workspace.h"
+
+#include "driver/Frontend.h"
+#include "driver/repl/Boundary.h"
+#include "frontend/evaluator/Evaluator.h"
+#include "frontend/library/BuiltIns.h"
+#include "frontend/program/Program.h"
+#include "frontend/program/UnboundNames.h"
+#include "frontend/reader/Reader.h"
+#include "frontend/reflection/Reflection.h"
+#include "frontend/source/Files.h"
+#include "runtime/control/Call.h"
+#include "runtime/control/Program.h"
+#include "runtime/io/Port.h"
+#include "runtime/io/Printer.h"
+
+#include <algorithm>
+#include <cstdio>
+
+namespace lispc::repl {
+namespace {
+
+// The keywords of all languages. They only choose what to complete and what to show with a form.
+constexpr std::string_view definesOneName[] = {"define", "define-syntax", "defmacro",
+                                               "func",   "set",           "setl"};
+constexpr std::string_view definesSeveralNames[] = {"define-library", "define-record-type",
+                                                    "define-values", "import", "require"};
+
+bool isUseOf(const Form &form, std::span<const std::string_view> keywords) {
+  return form.isPair() && form.rest().isPair() && form.first().isIdentifier() &&
+         std::ranges::count(keywords, symbolName(form.first().datum)) > 0;
+}
+
+/// Adds the symbols and pairs of a datum, which may be circular.
+void collectParts(Value datum, HeapSet<Value> &parts) {
+  for (; parts.insert(datum).second && datum.is<Pair>(); datum = cdr(datum))
+    collectParts(car(datum), parts);
+}
+
+} // namespace
+
+Value definedName(const Form &form) {
+  if (!isUseOf(form, definesOneName))
+    return falseValue;
+  Form target = form.rest().first();
+  if (target.isPair() && !form.first().isSymbol("func"))
+    target = target.first();
+  return target.isIdentifier() ? target.datum : falseValue;
+}
+
+Workspace::Workspace(const Options &options)
+    : options(options), dialect(options.dialect != nullptr ? *options.dialect : defaultDialect()),
+      session(frontendOptionsFor(options, "")),
+      environment(makeEnvironment(dialect, ScopeKind::Interactive)) {
+  if (&dialect == &defaultDialect())
+    systemVariable("%interaction-environment").global->value = wrapEnvironment(environment);
+}
+
+int Workspace::start() {
+  // That comes with the first form, and a number is a form in every language.
+  return evaluateAll([&] { return readAll(addSourceFile("<repl>", "0"), dialect.syntax); }, false);
+}
+
+Forms Workspace::read(std::string_view text) {
+  const std::string name = "<entry " + std::to_string(++entryCount) + ">";
+  return readAll(decodeSource(name, std::string(text)), dialect.syntax);
+}
+
+int Workspace::evaluate(std::string_view text) {
+  return evaluateAll([&] { return read(text); }, options.frontend.printsResult.value_or(true));
+}
+
+int Workspace::load(const std::string &path) {
+  static constexpr DiagnosticKind otherLanguage{
+      "load-other-language", "'{}' is in another language; load it into lispc repl --dialect {}"};
+  const auto readForms = [&] {
+    const SourceText text = readFile(session.load(path), &dialect);
+    if (text.dialect != &dialect)
+      raiseCompileError({}, otherLanguage, {path, text.dialect->name});
+    return text.forms;
+  };
+  std::vector<std::string> &searchPath = session.options.searchPath;
+  searchPath.insert(searchPath.begin(), folderOf(path));
+  const int status = evaluateAll(readForms, false);
+  searchPath.erase(searchPath.begin());
+  return status;
+}
+
+int Workspace::evaluateAll(const std::function<Forms()> &readForms, bool printsResults) {
+  Forms forms;
+  session.diagnostics.attempt([&] { forms = readForms(); });
+  if (!printDiagnostics(session))
+    return inputErrorStatus;
+  for (const Form &form : forms) {
+    if (const int status = evaluateForm(form, printsResults))
+      return status;
+    remember(form);
+  }
+  return 0;
+}
+
+int Workspace::evaluateForm(const Form &form, bool printsResult) {
+  bool isExpanded = false;
+  const auto expandAndRun = [&] {
+    if (printsResult)
+      showIfAsked(form);
+    core::Expressions statements = expandForms({form}, dialect, environment);
+    reportUnboundNames();
+    forgetCompileTimeValues();
+    isExpanded = printDiagnostics(session);
+    if (!isExpanded)
+      return;
+    if (printsResult)
+      printResultOf(statements, dialect, environment);
+    evaluateStatements(statements);
+  };
+  try {
+    session.diagnostics.attempt([&] { runBelowBoundary(expandAndRun); });
+  } catch (const EvaluationFailure &failure) {
+    printDiagnostics(session);
+    std::fputs(failure.report.c_str(), stderr);
+    return uncaughtErrorStatus;
+  }
+  return printDiagnostics(session) && isExpanded ? 0 : inputErrorStatus;
+}
+
+/// A dialect's library may let the user ask to see each form as it was read.
+void Workspace::showIfAsked(const Form &form) {
+  const Binding *test = environment.findHere(intern("%dumps-expressions?"));
+  if (test == nullptr || test->variable == nullptr || !test->variable->global->isBuiltIn)
+    return;
+  if (isTrue(callProcedure(lispc::evaluate(*core::makeReference(test->variable)), {})))
+    writeText(standardOutputPort(), toText(form.datum) + "\n");
+}
+
+void Workspace::remember(const Form &form) {
+  const Value name = definedName(form);
+  if (isTrue(name))
+    std::erase_if(definitions, [&](const Form &earlier) { return definedName(earlier) == name; });
+  if (isTrue(name) || isUseOf(form, definesSeveralNames))
+    definitions.push_back(form);
+}
+
+Forms Workspace::definitionsFor(const Forms &forms) const {
+  HeapSet<Value> mentioned;
+  HeapSet<Value> redefined;
+  for (const Form &form : forms) {
+    collectParts(form.datum, mentioned);
+    redefined.insert(definedName(form));
+  }
+  const auto isNeeded = [&](const Form &definition) {
+    const Value name = definedName(definition);
+    return !isTrue(name) || (mentioned.contains(name) && !redefined.contains(name));
+  };
+  for (size_t known = 0; std::exchange(known, mentioned.size()) != mentioned.size();)
+    for (const Form &definition : definitions)
+      if (isNeeded(definition))
+        collectParts(definition.datum, mentioned);
+  Forms needed;
+  std::ranges::copy_if(definitions, std::back_inserter(needed), isNeeded);
+  return needed;
+}
+
+std::vector<std::string> Workspace::visibleNames() const {
+  std::vector<std::string> names;
+  const auto add = [&](Value name) {
+    if (isTrue(name) && isInterned(name) && !isPrivateName(name))
+      names.emplace_back(symbolName(name));
+  };
+  for (const Environment *scope = &environment; scope != nullptr; scope = scope->parent)
+    scope->forEachBinding([&](Value name, const Binding & /*binding*/) { add(name); });
+  // Some dialects keep their variables in a table at run time.
+  for (const Form &definition : definitions)
+    add(definedName(definition));
+  if (dialect.keywordNames != nullptr)
+    for (const std::string_view keyword : dialect.keywordNames())
+      names.emplace_back(keyword);
+  return names;
+}
+
+} // namespace lispc::repl

@@ -1,0 +1,47 @@
+// What a REPL session has defined, and the evaluation of more forms there.
+#pragma once
+
+#include "driver/Options.h"
+
+namespace lispc::repl {
+
+/// Must live on the stack. Each function that returns a status has printed its errors.
+class Workspace {
+public:
+  explicit Workspace(const Options &options);
+
+  /// Runs what the language puts before any program, such as a prelude.
+  int start();
+
+  /// Both stop at the first form that fails. Only `evaluate` prints results.
+  int evaluate(std::string_view text);
+  int load(const std::string &path);
+
+  /// The forms of a text, as a source file of their own. Raises a CompileError for bad text.
+  Forms read(std::string_view text);
+
+  /// The forms so far that define what `forms` mention, directly or not, in their order.
+  Forms definitionsFor(const Forms &forms) const;
+
+  std::vector<std::string> visibleNames() const;
+
+  const Options &options;
+  const Dialect &dialect;
+
+private:
+  int evaluateAll(const std::function<Forms()> &readForms, bool printsResults);
+  int evaluateForm(const Form &form, bool printsResult);
+  void showIfAsked(const Form &form);
+  void remember(const Form &form);
+
+  Session session;
+  Environment &environment;
+  /// The latest form that defined each name, and those that import or define several.
+  Forms definitions;
+  size_t entryCount = 0;
+};
+
+/// The name in a form such as (define (name ...) ...), or #f.
+Value definedName(const Form &form);
+
+} // namespace lispc::repl
