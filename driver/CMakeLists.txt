@@ -1,4 +1,5 @@
 find_package(LLD REQUIRED CONFIG HINTS ${LLVM_LIBRARY_DIR}/cmake/lld)
+find_library(EDIT_LIBRARY edit REQUIRED)
 
 # The C and C++ libraries that programs link against are those that the runtime was built for.
 foreach(file IN ITEMS crt1.o crtbeginT.o)
@@ -23,4 +24,4 @@ add_executable(lispc ${sources})
 target_compile_definitions(lispc PRIVATE LISPC_VERSION="${PROJECT_VERSION}"
                                          LISPC_SYSTEM_FOLDERS="${system_folders}"
                                          LISPC_GCC_VERSION="${gcc_version}")
-target_link_libraries(lispc PRIVATE lispc_codegen lldELF lldCommon)
+target_link_libraries(lispc PRIVATE lispc_codegen lldELF lldCommon ${EDIT_LIBRARY})

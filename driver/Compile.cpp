@@ -43,26 +43,6 @@ codegen::Format formatOf(Output output) {
   }
 }
 
-std::string generate(const core::Program &source, const Options &options) {
-  if (options.output == Output::Expanded)
-    return core::print(source.statements);
-  // The passes and LLVM keep pointers to the collected heap in memory from malloc.
-  const CollectionPause pause;
-  const ir::Program program = optimize(source, options);
-  if (options.output == Output::Ir)
-    return ir::print(program);
-  codegen::Backend backend(
-      {.sourceName = options.inputs[0],
-       .optimizationLevel = options.optimizationLevel,
-       .cpu = options.cpu,
-       .isPositionIndependent = options.output != Output::Executable || options.link.isDynamic,
-       .hasDebugInfo = options.hasDebugInfo});
-  backend.emit(program);
-  backend.optimize();
-  const std::string bytes = backend.render(formatOf(options.output));
-  return options.output == Output::Executable ? linkExecutable(bytes, options.link) : bytes;
-}
-
 /// The bytes of the output, or nothing if the program has errors.
 std::optional<std::string> build(Session &session, const Options &options) {
   const std::optional<core::Program> source = loadProgram(session, options, options.inputs[0]);
@@ -99,6 +79,26 @@ void refuseToOverwrite(const std::string &output, const std::vector<std::string>
 }
 
 } // namespace
+
+std::string generate(const core::Program &source, const Options &options) {
+  if (options.output == Output::Expanded)
+    return core::print(source.statements);
+  // The passes and LLVM keep pointers to the collected heap in memory from malloc.
+  const CollectionPause pause;
+  const ir::Program program = optimize(source, options);
+  if (options.output == Output::Ir)
+    return ir::print(program);
+  codegen::Backend backend(
+      {.sourceName = options.inputs[0],
+       .optimizationLevel = options.optimizationLevel,
+       .cpu = options.cpu,
+       .isPositionIndependent = options.output != Output::Executable || options.link.isDynamic,
+       .hasDebugInfo = options.hasDebugInfo});
+  backend.emit(program);
+  backend.optimize();
+  const std::string bytes = backend.render(formatOf(options.output));
+  return options.output == Output::Executable ? linkExecutable(bytes, options.link) : bytes;
+}
 
 int compile(const Options &options) {
   Session session(frontendOptionsFor(options, options.inputs[0]));

@@ -1,5 +1,6 @@
 #include "driver/Frontend.h"
 
+#include "driver/repl/ProgramText.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/program/Program.h"
 #include "frontend/reflection/Reflection.h"
@@ -41,8 +42,9 @@ FrontendOptions frontendOptionsFor(const Options &options, const std::string &in
 std::optional<core::Program> loadProgram(Session &session, const Options &options,
                                          const std::string &input) {
   std::optional<core::Program> program;
-  session.diagnostics.attempt(
-      [&] { program = buildProgram(session.load(input), options.dialect); });
+  session.diagnostics.attempt([&] {
+    program = buildProgram(repl::loadMainFile(session, options, input), options.dialect);
+  });
   return printDiagnostics(session) ? program : std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 #include "driver/Compile.h"
 #include "driver/Failure.h"
 #include "driver/Frontend.h"
+#include "driver/repl/Repl.h"
 #include "runtime/control/Program.h"
 #include "runtime/control/Report.h"
 
@@ -19,6 +20,10 @@ int runCommand(const Options &options) {
     return 0;
   case Command::Check:
     return check(options);
+  case Command::Eval:
+    return interpret(options);
+  case Command::Repl:
+    return repl::run(options);
   case Command::Run:
     return options.interprets ? interpret(options) : compileAndRun(options);
   case Command::Compile:

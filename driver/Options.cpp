@@ -24,7 +24,10 @@ struct CommandName {
   Command command;
 };
 
-constexpr CommandName commandNames[] = {{"run", Command::Run}, {"check", Command::Check}};
+constexpr CommandName commandNames[] = {{"run", Command::Run},
+                                        {"check", Command::Check},
+                                        {"eval", Command::Eval},
+                                        {"repl", Command::Repl}};
 
 constexpr std::string_view outputNames[] = {"expanded", "ir", "llvm", "bc", "asm", "obj", "exe"};
 
@@ -117,6 +120,8 @@ constexpr Flag flags[] = {
     {"--macro-steps", "COUNT", "how many calls one use of a macro may make", setMacroSteps},
     {"--interpret", "", "with run: use the evaluator",
      [](Options &o, Text) { o.interprets = true; }},
+    {"--until-blank-line", "", "a program on standard input ends at its first blank line",
+     [](Options &o, Text) { o.endsAtBlankLine = true; }},
     {"--help", "", "show this text", [](Options &o, Text) { o.command = Command::Help; }},
     {"--version", "", "show the version", [](Options &o, Text) { o.command = Command::Version; }},
 };
@@ -178,7 +183,19 @@ private:
     }
   }
 
+  void setProgramText(const std::string &text) {
+    if (!options.inputs.empty())
+      throw UsageError{"eval takes one text; put it in quotes"};
+    options.inputs.emplace_back("<eval>");
+    options.programText = text;
+    options.frontend.printsResult = options.frontend.printsResult.value_or(true);
+  }
+
   void addInput(const std::string &path) {
+    if (options.command == Command::Repl)
+      throw UsageError{"repl takes no file; its command :load reads one"};
+    if (options.command == Command::Eval)
+      return setProgramText(path);
     // The linker would take these for an option or a file of options.
     const bool needsFolder = path.starts_with('-') || path.starts_with('@');
     if (isLinkerInput(path))
@@ -207,8 +224,10 @@ private:
   void validate() const {
     if (options.command == Command::Help || options.command == Command::Version)
       return;
-    if (options.inputs.empty())
-      throw UsageError{"no input file"};
+    if (options.inputs.empty() && options.command != Command::Repl)
+      throw UsageError{options.command == Command::Eval ? "no text to evaluate" : "no input file"};
+    if (options.endsAtBlankLine && options.inputs != std::vector<std::string>{"-"})
+      throw UsageError{"--until-blank-line goes with the input file '-'"};
     if (options.inputs.size() > 1 && options.command != Command::Check)
       throw UsageError{"give one input file; it can import the others"};
     if (options.interprets && options.command != Command::Run)
@@ -229,6 +248,8 @@ std::string helpText() {
   lispc [OPTIONS] FILE                 compile to an executable ("-" is standard input)
   lispc run [OPTIONS] FILE [-- ARGS]   compile and run
   lispc check [OPTIONS] FILE...        report errors and warnings only
+  lispc eval [OPTIONS] TEXT            evaluate a program, and print its result
+  lispc repl [OPTIONS]                 evaluate forms as they are typed
 
 Options:
 )";

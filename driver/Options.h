@@ -10,7 +10,7 @@ namespace lispc {
 inline constexpr int inputErrorStatus = 1;
 inline constexpr int usageErrorStatus = 2;
 
-enum class Command : uint8_t { Compile, Run, Check, Help, Version };
+enum class Command : uint8_t { Compile, Run, Check, Eval, Repl, Help, Version };
 
 /// In the order of the stages that make them.
 enum class Output : uint8_t { Expanded, Ir, Llvm, Bitcode, Assembly, Object, Executable };
@@ -30,6 +30,9 @@ struct Options {
   FrontendOptions frontend;
   std::vector<std::string> printAfter;
   bool interprets = false;
+  bool endsAtBlankLine = false;
+  /// For `eval`.
+  std::string programText;
   /// For `run`: what follows the file.
   std::vector<char *> programArguments;
 };

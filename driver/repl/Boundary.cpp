@@ -50,9 +50,12 @@ void leaveAbandonedWinds() {
 } // namespace
 
 void runBelowBoundary(const std::function<void()> &action) {
+  char *const wholeStackTop = continuationStackTop;
   try {
     descend(action);
+    continuationStackTop = wholeStackTop;
   } catch (...) {
+    continuationStackTop = wholeStackTop;
     if (abandonedWinds != emptyList)
       runBelowBoundary(leaveAbandonedWinds);
     throw;

@@ -35,11 +35,10 @@ std::string expansionOf(const Forms &forms, const Workspace &workspace) {
 
 /// Keeps a value from being optimised away, with less code than a language's own printer has.
 Expression *printed(Expression *value) {
-  return core::makePrimitiveCall(
-      primitiveNamed("%print"),
-      {core::makeConstant(intern("write")), value,
-       core::makePrimitiveCall(primitiveNamed("%standard-output"), {}),
-       core::makeConstant(fixnum(static_cast<int>(PrintMode::Write)))});
+  return core::makePrimitiveCall(primitiveNamed("%print"),
+                                 {core::makeConstant(intern("write")), value,
+                                  core::makePrimitiveCall(primitiveNamed("%standard-output"), {}),
+                                  core::makeConstant(fixnum(static_cast<int>(PrintMode::Write)))});
 }
 
 std::string codeOf(Forms forms, Output stage, const Workspace &workspace) {
@@ -49,7 +48,7 @@ std::string codeOf(Forms forms, Output stage, const Workspace &workspace) {
   if (hasResult(unit.statements))
     unit.statements.back() = printed(unit.statements.back());
   Session::current().options.printsResult = false;
-  const std::optional<core::Program> program = buildProgram(unit);
+  const std::optional<core::Program> program = finishProgram(unit);
   Options options = workspace.options;
   options.inputs = {"<repl>"};
   options.output = stage;
@@ -61,8 +60,8 @@ int print(Output stage, const Forms &forms, const Workspace &workspace) {
   session.options.printsResult = true;
   std::string text;
   session.diagnostics.attempt([&] {
-    text = stage == Output::Expanded ? expansionOf(forms, workspace)
-                                     : codeOf(forms, stage, workspace);
+    text =
+        stage == Output::Expanded ? expansionOf(forms, workspace) : codeOf(forms, stage, workspace);
   });
   if (!printDiagnostics(session))
     return inputErrorStatus;

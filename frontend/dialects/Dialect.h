@@ -17,8 +17,8 @@ struct Dialect {
   /// expanded in `environment`, which has imported the library (NAME library). That library also
   /// exports %print-result. Null for the default language.
   Forms (*translate)(const Forms &forms, Environment &environment) = nullptr;
-  /// Whether the translation knows this name by itself. For the hints that other languages give.
-  bool (*hasKeyword)(std::string_view name) = nullptr;
+  /// The names that the translation knows by itself, for completion and for other languages' hints.
+  std::vector<std::string_view> (*keywordNames)() = nullptr;
 };
 
 /// The default language comes first.

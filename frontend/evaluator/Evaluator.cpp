@@ -188,11 +188,8 @@ Value initializeGlobal(core::Variable &variable) {
 }
 
 void onCallsExhausted() {
+  failIfInterrupted();
   callsLeft = INT64_MAX;
-  if (isInterrupted != 0) {
-    isInterrupted = 0;
-    fail("interrupted");
-  }
   fail("still running after " + std::to_string(compileTimeSteps) +
        " steps; --macro-steps raises that limit");
 }
@@ -228,6 +225,18 @@ void forgetCompileTimeValues() {
 void interruptEvaluation() {
   isInterrupted = 1;
   callsLeft = 0;
+}
+
+void failIfInterrupted() {
+  if (isInterrupted == 0)
+    return;
+  cancelInterruption();
+  fail("interrupted");
+}
+
+void cancelInterruption() {
+  isInterrupted = 0;
+  callsLeft = INT64_MAX;
 }
 
 } // namespace lispc

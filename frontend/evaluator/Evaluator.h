@@ -34,4 +34,8 @@ void forgetCompileTimeValues();
 /// Makes the evaluator fail at its next call. Safe in a signal handler.
 void interruptEvaluation();
 
+/// These end an interruption that no call has met yet, with its failure or without.
+void failIfInterrupted();
+void cancelInterruption();
+
 } // namespace lispc

@@ -14,11 +14,6 @@ namespace {
 using core::Expression;
 using core::Kind;
 
-bool hasResult(const core::Expressions &statements) {
-  return !statements.empty() && statements.back()->kind != Kind::Definition &&
-         statements.back()->kind != Kind::Assignment;
-}
-
 bool touchesOutside(const Primitive &primitive) {
   const auto takes = [&](TypeSet type) {
     return std::ranges::find(primitive.parameters, type) != primitive.parameters.end();
@@ -74,6 +69,11 @@ core::Program completeProgram(Unit &unit) {
 
 } // namespace
 
+bool hasResult(const core::Expressions &statements) {
+  return !statements.empty() && statements.back()->kind != Kind::Definition &&
+         statements.back()->kind != Kind::Assignment;
+}
+
 void printResultOf(core::Expressions &statements, const Dialect &dialect,
                    Environment &environment) {
   if (!hasResult(statements))
@@ -84,17 +84,23 @@ void printResultOf(core::Expressions &statements, const Dialect &dialect,
   last = core::make(Kind::Call, last->location, {printer, last});
 }
 
-std::optional<core::Program> buildProgram(const SourceFile &file, const Dialect *requested) {
+std::optional<core::Program> finishProgram(Unit &unit) {
   Diagnostics &diagnostics = Session::current().diagnostics;
   core::Program program;
-  diagnostics.attempt([&] {
-    Unit unit = expandFile(file, requested);
-    reportUnboundNames();
-    if (!diagnostics.hasErrors())
-      program = completeProgram(unit);
-    reportUnboundNames();
-  });
+  reportUnboundNames();
+  if (!diagnostics.hasErrors())
+    program = completeProgram(unit);
+  reportUnboundNames();
   return diagnostics.hasErrors() ? std::nullopt : std::optional(std::move(program));
+}
+
+std::optional<core::Program> buildProgram(const SourceFile &file, const Dialect *requested) {
+  std::optional<core::Program> program;
+  Session::current().diagnostics.attempt([&] {
+    Unit unit = expandFile(file, requested);
+    program = finishProgram(unit);
+  });
+  return program;
 }
 
 } // namespace lispc

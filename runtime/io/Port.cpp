@@ -2,6 +2,7 @@
 
 #include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
+#include "runtime/io/Interruption.h"
 #include "runtime/system/Files.h"
 
 #include <gc/gc.h>
@@ -44,6 +45,8 @@ bool waitUntilReady(int descriptor, short event, int milliseconds) {
 
 /// After a failed transfer: whether to try again. An inherited descriptor may be non-blocking.
 bool shouldRetry(int descriptor, short event) {
+  if (errno == EINTR && event == POLLIN && onInterruptedRead != nullptr)
+    onInterruptedRead();
   if (errno != EAGAIN)
     return errno == EINTR;
   waitUntilReady(descriptor, event, waitForever);

@@ -168,6 +168,6 @@ constinit const Dialect bombardoDialect{
     .extension = ".brd",
     .syntax = bombardoSyntax,
     .translate = translateBombardo,
-    .hasKeyword = [](std::string_view name) { return bombardoLanguage.keyword(name) != nullptr; }};
+    .keywordNames = [] { return bombardoLanguage.keywordNames(); }};
 
 } // namespace lispc

@@ -32,19 +32,21 @@ template <class Owner> struct Keyword {
 };
 
 /// Null if the table has no row of that name.
-template <class Row, size_t Size>
-const Row *findKeyword(const Row (&table)[Size], std::string_view name) {
-  const Row *row = std::ranges::find(table, name, [](const Row &row) { return row.shape.name; });
-  return row != std::end(table) ? row : nullptr;
+template <class Row> const Row *findKeyword(std::span<const Row> table, std::string_view name) {
+  const auto row = std::ranges::find(table, name, [](const Row &row) { return row.shape.name; });
+  return row != table.end() ? &*row : nullptr;
 }
 
-/// For Dialect::translate and Dialect::hasKeyword.
+/// For Dialect::translate and Dialect::keywordNames.
 template <class Owner> Forms translateWith(const Forms &forms, Environment &environment) {
   return Owner(environment).run(forms);
 }
 
-template <class Owner> bool hasKeywordOf(std::string_view name) {
-  return Owner::keyword(name) != nullptr;
+template <class Owner> std::vector<std::string_view> keywordNamesOf() {
+  std::vector<std::string_view> names;
+  for (const Keyword<Owner> &keyword : Owner::keywords())
+    names.push_back(keyword.shape.name);
+  return names;
 }
 
 /// Lists, strings and atoms, with no other notation.

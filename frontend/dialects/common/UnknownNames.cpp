@@ -11,7 +11,8 @@ namespace lispc {
 namespace {
 
 bool isBuiltInOf(const Dialect &dialect, Value name) {
-  if (dialect.hasKeyword != nullptr && dialect.hasKeyword(symbolName(name)))
+  if (dialect.keywordNames != nullptr &&
+      std::ranges::count(dialect.keywordNames(), symbolName(name)) > 0)
     return true;
   if (isPrivateName(name))
     return false;

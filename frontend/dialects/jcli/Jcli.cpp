@@ -22,14 +22,14 @@ public:
   explicit JcliTranslator(Environment &environment)
       : Translator(jcliDialect, environment, UnknownName::IsError) {}
 
-  static const Keyword<JcliTranslator> *keyword(std::string_view name) {
-    static constexpr Keyword<JcliTranslator> keywords[] = {
+  static std::span<const Keyword<JcliTranslator>> keywords() {
+    static constexpr Keyword<JcliTranslator> table[] = {
         {{"define", "(define name expression)", 2, 2}, &JcliTranslator::translateDefine},
         {{"lambda", "(lambda (name ...) expression)", 2, 2}, &JcliTranslator::translateLambda},
         {{"begin", "(begin expression ...)"}, &JcliTranslator::translateBegin},
         {{"if", "(if condition then else)", 3, 3}, &JcliTranslator::translateIf},
     };
-    return findKeyword(keywords, name);
+    return table;
   }
 
 private:
@@ -40,7 +40,7 @@ private:
       raiseCompileError(form.location, emptyCall);
     if (!form.isPair())
       return form.isIdentifier() ? reference({form}) : form;
-    if (const auto *row = keyword(headName(form)))
+    if (const auto *row = findKeyword(keywords(), headName(form)))
       return (this->*row->translate)(Use(row->shape, form, environment), context);
     return translateCall(form);
   }
@@ -76,7 +76,7 @@ constinit const Dialect jcliDialect{
     .syntax = plainSyntax(parseAtom),
     .printsResult = true,
     .translate = translateWith<JcliTranslator>,
-    .hasKeyword = hasKeywordOf<JcliTranslator>,
+    .keywordNames = keywordNamesOf<JcliTranslator>,
 };
 
 } // namespace lispc

@@ -16,8 +16,13 @@ constexpr SyntaxOptions syntax() {
   return options;
 }
 
-bool hasKeyword(std::string_view name) {
-  return LiscriptTranslator::isAtomKeyword(name) || hasKeywordOf<LiscriptTranslator>(name);
+constexpr std::string_view atomKeywords[] = {"global", "this", "undefined", "null", "true",
+                                             "false",  "prev", "arguments", "..."};
+
+std::vector<std::string_view> keywordNames() {
+  std::vector<std::string_view> names = keywordNamesOf<LiscriptTranslator>();
+  names.insert(names.end(), std::begin(atomKeywords), std::end(atomKeywords));
+  return names;
 }
 
 /// Leaves out the forms that give `prev` a meaning of their own.
@@ -36,15 +41,13 @@ LiscriptTranslator::LiscriptTranslator(Environment &environment)
       global(libraryName("%global")), usesGlobalObject(isInteractive()) {}
 
 bool LiscriptTranslator::isAtomKeyword(std::string_view name) {
-  constexpr std::string_view names[] = {"global", "this", "undefined", "null", "true",
-                                        "false",  "prev", "arguments", "..."};
-  return std::ranges::find(names, name) != std::end(names);
+  return std::ranges::count(atomKeywords, name) > 0;
 }
 
-const Keyword<LiscriptTranslator> *LiscriptTranslator::keyword(std::string_view name) {
+std::span<const Keyword<LiscriptTranslator>> LiscriptTranslator::keywords() {
   using Self = LiscriptTranslator;
   constexpr auto operation = &Self::translateOperation;
-  static constexpr Keyword<Self> keywords[] = {
+  static constexpr Keyword<Self> table[] = {
       {{"func", "(func [name] (parameter ... [...]) expression)", 2, 3}, &Self::translateFunc},
       {{"getl", "(getl name)", 1, 1}, &Self::translateGetLocal},
       {{"setl", "(setl name expression)", 2, 2}, &Self::translateSetLocal},
@@ -78,7 +81,7 @@ const Keyword<LiscriptTranslator> *LiscriptTranslator::keyword(std::string_view 
       {{">", "(> a b)", 2, 2}, operation},
       {{">=", "(>= a b)", 2, 2}, operation},
   };
-  return findKeyword(keywords, name);
+  return table;
 }
 
 Form LiscriptTranslator::translateForm(const Form &form, Context context) {
@@ -86,7 +89,7 @@ Form LiscriptTranslator::translateForm(const Form &form, Context context) {
     return {unspecified, form.location};
   if (!form.isPair())
     return form.isIdentifier() ? translateAtom({form}) : form;
-  if (const auto *row = keyword(headName(form)))
+  if (const auto *row = findKeyword(keywords(), headName(form)))
     return (this->*row->translate)(Use(row->shape, form, environment), context);
   return translateList(form);
 }
@@ -248,7 +251,7 @@ constinit const Dialect liscriptDialect{
     .syntax = syntax(),
     .printsResult = true,
     .translate = translateWith<LiscriptTranslator>,
-    .hasKeyword = hasKeyword,
+    .keywordNames = keywordNames,
 };
 
 } // namespace lispc

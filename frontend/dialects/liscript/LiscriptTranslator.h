@@ -16,7 +16,7 @@ class LiscriptTranslator final : public Translator {
 public:
   explicit LiscriptTranslator(Environment &environment);
 
-  static const Keyword<LiscriptTranslator> *keyword(std::string_view name);
+  static std::span<const Keyword<LiscriptTranslator>> keywords();
   /// Whether the atom has a meaning of its own, as `this` has.
   static bool isAtomKeyword(std::string_view name);
 

@@ -36,10 +36,10 @@ public:
   explicit LisplikeTranslator(Environment &environment)
       : Translator(lisplikeDialect, environment, UnknownName::IsUndefined) {}
 
-  static const Keyword<LisplikeTranslator> *keyword(std::string_view name) {
+  static std::span<const Keyword<LisplikeTranslator>> keywords() {
     using Self = LisplikeTranslator;
     constexpr auto operation = &Self::translateOperation;
-    static constexpr Keyword<Self> keywords[] = {
+    static constexpr Keyword<Self> table[] = {
         {{"define", "(define (name parameter ...) expression ...)", 1}, &Self::translateDefine},
         {{"set", "(set name expression)", 2, 2}, &Self::translateSet},
         {{"if", "(if condition then [else])", 2, 3}, &Self::translateIf},
@@ -62,7 +62,7 @@ public:
         {{"!", "(! a)", 1, 1}, operation},
         {{"~", "(~ a)", 1, 1}, operation},
     };
-    return findKeyword(keywords, name);
+    return table;
   }
 
 private:
@@ -74,7 +74,7 @@ private:
       return reference({form});
     if (const std::optional<Form> literal = literalIn(form))
       return *literal;
-    if (const auto *row = keyword(headName(form)))
+    if (const auto *row = findKeyword(keywords(), headName(form)))
       return (this->*row->translate)(Use(row->shape, form, environment), context);
     return translateCall(form);
   }
@@ -118,7 +118,7 @@ constinit const Dialect lisplikeDialect{
     .syntax = syntax(),
     .printsResult = true,
     .translate = translateWith<LisplikeTranslator>,
-    .hasKeyword = hasKeywordOf<LisplikeTranslator>,
+    .keywordNames = keywordNamesOf<LisplikeTranslator>,
 };
 
 } // namespace lispc

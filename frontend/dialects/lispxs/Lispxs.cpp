@@ -110,11 +110,10 @@ constinit const Language lispxsLanguage{.dialect = lispxsDialect,
                                         .unknownNameTag = "call",
                                         .impureBuiltIns = impureBuiltIns};
 
-constinit const Dialect lispxsDialect{
-    .name = "lispxs",
-    .syntax = lispxsSyntax,
-    .printsResult = true,
-    .translate = translateLispxs,
-    .hasKeyword = [](std::string_view name) { return lispxsLanguage.keyword(name) != nullptr; }};
+constinit const Dialect lispxsDialect{.name = "lispxs",
+                                      .syntax = lispxsSyntax,
+                                      .printsResult = true,
+                                      .translate = translateLispxs,
+                                      .keywordNames = [] { return lispxsLanguage.keywordNames(); }};
 
 } // namespace lispc

@@ -43,6 +43,7 @@ struct HigherOrderBuiltIn {
 struct Language {
   /// Null if there is none.
   const Keyword *keyword(std::string_view name) const;
+  std::vector<std::string_view> keywordNames() const;
 
   const Dialect &dialect;
   std::span<const Keyword> keywords;

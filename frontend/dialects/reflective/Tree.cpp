@@ -12,6 +12,13 @@ const Keyword *Language::keyword(std::string_view name) const {
   return found != keywords.end() ? &*found : nullptr;
 }
 
+std::vector<std::string_view> Language::keywordNames() const {
+  std::vector<std::string_view> names;
+  for (const Keyword &keyword : keywords)
+    names.push_back(keyword.name);
+  return names;
+}
+
 Tree::Tree(const Language &language, Mode mode)
     : language(language), mode(mode), builtIns(*create<Scope>(ScopeRole::BuiltIns)),
       topLevel(*create<Scope>(ScopeRole::TopLevel, &builtIns)) {}
