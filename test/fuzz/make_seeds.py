@@ -1,0 +1,62 @@
+"""Cuts the programs of the tests and the docs into small seeds for the fuzzers.
+
+Usage: make_seeds.py FOLDER
+It writes a subfolder for each language that it finds, and one named `reader` with all the seeds.
+"""
+
+import hashlib
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+SEED_BYTES = 400
+LANGUAGES = ["lisp"] + [path.parent.name for path in ROOT.glob("runtime/lib/*/library.sld")]
+EXTENSIONS = {".lisp": "lisp", ".scm": "lisp", ".test": "lisp", ".brd": "bombardo", ".jcli": "jcli"}
+
+FENCED_BLOCK = re.compile(r"^```(\S*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+PART_MARKER = re.compile(r"^(?:.|//)--- .*\n", re.MULTILINE)
+COMMENT_LINE = re.compile(r"^ *(;|//|#lang ).*\n", re.MULTILINE)
+
+
+def language_of(path: Path, program: str) -> str:
+    named = re.findall(r"^#lang (\w+)", program, re.MULTILINE) + list(path.relative_to(ROOT).parts)
+    return next((name for name in named if name in LANGUAGES), EXTENSIONS[path.suffix])
+
+
+def find_programs() -> Iterator[tuple[str, str]]:
+    """Yields each with its language."""
+    for page in ROOT.glob("docs/**/*.md"):
+        for language, program in FENCED_BLOCK.findall(page.read_text()):
+            if language in LANGUAGES:
+                yield language, program
+    for path in ROOT.glob("test/**/*"):
+        if path.suffix in EXTENSIONS:
+            parts = PART_MARKER.split(path.read_text(errors="replace"))
+            for program in parts[1:] if path.suffix == ".test" else parts:
+                yield language_of(path, program), program
+
+
+def cut(program: str) -> Iterator[str]:
+    """Keeps neighbouring top-level forms together while they are small."""
+    seed = ""
+    for form in re.split(r"^(?=\()", COMMENT_LINE.sub("", program), flags=re.MULTILINE):
+        if seed and len(seed) + len(form) > SEED_BYTES:
+            yield seed
+            seed = ""
+        seed += form
+    yield seed
+
+
+def main() -> None:
+    for language, program in find_programs():
+        for seed in cut(program):
+            for target in (language, "reader"):
+                path = Path(sys.argv[1], target, hashlib.sha1(seed.encode()).hexdigest())
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_text(seed)
+
+
+if __name__ == "__main__":
+    main()
