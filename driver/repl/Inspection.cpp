@@ -21,7 +21,12 @@ Unit expandWithDefinitions(const Forms &forms, const Workspace &workspace) {
   Forms all = workspace.definitionsFor(forms);
   all.insert(all.end(), forms.begin(), forms.end());
   Environment &environment = makeEnvironment(workspace.dialect, ScopeKind::TopLevel);
-  return {&workspace.dialect, &environment, expandForms(all, workspace.dialect, environment)};
+  core::Expressions statements = expandForms(all, workspace.dialect, environment);
+  // A dialect's printer for error messages would bury the form's own code.
+  std::erase_if(statements, [](const Expression *statement) {
+    return statement->primitive == &primitiveNamed("%set-error-printer!");
+  });
+  return {&workspace.dialect, &environment, statements};
 }
 
 std::string expansionOf(const Forms &forms, const Workspace &workspace) {

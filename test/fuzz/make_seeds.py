@@ -1,11 +1,13 @@
 """Cuts the programs of the tests and the docs into small seeds for the fuzzers.
 
 Usage: make_seeds.py FOLDER
-It writes a subfolder for each language that it finds, and one named `reader` with all the seeds.
+It writes a subfolder for each language, and one named `reader` with all the seeds. A language that
+has no programs yet gets those of the default one.
 """
 
 import hashlib
 import re
+import shutil
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -56,6 +58,9 @@ def main() -> None:
                 path = Path(sys.argv[1], target, hashlib.sha1(seed.encode()).hexdigest())
                 path.parent.mkdir(parents=True, exist_ok=True)
                 path.write_text(seed)
+    for language in LANGUAGES:
+        if not Path(sys.argv[1], language).exists():
+            shutil.copytree(Path(sys.argv[1], "lisp"), Path(sys.argv[1], language))
 
 
 if __name__ == "__main__":

@@ -67,7 +67,7 @@ class AtTerminal(unittest.TestCase):
         self.press("(defm\t twice (x) (cons '+ (cons x (cons x nil))))\r")
         self.check("(tw\t 21)", "42")
         self.start("liscript")
-        self.check('(parseF\t "2.5")', "2.5")
+        self.check('(() parseF\t "2.5")', "2.5")
         self.check("(i\tf tr\t 1 2)", "1")
 
     def test_error_keeps_definitions(self) -> None:
