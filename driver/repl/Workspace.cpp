@@ -113,6 +113,7 @@ int Workspace::evaluateForm(const Form &form, bool printsResult) {
     if (printsResult)
       printResultOf(statements, dialect, environment);
     evaluateStatements(statements);
+    flushPort("write", standardOutputPort().as<Port>());
   };
   try {
     session.diagnostics.attempt([&] { runBelowBoundary(expandAndRun); });

@@ -214,7 +214,11 @@ Value runIsolated(const std::function<Value()> &action) {
 Value runAtCompileTime(int64_t steps, const std::function<Value()> &action) {
   const Override limit(compileTimeSteps, steps);
   const Override budget(callsLeft, steps);
-  return runIsolated(action);
+  return runIsolated([&] {
+    static size_t runCount = 0;
+    dynamicState.macroRun = ++runCount;
+    return action();
+  });
 }
 
 void forgetCompileTimeValues() {

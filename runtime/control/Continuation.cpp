@@ -95,6 +95,8 @@ namespace primitives {
 
 Value resume(Value continuation, Value result) {
   auto &target = continuation.as<Continuation>();
+  if (target.state.macroRun != dynamicState.macroRun)
+    raiseError("continuation", "cannot jump into or out of a macro's expansion");
   Continuation *active = dynamicState.innermostMark;
   if (target.frames == nullptr && !advanceTo(target, active))
     raiseError("continuation", "cannot escape to a call that has returned");

@@ -15,6 +15,8 @@ struct DynamicState {
   Activation *activation = nullptr;
   /// The innermost capture whose receiver has not returned.
   Continuation *innermostMark = nullptr;
+  /// Numbers the runs of code at compile time, which no continuation may enter or leave.
+  size_t macroRun = 0;
 };
 
 extern DynamicState dynamicState asm("lispc_dynamic_state");
