@@ -8,8 +8,8 @@ namespace {
 
 /// Whether the printer shows other values inside this one.
 bool isContainer(Value value) {
-  return value.is<Pair>() || value.is<Vector>() || value.is<Record>() || value.is<Table>() ||
-         value.is<Box>() || value.is<Error>();
+  return value.is<Pair>() || value.is<Vector>() || value.is<Table>() || value.is<Box>() ||
+         value.is<Error>() || (value.is<Record>() && !isPrivate(value.as<Record>()));
 }
 
 /// Visits the values inside a container, in printing order. For a pair it returns the cdr instead
@@ -104,6 +104,10 @@ private:
 };
 
 } // namespace
+
+bool isPrivate(const Record &record) {
+  return symbolName(record.type.as<Vector>().elements().front()).starts_with('%');
+}
 
 Table *findObjectsToLabel(Value root, PrintMode mode, size_t limit) {
   if (mode == PrintMode::WriteSimple || !isContainer(root))

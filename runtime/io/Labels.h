@@ -6,6 +6,9 @@
 
 namespace lispc {
 
+/// Whether its type belongs to the library, such as %promise. Its fields are then not printed.
+bool isPrivate(const Record &record);
+
 /// A table whose keys are those objects, each with the value #f, or null if the mode or a quick
 /// look shows that there are none. A cycle that starts beyond `limit` objects may be missed.
 Table *findObjectsToLabel(Value root, PrintMode mode, size_t limit);

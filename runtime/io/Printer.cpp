@@ -123,8 +123,13 @@ private:
 
   void printRecord(Record &record) {
     const std::span<Value> names = record.type.as<Vector>().elements();
+    const std::string_view name = symbolName(names.front());
     text += "#<";
-    text += withoutAngleBrackets(symbolName(names.front()));
+    if (isPrivate(record)) {
+      text.append(name.substr(1)).push_back('>');
+      return;
+    }
+    text += withoutAngleBrackets(name);
     for (size_t index = 1; index < names.size(); ++index) {
       printAfter(" ", names[index]);
       printAfter(": ", record.fields()[index - 1]);

@@ -40,9 +40,8 @@ std::string formatDecimal(double magnitude) {
   auto [digits, point] = shortestDigits(magnitude);
   const auto count = static_cast<int>(digits.size());
   if (point < lowestPlainPoint || point > highestPlainPoint) {
-    if (count > 1)
-      digits.insert(1, ".");
-    return digits + 'e' + std::to_string(point - 1);
+    digits.insert(1, count > 1 ? "." : ".0");
+    return digits + (point > 0 ? "e+" : "e") + std::to_string(point - 1);
   }
   if (point <= 0)
     return "0." + std::string(-point, '0') + digits;

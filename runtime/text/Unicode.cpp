@@ -4,6 +4,7 @@
 
 #include "runtime/core/Utf8.h"
 #include "runtime/primitives/Functions.h"
+#include "runtime/text/OtherAlphabetic.h"
 #include "runtime/text/Strings.h"
 
 #include <utf8proc.h>
@@ -80,21 +81,21 @@ bool isCased(char32_t code) {
   return isUpper(code) || isLower(code) || categoryOf(code) == UTF8PROC_CATEGORY_LT;
 }
 
+bool isOtherAlphabetic(char32_t code) {
+  const char32_t *nextBound = std::ranges::upper_bound(otherAlphabeticBounds, code);
+  return (nextBound - otherAlphabeticBounds) % 2 == 1;
+}
+
 bool isAlphabetic(char32_t code) {
   if (isAscii(code))
     return isBetween(toLower(code), 'a', 'z');
-  const auto &property = *utf8proc_get_property(static_cast<utf8proc_int32_t>(code));
-  switch (property.category) {
+  switch (categoryOf(code)) {
   case UTF8PROC_CATEGORY_LM:
   case UTF8PROC_CATEGORY_LO:
   case UTF8PROC_CATEGORY_NL:
     return true;
-  case UTF8PROC_CATEGORY_MN:
-  case UTF8PROC_CATEGORY_MC:
-    // utf8proc lacks Other_Alphabetic. This picks out the vowel signs that make up most of it.
-    return property.combining_class == 0 && property.ignorable == 0;
   default:
-    return isCased(code);
+    return isCased(code) || isOtherAlphabetic(code);
   }
 }
 

@@ -25,3 +25,7 @@
 
 (show-refusals (force (delay-force 1)))
 ; CHECK-NEXT: force
+
+(define itself (delay itself))
+(show (force itself) (delay 1))
+; CHECK-NEXT: #<promise> #<promise>

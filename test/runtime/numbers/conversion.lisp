@@ -27,7 +27,7 @@
 ; CHECK: (0.0 +inf.0 +nan.0)
 
 (show (number->string -255 16) (number->string 1e21) (number->string 1/3 3))
-; CHECK: ("-ff" "1e21" "1/10")
+; CHECK: ("-ff" "1.0e+21" "1/10")
 (show (string->number "zz" 36) (string->number "#e1.5") (string->number "1/0"))
 ; CHECK: (1295 3/2 #f)
 (show (string->number "#e1e999999999") (string->number "") (string->number "٣"))

@@ -11,7 +11,7 @@
 (show (sqrt 49) (sqrt 4/9) (sqrt 2) (sqrt 6.25) (sqrt -9) (sqrt -4.0) (sqrt -3-4i) (sqrt -0.0))
 ; CHECK: (7 2/3 1.4142135623730951 2.5 +3i 0.0+2.0i 1-2i -0.0)
 (show (= (sqrt (expt 10 400)) (expt 10 200)) (sqrt (+ (expt 10 400) 1)))
-; CHECK: (#t 1e200)
+; CHECK: (#t 1.0e+200)
 (show (call-with-values (lambda () (exact-integer-sqrt (- (expt 10 18) 1))) list))
 ; CHECK: ((999999999 1999999998))
 

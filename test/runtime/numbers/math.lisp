@@ -17,7 +17,7 @@
 (show (near? (asinh 3/4) LN2) (near? (acosh 5/4) LN2) (near? (atanh 3/5) LN2) (acosh 0))
 ; CHECK: (#t #t #t +nan.0)
 (show (cbrt -8) (expm1 1e-20) (log1p 1e-20) (log2 1024) (log10 1/100) (log2 -1))
-; CHECK: (-2.0 1e-20 1e-20 10.0 -2.0 +nan.0)
+; CHECK: (-2.0 1.0e-20 1.0e-20 10.0 -2.0 +nan.0)
 (show (near? (log2 (expt 2 2000)) 2000) (near? (log10 (expt 10 -400)) -400))
 ; CHECK: (#t #t)
 (show (ceil 1.2) (ceil 7/2) (trunc -1.8) (fround 0.1) (pow 2 10) (pow 2.0 3) (atan2 0 -1))

@@ -15,6 +15,8 @@
 ; CHECK-NEXT: (#t #t #t #f)
 (show (map char-alphabetic? '(#\q #\Ж #\語 #\x93F #\3 #\_ #\xFE0F)))
 ; CHECK-NEXT: ((#t #t #t #t #f #f #f))
+(show (map char-alphabetic? '(#\x344 #\x345 #\x346 #\x5B0 #\xE47 #\x1F130 #\x1F189 #\x1F18A)))
+; CHECK-NEXT: ((#f #t #f #t #f #t #t #f))
 (show (map char-upper-case? '(#\Q #\Ж #\Ⅷ #\q #\ǅ)) (map char-lower-case? '(#\ß #\ⅷ #\Q #\語)))
 ; CHECK-NEXT: ((#t #t #t #f #f) (#t #t #f #f))
 (show (map char-whitespace? '(#\tab #\xA0 #\x3000 #\x200B #\a)))
