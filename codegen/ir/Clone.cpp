@@ -1,5 +1,7 @@
 #include "codegen/ir/Clone.h"
 
+#include "codegen/ir/Bindings.h"
+
 namespace lispc::ir {
 namespace {
 
@@ -89,10 +91,7 @@ void markInlined(Node &body, const Site *call) {
 
 Node *inlineBody(Function &function, const Node &call) {
   markInlined(*function.body, call.site);
-  Nodes bindings;
-  for (size_t index = 0; index < call.operands.size(); ++index)
-    bindings.push_back(makeBind(function.parameters[index], call.operands[index]));
-  return makeSequence(std::move(bindings), function.body);
+  return makeSequence(makeBindings(function.parameters, call.operands), function.body);
 }
 
 } // namespace lispc::ir

@@ -1,5 +1,6 @@
 #include "codegen/lower/Lower.h"
 
+#include "codegen/ir/Bindings.h"
 #include "codegen/lower/DefinitionOrder.h"
 #include "frontend/source/Diagnostics.h"
 #include "runtime/core/Objects.h"
@@ -118,10 +119,11 @@ private:
   }
 
   Node *lowerLet(const Expression &let) {
-    Nodes bindings;
-    for (size_t index = 0; index < let.variables.size(); ++index)
-      bindings.push_back(makeBind(variableFor(let.variables[index]), lower(*let.operands[index])));
-    return makeSequence(std::move(bindings), lower(*let.operands.back()));
+    Variables bound;
+    for (const core::Variable *variable : let.variables)
+      bound.push_back(variableFor(variable));
+    const Nodes operands = lowerOperands(let);
+    return makeSequence(makeBindings(bound, operands), operands.back());
   }
 
   Node *lowerLambda(const Expression &lambda) {

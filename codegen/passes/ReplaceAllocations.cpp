@@ -1,6 +1,7 @@
 // An object that is only ever read and written through the variable that it was bound to need not
 // exist. Inlining makes many of these: rest lists, and records that a helper builds and its caller
 // takes apart.
+#include "codegen/ir/Bindings.h"
 #include "codegen/ir/KnownPrimitives.h"
 #include "codegen/passes/Passes.h"
 #include "runtime/core/Objects.h"
@@ -68,10 +69,13 @@ void replaceAccess(Node &access, Variable *field) {
 
 void replace(Candidate &candidate) {
   const std::string name = std::string(symbolName(candidate.binding->variable->name)) + "-field";
-  for (Node *value : candidate.allocation().operands)
-    candidate.fields.push_back(makeBind(makeVariable(name), value));
+  const Node &allocation = candidate.allocation();
+  Variables fields;
+  while (fields.size() < allocation.operands.size())
+    fields.push_back(makeVariable(name));
   for (Node *access : candidate.accesses)
-    replaceAccess(*access, candidate.fields[*fieldOf(*access, candidate.allocation())]->variable);
+    replaceAccess(*access, fields[*fieldOf(*access, allocation)]);
+  candidate.fields = makeBindings(fields, allocation.operands);
 }
 
 using Candidates = HeapMap<const Variable *, Candidate>;

@@ -3,6 +3,7 @@
 // The walk flattens as it goes: the statements inside an operand move out to the enclosing
 // sequence, so that the operand itself is plain to see. After (map (lambda (x) ...) items) is
 // inlined, the parameter of `map` is thereby bound to a known procedure, and its call is direct.
+#include "codegen/ir/Bindings.h"
 #include "codegen/ir/Clone.h"
 #include "codegen/ir/KnownPrimitives.h"
 #include "codegen/passes/FoldPrimitives.h"
@@ -193,8 +194,8 @@ private:
     growthBudget -= size > tinySize ? size : 0;
     Function *copy = clone(callee);
     markInlined(*copy->body, call->site);
-    for (size_t index = 0; index < call->operands.size(); ++index)
-      bind(copy->parameters[index], call->operands[index]);
+    for (const Node *binding : makeBindings(copy->parameters, call->operands))
+      bind(binding->variable, binding->operands[0]);
     ++inliningDepth;
     Node *result = simplify(copy->body);
     --inliningDepth;
