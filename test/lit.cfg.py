@@ -24,6 +24,7 @@ CHECK_ALL = " && ".join(f"{mode} %s | FileCheck --match-full-lines %s" for mode 
 config.substitutions += [
     ("%check-all", CHECK_ALL),
     ("%check-examples", "%python %root/test/tools/check_doc_examples.py"),
+    ("%ir-after", "%lispc --emit ir -o %t.ir --print-after"),
     ("%interpret", "%lispc run --interpret"),
     (r"%run\b", "%lispc run -O2"),
     ("%lispc", os.path.join(config.build_root, "bin", "lispc")),
