@@ -25,3 +25,5 @@ target_compile_definitions(lispc PRIVATE LISPC_VERSION="${PROJECT_VERSION}"
                                          LISPC_SYSTEM_FOLDERS="${system_folders}"
                                          LISPC_GCC_VERSION="${gcc_version}")
 target_link_libraries(lispc PRIVATE lispc_codegen lldELF lldCommon ${EDIT_LIBRARY})
+
+add_subdirectory(package)

@@ -8,20 +8,23 @@
 #include "driver/Files.h"
 #include "driver/Frontend.h"
 #include "driver/Linker.h"
+#include "driver/Outputs.h"
+#include "driver/RunCache.h"
+#include "driver/Timings.h"
 #include "frontend/core/CorePrinter.h"
 
 #include <algorithm>
 #include <cstring>
-#include <filesystem>
 #include <unistd.h>
 
 namespace lispc {
 namespace {
 
-ir::Program optimize(const core::Program &source, const Options &options) {
+ir::Program optimize(const core::Program &source, const Options &options, Timings &timings) {
   ir::Program program = ir::lower(source);
   ir::runPipeline(
       program, options.optimizationLevel, [&](std::string_view pass, const ir::Program &now) {
+        timings.finish(pass);
         if (std::ranges::count(options.printAfter, pass) +
                 std::ranges::count(options.printAfter, "all") >
             0)
@@ -43,79 +46,90 @@ codegen::Format formatOf(Output output) {
   }
 }
 
-/// The bytes of the output, or nothing if the program has errors.
-std::optional<std::string> build(Session &session, const Options &options) {
-  const std::optional<core::Program> source = loadProgram(session, options, options.inputs[0]);
-  std::optional<std::string> bytes;
-  if (source)
-    session.diagnostics.attempt([&] { bytes = generate(*source, options); });
-  printDiagnostics(session);
-  return bytes;
-}
-
-std::string outputPathFor(const Options &options) {
-  if (!options.outputPath.empty())
-    return options.outputPath;
-  const std::string &input = options.inputs[0];
-  const std::string stem = input == "-" ? "a" : std::filesystem::path(input).stem().string();
-  switch (options.output) {
-  case Output::Bitcode:
-    return stem + ".bc";
-  case Output::Object:
-    return stem + ".o";
-  case Output::Executable:
-    return input == "-" ? "a.out" : stem;
-  default:
-    return "-";
-  }
-}
-
-void refuseToOverwrite(const std::string &output, const std::vector<std::string> &inputs) {
-  std::error_code ignored;
-  for (const std::string &input : inputs)
-    if (std::filesystem::equivalent(output, input, ignored))
-      throw DriverError{"the output would overwrite the input '" + input +
-                        "'; name another with -o"};
-}
-
-} // namespace
-
-std::string generate(const core::Program &source, const Options &options) {
+std::string generate(const core::Program &source, const Options &options, Timings &timings) {
   if (options.output == Output::Expanded)
     return core::print(source.statements);
   // The passes and LLVM keep pointers to the collected heap in memory from malloc.
   const CollectionPause pause;
-  const ir::Program program = optimize(source, options);
+  const ir::Program program = optimize(source, options, timings);
   if (options.output == Output::Ir)
     return ir::print(program);
   codegen::Backend backend(
-      {.sourceName = options.inputs[0],
+      {.sourceName = recordedPath(options.inputs[0]),
        .optimizationLevel = options.optimizationLevel,
        .cpu = options.cpu,
        .isPositionIndependent = options.output != Output::Executable || options.link.isDynamic,
        .hasDebugInfo = options.hasDebugInfo});
   backend.emit(program);
+  timings.finish("emit-llvm");
   backend.optimize();
+  timings.finish("optimize-llvm");
   const std::string bytes = backend.render(formatOf(options.output));
+  timings.finish("generate-code");
   return options.output == Output::Executable ? linkExecutable(bytes, options.link) : bytes;
 }
 
-int compile(const Options &options) {
+/// The bytes of the output, or nothing if the program has errors.
+std::optional<std::string> build(const Options &options, Timings &timings) {
   Session session(frontendOptionsFor(options, options.inputs[0]));
-  const std::optional<std::string> bytes = build(session, options);
+  const std::optional<core::Program> source = loadProgram(session, options, options.inputs[0]);
+  timings.finish("read-and-expand");
+  std::optional<std::string> bytes;
+  if (source)
+    session.diagnostics.attempt([&] { bytes = generate(*source, options, timings); });
+  if (bytes && options.output >= Output::Executable)
+    timings.finish("link");
+  return printDiagnostics(session) ? bytes : std::nullopt;
+}
+
+std::optional<std::string> findOrBuild(const Options &options, Timings &timings) {
+  const RunCache cache(options);
+  std::optional<CachedProgram> cached = cache.find();
+  timings.finish("search-cache");
+  if (cached) {
+    std::fputs(cached->messages.c_str(), stderr);
+    return std::move(cached->executable);
+  }
+  Inputs inputs;
+  inputs.takesFingerprints = true;
+  std::optional<std::string> executable = build(options, timings);
+  if (executable)
+    cache.store({printedMessages(), *executable}, inputs);
+  return executable;
+}
+
+void report(const Timings &timings, const Options &options) {
+  if (options.timesPasses)
+    std::fputs(timings.table().c_str(), stderr);
+}
+
+} // namespace
+
+std::string generate(const core::Program &source, const Options &options) {
+  Timings ignored;
+  return generate(source, options, ignored);
+}
+
+int compile(const Options &options) {
+  Timings timings;
+  Inputs inputs;
+  // A debugger must be able to open the files, so it gets the paths as they were given.
+  if (!options.hasDebugInfo)
+    inputs.recordRelativeTo(frontendOptionsFor(options, options.inputs[0]).searchPath);
+  const std::optional<std::string> bytes = build(options, timings);
   if (!bytes)
     return inputErrorStatus;
-  const std::string path = outputPathFor(options);
-  refuseToOverwrite(path, session.dependencies);
-  writeOutput(path, *bytes, options.output == Output::Executable);
+  writeOutputs(*bytes, options, inputs);
+  report(timings, options);
   return 0;
 }
 
 int compileAndRun(const Options &options) {
-  Session session(frontendOptionsFor(options, options.inputs[0]));
-  const std::optional<std::string> bytes = build(session, options);
+  Timings timings;
+  const std::optional<std::string> bytes = findOrBuild(options, timings);
   if (!bytes)
     return inputErrorStatus;
+  report(timings, options);
   const MemoryFile executable(*bytes);
   std::string name = options.inputs[0];
   std::vector<char *> arguments = options.programArguments;

@@ -1,8 +1,11 @@
 #include "driver/Files.h"
 
 #include "driver/Failure.h"
+#include "frontend/source/Files.h"
 
 #include <cerrno>
+#include <csignal>
+#include <cstdlib>
 #include <cstring>
 #include <fcntl.h>
 #include <sys/mman.h>
@@ -35,15 +38,38 @@ int writeFile(const std::string &path, std::string_view content, int flags, mode
   return close(descriptor) != 0 && cause == 0 ? errno : cause;
 }
 
-int replaceFile(const std::string &path, std::string_view content, bool isExecutable) {
-  const std::string temporary = path + ".tmp" + std::to_string(getpid());
-  int cause = writeFile(temporary, content, O_CREAT | O_TRUNC, isExecutable ? 0777 : 0666);
-  if (cause == 0 && rename(temporary.c_str(), path.c_str()) != 0)
-    cause = errno;
-  if (cause != 0)
-    unlink(temporary.c_str());
-  return cause;
+bool isWrittenInPlace(const std::string &path) {
+  struct stat status{};
+  // These are links to whatever the shell opened, which may be a regular file.
+  const bool namesDescriptor =
+      path.starts_with("/dev/std") || path.starts_with("/dev/fd/") || path.starts_with("/proc/");
+  return path == "-" || namesDescriptor ||
+         (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode));
 }
+
+std::string pathOfDescriptor(int descriptor) {
+  return "/proc/self/fd/" + std::to_string(descriptor);
+}
+
+/// Random, because builds in different containers may share a folder and a process id.
+std::string temporaryPathBeside(const std::string &path) {
+  return folderOf(path) + ".lispc-" + std::to_string(arc4random()) + std::to_string(getpid());
+}
+
+/// While one lives, signals wait.
+class SignalPause {
+public:
+  SignalPause() {
+    sigset_t all;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &saved);
+  }
+  SignalPause(const SignalPause &) = delete;
+  ~SignalPause() { sigprocmask(SIG_SETMASK, &saved, nullptr); }
+
+private:
+  sigset_t saved;
+};
 
 } // namespace
 
@@ -54,7 +80,7 @@ MemoryFile::MemoryFile(std::string_view content) : descriptor(memfd_create("lisp
 
 MemoryFile::~MemoryFile() { close(descriptor); }
 
-std::string MemoryFile::path() const { return "/proc/self/fd/" + std::to_string(descriptor); }
+std::string MemoryFile::path() const { return pathOfDescriptor(descriptor); }
 
 std::string MemoryFile::content() const {
   std::string bytes(lseek(descriptor, 0, SEEK_END), '\0');
@@ -73,17 +99,50 @@ Redirection::~Redirection() {
   close(saved);
 }
 
-void writeOutput(const std::string &path, std::string_view content, bool isExecutable) {
+PendingFile::PendingFile(std::string target, std::string_view content, bool isExecutable)
+    : path(std::move(target)), content(content), mode(isExecutable ? 0777 : 0666) {
   struct stat status{};
+  if (path != "-" && stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode))
+    failToWrite(path, EISDIR);
+  if (isWrittenInPlace(path))
+    return;
+  unnamed = open((folderOf(path) + ".").c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
+  if (unnamed < 0 && errno == EOPNOTSUPP)
+    return;
+  if (const int cause = unnamed < 0 ? errno : writeAll(unnamed, content)) {
+    close(unnamed);
+    failToWrite(path, cause);
+  }
+}
+
+PendingFile::~PendingFile() { close(unnamed); }
+
+// Only a rename can replace a file, so the new one has a temporary name for a moment.
+int PendingFile::replace() const {
+  const SignalPause pause;
+  const std::string temporary = temporaryPathBeside(path);
+  const bool isLinked = unnamed >= 0 && linkat(AT_FDCWD, pathOfDescriptor(unnamed).c_str(),
+                                               AT_FDCWD, temporary.c_str(), AT_SYMLINK_FOLLOW) == 0;
+  int cause = isLinked ? 0 : writeFile(temporary, content, O_CREAT | O_EXCL, mode);
+  if (cause == 0 && rename(temporary.c_str(), path.c_str()) != 0)
+    cause = errno;
+  if (cause != 0)
+    unlink(temporary.c_str());
+  return cause;
+}
+
+void PendingFile::commit() {
   int cause = 0;
   if (path == "-")
     cause = writeAll(STDOUT_FILENO, content);
-  else if (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode))
-    cause = writeFile(path, content, 0, 0);
   else
-    cause = replaceFile(path, content, isExecutable);
+    cause = isWrittenInPlace(path) ? writeFile(path, content, O_TRUNC, 0) : replace();
   if (cause != 0)
     failToWrite(path, cause);
+}
+
+void writeOutput(const std::string &path, std::string_view content, bool isExecutable) {
+  PendingFile(path, content, isExecutable).commit();
 }
 
 } // namespace lispc

@@ -31,7 +31,28 @@ private:
   int saved;
 };
 
-/// Replaces the file whole or not at all. The path "-" is standard output.
+/// New content for a path, which gets all of it at `commit`, or none. The path "-" is standard
+/// output. It, pipes and devices are written in place.
+class PendingFile {
+public:
+  /// The content must outlive this.
+  PendingFile(std::string path, std::string_view content, bool isExecutable);
+  PendingFile(const PendingFile &) = delete;
+  ~PendingFile();
+
+  void commit();
+
+private:
+  int replace() const;
+
+  std::string path;
+  std::string_view content;
+  unsigned mode;
+  /// A file with the content and no name yet, if the file system can make one.
+  int unnamed = -1;
+};
+
+/// Commits a PendingFile at once.
 void writeOutput(const std::string &path, std::string_view content, bool isExecutable);
 
 } // namespace lispc

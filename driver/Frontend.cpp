@@ -5,31 +5,18 @@
 #include "frontend/program/Program.h"
 #include "frontend/reflection/Reflection.h"
 #include "frontend/source/Files.h"
-#include "frontend/source/Render.h"
 #include "runtime/control/Program.h"
 #include "runtime/control/Report.h"
 #include "runtime/io/Port.h"
 
-#include <cstdio>
-#include <cstdlib>
-#include <unistd.h>
-
 namespace lispc {
-namespace {
-
-bool usesColour() {
-  const char *refusal = std::getenv("NO_COLOR");
-  return isatty(STDERR_FILENO) != 0 && (refusal == nullptr || *refusal == '\0');
-}
-
-} // namespace
 
 bool printDiagnostics(Session &session) {
-  const bool succeeded = !session.diagnostics.hasErrors();
+  bool succeeded = true;
   // Macros may have printed something.
   flushAllPorts();
   for (const Diagnostic &diagnostic : session.diagnostics.take())
-    std::fputs(renderDiagnostic(diagnostic, usesColour()).c_str(), stderr);
+    succeeded &= printMessage(diagnostic);
   return succeeded;
 }
 

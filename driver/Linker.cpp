@@ -50,7 +50,7 @@ LinkCommand::LinkCommand(LinkOptions chosen)
     folders.push_back(options.systemRoot + folder.str());
   // Some libraries are linker scripts that name others.
   for (const std::string &folder : folders)
-    add({"-L", folder});
+    add({"-L" + folder});
   if (!options.systemRoot.empty())
     add({"--sysroot=" + options.systemRoot});
 }
@@ -90,8 +90,12 @@ std::string LinkCommand::findLibrary(const std::string &name) const {
 }
 
 void LinkCommand::addUserInputs() {
-  for (const std::string &input : options.inputs)
-    add({input.starts_with("-l") ? findLibrary(input.substr(2)) : input});
+  for (const std::string &input : options.inputs) {
+    const bool isName = input.starts_with("-l");
+    if (!isName && !isRegularFile(input))
+      throw DriverError{"cannot find '" + input + "'"};
+    add({isName ? findLibrary(input.substr(2)) : input});
+  }
 }
 
 void LinkCommand::addRuntime() {

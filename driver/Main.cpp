@@ -1,5 +1,6 @@
 #include "driver/Compile.h"
 #include "driver/Failure.h"
+#include "driver/Files.h"
 #include "driver/Frontend.h"
 #include "driver/repl/Repl.h"
 #include "runtime/control/Program.h"
@@ -13,10 +14,10 @@ namespace {
 int runCommand(const Options &options) {
   switch (options.command) {
   case Command::Help:
-    std::fputs(helpText().c_str(), stdout);
+    writeOutput("-", helpText(), false);
     return 0;
   case Command::Version:
-    std::puts("lispc " LISPC_VERSION);
+    writeOutput("-", "lispc " LISPC_VERSION "\n", false);
     return 0;
   case Command::Check:
     return check(options);
@@ -34,12 +35,15 @@ int runCommand(const Options &options) {
 
 int runDriver(std::span<char *const> arguments) {
   try {
-    return runCommand(parseOptions(arguments));
+    const Options options = parseOptions(arguments);
+    messageOptions = options.messages;
+    return runCommand(options);
   } catch (const UsageError &error) {
     std::fprintf(stderr, "lispc: error: %s\nTry 'lispc --help'.\n", error.message.c_str());
     return usageErrorStatus;
   } catch (const DriverError &error) {
-    std::fprintf(stderr, "lispc: error: %s\n", error.message.c_str());
+    static constexpr DiagnosticKind failed{"build-failed", "{}"};
+    printMessage({{}, failed, {error.message}});
     return inputErrorStatus;
   }
 }

@@ -2,9 +2,11 @@
 
 #include "codegen/llvm/Processors.h"
 #include "codegen/passes/Pipeline.h"
+#include "frontend/source/Files.h"
 
 #include <algorithm>
 #include <charconv>
+#include <cstdio>
 
 namespace lispc {
 namespace {
@@ -82,6 +84,30 @@ void setProcessor(Options &options, Text name) {
     throw UsageError{"unknown processor '" + name + "'; the names are native, " + joined(names)};
 }
 
+void setDepfilePath(Options &options, Text path) {
+  options.depfile.isWanted = true;
+  options.depfile.path = path;
+}
+
+void setMessageFormat(Options &options, Text name) {
+  if (name != "text" && name != "json")
+    throw UsageError{"--diagnostics takes text or json, not '" + name + "'"};
+  options.messages.areJson = name == "json";
+}
+
+/// Guards a path that the linker would take for an option, or for a file of options.
+std::string asPlainPath(Text path) { return path.find_first_of("-@=") == 0 ? "./" + path : path; }
+
+/// Whether the system would run this file by its #! line.
+bool isScript(Text path) {
+  std::FILE *file = isRegularFile(path) ? std::fopen(path.c_str(), "rb") : nullptr;
+  if (file == nullptr)
+    return false;
+  const bool hasLine = std::fgetc(file) == '#' && std::fgetc(file) == '!';
+  std::fclose(file);
+  return hasLine;
+}
+
 bool isLinkerInput(std::string_view path) {
   const size_t version = path.find_last_not_of("0123456789.");
   return path.ends_with(".o") || path.ends_with(".a") ||
@@ -97,12 +123,27 @@ constexpr Flag flags[] = {
     {"-l", "NAME", "link with that C library",
      [](Options &o, Text name) { o.link.inputs.push_back("-l" + name); }},
     {"-L", "DIR", "look for C libraries there too",
-     [](Options &o, Text folder) { o.link.folders.push_back(folder); }},
+     [](Options &o, Text folder) { o.link.folders.push_back(asPlainPath(folder)); }},
     {"--dynamic", "", "link with shared libraries",
      [](Options &o, Text) { o.link.isDynamic = true; }},
     {"--sysroot", "DIR", "take the system's libraries from under that folder",
      [](Options &o, Text folder) { o.link.systemRoot = folder; }},
-    {"--emit", "KIND", "expanded, ir, llvm, bc, asm, obj or exe (default)", setOutput},
+    {"--emit", "KIND", "the kind of output (default exe)", setOutput},
+    {"-c", "", "write an object", [](Options &o, Text) { o.stopsAtObject = true; }},
+    {"-S", "", "write assembly", [](Options &o, Text) { o.stopsAtText = true; }},
+    {"-emit-llvm", "", "with -c or -S: write LLVM IR instead",
+     [](Options &o, Text) { o.emitsLlvm = true; }},
+    {"-MD", "", "write a depfile too", [](Options &o, Text) { o.depfile.isWanted = true; }},
+    {"-MF", "PATH", "write the depfile there", setDepfilePath},
+    {"-MT", "NAME", "the target that the depfile names",
+     [](Options &o, Text name) { o.depfile.target = name; }},
+    {"-MP", "", "give each dependency an empty rule",
+     [](Options &o, Text) { o.depfile.hasEmptyRules = true; }},
+    {"-Werror", "", "treat warnings as errors",
+     [](Options &o, Text) { o.messages.areWarningsErrors = true; }},
+    {"--diagnostics", "FORMAT", "text (default) or json", setMessageFormat},
+    {"--time-passes", "", "show how long each stage took",
+     [](Options &o, Text) { o.timesPasses = true; }},
     {"--print-after", "PASS", "print the Lisp IR after that pass, or after all", addPassToPrint},
     {"--dialect", "NAME", "the language of a file that has no #lang line", setDialect},
     {"--print-result", "", "print the value of the last form",
@@ -122,6 +163,8 @@ constexpr Flag flags[] = {
      [](Options &o, Text) { o.interprets = true; }},
     {"--until-blank-line", "", "a program on standard input ends at its first blank line",
      [](Options &o, Text) { o.endsAtBlankLine = true; }},
+    {"--no-cache", "", "with run: compile afresh, and keep nothing",
+     [](Options &o, Text) { o.usesCache = false; }},
     {"--help", "", "show this text", [](Options &o, Text) { o.command = Command::Help; }},
     {"--version", "", "show the version", [](Options &o, Text) { o.command = Command::Version; }},
 };
@@ -129,7 +172,7 @@ constexpr Flag flags[] = {
 /// The value in "-Ifolder" or "--emit=ir", if the argument is such a use of the flag.
 std::optional<std::string_view> attachedValue(const Flag &flag, std::string_view argument) {
   const std::string prefix = std::string(flag.name) + (flag.name.starts_with("--") ? "=" : "");
-  if (flag.value.empty() || !argument.starts_with(prefix))
+  if (flag.value.empty() || !argument.starts_with(prefix) || argument == prefix)
     return std::nullopt;
   return argument.substr(prefix.size());
 }
@@ -142,17 +185,19 @@ public:
     parseCommand();
     while (!remaining.empty()) {
       const std::string_view argument = remaining.front();
+      const bool isFlag = argument.size() > 1 && argument.starts_with('-');
       if (argument == "--") {
-        take();
+        remaining = remaining.subspan(1);
         takeOperands();
-      } else if (argument.size() > 1 && argument.starts_with('-')) {
+      } else if (hasFileToRun() && (!isFlag || isScript(options.inputs[0]))) {
+        takeOperands();
+      } else if (isFlag) {
         parseFlag(take());
-      } else if (options.command == Command::Run && !options.inputs.empty()) {
-        takeOperands();
       } else {
         addInput(take());
       }
     }
+    applyStageFlags();
     validate();
     return options;
   }
@@ -161,8 +206,11 @@ private:
   char *take() {
     char *argument = remaining.front();
     remaining = remaining.subspan(1);
+    options.ownArguments.emplace_back(argument);
     return argument;
   }
+
+  bool hasFileToRun() const { return options.command == Command::Run && !options.inputs.empty(); }
 
   void parseCommand() {
     if (remaining.empty())
@@ -175,12 +223,10 @@ private:
   }
 
   void takeOperands() {
-    while (!remaining.empty()) {
-      if (options.command == Command::Run && !options.inputs.empty())
-        options.programArguments.push_back(take());
-      else
-        addInput(take());
-    }
+    while (!remaining.empty() && !hasFileToRun())
+      addInput(take());
+    options.programArguments.assign(remaining.begin(), remaining.end());
+    remaining = {};
   }
 
   void setProgramText(const std::string &text) {
@@ -196,10 +242,8 @@ private:
       throw UsageError{"repl takes no file; its command :load reads one"};
     if (options.command == Command::Eval)
       return setProgramText(path);
-    // The linker would take these for an option or a file of options.
-    const bool needsFolder = path.starts_with('-') || path.starts_with('@');
     if (isLinkerInput(path))
-      options.link.inputs.push_back(needsFolder ? "./" + path : path);
+      options.link.inputs.push_back(asPlainPath(path));
     else
       options.inputs.push_back(path);
   }
@@ -207,7 +251,7 @@ private:
   void parseFlag(const std::string &argument) {
     if (const Flag *flag = std::ranges::find(flags, argument, &Flag::name);
         flag != std::end(flags)) {
-      if (!flag->value.empty() && remaining.empty())
+      if (!flag->value.empty() && (remaining.empty() || *remaining.front() == '\0'))
         throw UsageError{argument + " needs a value"};
       flag->apply(options, flag->value.empty() ? "" : take());
       return;
@@ -218,7 +262,17 @@ private:
         return;
       }
     }
-    throw UsageError{"unknown option '" + argument + "'"};
+    const char *hint = hasFileToRun() ? "; the program's own options go after --" : "";
+    throw UsageError{"unknown option '" + argument + "'" + hint};
+  }
+
+  void applyStageFlags() {
+    if (options.stopsAtText)
+      options.output = options.emitsLlvm ? Output::Llvm : Output::Assembly;
+    else if (options.stopsAtObject)
+      options.output = options.emitsLlvm ? Output::Bitcode : Output::Object;
+    else if (options.emitsLlvm)
+      throw UsageError{"-emit-llvm goes with -c or -S"};
   }
 
   void validate() const {
@@ -232,6 +286,12 @@ private:
       throw UsageError{"give one input file; it can import the others"};
     if (options.interprets && options.command != Command::Run)
       throw UsageError{"--interpret goes with 'lispc run'"};
+    const bool namesOutput = !options.outputPath.empty() || options.output != Output::Executable ||
+                             options.depfile.isWanted;
+    if (namesOutput && options.command != Command::Compile)
+      throw UsageError{"'lispc " + options.ownArguments[0] + "' writes no output files"};
+    if (!options.link.inputs.empty() && options.output < Output::Executable)
+      throw UsageError{"'" + options.link.inputs[0] + "' is for the linker, which would not run"};
   }
 
   std::span<char *const> remaining;
@@ -258,7 +318,7 @@ Options:
     line.resize(std::max(helpColumn, line.size() + 1), ' ');
     text.append(line).append(flag.help).append("\n");
   }
-  return text + "\nDialects: " + listDialects() + "\n";
+  return text + "\nKinds: " + joined(outputNames) + "\nDialects: " + listDialects() + "\n";
 }
 
 } // namespace lispc

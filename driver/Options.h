@@ -1,7 +1,9 @@
 // The command line, parsed.
 #pragma once
 
+#include "driver/Depfile.h"
 #include "driver/Linker.h"
+#include "driver/Messages.h"
 #include "frontend/Session.h"
 #include "frontend/dialects/Dialect.h"
 
@@ -21,6 +23,11 @@ struct Options {
   /// Empty for the default.
   std::string outputPath;
   Output output = Output::Executable;
+  /// -c, -S and -emit-llvm, which between them choose `output`.
+  bool stopsAtObject = false;
+  bool stopsAtText = false;
+  bool emitsLlvm = false;
+  DepfileOptions depfile;
   unsigned optimizationLevel = 2;
   bool hasDebugInfo = false;
   std::string cpu = "x86-64";
@@ -29,10 +36,15 @@ struct Options {
   const Dialect *dialect = nullptr;
   FrontendOptions frontend;
   std::vector<std::string> printAfter;
+  MessageOptions messages;
+  bool timesPasses = false;
   bool interprets = false;
   bool endsAtBlankLine = false;
   /// For `eval`.
   std::string programText;
+  bool usesCache = true;
+  /// The whole command line but for `programArguments`.
+  std::vector<std::string> ownArguments;
   /// For `run`: what follows the file.
   std::vector<char *> programArguments;
 };

@@ -3,14 +3,17 @@
 #include "codegen/llvm/SiteEmitter.h"
 
 #include <llvm/Analysis/TargetLibraryInfo.h>
+#include <llvm/CodeGen/AsmPrinter.h>
 #include <llvm/CodeGen/MachineFunctionPass.h>
 #include <llvm/CodeGen/MachineModuleInfo.h>
 #include <llvm/CodeGen/Passes.h>
 #include <llvm/CodeGen/TargetPassConfig.h>
 #include <llvm/IR/LegacyPassManager.h>
+#include <llvm/MC/MCStreamer.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/Support/CommandLine.h>
 #include <llvm/Support/TargetSelect.h>
+#include <llvm/Target/TargetLoweringObjectFile.h>
 #include <llvm/Target/TargetMachine.h>
 
 namespace lispc::codegen {
@@ -18,23 +21,59 @@ namespace {
 
 constexpr const char *targetTriple = "x86_64-unknown-linux-gnu";
 
-/// Asks the assembly printer to list each call. Marks on the IR do not reliably reach the call
-/// instruction, so this runs when the instructions are final.
-class RecordCalls : public llvm::MachineFunctionPass {
+bool returnsHere(const llvm::MachineInstr &instruction) {
+  return instruction.isCall() && !instruction.isReturn();
+}
+
+/// Puts a label on each call. Marks on the IR do not reliably reach the call instruction, so this
+/// runs when the instructions are final.
+class LabelCalls : public llvm::MachineFunctionPass {
 public:
-  explicit RecordCalls(const SiteEmitter &sites) : MachineFunctionPass(identity), sites(sites) {}
+  LabelCalls() : MachineFunctionPass(identity) {}
 
   bool runOnMachineFunction(llvm::MachineFunction &function) override {
     for (llvm::MachineBasicBlock &block : function)
       for (llvm::MachineInstr &instruction : block)
-        if (instruction.isCall() && !instruction.isReturn())
-          instruction.setPCSections(function, sites.callRecord(instruction.getDebugLoc().get()));
+        if (returnsHere(instruction))
+          instruction.setPreInstrSymbol(function, function.getContext().createTempSymbol("call"));
     return true;
   }
 
 private:
   static inline char identity = 0;
+};
+
+/// Follows each printed function with its CallRecords. LLVM's `pcsections` metadata would do the
+/// same, but in an order that depends on addresses, and so differs from run to run.
+class RecordCalls : public llvm::MachineFunctionPass {
+public:
+  RecordCalls(const SiteEmitter &sites, llvm::AsmPrinter &printer)
+      : MachineFunctionPass(identity), sites(sites), printer(printer) {}
+
+  bool runOnMachineFunction(llvm::MachineFunction &function) override {
+    llvm::MCStreamer &output = *printer.OutStreamer;
+    output.pushSection();
+    output.switchSection(
+        printer.getObjFileLowering().getPCSection(callSection, function.getSection()));
+    for (const llvm::MachineBasicBlock &block : function)
+      for (const llvm::MachineInstr &instruction : block)
+        if (returnsHere(instruction))
+          record(instruction);
+    output.popSection();
+    return false;
+  }
+
+private:
+  void record(const llvm::MachineInstr &call) const {
+    llvm::MCSymbol *start = printer.createTempSymbol("record");
+    printer.OutStreamer->emitLabel(start);
+    printer.emitLabelDifference(call.getPreInstrSymbol(), start, sizeof(int32_t));
+    printer.OutStreamer->emitInt32(sites.siteIndex(call.getDebugLoc().get()));
+  }
+
+  static inline char identity = 0;
   const SiteEmitter &sites;
+  llvm::AsmPrinter &printer;
 };
 
 const llvm::Target &initializeTarget() {
@@ -76,10 +115,14 @@ void emitMachineCode(llvm::Module &module, llvm::TargetMachine &machine, const S
   configuration->addISelPasses();
   configuration->addMachinePasses();
   configuration->setInitialized();
-  passes.add(new RecordCalls(sites));
+  passes.add(new LabelCalls());
   const auto fileType = format == Format::Assembly ? llvm::CodeGenFileType::AssemblyFile
                                                    : llvm::CodeGenFileType::ObjectFile;
-  generator.addAsmPrinter(passes, stream, nullptr, fileType, information->getMMI().getContext());
+  llvm::AsmPrinter *printer = machine.getTarget().createAsmPrinter(
+      machine, llvm::cantFail(generator.createMCStreamer(stream, nullptr, fileType,
+                                                         information->getMMI().getContext())));
+  passes.add(printer);
+  passes.add(new RecordCalls(sites, *printer));
   passes.add(llvm::createFreeMachineFunctionPass());
   passes.run(module);
 }

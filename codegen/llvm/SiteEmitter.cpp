@@ -10,8 +10,6 @@
 namespace lispc::codegen {
 namespace {
 
-/// The linker defines symbols for the start and the end of a section with such a name.
-constexpr llvm::StringLiteral callSection = "lispc_calls";
 constexpr llvm::StringRef topLevelName = "top-level";
 
 llvm::StringRef procedureOf(const Site &site) {
@@ -131,16 +129,6 @@ void SiteEmitter::defineTable() {
   tableGlobal->setInitializer(
       llvm::ConstantStruct::getAnon({array, sectionBound("__start_"), sectionBound("__stop_")}));
   tableGlobal->setLinkage(llvm::GlobalValue::PrivateLinkage);
-}
-
-llvm::MDNode *SiteEmitter::callRecord(const llvm::DILocation *location) const {
-  llvm::LLVMContext &context = module.getContext();
-  llvm::Constant *index =
-      llvm::ConstantInt::get(llvm::Type::getInt32Ty(context), indices.lookup(location));
-  // Calls that shared a node would share one copy of its data.
-  return llvm::MDNode::getDistinct(
-      context, {llvm::MDString::get(context, callSection),
-                llvm::MDNode::get(context, llvm::ConstantAsMetadata::get(index))});
 }
 
 } // namespace lispc::codegen

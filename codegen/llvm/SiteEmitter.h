@@ -14,6 +14,9 @@
 
 namespace lispc::codegen {
 
+/// Holds the CallRecords. The linker defines symbols for the start and the end of such a section.
+inline constexpr llvm::StringLiteral callSection = "lispc_calls";
+
 class SiteEmitter {
 public:
   SiteEmitter(llvm::Module &module, const BackendOptions &options);
@@ -35,8 +38,8 @@ public:
   /// Fills the table. No call may be added after it.
   void defineTable();
 
-  /// The `pcsections` metadata that makes a CallRecord for a call at this location.
-  llvm::MDNode *callRecord(const llvm::DILocation *location) const;
+  /// What the CallRecord of a call at this location holds.
+  uint32_t siteIndex(const llvm::DILocation *location) const { return indices.lookup(location); }
 
 private:
   struct Entry {

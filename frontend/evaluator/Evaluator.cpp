@@ -1,6 +1,7 @@
 #include "frontend/evaluator/Evaluator.h"
 
 #include "frontend/evaluator/Code.h"
+#include "frontend/source/BuildContext.h"
 #include "frontend/source/Diagnostics.h"
 #include "runtime/control/DynamicState.h"
 #include "runtime/control/Report.h"
@@ -138,6 +139,8 @@ private:
 
   const Code *translatePrimitiveCall(const Expression &call, bool isTail) {
     const Primitive &primitive = *call.primitive;
+    if (buildContext != nullptr)
+      buildContext->notePrimitive(primitive.name);
     Codes operands = translateAll(call.operands);
     if (primitive.kind != PrimitiveKind::Control)
       return makePrimitiveCall(primitive, call.value, std::move(operands), siteOf(call));

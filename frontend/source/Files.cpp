@@ -1,5 +1,6 @@
 #include "frontend/source/Files.h"
 
+#include "frontend/source/BuildContext.h"
 #include "frontend/source/Diagnostics.h"
 #include "runtime/core/Utf8.h"
 
@@ -52,6 +53,7 @@ const SourceFile &decodeSource(std::string path, std::string bytes) {
 
 const SourceFile &loadSourceFile(const std::string &path, SourceLocation request) {
   static constexpr DiagnosticKind unreadable{"unreadable-file", "cannot read '{}': {}"};
+  noteFile(path);
   const bool isStandardInput = path == "-";
   const std::unique_ptr<FILE, int (*)(FILE *)> opened(
       isStandardInput ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
@@ -71,6 +73,7 @@ const SourceFile &loadSourceFile(const std::string &path, SourceLocation request
 }
 
 bool isRegularFile(const std::string &path) {
+  noteFile(path);
   struct stat status{};
   return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
 }

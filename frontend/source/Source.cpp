@@ -1,5 +1,6 @@
 #include "frontend/source/Source.h"
 
+#include "frontend/source/BuildContext.h"
 #include "runtime/core/Heap.h"
 
 #include <algorithm>
@@ -101,7 +102,7 @@ const Site *makeSite(SourceLocation location, std::string_view procedure) {
     return nullptr;
   const SourceFile &file = *fileAt(location);
   const auto [line, column] = file.position(writtenLocation(location).offset);
-  return create<Site>(file.path.c_str(), copyToHeap(procedure).data(), line, column, nullptr);
+  return create<Site>(recordedPath(file.path), copyToHeap(procedure).data(), line, column, nullptr);
 }
 
 } // namespace lispc

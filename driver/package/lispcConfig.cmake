@@ -1,0 +1,88 @@
+# What find_package(lispc) loads: the targets lispc::compiler, lispc::runtime and lispc::header, and
+# the functions lispc_add_executable and lispc_add_library.
+
+if(CMAKE_VERSION VERSION_LESS 3.20)
+  set(lispc_FOUND FALSE)
+  set(lispc_NOT_FOUND_MESSAGE "lispc needs CMake 3.20 or later")
+  return()
+endif()
+if(TARGET lispc::compiler)
+  return()
+endif()
+cmake_policy(PUSH)
+cmake_policy(VERSION 3.20...3.25)
+
+# The C compiler drives the link.
+get_property(_lispc_languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+if(NOT "C" IN_LIST _lispc_languages)
+  enable_language(C)
+endif()
+
+file(REAL_PATH "${CMAKE_CURRENT_LIST_DIR}" _lispc_prefix)
+get_filename_component(_lispc_prefix "${_lispc_prefix}/../../.." ABSOLUTE)
+
+add_executable(lispc::compiler IMPORTED)
+set_target_properties(lispc::compiler PROPERTIES IMPORTED_LOCATION "${_lispc_prefix}/bin/lispc")
+
+add_library(lispc::runtime INTERFACE IMPORTED)
+target_link_libraries(
+  lispc::runtime INTERFACE "${_lispc_prefix}/lib/lispc/liblispc_frontend.a"
+                           "${_lispc_prefix}/lib/lispc/liblispc_runtime.a" gc gmp utf8proc stdc++ m)
+target_link_options(lispc::runtime INTERFACE LINKER:--gc-sections)
+
+add_library(lispc::header INTERFACE IMPORTED)
+target_include_directories(lispc::header INTERFACE "${_lispc_prefix}/include")
+
+unset(_lispc_languages)
+unset(_lispc_prefix)
+
+# _lispc_compile(OUTPUT KIND SOURCE [INCLUDE_DIRECTORIES folder...] [OPTIONS flag...])
+function(_lispc_compile output kind source)
+  cmake_parse_arguments(PARSE_ARGV 3 given "" "" "INCLUDE_DIRECTORIES;OPTIONS")
+  if(DEFINED given_UNPARSED_ARGUMENTS)
+    message(FATAL_ERROR "lispc takes one source file, which imports the others; "
+                        "unexpected: ${given_UNPARSED_ARGUMENTS}")
+  endif()
+  cmake_path(ABSOLUTE_PATH source NORMALIZE)
+  set(flags "$<$<CONFIG:Debug,RelWithDebInfo>:-g>" "$<$<CONFIG:Debug>:-O0>")
+  foreach(folder IN LISTS given_INCLUDE_DIRECTORIES)
+    cmake_path(ABSOLUTE_PATH folder NORMALIZE)
+    list(APPEND flags "-I${folder}")
+  endforeach()
+  cmake_path(GET output FILENAME name)
+  add_custom_command(
+    OUTPUT "${output}"
+    COMMAND lispc::compiler ${flags} ${given_OPTIONS} --emit ${kind} "${source}" -o "${output}"
+            -MF "${output}.d"
+    DEPENDS "${source}" "$<TARGET_FILE:lispc::compiler>"
+    DEPFILE "${output}.d"
+    COMMENT "Compiling Lisp to ${name}"
+    COMMAND_EXPAND_LISTS VERBATIM)
+endfunction()
+
+# lispc_add_executable(NAME SOURCE [INCLUDE_DIRECTORIES folder...] [OPTIONS flag...])
+function(lispc_add_executable name source)
+  set(object "${CMAKE_CURRENT_BINARY_DIR}/${name}.lisp.o")
+  _lispc_compile("${object}" obj "${source}" ${ARGN})
+  add_executable(${name} "${object}")
+  set_target_properties(${name} PROPERTIES LINKER_LANGUAGE C)
+  # A property, so that the caller may use either form of target_link_libraries.
+  set_property(TARGET ${name} APPEND PROPERTY LINK_LIBRARIES lispc::runtime)
+endfunction()
+
+# lispc_add_library(NAME STATIC|SHARED SOURCE [INCLUDE_DIRECTORIES folder...] [OPTIONS flag...])
+function(lispc_add_library name type source)
+  if(NOT type MATCHES "^(STATIC|SHARED)$")
+    message(FATAL_ERROR "lispc_add_library takes STATIC or SHARED, not '${type}'")
+  endif()
+  string(TOLOWER "${type}-lib" kind)
+  set(library "${CMAKE_CURRENT_BINARY_DIR}/lib${name}${CMAKE_${type}_LIBRARY_SUFFIX}")
+  _lispc_compile("${library}" ${kind} "${source}" ${ARGN})
+  add_custom_target(${name}_lispc ALL DEPENDS "${library}")
+  add_library(${name} ${type} IMPORTED GLOBAL)
+  add_dependencies(${name} ${name}_lispc)
+  set_target_properties(${name} PROPERTIES IMPORTED_LOCATION "${library}" IMPORTED_NO_SONAME TRUE)
+  target_link_libraries(${name} INTERFACE lispc::header)
+endfunction()
+
+cmake_policy(POP)

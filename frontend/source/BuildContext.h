@@ -1,0 +1,33 @@
+// How the frontend takes part in a build, which must know all that a program was made from.
+#pragma once
+
+#include <string>
+
+namespace lispc {
+
+class BuildContext {
+public:
+  /// Called before a file is read or looked for.
+  virtual void noteFile(const std::string &path) = 0;
+  /// Called for each primitive that the evaluator may come to run.
+  virtual void notePrimitive(std::string_view name) = 0;
+  /// The name by which the output refers to a source file. It lives as long as `path` and this.
+  virtual const char *recordedPath(const std::string &path) = 0;
+
+protected:
+  ~BuildContext() = default;
+};
+
+/// Null unless native code is being built.
+inline BuildContext *buildContext = nullptr;
+
+inline void noteFile(const std::string &path) {
+  if (buildContext != nullptr)
+    buildContext->noteFile(path);
+}
+
+inline const char *recordedPath(const std::string &path) {
+  return buildContext != nullptr ? buildContext->recordedPath(path) : path.c_str();
+}
+
+} // namespace lispc
