@@ -9,7 +9,7 @@ write_basic_package_version_file(${tree}/lib/cmake/lispc/lispcConfigVersion.cmak
 configure_file(lispc.pc.in ${tree}/lib/pkgconfig/lispc.pc @ONLY)
 
 install(TARGETS lispc DESTINATION bin)
-install(TARGETS lispc_runtime lispc_frontend DESTINATION lib/lispc)
+install(DIRECTORY ${tree}/lib/lispc/ DESTINATION lib/lispc)
 install(DIRECTORY ${tree}/lib/cmake ${tree}/lib/pkgconfig DESTINATION lib)
 install(FILES lispc.1 DESTINATION share/man/man1)
 install(FILES lispc.bash DESTINATION share/bash-completion/completions RENAME lispc)

@@ -1,5 +1,7 @@
 #include "driver/repl/Terminal.h"
 
+#include "driver/Environment.h"
+
 #include <histedit.h>
 
 #include <algorithm>
@@ -18,11 +20,6 @@ namespace {
 constexpr int historySize = 1000;
 constexpr size_t mostListedNames = 200;
 constexpr size_t usualWidth = 80;
-
-std::string environmentVariable(const char *name) {
-  const char *value = std::getenv(name);
-  return value != nullptr ? value : "";
-}
 
 /// Makes the folders on the way to it.
 std::string makeHistoryPath(std::string_view language) {
