@@ -4,8 +4,8 @@
 // depend on text that comes later (see Scopes.h), so each use and each binding is a hole at first,
 // which `run` fills when the walk is over.
 //
-// The dialect's library must define (%show value), which gives the text for error reports, and the
-// syntax (%not-callable value).
+// The dialect's library must define (%show value), which gives the text for error reports. It
+// may have its own syntax (%not-callable value).
 #pragma once
 
 #include "frontend/dialects/Dialect.h"

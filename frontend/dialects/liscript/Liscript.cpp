@@ -131,7 +131,7 @@ Form LiscriptTranslator::receiver() {
   return surroundings.receiver ? *surroundings.receiver : globalObject();
 }
 
-const Form &LiscriptTranslator::variableName(const Use &use, const Form &name) {
+Form LiscriptTranslator::variableName(const Use &use, const Form &name) {
   static constexpr DiagnosticKind reserved{"keyword-as-variable",
                                            "'{}' is a keyword, and cannot name a variable"};
   if (isAtomKeyword(symbolName(use.identifier(name).datum)))

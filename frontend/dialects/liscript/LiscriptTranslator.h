@@ -48,7 +48,7 @@ private:
   Form translateAtom(const Mention &mention);
   Form globalObject();
   Form receiver();
-  static const Form &variableName(const Use &use, const Form &name);
+  static Form variableName(const Use &use, const Form &name);
   Form condition(const Form &form);
 
   Form translateGetLocal(const Use &use, Context context);

@@ -28,7 +28,3 @@
 (define (%print-result result)
   (unless (%unspecified? result)
     (%write-line (%show result))))
-
-(define-syntax %not-callable
-  (syntax-rules ()
-    ((_ value) (%raise-error 'error "not a function:" (list value)))))

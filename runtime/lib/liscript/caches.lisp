@@ -4,9 +4,14 @@
 ;;; the name's watchers. An entry holds a shape, the field's place for that shape, and for setf the
 ;;; shape that the object has afterwards. Only the first entry is tried in line.
 
+;; Each use is a vector of its own, which lasts from one evaluation to the next.
+(define-syntax %static-vector
+  (syntax-rules ()
+    ((_ datum ...) '#(datum ...))))
+
 (define-syntax %make-cache
   (syntax-rules ()
-    ((_ name) '#(#f #f #f name () #f))))
+    ((_ name) (%static-vector #f #f #f name () #f))))
 
 ;; A cache starts like an entry, so these three serve both.
 (define-inline (%entry-shape entry) (vector-ref entry 0))

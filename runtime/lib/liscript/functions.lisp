@@ -7,7 +7,7 @@
 ;; For a `func` that runs only once.
 (define-syntax %static-description
   (syntax-rules ()
-    ((_ parameters named?) '#(parameters named? #f))))
+    ((_ parameters named?) (%static-vector parameters named? #f))))
 
 (define-syntax %fresh-description
   (syntax-rules ()
@@ -95,20 +95,29 @@
 
 ;;; Construction
 
-(define (%instantiate constructor)
-  (if (procedure? constructor)
-      (let ((prototype (%get-field (%function-fields constructor) prototype)))
-        (cond ((eq? prototype %array-prototype) (%keyword:array))
-              ((%object? prototype) (%new-object (%heir-shape prototype)))
-              ((or (%array? prototype) (procedure? prototype))
-               (%new-object (%heir-shape (%fields-to-write 'new prototype))))
-              (else (%new-object (%heir-shape %object-prototype)))))
-      (%raise-wrong-type 'new "a function" constructor)))
+(define (%instantiate-from prototype)
+  (cond ((eq? prototype %array-prototype) (%keyword:array))
+        ((or (%object? prototype) (%array? prototype) (procedure? prototype))
+         (%new-object (%heir-shape (%fields-to-write 'new prototype))))
+        (else (%new-object (%heir-shape %object-prototype)))))
+
+;; `last` holds the constructor that this `new` saw last, and the object with its fields.
+(define (%instantiate constructor last)
+  (unless (procedure? constructor)
+    (%raise-wrong-type 'new "a function" constructor))
+  (unless (eq? constructor (vector-ref last 0))
+    (vector-set! last 1 (%function-fields constructor))
+    (vector-set! last 0 constructor))
+  (let* ((prototype (%get-field (vector-ref last 1) prototype))
+         (shape (and (%object? prototype)
+                     (not (eq? prototype %array-prototype))
+                     (%shape-heir (%object-shape prototype)))))
+    (if shape (%new-object shape) (%instantiate-from prototype))))
 
 (define-syntax %keyword:new
   (syntax-rules ()
     ((_ function argument ...)
      (let* ((constructor function)
-            (object (%instantiate constructor)))
+            (object (%instantiate constructor (%static-vector #f #f))))
        (constructor object argument ...)
        object))))

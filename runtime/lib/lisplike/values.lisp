@@ -63,10 +63,6 @@
       (string-append "\"" value "\"")
       (%text value)))
 
-(define-syntax %not-callable
-  (syntax-rules ()
-    ((_ value) (%raise-error 'error "not a function:" (list value)))))
-
 ;; Like the functions of a program, the built-in `name` ignores extra arguments and takes missing
 ;; ones as undefined.
 (define-syntax %lambda/lenient

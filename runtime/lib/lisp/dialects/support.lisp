@@ -9,6 +9,10 @@
            (procedure argument ...)
            (refuse procedure))))))
 
+(define-syntax %not-callable
+  (syntax-rules ()
+    ((_ value) (%raise-error 'error "not a function:" (list value)))))
+
 (define-syntax %unknown-name
   (syntax-rules ()
     ((_ name) (%raise-error 'error "unknown name:" (list 'name)))))
