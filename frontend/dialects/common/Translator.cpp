@@ -126,6 +126,15 @@ Form Translator::finishFunction(Function &function) {
   return functions.emplace_back(makeHole(function.body.location), &function).hole;
 }
 
+Translator::Function *Translator::nameFunction(const Form &value, const Form &name) {
+  if (functions.empty() || functions.back().hole.datum != value.datum)
+    return nullptr;
+  Function *function = functions.back().function;
+  if (function->name.empty())
+    function->name = symbolName(name.datum);
+  return function;
+}
+
 Forms Translator::lenientClauses(Function &function) {
   function.self = makeHole({});
   const Form arguments = freshName("arguments");
@@ -156,13 +165,10 @@ Variable &Translator::variableToBind(const Form &name) {
 
 Form Translator::bind(Variable &variable, SourceLocation location, const Form &value,
                       Context context) {
-  const bool isFunction = !functions.empty() && functions.back().hole.datum == value.datum;
-  Function *function = isFunction ? functions.back().function : nullptr;
-  if (isFunction && function->name.empty())
-    function->name = symbolName(variable.name.datum);
+  Function *function = nameFunction(value, variable.name);
   const scopes::Place place = here();
   const bool opensRegion = noteBinding(variable, place, context.isStatement ? block : nullptr,
-                                       isFunction || !value.isPair());
+                                       function != nullptr || !value.isPair());
   const Form hole = makeHole(location);
   stores.push_back({hole, &variable, value, opensRegion, context.isUsed, function});
   return hole;

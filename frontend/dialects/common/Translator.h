@@ -132,6 +132,8 @@ protected:
   /// Translates the body in a new scope. The caller sets `procedure`, then calls finishFunction.
   Function &translateFunction(const Use &use, FormSpan parameters, FormSpan body);
   Form finishFunction(Function &function);
+  /// If the value is the function just finished, returns it, and names it unless it has a name.
+  Function *nameFunction(const Form &value, const Form &name);
   /// The clauses of a case-lambda that ignores extra arguments, and leaves missing ones undefined.
   static Forms lenientClauses(Function &function);
 

@@ -183,7 +183,9 @@ Form LiscriptTranslator::translateSetField(const Use &use, Context /*context*/) 
   // This binds a top-level variable, which a later setl means too.
   if (object.datum == global.datum && findVariable(topLevel(), name) == nullptr)
     declare(topLevel(), name, name).isHoisted = true;
-  return use.make({libraryName("%set-field!"), object, name, translate(use.operands.back())});
+  const Form value = translate(use.operands.back());
+  nameFunction(value, name);
+  return use.make({libraryName("%set-field!"), object, name, value});
 }
 
 Form LiscriptTranslator::translateDo(const Use &use, Context context) {

@@ -1,5 +1,6 @@
 #lang liscript
 ; RUN: %check-all
+; RUN: %lispc %s -o %t && env LISPC_GC_STRESS=3 %t | FileCheck --match-full-lines %s
 ; Each function here has one cache, which must follow every change.
 
 (func read (object) (getf object x))
