@@ -35,14 +35,6 @@ Libraries &builtInLibraries() {
   return libraries;
 }
 
-const Library *findLoaded(Value name) {
-  for (const Libraries *libraries : {&Session::current().libraries, &builtInLibraries()})
-    for (const Library *library : *libraries)
-      if (areEqual(library->name, name))
-        return library;
-  return nullptr;
-}
-
 /// (a b) as "a/b".
 std::string relativePath(const Form &name) {
   static constexpr DiagnosticKind badName{
@@ -121,7 +113,7 @@ const Library &loadUserLibrary(const Form &name) {
     throw;
   }
   session.librariesBeingLoaded.pop_back();
-  if (const Library *library = findLoaded(name.datum))
+  if (const Library *library = findLoadedLibrary(name.datum))
     return *library;
   static constexpr DiagnosticKind notInFile{"library-not-in-file", "'{}' does not define {}"};
   if (unit.statements.empty() && file.path.ends_with(".sld"))
@@ -140,16 +132,25 @@ const Library &loadBuiltInLibrary(const SourceFile &file) {
 
 } // namespace
 
+const Library *findLoadedLibrary(Value name) {
+  for (const Libraries *libraries : {&Session::current().libraries, &builtInLibraries()})
+    for (const Library *library : *libraries)
+      if (areEqual(library->name, name))
+        return library;
+  return nullptr;
+}
+
 const Library &findLibrary(const Form &written) {
   const Form name(stripAliases(written.datum), written.location);
-  if (const Library *library = findLoaded(name.datum))
+  if (const Library *library = findLoadedLibrary(name.datum))
     return *library;
   const SourceFile *builtIn = builtInFileFor(name);
   return builtIn != nullptr ? loadBuiltInLibrary(*builtIn) : loadUserLibrary(name);
 }
 
 bool libraryExists(const Form &name) {
-  return findLoaded(stripAliases(name.datum)) != nullptr || builtInFileFor(name) != nullptr ||
+  return findLoadedLibrary(stripAliases(name.datum)) != nullptr ||
+         builtInFileFor(name) != nullptr ||
          std::ranges::any_of(candidatePaths(name), isRegularFile);
 }
 

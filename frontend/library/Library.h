@@ -17,11 +17,16 @@ struct Library {
   Value name;
   Environment *environment;
   Exports exports;
+  /// Those of its `define-library`, as data.
+  HeapVector<Value> importSets;
 };
 
 /// Loads the library if this is its first use. The statements of a user's library then join the
 /// session's program.
 const Library &findLibrary(const Form &name);
+
+/// Null if it has not been loaded or defined.
+const Library *findLoadedLibrary(Value name);
 
 bool libraryExists(const Form &name);
 

@@ -129,6 +129,7 @@ private:
         environment.parent = &systemEnvironment();
       else
         importInto(environment, set);
+      library.importSets.push_back(stripAliases(set.datum));
     }
   }
 

@@ -1,6 +1,8 @@
 #include "frontend/reflection/Bindings.h"
 
+#include "frontend/Session.h"
 #include "frontend/core/PrimitiveTable.h"
+#include "frontend/expander/Definitions.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/library/Library.h"
 #include "runtime/control/Call.h"
@@ -30,6 +32,19 @@ Expression *setterOf(Variable &variable) {
       core::makeStore(Kind::Assignment, &variable, core::makeReference(value), {}));
 }
 
+/// Spares the procedures of a library an assignment, so that calls of them stay direct.
+Expression *librarySetterOf(Variable &variable) {
+  const Expression *definition = variable.global->definition();
+  if (variable.isAssigned || definition == nullptr || definition->kind != Kind::Lambda)
+    return setterOf(variable);
+  Expression *refusal = core::makePrimitiveCall(
+      primitiveNamed("%raise-error"),
+      {core::makeConstant(intern("set!")),
+       core::makeConstant(makeString("cannot assign a procedure of a compiled library:")),
+       core::makeConstant(makeList({variable.name}))});
+  return core::makeLambda(falseValue, {core::makeTemporary("value")}, refusal);
+}
+
 Variable &definedVariable(const Environment &environment, size_t index) {
   return *environment.findHere(environment.definitions[index])->variable;
 }
@@ -38,6 +53,39 @@ bool holdsState(Variable &variable) {
   const Expression &definition = *variable.global->definition();
   const bool isPlainConstant = definition.kind == Kind::Constant && isImmediate(definition.value);
   return variable.isAssigned || (definition.kind != Kind::Lambda && !isPlainConstant);
+}
+
+Expression *describeBindings(const Environment &topLevel, Expression *(*makeSetter)(Variable &)) {
+  core::Expressions entries;
+  for (const Value name : topLevel.definitions) {
+    Variable *variable = topLevel.findHere(name)->variable;
+    if (variable != nullptr && !variable->global->isBuiltIn && isInterned(name))
+      entries.push_back(
+          listOf({core::makeConstant(name), getterOf(*variable), makeSetter(*variable)}));
+  }
+  for (const Value definition : topLevel.macroDefinitions)
+    entries.push_back(core::makeConstant(makeList({falseValue, stripAliases(definition)})));
+  return listOf(std::move(entries));
+}
+
+Value describeExports(const Library &library) {
+  HeapMap<const Binding *, Value> innerNames;
+  library.environment->forEachBinding([&](Value name, Binding &binding) {
+    if (isInterned(name))
+      innerNames[&binding] = name;
+  });
+  ListBuilder exports;
+  for (const Export &entry : library.exports)
+    if (const auto inner = innerNames.find(entry.binding); inner != innerNames.end())
+      exports.append(makeList({entry.name, inner->second}));
+  return exports.finish();
+}
+
+Expression *describeProgramLibrary(const Library &library) {
+  return listOf({core::makeConstant(falseValue), core::makeConstant(library.name),
+                 core::makeConstant(makeList(library.importSets)),
+                 core::makeConstant(describeExports(library)),
+                 describeBindings(*library.environment, librarySetterOf)});
 }
 
 Expression *describeLibraryState(const Reachability &reachability) {
@@ -53,20 +101,24 @@ Expression *describeLibraryState(const Reachability &reachability) {
                                 core::makeConstant(fromIndex(index)), getterOf(variable), setter}));
     }
   }
+  for (const Library *library : Session::current().libraries)
+    entries.push_back(describeProgramLibrary(*library));
   return listOf(std::move(entries));
 }
 
-Expression *describeProgramBindings(const Environment &topLevel) {
-  core::Expressions entries;
-  for (const Value name : topLevel.definitions) {
-    Variable *variable = topLevel.findHere(name)->variable;
-    if (variable != nullptr && !variable->global->isBuiltIn && isInterned(name))
-      entries.push_back(
-          listOf({core::makeConstant(name), getterOf(*variable), setterOf(*variable)}));
-  }
-  for (const Value definition : topLevel.macroDefinitions)
-    entries.push_back(core::makeConstant(makeList({falseValue, stripAliases(definition)})));
-  return listOf(std::move(entries));
+void adoptProgramLibrary(Value name, const Form &importSets, const Form &exports, Value bindings) {
+  // An interpreted program still has the original.
+  if (findLoadedLibrary(name) != nullptr)
+    return;
+  Environment &environment = Environment::makeTopLevel(ScopeKind::TopLevel, &systemEnvironment());
+  for (const Form &set : importSets.elements())
+    importInto(environment, set);
+  expandTopLevel(adoptProgramBindings(bindings, environment), environment);
+  auto *library = create<Library>(Library{name, &environment});
+  for (const Form &entry : exports.elements())
+    if (Binding *binding = environment.lookup(entry.rest().first().datum))
+      library->exports.push_back({entry.first().datum, binding});
+  Session::current().libraries.push_back(library);
 }
 
 } // namespace
@@ -80,12 +132,16 @@ void defineProgramBindings(Reachability &reachability, Environment &topLevel) {
   if (Variable &state = systemVariable(libraryStateName); reachability.reaches(state))
     reachability.redefine(state, *describeLibraryState(reachability));
   if (Variable &bindings = systemVariable(programBindingsName); reachability.reaches(bindings))
-    reachability.redefine(bindings, *describeProgramBindings(topLevel));
+    reachability.redefine(bindings, *describeBindings(topLevel, setterOf));
 }
 
 void adoptLibraryState(Value state) {
   for (const Value entry : ListElements(state)) {
     const Forms parts = Form(entry).elements();
+    if (!parts[0].isPair()) {
+      adoptProgramLibrary(parts[1].datum, parts[2], parts[3], parts[4].datum);
+      continue;
+    }
     const Environment &library = *findLibrary(parts[0]).environment;
     core::Global &global = *definedVariable(library, toIndex(parts[1].datum)).global;
     global.setter = parts[3].datum;

@@ -4,10 +4,12 @@
 // twice, but state may not: parameters, record types, counters. So a program that reaches `eval`
 // gets two lists, as definitions of built-ins that are otherwise empty:
 //
-//   %library-state      (library index getter setter) for each built-in variable with state
+//   %library-state      (library index getter setter) for each built-in variable with state;
+//                       (#f name import-sets exports bindings) for each of the program's libraries
 //   %program-bindings   (name getter setter) for each top-level variable; (#f form) for each macro
 //
-// The setter of a built-in that is never assigned is #f.
+// The setter of a built-in that is never assigned is #f. A library's exports are (outer inner),
+// and its bindings are like the program's.
 #pragma once
 
 #include "frontend/expander/Environment.h"
@@ -21,7 +23,7 @@ void resetProgramBindings();
 /// At compile time: fills those of the lists that the program reaches.
 void defineProgramBindings(Reachability &reachability, Environment &topLevel);
 
-/// At run time: connects the evaluator's library to %library-state.
+/// At run time: connects the evaluator's libraries to %library-state.
 void adoptLibraryState(Value state);
 
 /// At run time: binds the variables of %program-bindings, and returns the macros' definitions.

@@ -66,7 +66,7 @@ Value evaluateStatements(const core::Expressions &statements) {
 namespace primitives {
 
 Value shareLibraryState(Value state) {
-  adoptLibraryState(state);
+  runFrontend("eval", ErrorCategory::General, [&] { adoptLibraryState(state); });
   return unspecified;
 }
 
