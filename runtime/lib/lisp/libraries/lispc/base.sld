@@ -2,4 +2,5 @@
 
 (define-library (lispc base)
   (import (lispc system))
-  (export catch defmacro error-object-tag false gensym macro-expand null throw true until while))
+  (export catch define-call-syntax define-inline defmacro error-object-tag false gensym
+          macro-expand null throw true until while))
