@@ -201,10 +201,12 @@ void onCallsExhausted() {
 
 using namespace evaluator;
 
-Value evaluate(core::Expression &expression) {
+Value makeThunk(core::Expression &expression) {
   const Code *thunk = makeLambda({"", 1}, {{0, false, Translator().translate(expression, true)}});
-  return callProcedure(thunk->run(nullptr), {});
+  return thunk->run(nullptr);
 }
+
+Value evaluate(core::Expression &expression) { return callProcedure(makeThunk(expression), {}); }
 
 Value runIsolated(const std::function<Value()> &action) {
   Activation root{};

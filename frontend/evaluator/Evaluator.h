@@ -10,6 +10,9 @@
 
 namespace lispc {
 
+/// A procedure of no arguments that evaluates the expression.
+Value makeThunk(core::Expression &expression);
+
 /// Errors go to the program's handlers, as they do in compiled code.
 Value evaluate(core::Expression &expression);
 

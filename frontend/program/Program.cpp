@@ -38,13 +38,13 @@ void reportEvaluatorUses(const Reachability &reachability) {
   const Severity severity = session.options.forbidsEvaluator ? Severity::Error : Severity::Remark;
   for (const EvaluatorUse &use : session.evaluatorUses)
     session.diagnostics.report({use.location, needed, {use.reason}}, severity);
-  if (!session.evaluatorUses.empty())
-    return;
   const auto evaluates = [](const Primitive &primitive) {
     return std::string_view(primitive.name) == "%eval";
   };
   for (const Expression *reference : reachability.referencesReaching(evaluates)) {
-    const std::string name(symbolName(reference->variable->name));
+    // A direct call of `eval` may have been rewritten to a private helper.
+    const Value builtIn = reference->variable->name;
+    const std::string name(isPrivateName(builtIn) ? "eval" : symbolName(builtIn));
     session.diagnostics.report(
         {reference->location, needed, {"'" + name + "' runs code that is made at run time"}},
         severity);

@@ -10,6 +10,7 @@
 #include "frontend/reflection/Bindings.h"
 #include "frontend/source/Files.h"
 #include "frontend/source/Render.h"
+#include "runtime/control/DynamicState.h"
 #include "runtime/primitives/Functions.h"
 
 namespace lispc {
@@ -37,6 +38,12 @@ Value firstError(const std::function<void()> &action) {
   return falseValue;
 }
 
+core::Expression &withImports(const core::Expressions &statements) {
+  Session &session = Session::current();
+  session.addStatements(statements);
+  return *core::make(core::Kind::Body, {}, std::exchange(session.statements, {}));
+}
+
 } // namespace
 
 Value wrapEnvironment(Environment &environment) {
@@ -58,9 +65,12 @@ void runFrontend(std::string_view who, ErrorCategory category,
 }
 
 Value evaluateStatements(const core::Expressions &statements) {
-  Session &session = Session::current();
-  session.addStatements(statements);
-  return evaluate(*core::make(core::Kind::Body, {}, std::exchange(session.statements, {})));
+  // The last statement is a tail call, which leaves its site in the caller's activation.
+  Activation caller{dynamicState.activation};
+  dynamicState.activation = &caller;
+  const Value result = evaluate(withImports(statements));
+  dynamicState.activation = caller.caller;
+  return result;
 }
 
 namespace primitives {
@@ -96,7 +106,7 @@ Value evaluateDatum(Value who, Value datum, Value environment) {
     statements = expandTopLevel(Forms{locate(datum, {})}, scope);
     reportUnboundNames();
   });
-  return evaluateStatements(statements);
+  return makeThunk(withImports(statements));
 }
 
 Value readSourceFile(Value path) {

@@ -112,17 +112,7 @@ void refuseStoreIfReadOnly(Value context, Value name) {
     refuseIfReadOnly(context, "it assigns to '" + std::string(symbolName(name)) + "'");
 }
 
-/// An ordinary table is no scope of any code, so its keys concern no watcher.
-bool isScope(Value context, Value name) {
-  if (!context.is<Table>() || isTrue(parentOf(context)))
-    return true;
-  const Table::Entry *entry = context.as<Table>().find(name);
-  return entry != nullptr && entry->value.is<Box>();
-}
-
-void noteStore(Value context, Value name, Value value) {
-  if (!isScope(context, name))
-    return;
+void noteStore(Value name, Value value) {
   const auto found = watchers().find(name);
   if (found == watchers().end())
     return;
@@ -132,6 +122,21 @@ void noteStore(Value context, Value name, Value value) {
     fieldsOf(watcher.flags)[watcher.index] = falseValue;
     return true;
   });
+}
+
+/// A table without a parent is no scope of any code, apart from the cells of the outermost frame.
+/// So its keys concern no watcher.
+bool storeInOrdinaryTable(Value context, Value name, Value value, bool mayAdd) {
+  if (!context.is<Table>() || context.as<Table>().parent != nullptr)
+    return false;
+  Table::Entry *entry = context.as<Table>().find(name);
+  if (entry != nullptr ? entry->value.is<Box>() : !mayAdd)
+    return false;
+  if (entry != nullptr)
+    entry->value = value;
+  else
+    context.as<Table>().set(name, value);
+  return true;
 }
 
 [[noreturn]] void raiseUnknownName(Value tag, Value name) {
@@ -180,22 +185,26 @@ Value contextMeans(Value context, Value name) {
 }
 
 Value contextSet(Value context, Value name, Value value, Value tag) {
+  if (storeInOrdinaryTable(context, name, value, false))
+    return value;
   Value *place = findPlace(context, name);
   refuseStoreIfReadOnly(context, name);
   if (place == nullptr)
     raiseUnknownName(tag, name);
   *place = value;
-  noteStore(context, name, value);
+  noteStore(name, value);
   return value;
 }
 
 Value contextDefine(Value context, Value name, Value value) {
+  if (storeInOrdinaryTable(context, name, value, true))
+    return value;
   refuseStoreIfReadOnly(context, name);
   if (Value *place = ownPlace(context, name))
     *place = value;
   else
     (context.is<Table>() ? context.as<Table>() : tableOf(context)).set(name, value);
-  noteStore(context, name, value);
+  noteStore(name, value);
   return value;
 }
 

@@ -81,5 +81,26 @@ TEST(DialectEntries, LiscriptTellsWhetherToDumpExpressions) {
   });
 }
 
+TEST(DialectEntries, LispxsKeepsMacrosAndReboundBuiltIns) {
+  runOnLispStack([] {
+    Entries entries("lispxs");
+    entries.enter("(define f (lambda (x) (twice (* x 3))))");
+    EXPECT_THROW(entries.enter("(f 1)"), EvaluationFailure);
+    entries.enter("(defmacro twice (e) (cons '+ (cons e (cons e nil))))");
+    EXPECT_EQ(entries.enter("(f 1)"), flonum(6));
+    entries.enter("(set! * +)");
+    EXPECT_EQ(entries.enter("(f 1)"), flonum(8));
+  });
+}
+
+TEST(DialectEntries, BombardoEntriesShareOneContext) {
+  runOnLispStack([] {
+    Entries entries("bombardo");
+    entries.enter("(define context (getContext))");
+    entries.enter("(define a 1) (tableSet context `(b 2))");
+    EXPECT_EQ(entries.enter("(+ context.a b)"), fixnum(3));
+  });
+}
+
 } // namespace
 } // namespace lispc

@@ -29,7 +29,7 @@ bool continuesSession(const Environment &environment) {
 }
 
 bool Emitter::isErased(const Variable &variable) const {
-  return tree.mode == Mode::Closed && isForCompilerOnly(variable);
+  return tree.mode == Mode::Closed && variable.isConstant() && isForCompilerOnly(variable);
 }
 
 void Emitter::relyOn(const Node &node) {

@@ -90,38 +90,38 @@ Forms Emitter::emitEach(std::span<Node *const> nodes) {
   return forms;
 }
 
-Form Emitter::emitDatum(const Form &datum) {
-  return emitComputedDatum(datum).value_or(quoteForm(datum));
+/// In a template, each constant has been replaced by its position among the parts.
+std::optional<size_t> Emitter::partPosition(Value datum) const {
+  if (tree.partPositions == nullptr)
+    return std::nullopt;
+  if (isFixnum(datum))
+    return toIndex(datum);
+  const auto list = tree.partPositions->find(datum);
+  return list != tree.partPositions->end() ? std::optional(list->second) : std::nullopt;
 }
 
-/// Nothing for a datum that can be quoted.
-std::optional<Form> Emitter::emitComputedDatum(const Form &datum) {
-  if (tree.partPositions != nullptr) {
-    // In a template, each constant has been replaced by its position.
-    const auto list = tree.partPositions->find(datum.datum);
-    if (list != tree.partPositions->end())
-      return call({}, "vector-ref", {parts, fromIndex(list->second)});
-    if (isFixnum(datum.datum))
-      return call({}, "vector-ref", {parts, datum});
-  }
+bool Emitter::canQuote(Value datum) const {
+  for (; datum.is<Pair>() && !partPosition(datum); datum = cdr(datum))
+    if (!canQuote(car(datum)))
+      return false;
+  return !partPosition(datum) && !isOperative(datum) && !datum.is<Procedure>();
+}
+
+Form Emitter::emitDatum(const Form &datum) {
+  if (canQuote(datum.datum))
+    return quoteForm(datum);
+  if (const std::optional<size_t> position = partPosition(datum.datum))
+    return call({}, "vector-ref", {parts, fromIndex(*position)});
   if (const Value name = specialFormName(datum.datum); isTrue(name))
     return call({}, "%special-form", {quoteForm(name)});
-  if (const auto holder = tree.holders.find(datum.datum); holder != tree.holders.end())
-    return emitStorage(*holder->second);
   if (!datum.isPair())
-    return std::nullopt;
+    return emitStorage(*tree.holders.at(datum.datum));
   Forms elements;
-  bool isComputed = false;
-  const auto add = [&](const Form &element) {
-    const std::optional<Form> computed = emitComputedDatum(element);
-    isComputed |= computed.has_value();
-    elements.push_back(computed ? *computed : quoteForm(element));
-  };
   Value rest = datum.datum;
   for (; rest.is<Pair>(); rest = cdr(rest))
-    add(car(rest));
-  add(rest);
-  return isComputed ? std::optional(call(datum.location, "cons*", {}, elements)) : std::nullopt;
+    elements.push_back(emitDatum(car(rest)));
+  elements.push_back(emitDatum(rest));
+  return call({}, "cons*", {}, elements);
 }
 
 Form Emitter::emitStatement(const Node &statement) {

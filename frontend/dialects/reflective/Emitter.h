@@ -45,7 +45,8 @@ private:
   Form emitUnguarded(const Node &node);
   Forms emitEach(std::span<Node *const> nodes);
   Form emitDatum(const Form &datum);
-  std::optional<Form> emitComputedDatum(const Form &datum);
+  bool canQuote(Value datum) const;
+  std::optional<size_t> partPosition(Value datum) const;
   Form emitStatement(const Node &statement);
   Form emitSequence(const Node &sequence);
   Form emitCall(const Node &call);

@@ -46,6 +46,14 @@
        (%for-each (entry entries) (%add-entry! (%who) target entry))
        '()))))
 
+(define-inline (%store! table key value)
+  (%context-define! (%table 'tableSet table) (%key 'tableSet key) value)
+  '())
+
+(define-call-syntax tableSet
+  (syntax-rules (b:list)
+    ((_ table (b:list key value)) (%store! table key value))))
+
 (define-lenient (tableRemove table key)
   (%context-remove! (%table (%who) table) (%key (%who) key))
   '())

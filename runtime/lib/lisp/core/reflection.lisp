@@ -43,12 +43,12 @@
 
 (define eval
   (case-lambda
-    ((datum) (%eval 'eval datum (interaction-environment)))
-    ((datum environment) (%eval 'eval datum environment))))
+    ((datum) (%eval-in datum (interaction-environment)))
+    ((datum environment) (%eval-in datum environment))))
 
 ;; A call that names its environment leaves the program's own variables to the optimiser.
 (define (%eval-in datum environment)
-  (%eval 'eval datum environment))
+  ((%eval 'eval datum environment)))
 
 (define-call-syntax eval
   (syntax-rules ()
@@ -58,5 +58,5 @@
   (case-lambda
     ((path) (load path (interaction-environment)))
     ((path environment)
-     (for-each (lambda (datum) (%eval 'load datum environment))
+     (for-each (lambda (datum) ((%eval 'load datum environment)))
                (%read-source-file path)))))
