@@ -24,8 +24,9 @@ void clearTypes(Function &main) {
 } // namespace
 
 Solver::Solver(Program &program)
-    : mayReenter(capturesContinuations(program)), mayEvaluate(uses(program, known().eval)),
-      main(*program.main) {}
+    : mayReenter(capturesContinuations(program)),
+      // Every program that evaluates, in any language, starts the evaluator with this.
+      mayEvaluate(uses(program, primitiveNamed("%share-library-state!"))), main(*program.main) {}
 
 void Solver::solve() {
   clearTypes(main);

@@ -7,7 +7,8 @@
 #include "frontend/source/Files.h"
 
 #include <algorithm>
-#include <filesystem>
+#include <climits>
+#include <cstdlib>
 
 namespace lispc::bombardo {
 namespace {
@@ -40,9 +41,14 @@ std::string findModuleFile(const Form &request) {
 
 /// The same for every path to one file.
 Value identityOf(const std::string &path) {
-  std::error_code error;
-  const std::filesystem::path canonical = std::filesystem::canonical(path, error);
-  return intern(error ? path : canonical.string());
+  char canonical[PATH_MAX];
+  return intern(realpath(path.c_str(), canonical) != nullptr ? canonical : path.c_str());
+}
+
+/// The file's name without its folder and extension.
+Value defaultNameOf(const std::string &path) {
+  const std::string name = path.substr(folderOf(path).size());
+  return intern(name.substr(0, name.rfind('.')));
 }
 
 Scope &parseModule(Parser &parser, const Form &request, bool maySplice) {
@@ -178,8 +184,7 @@ Node *parseRequire(Parser &parser, const KeywordUse &use) {
     return nullptr;
   Requirement requirement(parser, use);
   if (count == 1) {
-    const std::filesystem::path path(toUtf8(use.operands[0].datum));
-    requirement.bindAs({intern(path.stem().string()), use.form.location});
+    requirement.bindAs({defaultNameOf(toUtf8(use.operands[0].datum)), use.form.location});
   } else if (hasWord("as")) {
     requirement.bindAs(use.operands[2]);
   } else if (hasWord("importAll")) {

@@ -7,6 +7,13 @@ namespace {
 
 Form fieldIndex(const Variable &variable) { return fromIndex(firstVariableField + variable.index); }
 
+/// A symbol that prints as the value of a macro or special form does.
+Value placeholderFor(const Variable &variable) {
+  const Keyword *keyword = originOf(variable).keyword;
+  return intern(keyword != nullptr ? "<special form " + std::string(keyword->name) + ">"
+                                   : "<macro>");
+}
+
 } // namespace
 
 const Scope &Emitter::frameScopeOf(const Node &node) const {
@@ -127,7 +134,7 @@ Form Emitter::emitDefinedValue(const Node &definition) {
   }
   // A closed program can at most print such a value, as its result.
   if (tree.mode == Mode::Closed && isErased(*variable))
-    return call({}, "%make-macro", {falseValue, falseValue, falseValue});
+    return quoteForm(placeholderFor(*variable));
   return emit(value);
 }
 
