@@ -144,6 +144,8 @@ constexpr Keyword keywords[] = {
 
 constexpr std::string_view impureBuiltIns[] = {"print", "read"};
 constexpr std::string_view pairMutators[] = {"set-car!", "set-cdr!"};
+constexpr std::string_view contextMutators[] = {"tableSet", "tableRemove", "tableClear",
+                                                "%define-field!", "%set-field!"};
 constexpr HigherOrderBuiltIn higherOrderBuiltIns[] = {
     {"apply", 0}, {"each", 1}, {"filter", 1}, {"map", 1}, {"tableEach", 1}};
 
@@ -159,6 +161,7 @@ constinit const Language bombardoLanguage{.dialect = bombardoDialect,
                                           .unknownNameTag = "error",
                                           .impureBuiltIns = impureBuiltIns,
                                           .pairMutators = pairMutators,
+                                          .contextMutators = contextMutators,
                                           .higherOrderBuiltIns = higherOrderBuiltIns,
                                           .hasLenientArity = true,
                                           .parseSymbol = parseDottedName};

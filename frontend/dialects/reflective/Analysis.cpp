@@ -25,6 +25,7 @@ public:
     for (const auto &[path, module] : tree.modules)
       visit(*module->body, false);
     visit(*tree.topLevel.body, false);
+    provideForUncertainCalls();
     // An operator can be a macro only if one gets loose, or if evaluated code defines it.
     for (const Node *call : uncertainCalls)
       if (losesOperative || isUnknown(*call->operands[0]))
@@ -48,9 +49,11 @@ private:
     noteUse(node, subject + " is used as a value");
   }
 
-  static void needFrames(const Node &node) {
-    for (Scope *scope = node.place.scope; scope != nullptr; scope = scope->parent)
+  void needFrames(Scope *innermost) {
+    for (Scope *scope = innermost; scope != nullptr && !scope->hasFrame; scope = scope->parent) {
       scope->hasFrame = true;
+      ++frameCount;
+    }
   }
 
   void visit(const Node &node, bool isUsed) {
@@ -67,9 +70,7 @@ private:
       visitName(node);
       break;
     case NodeKind::Sequence:
-      for (Node *const &statement : node.operands)
-        visit(*statement, isUsed && &statement == &node.operands.back());
-      return;
+      return visitSequence(node, isUsed);
     case NodeKind::Lambda:
       return visit(*node.scope->body, true);
     case NodeKind::Macro:
@@ -81,7 +82,7 @@ private:
       break;
     case NodeKind::Site:
     case NodeKind::Context:
-      needFrames(node);
+      needFrames(node.place.scope);
       return noteUse(node, node.reason);
     default:
       break;
@@ -90,11 +91,34 @@ private:
       visit(*operand, true);
   }
 
+  void visitSequence(const Node &sequence, bool isUsed) {
+    for (Node *const &statement : sequence.operands) {
+      Variable *defined = statement->variable;
+      if (defined != nullptr && !defined->isBoundOnEntry && defined->definitions.size() == 1 &&
+          defined->value == statement->operands[0])
+        defined->isBlockStatement = defined->definitions[0].region->root == &sequence;
+      visit(*statement, isUsed && &statement == &sequence.operands.back());
+    }
+  }
+
+  /// Nothing can change a parameter outside a frame, so one test on entry can tell that it is no
+  /// macro. If it is one, the function is evaluated, for which the scope around it needs a frame.
+  void provideForUncertainCalls() {
+    for (size_t before = SIZE_MAX; std::exchange(before, frameCount) != frameCount;) {
+      for (const Node *call : uncertainCalls) {
+        Variable *parameter =
+            call->kind == NodeKind::Call ? fixedParameter(*call->operands[0]) : nullptr;
+        if (parameter != nullptr)
+          parameter->isCalled = !parameter->scope->hasFrame;
+        const bool isCheckedOnEntry = parameter != nullptr && parameter->isCalled;
+        needFrames(isCheckedOnEntry ? parameter->scope->parent : call->place.scope);
+      }
+    }
+  }
+
   void visitCall(const Node &call) {
-    if (!isOpen() || !mayBeOperative(*call.operands[0]))
-      return;
-    needFrames(call);
-    uncertainCalls.push_back(&call);
+    if (isOpen() && mayBeOperative(*call.operands[0]))
+      uncertainCalls.push_back(&call);
   }
 
   Resolution visitName(const Node &node) {
@@ -103,6 +127,7 @@ private:
       findings.unknownNames.emplace_back(node.datum, node.location);
     // A plain `define` has a check of its own for a read that comes too early.
     for (Variable *variable : resolution.candidates) {
+      variable->isCaptured |= variable->scope != node.place.scope;
       const bool mayBeRead = variable->isStatement && node.kind == NodeKind::Reference;
       if (variable != resolution.candidates.back() || !(resolution.isCertain || mayBeRead))
         variable->isChecked = true;
@@ -133,6 +158,7 @@ private:
   Lessons &lessons;
   Findings findings;
   HeapVector<const Node *> uncertainCalls;
+  size_t frameCount = 0;
   bool losesOperative = false;
 };
 

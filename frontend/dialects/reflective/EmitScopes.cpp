@@ -20,9 +20,20 @@ Value listOfDistinct(Names names) {
   return makeList(names);
 }
 
-bool hasOwnDefine(const Variable &variable) { return variable.isStatement && !variable.isChecked; }
+Forms requiredParameters(const Scope &scope) {
+  Forms identifiers;
+  for (const Variable *parameter : std::span(scope.variables).first(scope.requiredCount))
+    identifiers.push_back(parameter->identifier);
+  return identifiers;
+}
 
 } // namespace
+
+bool hasOwnDefine(const Variable &variable) {
+  // A closure must see the later turns of a loop change the same variable.
+  return !variable.isChecked &&
+         (variable.isStatement || (variable.isBlockStatement && !variable.isCaptured));
+}
 
 bool continuesSession(const Environment &environment) {
   return environment.findHere(intern(sessionContextName)) != nullptr;
@@ -48,6 +59,14 @@ Form Emitter::flagOf(Value name) {
   return flagsByName.at(name);
 }
 
+Form Emitter::emitGuard(const Reliance &watched, const Scope &scope) {
+  Forms tests{emitFlag(watched)};
+  for (const Variable *variable : scope.variables)
+    if (variable->isCalled)
+      tests.push_back(call({}, "%no-operative?", {variable->identifier}));
+  return call({}, "and", {}, tests);
+}
+
 /// If the scope has no frame, the fallback makes one of its parameters.
 Form Emitter::emitGuarded(const Node &node, const Scope &scope,
                           const std::function<Form()> &emitCode) {
@@ -55,12 +74,13 @@ Form Emitter::emitGuarded(const Node &node, const Scope &scope,
   const Form code = emitCode();
   const Reliance inner = std::exchange(reliance, std::move(outer));
   reliance.needsCompiler |= inner.needsCompiler;
-  if (inner.needsCompiler || (inner.values.empty() && inner.procedures.empty()))
+  const bool testsParameters = std::ranges::any_of(scope.variables, &Variable::isCalled);
+  if (inner.needsCompiler || (inner.values.empty() && inner.procedures.empty() && !testsParameters))
     return code;
   const Form frame = scope.hasFrame ? scope.frame : emitFrame(scope);
   const Form fallback =
       call(node.location, "%evaluate", {quotedDialect(), emitDatum(node.source), frame});
-  return call(node.location, "if", {emitFlag(inner), code, fallback});
+  return call(node.location, "if", {emitGuard(inner, scope), code, fallback});
 }
 
 Form Emitter::emitFrame(const Scope &scope) {
@@ -88,6 +108,8 @@ Forms Emitter::emitPreamble(const Scope &scope) {
   for (Variable *variable : scope.variables) {
     if (isHoisted(*variable)) {
       define(variable->identifier, emitLambda(*variable->value, variable));
+      if (const Scope *function = variable->value->scope; sealed.contains(function))
+        define(sealed.at(function).copy, emitSealedCopy(*function));
     } else if (hasFrame(scope) || isErased(*variable)) {
       continue;
     } else if (variable->isBuiltIn() && variable->isAssigned) {
@@ -131,25 +153,43 @@ void Emitter::emitStatements(const Node &node, bool needsResult, Forms &statemen
     statements.emplace_back(variable->identifier.datum, node.location);
 }
 
+Form Emitter::emitBlock(const Node &sequence, Forms statements) {
+  emitStatements(sequence, true, statements);
+  return call(sequence.location, "let", {emptyList}, statements);
+}
+
+Form Emitter::emitSealedCopy(const Scope &scope) {
+  const Reliance outer = reliance;
+  omitsGuards = true;
+  const Form body = emitBlock(*scope.body, emitPreamble(scope));
+  omitsGuards = false;
+  reliance = outer;
+  return call(body.location, "lambda", {makeForm({}, requiredParameters(scope)), body});
+}
+
 Form Emitter::emitFunctionBody(const Scope &scope) {
-  const auto emitCode = [&] {
+  const SourceLocation location = scope.body->location;
+  if (hasFrame(scope)) {
     Forms statements = emitPreamble(scope);
-    if (hasFrame(scope))
-      statements.push_back(emitSequence(*scope.body));
-    else
-      emitStatements(*scope.body, true, statements);
-    return call(scope.body->location, "let", {emptyList}, statements);
-  };
-  const bool isGuarded = tree.mode == Mode::Open && !scope.hasFrame && scope.parent->hasFrame;
-  return isGuarded ? emitGuarded(*scope.body, scope, emitCode) : emitCode();
+    statements.push_back(emitSequence(*scope.body));
+    return call(location, "let", {emptyList}, statements);
+  }
+  const auto emitCode = [&] { return emitBlock(*scope.body, emitPreamble(scope)); };
+  if (!scope.parent->hasFrame)
+    return emitCode();
+  const Form guarded = emitGuarded(*scope.body, scope, emitCode);
+  if (!sealed.contains(&scope))
+    return guarded;
+  const auto &[copy, reliesOn] = sealed.at(&scope);
+  return call(location, "if",
+              {emitFlag({.values = reliesOn}),
+               makeForm(location, {copy}, requiredParameters(scope)), guarded});
 }
 
 Form Emitter::emitStrictLambda(const Node &lambda) {
   relyOn(lambda);
   const Scope &scope = *lambda.scope;
-  Forms required;
-  for (const Variable *parameter : std::span(scope.variables).first(scope.requiredCount))
-    required.push_back(parameter->identifier);
+  const Forms required = requiredParameters(scope);
   const Form rest = scope.hasRest ? scope.variables[scope.requiredCount]->identifier : Form();
   return call(lambda.location, "lambda",
               {makeForm(lambda.location, required, rest.datum), emitFunctionBody(scope)});

@@ -23,29 +23,12 @@ const Scope &Emitter::frameScopeOf(const Node &node) const {
   return *scope;
 }
 
-bool Emitter::isHoisted(const Variable &variable) const {
-  return tree.mode == Mode::Open && variable.scope->hasFrame && variable.isConstant() &&
-         variable.isUnconditional() && variable.value->kind == NodeKind::Lambda;
-}
-
 /// Evaluated code knows only the variables of its innermost scope, and finds others by name.
 Resolution Emitter::resolveHere(const Node &node) const {
   if (tree.mode != Mode::Evaluated)
     return resolve(node.datum, node.place);
   Variable *own = node.place.scope->find(node.datum);
   return own != nullptr ? Resolution{{own}} : Resolution{};
-}
-
-/// In an open program, the function that a reference means as long as its flag is set, or null.
-const Variable *Emitter::directFunction(const Node &node) const {
-  if (tree.mode != Mode::Open || node.kind != NodeKind::Reference)
-    return nullptr;
-  const Resolution resolution = resolve(node.datum, node.place);
-  if (resolution.candidates.size() != 1 || !resolution.isCertain)
-    return nullptr;
-  const Variable *variable = resolution.candidates.front();
-  const bool isFixedBuiltIn = variable->isBuiltIn() && variable->isConstant();
-  return isFixedBuiltIn || isHoisted(*variable) ? variable : nullptr;
 }
 
 Form Emitter::emitBuiltIn(const Variable &variable) {
@@ -83,9 +66,11 @@ Form Emitter::emitReference(const Node &reference, Candidates candidates, bool i
     return emitLookUp(reference);
   const Variable &variable = *candidates.front();
   const SourceLocation location = reference.location;
-  if (const Variable *function = directFunction(reference))
+  if (directFunction(reference) != nullptr && omitsGuards)
+    return emitStorage(variable);
+  if (directFunction(reference) != nullptr)
     return call(location, "if",
-                {flagOf(variable.name), emitStorage(*function), emitLookUp(reference)});
+                {flagOf(variable.name), emitStorage(variable), emitLookUp(reference)});
   if (hasFrame(*variable.scope)) {
     const Form value = freshName("value");
     const Form isUnset = call({}, "eof-object?", {value});

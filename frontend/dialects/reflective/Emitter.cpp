@@ -4,10 +4,15 @@
 #include "frontend/library/Library.h"
 #include "runtime/collections/Context.h"
 
+#include <algorithm>
+
 namespace lispc::reflective {
 
 Emitter::Emitter(Tree &tree)
-    : tree(tree), library(*findLibrary(libraryNameOf(tree.language.dialect)).environment) {}
+    : tree(tree), library(*findLibrary(libraryNameOf(tree.language.dialect)).environment) {
+  if (tree.mode == Mode::Open)
+    sealed = findSealedFunctions(tree);
+}
 
 Form Emitter::call(SourceLocation location, std::string_view name,
                    std::initializer_list<Form> leading, FormSpan trailing) const {
@@ -134,6 +139,12 @@ Form Emitter::emitStatement(const Node &statement) {
 Form Emitter::emitSequence(const Node &sequence) {
   if (sequence.operands.empty())
     return emitDatum({emptyList, sequence.location});
+  const auto definesHere = [](const Node *statement) {
+    const Variable *variable = statement->variable;
+    return variable != nullptr && variable->isBlockStatement && hasOwnDefine(*variable);
+  };
+  if (!hasFrame(*sequence.place.scope) && std::ranges::any_of(sequence.operands, definesHere))
+    return emitBlock(sequence, {});
   Forms statements;
   for (const Node *statement : sequence.operands)
     statements.push_back(emitStatement(*statement));
@@ -146,6 +157,9 @@ Form Emitter::emitCall(const Node &node) {
   if (callee.kind == NodeKind::Lambda && callee.scope->requiredCount + 1 == node.operands.size())
     return makeForm(node.location, {emitStrictLambda(callee)},
                     emitEach(std::span(node.operands).subspan(1)));
+  const Variable *parameter = fixedParameter(callee);
+  if (parameter != nullptr && parameter->isCalled)
+    return makeForm(node.location, emitEach(node.operands));
   if (tree.mode == Mode::Evaluated || (tree.mode == Mode::Open && mayBeOperative(callee)))
     return emitUncertainCall(node);
   if (callee.kind == NodeKind::Reference)
@@ -153,6 +167,8 @@ Form Emitter::emitCall(const Node &node) {
   const Variable *function = directFunction(callee);
   if (function == nullptr)
     return makeForm(node.location, emitEach(node.operands));
+  if (omitsGuards)
+    return emitSealedCall(node, *function);
   relyOn(callee);
   Forms bindings;
   Forms arguments;
@@ -165,6 +181,14 @@ Form Emitter::emitCall(const Node &node) {
            {flagOf(callee.datum), makeForm(node.location, {emitStorage(*function)}, arguments),
             makeForm(node.location, {emitLookUp(callee)}, arguments)});
   return call(node.location, "let", {makeForm({}, bindings), choice});
+}
+
+Form Emitter::emitSealedCall(const Node &node, const Variable &function) {
+  const Forms arguments = emitEach(std::span(node.operands).subspan(1));
+  const Scope *callee = function.isBuiltIn() ? nullptr : function.value->scope;
+  const bool fitsCopy = callee != nullptr && callee->requiredCount == arguments.size();
+  return makeForm(node.location, {fitsCopy ? sealed.at(callee).copy : emitStorage(function)},
+                  arguments);
 }
 
 Form Emitter::emitUncertainCall(const Node &node) {

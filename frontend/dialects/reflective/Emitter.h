@@ -11,7 +11,7 @@
 // covers the names that the code inside relies on, and falls back to evaluating the source.
 #pragma once
 
-#include "frontend/dialects/reflective/Tree.h"
+#include "frontend/dialects/reflective/Sealing.h"
 
 namespace lispc::reflective {
 
@@ -51,6 +51,7 @@ private:
   Form emitSequence(const Node &sequence);
   Form emitCall(const Node &call);
   Form emitUncertainCall(const Node &call);
+  Form emitSealedCall(const Node &call, const Variable &function);
   Form emitCallback(const Node &callback);
   Form emitOperation(const Node &node, const Form &operative, Value form);
 
@@ -65,24 +66,24 @@ private:
   Form emitBuiltIn(const Variable &variable);
   Form emitField(const Variable &variable, const Node &use);
   Resolution resolveHere(const Node &node) const;
-  const Variable *directFunction(const Node &node) const;
 
   // EmitScopes.cpp: functions, frames and guards.
   Form emitLambda(const Node &lambda, const Variable *holder = nullptr);
   Form emitStrictLambda(const Node &lambda);
+  Form emitSealedCopy(const Scope &scope);
+  Form emitBlock(const Node &sequence, Forms statements);
   Form emitFunctionBody(const Scope &scope);
   Forms emitPreamble(const Scope &scope);
   void emitStatements(const Node &node, bool needsResult, Forms &statements);
   void emitModules(Forms &statements);
   Form emitFrame(const Scope &scope);
   Form emitGuarded(const Node &node, const Scope &scope, const std::function<Form()> &emitCode);
+  Form emitGuard(const Reliance &watched, const Scope &scope);
   Form emitFlag(const Reliance &watched);
   Form flagOf(Value name);
   void relyOn(const Node &node);
 
   bool hasFrame(const Scope &scope) const { return tree.mode == Mode::Evaluated || scope.hasFrame; }
-  /// A constant function of a scope with a frame, which has a definition of its own too.
-  bool isHoisted(const Variable &variable) const;
   /// A macro, special form or module that a closed program has no use for at run time.
   bool isErased(const Variable &variable) const;
   /// The innermost scope with a frame, from the node's outwards.
@@ -98,6 +99,9 @@ private:
 
   Tree &tree;
   Environment &library;
+  SealedFunctions sealed;
+  /// Set in the copy of a sealed function.
+  bool omitsGuards = false;
   Reliance reliance;
   /// The argument of %watch-names.
   HeapVector<Value> watchedGroups;
@@ -106,5 +110,8 @@ private:
   Form flags = freshName("flags");
   Form parts = freshName("parts");
 };
+
+/// Whether the variable, which is in no frame, needs no declaration ahead of its definition.
+bool hasOwnDefine(const Variable &variable);
 
 } // namespace lispc::reflective

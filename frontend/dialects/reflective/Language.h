@@ -54,6 +54,8 @@ struct Language {
   std::span<const std::string_view> impureBuiltIns;
   /// Nor may it use these, which change pairs.
   std::span<const std::string_view> pairMutators = {};
+  /// Built-ins and helpers that store into a table, which may be a context.
+  std::span<const std::string_view> contextMutators = {};
   /// With any, the library must define (%note-caller! value context).
   std::span<const HigherOrderBuiltIn> higherOrderBuiltIns = {};
   /// Extra arguments are ignored, and the library defines (%argument-or-null list position).

@@ -36,6 +36,8 @@ public:
   template <class Parse> auto inBranch(Parse parseCode) {
     Region *outer = std::exchange(position.region, create<Region>());
     auto code = parseCode();
+    if constexpr (std::is_same_v<decltype(code), Node *>)
+      position.region->root = code;
     std::exchange(position.region, outer)->end = ++clock;
     return code;
   }

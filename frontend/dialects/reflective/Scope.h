@@ -19,6 +19,8 @@ struct Scope;
 /// Code that runs in order once it starts, such as a branch.
 struct Region {
   Moment end = SIZE_MAX;
+  /// The node that holds all of it, if one does.
+  const Node *root = nullptr;
 };
 
 struct Variable {
@@ -55,6 +57,13 @@ struct Variable {
   bool isAssigned = false;
   /// Whether some use must ask if it has been defined.
   bool isChecked = false;
+  /// Whether an inner function uses it.
+  bool isCaptured = false;
+  /// Whether its one definition is a statement of the block that makes up a region.
+  bool isBlockStatement = false;
+  /// For a parameter of a function without a frame: whether it is called, and so is checked on
+  /// entry.
+  bool isCalled = false;
 };
 
 enum class ScopeRole : uint8_t { BuiltIns, TopLevel, Module, Function };

@@ -6,6 +6,18 @@
 #include <algorithm>
 
 namespace lispc::reflective {
+namespace {
+
+/// The variable that the node is sure to be a reference to, or null.
+Variable *soleMeaning(const Node &node) {
+  if (node.kind != NodeKind::Reference)
+    return nullptr;
+  const Resolution resolution = resolve(node.datum, node.place);
+  return resolution.isCertain && resolution.candidates.size() == 1 ? resolution.candidates.front()
+                                                                   : nullptr;
+}
+
+} // namespace
 
 const Keyword *Language::keyword(std::string_view name) const {
   const auto found = std::ranges::find(keywords, name, &Keyword::name);
@@ -67,6 +79,26 @@ bool mayBeOperative(const Node &node) {
   const Resolution resolution = resolve(node.datum, node.place);
   const auto isProcedure = [](const Variable *variable) { return holdsProcedure(*variable); };
   return resolution.candidates.empty() || !std::ranges::all_of(resolution.candidates, isProcedure);
+}
+
+bool isHoisted(const Variable &variable) {
+  return variable.scope->hasFrame && variable.isConstant() && variable.isUnconditional() &&
+         variable.value->kind == NodeKind::Lambda;
+}
+
+const Variable *directFunction(const Node &node) {
+  const Variable *variable = soleMeaning(node);
+  if (variable == nullptr || !variable->scope->hasFrame)
+    return nullptr;
+  const bool isFixedBuiltIn = variable->isBuiltIn() && variable->isConstant();
+  return isFixedBuiltIn || isHoisted(*variable) ? variable : nullptr;
+}
+
+Variable *fixedParameter(const Node &node) {
+  Variable *variable = soleMeaning(node);
+  const bool isParameter =
+      variable != nullptr && variable->isBoundOnEntry && !variable->isBuiltIn();
+  return isParameter && variable->isConstant() ? variable : nullptr;
 }
 
 } // namespace lispc::reflective

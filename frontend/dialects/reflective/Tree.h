@@ -125,4 +125,15 @@ bool isForCompilerOnly(const Variable &variable);
 /// name that clears a flag.
 bool mayBeOperative(const Node &node);
 
+/// In an open program: a constant function of a scope with a frame, which has a definition of its
+/// own too.
+bool isHoisted(const Variable &variable);
+
+/// In an open program: the function or built-in that a reference means until evaluated code stores
+/// to its name. Otherwise null.
+const Variable *directFunction(const Node &node);
+
+/// The parameter that the node is a reference to, if nothing in the text changes it, or null.
+Variable *fixedParameter(const Node &node);
+
 } // namespace lispc::reflective

@@ -12,6 +12,9 @@
 (define (%macro? value)
   (and (%operative? value) (not (%special-form-name value))))
 
+(define-inline (%no-operative? value)
+  (or (procedure? value) (not (%operative? value))))
+
 (define (%evaluate dialect form context)
   (let ((parts (%prepare-form dialect form)))
     ((vector-ref parts 0) context parts)))

@@ -9,6 +9,14 @@
 (show (product '(set! * +)))
 ; CHECK: ((15 8))
 
+; A function that cannot reach the evaluator tests on entry all that its callees rely on.
+(define halve (lambda (x) (/ x 2)))
+(define quarter (lambda (x) (halve (halve x))))
+(define halver (lambda () (lambda (x) (/ x 2))))
+(define kept (halver))
+(show (quarter 8) (run '(begin (set! / -) nil)) (quarter 8) (kept 10))
+; CHECK-NEXT: (2 nil 4 8)
+
 (define helper (lambda (x) 'original))
 (define caller (lambda (x) (helper (+ x 1))))
 (show (caller 1) (run '(begin (set! helper (lambda (x) x)) nil)) (caller 1))
