@@ -11,11 +11,10 @@
 #include "runtime/control/Continuation.h"
 
 #include "runtime/control/DynamicState.h"
+#include "runtime/control/StackCopy.h"
 #include "runtime/core/Error.h"
 #include "runtime/core/Heap.h"
 #include "runtime/primitives/Functions.h"
-
-#include <cstring>
 
 namespace lispc {
 
@@ -24,13 +23,11 @@ struct Continuation : Opaque {
   /// The state at the capture, whose innermost mark is this one's parent.
   DynamicState state;
   /// A copy of the stack from stackPointer up to the mark `base`, or to the top without one.
-  void *frames;
+  const StackChunk *frames;
   Continuation *base;
 
   Continuation *parent() const { return state.innermostMark; }
-  size_t frameBytes() const {
-    return (base != nullptr ? base->stackPointer : continuationStackTop) - stackPointer;
-  }
+  char *framesEnd() const { return base != nullptr ? base->stackPointer : continuationStackTop; }
 };
 
 DynamicState dynamicState;
@@ -47,13 +44,18 @@ namespace {
 
 static_assert(static_cast<int>(Tag::Procedure) == 3, "Stack.S loads an entry by this offset");
 
-[[clang::no_sanitize("address")]] void save(Continuation &mark) {
+/// The one that was last saved or re-entered, whose frames the next one is likely to repeat.
+const Continuation *recent = nullptr;
+
+void save(Continuation &mark) {
   Continuation *base = mark.parent();
   while (base != nullptr && base->frames == nullptr)
     base = base->parent();
   mark.base = base;
-  mark.frames = allocateStackSegment(mark.frameBytes());
-  std::memcpy(mark.frames, mark.stackPointer, mark.frameBytes());
+  const bool isSimilar = recent != nullptr && recent->framesEnd() == mark.framesEnd();
+  mark.frames =
+      saveStack(mark.stackPointer, mark.framesEnd(), isSimilar ? recent->frames : nullptr);
+  recent = &mark;
 }
 
 /// Moves `active` outwards along the active marks, and tells whether it meets `mark`.
@@ -86,8 +88,10 @@ Value reinstate(Continuation &target, Value result) {
   Continuation *active = dynamicState.innermostMark;
   for (Continuation *mark = &target; mark != nullptr && !advanceTo(*mark, active);
        mark = mark->base)
-    std::memcpy(mark->stackPointer, mark->frames, mark->frameBytes());
+    restoreStack(mark->frames, mark->framesEnd());
   dynamicState = target.state;
+  if (target.frames != nullptr)
+    recent = &target;
   return result;
 }
 

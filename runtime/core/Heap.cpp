@@ -25,6 +25,11 @@ constexpr size_t minimumBytesBetweenCollections = size_t{4} << 20;
 // those alone.
 void *runtimeFreeLists[inlineGranules + 1];
 
+// The collector does not follow the links of these, so they are dropped when it starts.
+void *pointerFreeLists[inlineGranules + 1];
+
+void dropPointerFreeLists() { std::ranges::fill(pointerFreeLists, nullptr); }
+
 // From LISPC_GC_STRESS: a collection is forced after this many allocations. Zero means never.
 size_t stressInterval = 0;
 size_t allocationsUntilStress = 0;
@@ -129,6 +134,7 @@ void initializeHeap() {
   startCollectorIgnoringInteriorPointerSetting();
   for (size_t displacement = 1; displacement <= tagMask; ++displacement)
     GC_register_displacement(displacement);
+  GC_set_start_callback(dropPointerFreeLists);
   dl_iterate_phdr(addRootsOfThisModule, nullptr);
   GC_set_max_heap_size(sizeFromEnvironment("LISPC_HEAP_LIMIT", 0));
   // Collect before giving up at that limit.
@@ -146,8 +152,7 @@ void *allocateStackSegment(size_t bytes) {
 }
 
 void *allocatePointerFree(size_t bytes) {
-  countStressedAllocation();
-  return checked(GC_malloc_atomic(bytes));
+  return allocateFrom(pointerFreeLists, bytes, GC_I_PTRFREE);
 }
 
 [[clang::preserve_most]] void *refillFreeList(size_t granules) {

@@ -47,6 +47,11 @@ Value makeUninitializedString(size_t length) {
 }
 
 Value makeString(std::string_view utf8) {
+  if (std::ranges::all_of(utf8, [](char byte) { return (byte & 0x80) == 0; })) {
+    const Value string = makeUninitializedString(utf8.size());
+    std::ranges::copy(utf8, string.as<String>().data());
+    return string;
+  }
   size_t length = 0;
   for (std::string_view rest = utf8; !rest.empty(); takeCharacter(rest))
     ++length;
