@@ -85,7 +85,24 @@ public:
   }
 
 private:
+  /// Calls through a procedure value must reach the test too, so the clause becomes a direct call.
+  void redirectClauses(Node &fix) const {
+    for (const Node *binding : fix.operands) {
+      for (Function *&clause : binding->operands[0]->functions) {
+        if (!specializations.contains(clause))
+          continue;
+        auto *caller = create<Function>(*clause);
+        for (Variable *&parameter : caller->parameters)
+          parameter = makeVariable(symbolName(parameter->name));
+        caller->body = makeDirectCall(clause, makeReferences(caller->parameters));
+        caller->isRecursive = clause->hasRest = false;
+        fix.functions.push_back(clause = caller);
+      }
+    }
+  }
+
   void visitFix(Node &fix) {
+    redirectClauses(fix);
     Function *candidate = fix.functions.size() == 1 ? fix.functions[0] : nullptr;
     if (candidate == nullptr || !fix.operands.empty() || !specialize(*candidate)) {
       for (Function *function : fix.functions)
