@@ -2,6 +2,7 @@
 #include "test/fuzz/Sandbox.h"
 
 #include "runtime/control/Program.h"
+#include "runtime/control/Report.h"
 #include "runtime/core/Error.h"
 #include "runtime/io/Port.h"
 
@@ -29,9 +30,16 @@ void resetStandardPorts() {
     port.as<Port>() = openMemoryOutputPort(WritesText).as<Port>();
 }
 
+/// Code outside a macro has failed, as by running out of memory. That is a finding.
+void abortWithMessage(std::string_view message) {
+  std::fprintf(stderr, "%s\n", std::string(message).c_str());
+  std::abort();
+}
+
 /// The runtime takes over segmentation faults when it starts, but the fuzzer must see them.
 void startRuntime() {
   setenv("LISPC_HEAP_LIMIT", "512M", 1);
+  onFailure = abortWithMessage;
   struct sigaction handler{};
   sigaction(SIGSEGV, nullptr, &handler);
   runOnLispStack([] {});
