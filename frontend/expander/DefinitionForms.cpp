@@ -2,6 +2,7 @@
 #include "frontend/expander/Definitions.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/expander/Macro.h"
+#include "frontend/reader/Reader.h"
 
 namespace lispc {
 namespace {
@@ -23,8 +24,10 @@ template <bool IsInline> void defineVariable(const Use &use, Definitions &defini
   Forms value(use.operands.begin() + 1, use.operands.end());
   if (target.isPair() ? value.empty() : value.size() > 1)
     use.reject(use.form);
-  for (; target.isPair(); target = target.first()) {
-    spendExpansionBudget(1, target.location);
+  for (size_t depth = 0; target.isPair(); target = target.first()) {
+    // Only a circular datum nests deeper.
+    if (++depth > maximumSourceNesting)
+      use.reject(use.form);
     value = {use.make({systemName("lambda"), target.rest()}, value)};
   }
   definitions.defineVariable(use.identifier(target), value.empty() ? Form(unspecified) : value[0],
