@@ -26,6 +26,9 @@ namespace {
 constexpr size_t defaultStackBytes = size_t{1} << 30;
 constexpr size_t smallestStackBytes = size_t{1} << 20;
 constexpr size_t guardBytes = size_t{1} << 20;
+// Below this depth the stack takes huge pages, which spare a deep recursion most of its page
+// faults.
+constexpr size_t shallowBytes = size_t{4} << 20;
 // Room for the runtime's own frames between stackLimit and the guard.
 constexpr size_t reserveBytes = size_t{256} << 10;
 // The report of an overflow runs on a stack of its own, mapped below the guard.
@@ -61,6 +64,8 @@ char *mapStack() {
       continue;
     char *bottom = static_cast<char *>(memory);
     mprotect(bottom + signalStackBytes, guardBytes, PROT_NONE);
+    if (total > shallowBytes)
+      madvise(bottom, total - shallowBytes, MADV_HUGEPAGE);
     guard = bottom + signalStackBytes;
     stackLimit = guard + guardBytes + reserveBytes;
     reportOverflowFrom(bottom);

@@ -12,6 +12,8 @@
 #include <cstring>
 #include <link.h>
 #include <string>
+#include <sys/mman.h>
+#include <unistd.h>
 
 namespace lispc {
 
@@ -20,6 +22,8 @@ void *freeLists[inlineGranules + 1];
 namespace {
 
 constexpr size_t minimumBytesBetweenCollections = size_t{4} << 20;
+
+constexpr size_t largeHeapBytes = size_t{8} << 20;
 
 // Separate from the lists of compiled code, so that LLVM may assume a call to the runtime leaves
 // those alone.
@@ -50,6 +54,16 @@ void *checked(void *memory) {
 [[gnu::noinline]] void *allocateOne(size_t bytes, int kind) {
   countStressedAllocation();
   return checked(GC_generic_malloc(bytes, kind));
+}
+
+// Page faults take a third of the time of a program whose heap keeps growing. The range may have
+// gaps, which madvise steps over.
+void preferHugePagesForLargeHeap(GC_word heapBytes) {
+  if (heapBytes < largeHeapBytes)
+    return;
+  const auto start = reinterpret_cast<uintptr_t>(GC_least_plausible_heap_addr) & -getpagesize();
+  const auto end = reinterpret_cast<uintptr_t>(GC_greatest_plausible_heap_addr);
+  madvise(reinterpret_cast<void *>(start), end - start, MADV_HUGEPAGE);
 }
 
 [[gnu::noinline]] void *refill(void *&list, size_t granules, int kind) {
@@ -134,6 +148,7 @@ void initializeHeap() {
   startCollectorIgnoringInteriorPointerSetting();
   for (size_t displacement = 1; displacement <= tagMask; ++displacement)
     GC_register_displacement(displacement);
+  GC_set_on_heap_resize(preferHugePagesForLargeHeap);
   GC_set_start_callback(dropPointerFreeLists);
   dl_iterate_phdr(addRootsOfThisModule, nullptr);
   GC_set_max_heap_size(sizeFromEnvironment("LISPC_HEAP_LIMIT", 0));
