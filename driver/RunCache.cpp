@@ -37,7 +37,7 @@ std::string_view takeField(llvm::StringRef &text) {
   size_t size = 0;
   if (text.consumeInteger(10, size) || !text.consume_front(":"))
     size = text.size();
-  const llvm::StringRef content = text.take_front(size);
+  const std::string_view content = std::string_view(text.data(), text.size()).substr(0, size);
   text = text.substr(size);
   return content;
 }
