@@ -30,22 +30,28 @@ struct Guess {
 };
 
 /// The test that the variable is likely to pass, or null if there is nothing to gain.
-const Primitive *likelyTest(const Variable &variable) {
+const Primitive *likelyTest(const Variable &variable, bool isTestedForFlonum) {
   const Type &type = variable.type;
   if (variable.isAssigned || type.is(types::Fixnum) || type.is(types::Flonum))
     return nullptr;
   if (type.isLikelyFlonum())
     return &known().isFlonum;
-  return type.isLikelyFixnum() ? &known().isFixnum : nullptr;
+  if (type.isLikelyFixnum())
+    return &known().isFixnum;
+  // Where the hints disagree, the function's own fast path shows what it expects.
+  return isTestedForFlonum && type.mayBe(types::Flonum) ? &known().isFlonum : nullptr;
 }
 
 /// Guesses for the parameters and free variables that are operands of arithmetic.
 HeapVector<Guess> makeGuesses(Function &function) {
   HeapSet<const Variable *> seen;
+  HeapSet<const Variable *> testedForFlonum;
   HeapVector<Guess> guesses;
   forEachNode(*function.body, [&](const Node &node) {
     if (node.is(Kind::Bind))
       seen.insert(node.variable);
+    if (node.calls(known().isFlonum))
+      testedForFlonum.insert(node.operands[0]->variable);
     for (const Function *inner : node.functions)
       seen.insert(inner->parameters.begin(), inner->parameters.end());
     for (size_t index = 0; node.primitive != nullptr && index < node.operands.size(); ++index) {
@@ -54,7 +60,8 @@ HeapVector<Guess> makeGuesses(Function &function) {
       if (!operand.is(Kind::Reference) || !expected.within(types::Number) ||
           expected.within(types::Fixnum) || !seen.insert(operand.variable).second)
         continue;
-      if (const Primitive *test = likelyTest(*operand.variable); test != nullptr)
+      const bool isTested = testedForFlonum.contains(operand.variable);
+      if (const Primitive *test = likelyTest(*operand.variable, isTested); test != nullptr)
         guesses.push_back({operand.variable, test});
     }
   });

@@ -1,6 +1,6 @@
 #lang lispxs
-; Differentiates and simplifies formulas, with a pattern matcher and lazy streams that are built from
-; macros. All of them are expanded ahead of time, so the program passes --no-eval.
+; Differentiates and simplifies formulas, with a pattern matcher and lazy streams that are built
+; from macros. All of them are expanded ahead of time, so the program passes --no-eval.
 
 ;;; Lists
 
@@ -24,8 +24,8 @@
             (cons 'begin (cdr (car clauses)))
             (cons 'cond (cdr clauses)))))
 
-;;; Patterns and templates. In both, a symbol that starts with ? is a variable. In a pattern, one that
-;;; starts with # is a variable that matches only a number.
+;;; Patterns and templates. In both, a symbol that starts with ? is a variable. In a pattern, one
+;;; that starts with # is a variable that matches only a number.
 
 (defun marked? (mark pattern)
   (and (symbol? pattern) (> (len pattern) 1) (= (- pattern 0 1) mark)))

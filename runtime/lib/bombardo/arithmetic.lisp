@@ -9,33 +9,49 @@
               (syntax-rules ()
                 ((_ left right . others) (%fold-operands operation left right . others))))))))
 
-;; An operation that is the same for longs and doubles, but for wrapping.
-(define-syntax %ring-operation
+;; A double and any other number give a double. The cases show that to the optimiser.
+(define-syntax %operation
   (syntax-rules ()
-    ((_ who primitive left right)
-     (cond ((and (%fixnum? left) (%fixnum? right)) (%wrap-long (primitive left right)))
-           ((and (%flonum? left) (%flonum? right)) (primitive left right))
-           ((and (exact-integer? left) (exact-integer? right)) (%signed (primitive left right) 64))
-           ((and (real? left) (real? right)) (primitive (%to-flonum left) (%to-flonum right)))
-           (else (%compute who primitive left right))))))
+    ((_ who on-longs on-doubles left right)
+     (cond ((and (exact-integer? left) (exact-integer? right)) (%wrap-long (on-longs left right)))
+           ((%flonum? left) (on-doubles left (%double who right)))
+           ((%flonum? right) (on-doubles (%double who left) right))
+           (else (%compute who left right))))))
 
-(define-inline (%sum left right) (%ring-operation '+ %add left right))
-(define-inline (%difference left right) (%ring-operation '- %subtract left right))
-(define-inline (%product left right) (%ring-operation '* %multiply left right))
+(define-inline (%divisor who integer)
+  (if (eq? integer 0) (%raise-error who "division by zero" '()) integer))
 
-(define-syntax %division
-  (syntax-rules ()
-    ((_ who self integer-primitive flonum-primitive left right)
-     (cond ((and (exact-integer? left) (exact-integer? right))
-            (if (eq? right 0)
-                (%raise-error who "division by zero" '())
-                (%wrap-long (integer-primitive left right))))
-           ((and (real? left) (real? right))
-            (flonum-primitive (%to-flonum left) (%to-flonum right)))
-           (else (%compute who self left right))))))
+(define-inline (%long-ratio left right) (quotient left (%divisor '/ right)))
+(define-inline (%long-residue left right) (remainder left (%divisor '% right)))
 
-(define-inline (%ratio left right) (%division '/ b:/ quotient %divide left right))
-(define-inline (%residue left right) (%division '% b:% remainder %flfmod left right))
+(define-inline (%sum left right) (%operation '+ %add %add left right))
+(define-inline (%difference left right) (%operation '- %subtract %subtract left right))
+(define-inline (%product left right) (%operation '* %multiply %multiply left right))
+(define-inline (%ratio left right) (%operation '/ %long-ratio %divide left right))
+(define-inline (%residue left right) (%operation '% %long-residue %flfmod left right))
+
+;; The operation of that name on numbers of any types. A name keeps this from being inlined.
+(define (%compute who left right)
+  (let* ((type (%common-type left right))
+         (left (%real who (%convert type (%real who left))))
+         (right (%real who (%convert type (%real who right)))))
+    (%convert type
+              (case who
+                ((+) (+ left right))
+                ((-) (- left right))
+                ((*) (* left right))
+                ((/) (if (%flonum? left) (/ left right) (%long-ratio left right)))
+                ((%) (if (%flonum? left) (%flfmod left right) (%long-residue left right)))
+                ((min) (min left right))
+                ((max) (max left right))
+                (else (%compute-bits who left right))))))
+
+(define (%compute-bits who left right)
+  (let ((left (%integer who left)) (right (%integer who right)))
+    (case who
+      ((&) (%bitwise-and left right))
+      ((^) (%bitwise-xor left right))
+      (else (%bitwise-or left right)))))
 
 (%define-chain b:+ %sum)
 (%define-chain b:- %difference)
@@ -48,9 +64,7 @@
     ((_ who primitive left right)
      (if (and (exact-integer? left) (exact-integer? right))
          (primitive left right)
-         (begin (%integer who left)
-                (%integer who right)
-                (%compute who primitive left right))))))
+         (%compute who left right)))))
 
 (define-inline (%bit-and left right) (%bit-operation '& %bitwise-and left right))
 (define-inline (%bit-or left right) (%bit-operation '|\|| %bitwise-or left right))
@@ -85,7 +99,7 @@
     ((_ who primitive left right)
      (if (and (real? left) (real? right))
          (primitive left right)
-         (%compute who primitive left right)))))
+         (%compute who left right)))))
 
 (define-inline (%smaller left right) (%extreme 'min %min left right))
 (define-inline (%larger left right) (%extreme 'max %max left right))
@@ -114,7 +128,9 @@
               (syntax-rules ()
                 ((_ left right)
                  (let ((first left) (second right))
-                   (test (%real 'who first) (%real 'who second))))))))))
+                   (if (and (real? first) (real? second))
+                       (test first second)
+                       (test (%real 'who first) (%real 'who second)))))))))))
 
 (define-inline (%unequal left right) (not (%= left right)))
 

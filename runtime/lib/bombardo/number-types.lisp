@@ -67,13 +67,6 @@
           ((or (memq 'long types) (memq 'ulong types)) 'long)
           (else 'int))))
 
-;; Applies an operation on integers or on flonums to numbers of any types.
-(define (%compute who operation left right)
-  (let* ((type (%common-type left right))
-         (left (%convert type (%real who left)))
-         (right (%convert type (%real who right))))
-    (%convert type (operation (%real who left) (%real who right)))))
-
 (define-syntax %define-number-type
   (syntax-rules ()
     ((_ type predicate conversion)
@@ -99,4 +92,8 @@
 
 ;; A fixnum needs no wrapping, since it is narrower than a long.
 (define-inline (%wrap-long integer)
-  (if (%fixnum? integer) integer (%signed integer 64)))
+  (if (%fixnum? integer) integer (%wrap-large integer)))
+
+(define (%wrap-large integer)
+  (%subtract (%bitwise-and (%add integer #x8000000000000000) #xFFFFFFFFFFFFFFFF)
+             #x8000000000000000))

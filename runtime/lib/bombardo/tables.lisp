@@ -1,5 +1,5 @@
-;;; Tables. Keys are kept as symbols. Any table may be a live context, so entries are read and written
-;;; through the context primitives.
+;;; Tables. Keys are kept as symbols. Any table may be a live context, so entries are read and
+;;; written through the context primitives.
 
 (define-inline (%table who value)
   (if (table? value) value (%raise-wrong-type who "a table" value)))

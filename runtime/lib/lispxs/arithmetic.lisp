@@ -1,29 +1,40 @@
 ;;; Arithmetic on doubles. `+` and `-` also join and cut symbols.
 
 ;; Callers in other languages may pass any real number.
-(define-inline (%number who value)
-  (if (%flonum? value) value (%other-number who value)))
-
-(define (%other-number who value)
+(define (%number who value)
   (if (real? value) (%to-flonum value) (%refuse who "expected a number, got" value)))
 
-(define-inline (%sum left right)
+;; The variables are themselves operands of the primitive, so the optimiser may guess their types.
+(define-syntax %on-doubles
+  (syntax-rules ()
+    ((_ primitive left right otherwise)
+     (if (and (%flonum? left) (%flonum? right)) (primitive left right) otherwise))))
+
+(define (%other-sum left right)
   (if (symbol? left)
       (%concatenate (list left right))
       (%add (%number "+" left) (%number "+" right))))
 
-(define-inline (%difference left right)
-  (%subtract (%number "-" left) (%number "-" right)))
+(define (%other-difference left right) (%subtract (%number "-" left) (%number "-" right)))
+(define (%other-product left right) (%multiply (%number "*" left) (%number "*" right)))
 
-(define-inline (%product left right)
-  (%multiply (%number "*" left) (%number "*" right)))
-
-(define-inline (%ratio left right)
+(define (%other-ratio left right)
   (let ((dividend (%number "/" left))
         (divisor (%number "/" right)))
-    (if (%= divisor 0.0)
-        (%refuse "/" "zero division")
-        (%divide dividend divisor))))
+    (if (%= divisor 0.0) (%refuse "/" "zero division") (%divide dividend divisor))))
+
+(define-inline (%sum left right) (%on-doubles %add left right (%other-sum left right)))
+
+(define-inline (%difference left right)
+  (%on-doubles %subtract left right (%other-difference left right)))
+
+(define-inline (%product left right)
+  (%on-doubles %multiply left right (%other-product left right)))
+
+(define-inline (%ratio left right)
+  (if (and (%flonum? left) (%flonum? right) (not (%= right 0.0)))
+      (%divide left right)
+      (%other-ratio left right)))
 
 (define-inline (%three-operand-difference first second third)
   (if (symbol? first)
@@ -44,11 +55,13 @@
 (define xs* (%lambda/left-fold %product (() 1.0) ((only) (%number "*" only))))
 (define xs/ (%lambda/left-fold %ratio ((only) (%number "/" only))))
 
+(define (%other-less? who left right) (%< (%number who left) (%number who right)))
+
 (define-inline (xs< left right)
-  (%truth (%< (%number "<" left) (%number "<" right))))
+  (%truth (%on-doubles %< left right (%other-less? "<" left right))))
 
 (define-inline (xs> left right)
-  (%truth (%> (%number ">" left) (%number ">" right))))
+  (%truth (%on-doubles %> left right (%other-less? ">" right left))))
 
 (define-call-syntax xs+
   (syntax-rules ()

@@ -1,4 +1,4 @@
-;;; Macros and special forms as values, for lispxs and bombardo. Together they are called operatives.
+;;; Macros and special forms as values (together: operatives), for lispxs and bombardo.
 ;;; runtime/collections/Context.h describes the contexts in which they run.
 
 ;; A special form has none of these three.
@@ -70,7 +70,7 @@
          (string-append "<special form " (symbol->string (%special-form-name value)) ">"))
         (else (call-with-output-string (lambda (port) (write value port))))))
 
-;; Writes a pair as a list. `write-element` takes a value and the port. A cycle of cdrs is cut short.
+;; Writes a pair as a list. `write-element` takes a value and the port. A cdr cycle is cut short.
 (define (%write-list pair write-element port)
   (write-char #\( port)
   (let loop ((rest pair) (trailing pair) (trails? #f))
