@@ -11,7 +11,7 @@ foreach(file IN ITEMS crt1.o crtbeginT.o)
 endforeach()
 # GCC keeps the last of those files in a folder named for its version.
 cmake_path(GET folder FILENAME gcc_version)
-foreach(library IN ITEMS ${GC_LIBRARY} ${GMP_LIBRARY} ${UTF8PROC_LIBRARY})
+foreach(library IN ITEMS ${GC_LIBRARY} ${GMP_LIBRARY} ${UTF8PROC_LIBRARY} ${FFI_ARCHIVE})
   cmake_path(GET library PARENT_PATH folder)
   list(APPEND system_folders ${folder})
 endforeach()

@@ -7,7 +7,7 @@
 #include "driver/Failure.h"
 #include "driver/Files.h"
 #include "driver/Frontend.h"
-#include "driver/Linker.h"
+#include "driver/Libraries.h"
 #include "driver/Outputs.h"
 #include "driver/RunCache.h"
 #include "driver/Timings.h"
@@ -46,6 +46,19 @@ codegen::Format formatOf(Output output) {
   }
 }
 
+std::string link(const std::string &generated, const Options &options) {
+  switch (options.output) {
+  case Output::Executable:
+    return linkExecutable(generated, options.link);
+  case Output::StaticLibrary:
+    return linkStaticLibrary(generated, options.link);
+  case Output::SharedLibrary:
+    return linkSharedLibrary(generated, options.link);
+  default:
+    return generated;
+  }
+}
+
 std::string generate(const core::Program &source, const Options &options, Timings &timings) {
   if (options.output == Output::Expanded)
     return core::print(source.statements);
@@ -59,14 +72,15 @@ std::string generate(const core::Program &source, const Options &options, Timing
        .optimizationLevel = options.optimizationLevel,
        .cpu = options.cpu,
        .isPositionIndependent = options.output != Output::Executable || options.link.isDynamic,
-       .hasDebugInfo = options.hasDebugInfo});
+       .hasDebugInfo = options.hasDebugInfo,
+       .libraryName = options.output > Output::Executable ? libraryNameOf(options.inputs[0]) : ""});
   backend.emit(program);
   timings.finish("emit-llvm");
   backend.optimize();
   timings.finish("optimize-llvm");
   const std::string bytes = backend.render(formatOf(options.output));
   timings.finish("generate-code");
-  return options.output == Output::Executable ? linkExecutable(bytes, options.link) : bytes;
+  return link(bytes, options);
 }
 
 /// The bytes of the output, or nothing if the program has errors.

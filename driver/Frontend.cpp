@@ -1,5 +1,6 @@
 #include "driver/Frontend.h"
 
+#include "driver/Libraries.h"
 #include "driver/repl/ProgramText.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/program/Program.h"
@@ -23,6 +24,9 @@ bool printDiagnostics(Session &session) {
 FrontendOptions frontendOptionsFor(const Options &options, const std::string &input) {
   FrontendOptions frontend = options.frontend;
   frontend.searchPath.insert(frontend.searchPath.begin(), folderOf(input));
+  frontend.isHosted = options.output > Output::Executable;
+  if (frontend.isHosted && !frontend.printsResult)
+    frontend.printsResult = false;
   return frontend;
 }
 
@@ -46,6 +50,7 @@ int check(const Options &options) {
 }
 
 int interpret(const Options &options) {
+  loadSharedLibraries(options.link);
   std::string input = options.inputs[0];
   Session session(frontendOptionsFor(options, input));
   const std::optional<core::Program> program = loadProgram(session, options, input);

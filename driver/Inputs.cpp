@@ -63,7 +63,8 @@ void Inputs::noteFile(const std::string &path) {
 }
 
 void Inputs::notePrimitive(std::string_view name) {
-  areAllKnown &= std::ranges::count(primitivesThatLookOutside, name) == 0;
+  areAllKnown &= std::ranges::count(primitivesThatLookOutside, name) == 0 &&
+                 !name.starts_with("%foreign-call");
 }
 
 void Inputs::recordRelativeTo(const std::vector<std::string> &folders) {

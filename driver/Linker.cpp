@@ -23,6 +23,7 @@ const char *packageOf(std::string_view file) {
       {"libgc.", "libgc-dev"},
       {"libgmp.", "libgmp-dev"},
       {"libutf8proc.", "libutf8proc-dev"},
+      {"libffi.", "libffi-dev"},
       {"libstdc++.", "libstdc++-" LISPC_GCC_VERSION "-dev"},
       {"libgcc", "libgcc-" LISPC_GCC_VERSION "-dev"},
       {"crtbegin", "libgcc-" LISPC_GCC_VERSION "-dev"},
@@ -105,11 +106,11 @@ void LinkCommand::addRuntime() {
 void LinkCommand::addSystemLibraries() {
   if (options.isDynamic) {
     add({"--as-needed"});
-    addSystemFiles({"libgc.so", "libgmp.so", "libutf8proc.so", "libstdc++.so", "libm.so",
-                    "libgcc_s.so", "libc.so"});
+    addSystemFiles({"libgc.so", "libgmp.so", "libutf8proc.so", "libffi.so", "libstdc++.so",
+                    "libm.so", "libgcc_s.so", "libc.so"});
   } else {
-    addSystemFiles({"libgc.a", "libgmp.a", "libutf8proc.a", "libstdc++.a", "libm.a", "libgcc.a",
-                    "libgcc_eh.a", "libc.a"});
+    addSystemFiles({"libgc.a", "libgmp.a", "libutf8proc.a", "libffi.a", "libstdc++.a", "libm.a",
+                    "libgcc.a", "libgcc_eh.a", "libc.a"});
   }
 }
 

@@ -29,7 +29,7 @@ public:
   void addUserInputs();
   /// lispc's own archives.
   void addRuntime();
-  /// The collector, GMP, utf8proc, and the C and C++ libraries.
+  /// The collector, GMP, utf8proc, libffi, and the C and C++ libraries.
   void addSystemLibraries();
 
   /// The bytes of the output.

@@ -31,7 +31,8 @@ constexpr CommandName commandNames[] = {{"run", Command::Run},
                                         {"eval", Command::Eval},
                                         {"repl", Command::Repl}};
 
-constexpr std::string_view outputNames[] = {"expanded", "ir", "llvm", "bc", "asm", "obj", "exe"};
+constexpr std::string_view outputNames[] = {"expanded", "ir",  "llvm",       "bc",        "asm",
+                                            "obj",      "exe", "static-lib", "shared-lib"};
 
 std::string joined(std::span<const std::string_view> names) {
   std::string text;

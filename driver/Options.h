@@ -15,7 +15,17 @@ inline constexpr int usageErrorStatus = 2;
 enum class Command : uint8_t { Compile, Run, Check, Eval, Repl, Help, Version };
 
 /// In the order of the stages that make them.
-enum class Output : uint8_t { Expanded, Ir, Llvm, Bitcode, Assembly, Object, Executable };
+enum class Output : uint8_t {
+  Expanded,
+  Ir,
+  Llvm,
+  Bitcode,
+  Assembly,
+  Object,
+  Executable,
+  StaticLibrary,
+  SharedLibrary
+};
 
 struct Options {
   Command command = Command::Compile;

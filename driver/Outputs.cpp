@@ -29,6 +29,10 @@ std::string outputPathFor(const Options &options) {
     return stem + ".o";
   case Output::Executable:
     return input == "-" ? "a.out" : stem;
+  case Output::StaticLibrary:
+    return "lib" + stem + ".a";
+  case Output::SharedLibrary:
+    return "lib" + stem + ".so";
   default:
     return "-";
   }

@@ -15,6 +15,8 @@ struct FrontendOptions {
   std::optional<bool> printsResult;
   /// The file that goes before a lispxs program. Unset, it is looked for; empty, there is none.
   std::optional<std::string> prelude;
+  /// The program is a library for a C host.
+  bool isHosted = false;
   bool forbidsEvaluator = false;
   bool explainsEvaluator = false;
   /// How many calls one use of a macro may make.
@@ -42,6 +44,11 @@ public:
 
   /// Raises an error if the file comes to include itself.
   void noteInclusion(const SourceFile &file, SourceLocation request);
+
+  /// Whether a C host can evaluate text at the top level of the file that is being expanded.
+  bool isOpenToHost() const {
+    return options.isHosted && !options.forbidsEvaluator && librariesBeingLoaded.empty();
+  }
 
   void addStatements(const core::Expressions &more) {
     statements.insert(statements.end(), more.begin(), more.end());

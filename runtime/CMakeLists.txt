@@ -1,9 +1,11 @@
 find_library(GC_LIBRARY libgc.a REQUIRED)
 find_library(GMP_LIBRARY libgmp.a REQUIRED)
 find_library(UTF8PROC_LIBRARY libutf8proc.a REQUIRED)
+find_library(FFI_ARCHIVE libffi.a REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.S)
 add_library(lispc_runtime STATIC ${sources})
 # Results must not depend on whether the processor fuses a multiplication and an addition.
 target_compile_options(lispc_runtime PRIVATE -fno-math-errno -ffp-contract=off)
-target_link_libraries(lispc_runtime PUBLIC ${GC_LIBRARY} ${GMP_LIBRARY} ${UTF8PROC_LIBRARY})
+target_link_libraries(lispc_runtime PUBLIC ${GC_LIBRARY} ${GMP_LIBRARY} ${UTF8PROC_LIBRARY}
+                                           ${FFI_ARCHIVE})

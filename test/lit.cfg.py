@@ -23,6 +23,7 @@ CHECK_ALL = " && ".join(f"{mode} %s | FileCheck --match-full-lines %s" for mode 
 # Each may use those after it.
 config.substitutions += [
     ("%check-all", CHECK_ALL),
+    (r"%cc\b", "clang-19 -Wall -Wextra -Werror -I %build/include"),
     ("%check-examples", "%python %root/test/tools/check_doc_examples.py"),
     ("%ir-after", "%lispc --emit ir -o %t.ir --print-after"),
     ("%interpret", "%lispc run --interpret"),

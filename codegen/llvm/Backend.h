@@ -14,6 +14,8 @@ struct BackendOptions {
   std::string cpu = "x86-64";
   bool isPositionIndependent = false;
   bool hasDebugInfo = false;
+  /// Empty for a program with a `main`.
+  std::string libraryName;
 };
 
 enum class Format : uint8_t { LlvmText, Bitcode, Assembly, Object };

@@ -1,6 +1,7 @@
 #include "codegen/llvm/ModuleEmitter.h"
 
 #include "codegen/llvm/FunctionEmitter.h"
+#include "codegen/llvm/LibraryImage.h"
 #include "runtime/control/Call.h"
 #include "runtime/core/Objects.h"
 
@@ -103,6 +104,8 @@ void ModuleEmitter::emitMain(const ir::Program &program) {
   llvm::Constant *image =
       llvm::ConstantStruct::getAnon({body, data.global(symbols, "symbols", true),
                                      builder.getInt64(data.symbols().size()), sites.table()});
+  if (!options.libraryName.empty())
+    return emitLibraryImage(*this, image);
 
   llvm::Type *status = builder.getInt32Ty();
   llvm::Function *main =

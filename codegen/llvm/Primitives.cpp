@@ -1,6 +1,7 @@
 #include "codegen/llvm/Primitives.h"
 
 #include "codegen/ir/KnownPrimitives.h"
+#include "codegen/llvm/ForeignCalls.h"
 #include "codegen/types/PrimitiveTypes.h"
 #include "runtime/control/DynamicState.h"
 
@@ -355,6 +356,8 @@ Operand PrimitiveUse::callFunction() const {
 
 Operand emitPrimitive(PrimitiveUse &use) {
   if (const std::optional<Operand> result = emitArithmetic(use))
+    return *result;
+  if (const std::optional<Operand> result = emitForeign(use))
     return *result;
   use.checkOperands();
   if (use.primitive().kind == PrimitiveKind::FlonumFunction)

@@ -54,6 +54,9 @@ public:
   void markUnreachable();
   /// Emits the block, unless nothing branches to it, and comes back to the present one.
   void emitAside(llvm::BasicBlock *block, llvm::function_ref<void()> emit);
+  /// The value of `common` if the condition holds, and else that of `rare`.
+  llvm::Value *choose(llvm::Value *condition, llvm::function_ref<llvm::Value *()> common,
+                      llvm::function_ref<llvm::Value *()> rare);
   llvm::AllocaInst *makeSlot(llvm::Type *type, const llvm::Twine &name);
 
   Operand constant(Value value);
@@ -107,9 +110,6 @@ private:
   llvm::Value *encodeFlonum(llvm::Value *number);
   llvm::Value *decodeFlonum(llvm::Value *tagged);
   llvm::Value *isImmediateFlonum(llvm::Value *tagged);
-  /// The value of `common` if the condition holds, and else that of `rare`.
-  llvm::Value *choose(llvm::Value *condition, llvm::function_ref<llvm::Value *()> common,
-                      llvm::function_ref<llvm::Value *()> rare);
   void branchOnSimpleTypes(const Operand &operand, TypeSet tested, llvm::BasicBlock *yes,
                            llvm::BasicBlock *no, Odds odds);
 };

@@ -6,11 +6,14 @@ set(tree ${PROJECT_BINARY_DIR})
 configure_file(lispcConfig.cmake ${tree}/lib/cmake/lispc/lispcConfig.cmake COPYONLY)
 write_basic_package_version_file(${tree}/lib/cmake/lispc/lispcConfigVersion.cmake
                                  COMPATIBILITY SameMinorVersion)
+set(header ${PROJECT_SOURCE_DIR}/runtime/hosting/lispc.h)
+configure_file(${header} ${tree}/include/lispc.h COPYONLY)
 configure_file(lispc.pc.in ${tree}/lib/pkgconfig/lispc.pc @ONLY)
 
 install(TARGETS lispc DESTINATION bin)
 install(DIRECTORY ${tree}/lib/lispc/ DESTINATION lib/lispc)
 install(DIRECTORY ${tree}/lib/cmake ${tree}/lib/pkgconfig DESTINATION lib)
+install(FILES ${header} DESTINATION include)
 install(FILES lispc.1 DESTINATION share/man/man1)
 install(FILES lispc.bash DESTINATION share/bash-completion/completions RENAME lispc)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION share/doc/lispc)
@@ -26,6 +29,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION lisp)
 # The compiler's own shared libraries are found from the binary. These are what programs link with.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libc6-dev, libgc-dev, libgmp-dev, libutf8proc-dev, \
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libc6-dev, libgc-dev, libgmp-dev, libutf8proc-dev, libffi-dev, \
 libgcc-${gcc_version}-dev, libstdc++-${gcc_version}-dev")
 include(CPack)

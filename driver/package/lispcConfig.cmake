@@ -27,7 +27,8 @@ set_target_properties(lispc::compiler PROPERTIES IMPORTED_LOCATION "${_lispc_pre
 add_library(lispc::runtime INTERFACE IMPORTED)
 target_link_libraries(
   lispc::runtime INTERFACE "${_lispc_prefix}/lib/lispc/liblispc_frontend.a"
-                           "${_lispc_prefix}/lib/lispc/liblispc_runtime.a" gc gmp utf8proc stdc++ m)
+                           "${_lispc_prefix}/lib/lispc/liblispc_runtime.a"
+                           gc gmp utf8proc ffi stdc++ m)
 target_link_options(lispc::runtime INTERFACE LINKER:--gc-sections)
 
 add_library(lispc::header INTERFACE IMPORTED)
@@ -83,6 +84,9 @@ function(lispc_add_library name type source)
   add_dependencies(${name} ${name}_lispc)
   set_target_properties(${name} PROPERTIES IMPORTED_LOCATION "${library}" IMPORTED_NO_SONAME TRUE)
   target_link_libraries(${name} INTERFACE lispc::header)
+  if(type STREQUAL "STATIC")
+    target_link_libraries(${name} INTERFACE stdc++ m)
+  endif()
 endfunction()
 
 cmake_policy(POP)

@@ -3,6 +3,7 @@
 #include "frontend/core/PrimitiveTable.h"
 #include "frontend/expander/Definitions.h"
 #include "frontend/expander/SpecialForms.h"
+#include "frontend/foreign/ForeignForms.h"
 #include "frontend/library/EmbeddedFiles.h"
 #include "frontend/reader/Reader.h"
 
@@ -31,8 +32,8 @@ struct PrimitiveWrapper final : core::PendingDefinition {
 
 void defineSpecialForms(Environment &system) {
   for (const SpecialForms group :
-       {basicForms(), bindingForms(), conditionalForms(), definitionForms(), inclusionForms(),
-        libraryForms(), quasiquoteForms(), recordForms()})
+       {basicForms(), bindingForms(), conditionalForms(), definitionForms(), foreignForms(),
+        inclusionForms(), libraryForms(), quasiquoteForms(), recordForms()})
     for (const SpecialForm &form : group)
       system.define(intern(form.name), {.specialForm = &form});
 }

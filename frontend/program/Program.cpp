@@ -1,6 +1,7 @@
 #include "frontend/program/Program.h"
 
 #include "frontend/Session.h"
+#include "frontend/foreign/Hosting.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/program/Reachability.h"
 #include "frontend/program/UnboundNames.h"
@@ -20,7 +21,7 @@ bool touchesOutside(const Primitive &primitive) {
   };
   const std::string_view name = primitive.name;
   return (takes(types::Port) && primitive.effect == Effect::Writes) || name == "%exit" ||
-         name == "%eval";
+         name == "%eval" || name.starts_with("%foreign-call");
 }
 
 void warnOfUnseenResult(const Reachability &reachability, const Expression &result) {
@@ -58,6 +59,8 @@ core::Program completeProgram(Unit &unit) {
   if (printsResult)
     printResultOf(unit.statements, *unit.dialect, *unit.environment);
   session.addStatements(unit.statements);
+  if (session.options.isHosted)
+    session.statements.push_back(makeServingStatement(unit));
   resetProgramBindings();
   Reachability reachability(session.statements);
   defineProgramBindings(reachability, *unit.environment);

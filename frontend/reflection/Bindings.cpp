@@ -123,6 +123,12 @@ void adoptProgramLibrary(Value name, const Form &importSets, const Form &exports
 
 } // namespace
 
+Expression *describeHostedBindings(const Environment &topLevel, bool hasEvaluator) {
+  if (hasEvaluator)
+    return describeBindings(topLevel, librarySetterOf);
+  return describeBindings(topLevel, [](Variable &) { return core::makeConstant(falseValue); });
+}
+
 void resetProgramBindings() {
   for (const std::string_view name : {libraryStateName, programBindingsName})
     *systemVariable(name).global = {.expanded = core::makeConstant(emptyList), .isBuiltIn = true};

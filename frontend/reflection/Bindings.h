@@ -23,6 +23,10 @@ void resetProgramBindings();
 /// At compile time: fills those of the lists that the program reaches.
 void defineProgramBindings(Reachability &reachability, Environment &topLevel);
 
+/// At compile time: a list like %program-bindings for a C host. Its setters are as a library's, or
+/// #f if nothing can be evaluated.
+core::Expression *describeHostedBindings(const Environment &topLevel, bool hasEvaluator);
+
 /// At run time: connects the evaluator's libraries to %library-state.
 void adoptLibraryState(Value state);
 

@@ -101,13 +101,19 @@ Value resume(Value continuation, Value result) {
   auto &target = continuation.as<Continuation>();
   if (target.state.macroRun != dynamicState.macroRun)
     raiseError("continuation", "cannot jump into or out of a macro's expansion");
+  if (target.state.callFromC != dynamicState.callFromC)
+    raiseError("continuation", "cannot jump into or out of a call from C");
   Continuation *active = dynamicState.innermostMark;
   if (target.frames == nullptr && !advanceTo(target, active))
     raiseError("continuation", "cannot escape to a call that has returned");
   switchTo(target, result, target.stackPointer);
 }
 
-Value continuationWinds(Value continuation) { return continuation.as<Continuation>().state.winds; }
+Value continuationWinds(Value continuation) {
+  const DynamicState &target = continuation.as<Continuation>().state;
+  // No wind runs for a jump that will be refused.
+  return target.callFromC == dynamicState.callFromC ? target.winds : dynamicState.winds;
+}
 
 Value currentHandlers() { return dynamicState.handlers; }
 

@@ -17,6 +17,8 @@ struct DynamicState {
   Continuation *innermostMark = nullptr;
   /// Numbers the runs of code at compile time, which no continuation may enter or leave.
   size_t macroRun = 0;
+  /// The same for the calls from C to Lisp.
+  size_t callFromC = 0;
 };
 
 extern DynamicState dynamicState asm("lispc_dynamic_state");

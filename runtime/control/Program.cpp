@@ -17,9 +17,7 @@ namespace lispc {
 
 std::span<char *const> programArguments;
 const char *stackLimit = nullptr;
-
-void callOnStack(const void *argument, void (*function)(const void *),
-                 char *top) asm("lispc_call_on_stack");
+void (*onExit)(int) = nullptr;
 
 namespace {
 
@@ -43,17 +41,26 @@ void onSegmentationFault(int number, siginfo_t *information, void * /*context*/)
   std::signal(number, SIG_DFL);
 }
 
-void reportOverflowFrom(char *signalStack) {
-  const stack_t stack{.ss_sp = signalStack, .ss_size = signalStackBytes};
-  sigaltstack(&stack, nullptr);
+void reportOverflowOf(const LispStack &stack) {
+  guard = stack.guard.data();
+  const stack_t signalStack{.ss_sp = stack.signalStack.data(), .ss_size = signalStackBytes};
+  sigaltstack(&signalStack, nullptr);
   struct sigaction action{};
   action.sa_sigaction = onSegmentationFault;
   action.sa_flags = SA_SIGINFO | SA_ONSTACK;
   sigaction(SIGSEGV, &action, nullptr);
 }
 
-/// Maps the stack, a smaller one where address space is limited, and returns its top.
-char *mapStack() {
+void startOnLispStack(const void *body) {
+  const GC_stack_base base{continuationStackTop};
+  GC_set_stackbottom(nullptr, &base);
+  initializeHeap();
+  (*static_cast<const std::function<void()> *>(body))();
+}
+
+} // namespace
+
+LispStack mapLispStack() {
   size_t bytes =
       std::max(sizeFromEnvironment("LISPC_STACK_LIMIT", defaultStackBytes), smallestStackBytes);
   for (; bytes >= smallestStackBytes; bytes /= 2) {
@@ -66,33 +73,29 @@ char *mapStack() {
     mprotect(bottom + signalStackBytes, guardBytes, PROT_NONE);
     if (total > shallowBytes)
       madvise(bottom, total - shallowBytes, MADV_HUGEPAGE);
-    guard = bottom + signalStackBytes;
-    stackLimit = guard + guardBytes + reserveBytes;
-    reportOverflowFrom(bottom);
-    return bottom + total;
+    stackLimit = bottom + signalStackBytes + guardBytes + reserveBytes;
+    return {{bottom, signalStackBytes}, {bottom + signalStackBytes, guardBytes}, bottom + total};
   }
   fail("out of memory: no room for a stack");
 }
 
-void startOnLispStack(const void *body) {
-  const GC_stack_base base{continuationStackTop};
-  GC_set_stackbottom(nullptr, &base);
-  initializeHeap();
-  (*static_cast<const std::function<void()> *>(body))();
+void runOnLispStack(const std::function<void()> &body) {
+  if (continuationStackTop == nullptr) {
+    const LispStack stack = mapLispStack();
+    reportOverflowOf(stack);
+    continuationStackTop = stack.top;
+  }
+  callOnStack(&body, startOnLispStack, continuationStackTop);
 }
 
-} // namespace
-
-void runOnLispStack(const std::function<void()> &body) {
-  if (continuationStackTop == nullptr)
-    continuationStackTop = mapStack();
-  callOnStack(&body, startOnLispStack, continuationStackTop);
+void loadImage(const ProgramImage &image) {
+  programSites = image.sites;
+  registerStaticSymbols({image.symbols, image.symbolCount});
 }
 
 int runProgram(int count, char **arguments, const ProgramImage &image) {
   programArguments = {arguments, static_cast<size_t>(count)};
-  programSites = image.sites;
-  registerStaticSymbols({image.symbols, image.symbolCount});
+  loadImage(image);
   runOnLispStack([&] {
     image.body();
     exitProgram(0);
@@ -101,6 +104,8 @@ int runProgram(int count, char **arguments, const ProgramImage &image) {
 }
 
 void exitProgram(int status) {
+  if (onExit != nullptr)
+    onExit(status);
   if (!flushAllPorts())
     reportFailureAndExit(std::string("cannot write the output: ") + std::strerror(errno));
   std::exit(status);

@@ -21,6 +21,24 @@ struct ProgramImage {
 /// The `main` of a compiled program.
 int runProgram(int count, char **arguments, const ProgramImage &image) asm("lispc_run_program");
 
+/// Tells the runtime of the program's sites and symbols.
+void loadImage(const ProgramImage &image);
+
+/// From the lowest address up.
+struct LispStack {
+  /// For the handler of an overflow.
+  std::span<char> signalStack;
+  std::span<char> guard;
+  char *top = nullptr;
+};
+
+/// Maps a stack for deep recursion, or a smaller one where address space is limited, and sets
+/// stackLimit.
+LispStack mapLispStack();
+
+void callOnStack(const void *argument, void (*function)(const void *),
+                 char *top) asm("lispc_call_on_stack");
+
 /// Sets up the heap, and runs `body` on a stack for deep recursion whose overflow is reported.
 void runOnLispStack(const std::function<void()> &body);
 
@@ -32,5 +50,8 @@ extern std::span<char *const> programArguments;
 
 /// Flushes all ports and ends the process. A failed flush is reported, and makes the status 70.
 [[noreturn]] void exitProgram(int status);
+
+/// Set in a library, which must not end its host. It takes the place of exitProgram.
+extern void (*onExit)(int status);
 
 } // namespace lispc

@@ -32,7 +32,14 @@ void *runtimeFreeLists[inlineGranules + 1];
 // The collector does not follow the links of these, so they are dropped when it starts.
 void *pointerFreeLists[inlineGranules + 1];
 
-void dropPointerFreeLists() { std::ranges::fill(pointerFreeLists, nullptr); }
+// That of another Lisp library in this process.
+GC_start_callback_proc otherStartCallback = nullptr;
+
+void dropPointerFreeLists() {
+  std::ranges::fill(pointerFreeLists, nullptr);
+  if (otherStartCallback != nullptr)
+    otherStartCallback();
+}
 
 // From LISPC_GC_STRESS: a collection is forced after this many allocations. Zero means never.
 size_t stressInterval = 0;
@@ -122,6 +129,18 @@ void startCollectorIgnoringInteriorPointerSetting() {
     setenv(name, saved.c_str(), 1);
 }
 
+void startCollector() {
+  GC_set_all_interior_pointers(0);
+  GC_set_no_dls(1);
+  GC_set_warn_proc(GC_ignore_warn_proc);
+  GC_set_free_space_divisor(1);
+  GC_set_min_bytes_allocd(minimumBytesBetweenCollections);
+  startCollectorIgnoringInteriorPointerSetting();
+  for (size_t displacement = 1; displacement <= tagMask; ++displacement)
+    GC_register_displacement(displacement);
+  GC_set_on_heap_resize(preferHugePagesForLargeHeap);
+}
+
 } // namespace
 
 size_t sizeFromEnvironment(const char *name, size_t fallback) {
@@ -138,17 +157,13 @@ size_t sizeFromEnvironment(const char *name, size_t fallback) {
 }
 
 void initializeHeap() {
-  if (GC_is_init_called() != 0)
+  static bool isInitialized = false;
+  if (std::exchange(isInitialized, true))
     return;
-  GC_set_all_interior_pointers(0);
-  GC_set_no_dls(1);
-  GC_set_warn_proc(GC_ignore_warn_proc);
-  GC_set_free_space_divisor(1);
-  GC_set_min_bytes_allocd(minimumBytesBetweenCollections);
-  startCollectorIgnoringInteriorPointerSetting();
-  for (size_t displacement = 1; displacement <= tagMask; ++displacement)
-    GC_register_displacement(displacement);
-  GC_set_on_heap_resize(preferHugePagesForLargeHeap);
+  // Another Lisp library in this process may have started the collector.
+  if (GC_is_init_called() == 0)
+    startCollector();
+  otherStartCallback = GC_get_start_callback();
   GC_set_start_callback(dropPointerFreeLists);
   dl_iterate_phdr(addRootsOfThisModule, nullptr);
   GC_set_max_heap_size(sizeFromEnvironment("LISPC_HEAP_LIMIT", 0));

@@ -1,5 +1,6 @@
 #include "runtime/io/Port.h"
 
+#include "runtime/control/Program.h"
 #include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/io/Interruption.h"
@@ -58,7 +59,7 @@ bool writeToDescriptor(int descriptor, std::string_view bytes) {
     const ssize_t count = write(descriptor, bytes.data(), bytes.size());
     if (count >= 0)
       bytes.remove_prefix(count);
-    else if (errno == EPIPE) // SIGPIPE is being ignored, so end as it would have ended us.
+    else if (errno == EPIPE && onExit == nullptr) // SIGPIPE is ignored: end as it would end us.
       _exit(128 + SIGPIPE);
     else if (!shouldRetry(descriptor, POLLOUT))
       return false;

@@ -1,6 +1,7 @@
 // liscript's syntax and keywords.
 #include "frontend/dialects/liscript/Liscript.h"
 
+#include "frontend/Session.h"
 #include "frontend/dialects/common/Numerals.h"
 #include "frontend/dialects/liscript/LiscriptTranslator.h"
 #include "frontend/source/Diagnostics.h"
@@ -38,7 +39,8 @@ bool mentionsPrevious(const Form &form) {
 
 LiscriptTranslator::LiscriptTranslator(Environment &environment)
     : Translator(liscriptDialect, environment, UnknownName::IsUndefined),
-      global(libraryName("%global")), usesGlobalObject(isInteractive()) {}
+      global(libraryName("%global")),
+      usesGlobalObject(isInteractive() || Session::current().isOpenToHost()) {}
 
 bool LiscriptTranslator::isAtomKeyword(std::string_view name) {
   return std::ranges::count(atomKeywords, name) > 0;

@@ -166,7 +166,7 @@ private:
 
 Findings analyse(Tree &tree, Lessons &lessons) {
   Findings findings = Walk(tree, lessons).run();
-  if (findings.evaluatorUses.empty())
+  if (findings.evaluatorUses.empty() && !Session::current().isOpenToHost())
     return findings;
   tree.mode = Mode::Open;
   lessons.mutatesPairs |= !tree.language.pairMutators.empty();

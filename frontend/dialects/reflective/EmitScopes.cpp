@@ -248,6 +248,8 @@ Forms Emitter::emitProgram(bool needsResult) {
   for (const Variable *variable : topLevel.variables)
     if (!isHoisted(*variable))
       statements.push_back(call({}, "define", {variable->identifier, emitStorage(*variable)}));
+  if (Session::current().isOpenToHost())
+    statements.push_back(call({}, "define", {intern(sessionContextName), topLevel.frame}));
   if (needsResult)
     statements.push_back(result);
   const Form watch = call({}, "%watch-names", {quoteForm(makeVector(watchedGroups))});

@@ -97,3 +97,7 @@
 (define (%wrap-large integer)
   (%subtract (%bitwise-and (%add integer #x8000000000000000) #xFFFFFFFFFFFFFFFF)
              #x8000000000000000))
+
+;; A C host sees only the number.
+(define (%to-host value)
+  (if (%typed? value) (%typed-value value) value))

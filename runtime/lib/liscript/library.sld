@@ -3,4 +3,4 @@
   (export Object Function String Array console replConfig parseFloat
           %print-result %dumps-expressions?)
   (include "objects.lisp" "caches.lisp" "functions.lisp" "arrays.lisp" "operators.lisp"
-           "built-ins.lisp" "printing.lisp"))
+           "built-ins.lisp" "printing.lisp" "hosting.lisp"))

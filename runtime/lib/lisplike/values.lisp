@@ -94,3 +94,7 @@
      (%define-function (name parameter ...)
        (let ((parameter (%number parameter)) ...)
          body)))))
+
+;; Data from a C host.
+(define (%from-host value)
+  (if (real? value) (%to-flonum value) value))

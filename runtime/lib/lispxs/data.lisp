@@ -59,3 +59,10 @@
     (if (and (integer? start) (integer? end) (<= 0 start end (string-length text)))
         (string->symbol (substring text (%flonum->integer start) (%flonum->integer end)))
         (%refuse "-" "the range is not within the symbol:" symbol start end))))
+
+;; Data from a C host. Symbols stand for text.
+(define (%from-host value)
+  (cond ((real? value) (%to-flonum value))
+        ((string? value) (string->symbol value))
+        ((boolean? value) (%truth value))
+        (else value)))

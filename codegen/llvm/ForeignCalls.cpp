@@ -1,0 +1,128 @@
+#include "codegen/llvm/ForeignCalls.h"
+
+#include "runtime/foreign/Signature.h"
+
+#include <climits>
+
+namespace lispc::codegen {
+namespace {
+
+/// The function's name and its signature come before the arguments.
+constexpr size_t firstArgument = 2;
+
+llvm::Type *machineType(ValueBuilder &builder, CType type) {
+  switch (type) {
+  case CType::Void:
+    return builder.getVoidTy();
+  case CType::Float:
+    return builder.getFloatTy();
+  case CType::Double:
+    return builder.getDoubleTy();
+  case CType::Address:
+    return builder.getPtrTy();
+  default:
+    return builder.getIntNTy(CHAR_BIT * sizeOf(type));
+  }
+}
+
+llvm::Value *toC(ValueBuilder &builder, CType type, const Operand &operand) {
+  llvm::Type *target = machineType(builder, type);
+  if (isFloating(type))
+    return builder.CreateFPCast(builder.number(operand), target);
+  llvm::Value *tagged = builder.word(operand);
+  if (operand.type.is(types::Bytevector))
+    return builder.addressOf(tagged, {Tag::Bytevector, sizeof(Bytevector), ""});
+  if (sizeOf(type) < wordBytes)
+    return builder.CreateTrunc(builder.untagFixnum(tagged), target);
+  llvm::Value *word = builder.choose(
+      builder.isFixnum(operand), [&] { return builder.untagFixnum(tagged); },
+      [&] {
+        return builder.callRuntime("lispc_to_c_word", builder.getInt64Ty(), tagged,
+                                   Behaviour::Reads);
+      });
+  return builder.CreateBitOrPointerCast(word, target);
+}
+
+llvm::Value *wideIntegerFromC(ValueBuilder &builder, llvm::Value *word, bool isSignedWord) {
+  const int64_t lowest = isSignedWord ? fixnumMin : 0;
+  llvm::Value *fits = builder.CreateICmpULE(builder.CreateSub(word, builder.getInt64(lowest)),
+                                            builder.getInt64(fixnumMax - lowest));
+  return builder.choose(
+      fits, [&] { return builder.tagFixnum(word); },
+      [&] {
+        return builder.callRuntime("lispc_from_c_word", builder.getInt64Ty(),
+                                   {word, builder.getInt64(isSignedWord ? 1 : 0)},
+                                   Behaviour::Reads);
+      });
+}
+
+llvm::Value *fromC(ValueBuilder &builder, CType type, llvm::Value *value) {
+  llvm::Type *word = builder.getInt64Ty();
+  if (type == CType::Void)
+    return builder.getInt64(fixnum(0).bits);
+  if (isFloating(type))
+    return builder.CreateFPCast(value, builder.getDoubleTy());
+  if (sizeOf(type) < wordBytes)
+    return builder.tagFixnum(builder.CreateIntCast(value, word, isSigned(type)));
+  return wideIntegerFromC(builder, builder.CreateBitOrPointerCast(value, word), isSigned(type));
+}
+
+llvm::FunctionCallee declareFunction(ValueBuilder &builder, llvm::StringRef name,
+                                     const Signature &signature) {
+  llvm::SmallVector<llvm::Type *> parameters;
+  for (const CType type : signature.parameters().first(signature.fixedCount))
+    parameters.push_back(machineType(builder, type));
+  llvm::Module &module = builder.module.module;
+  // The module's own data may have taken the name, and does not need it.
+  if (llvm::GlobalVariable *data = module.getNamedGlobal(name))
+    data->setName(name + ".data");
+  return module.getOrInsertFunction(name,
+                                    llvm::FunctionType::get(machineType(builder, signature.result),
+                                                            parameters, signature.isVariadic));
+}
+
+Operand emitCall(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  const Signature signature(use.node.operands[1]->value);
+  llvm::SmallVector<llvm::Value *> arguments;
+  for (const auto [index, type] : llvm::enumerate(signature.parameters()))
+    arguments.push_back(toC(builder, type, use.operands[firstArgument + index]));
+  llvm::CallInst *call = builder.CreateCall(
+      declareFunction(builder, llvmName(use.node.operands[0]->value), signature), arguments);
+  // C functions expect the caller to widen what is narrower than an int.
+  for (const auto [index, type] : llvm::enumerate(signature.parameters()))
+    if (sizeOf(type) < sizeOf(CType::Int32))
+      call->addParamAttr(index, isSigned(type) ? llvm::Attribute::SExt : llvm::Attribute::ZExt);
+  builder.makeTraceable(*call);
+  return use.result(fromC(builder, signature.result, call));
+}
+
+Operand emitCallbackCheck(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  llvm::LoadInst *flag = builder.CreateLoad(
+      builder.getInt8Ty(),
+      builder.module.runtimeVariable("lispc_callback_has_failed", builder.getInt8Ty()));
+  flag->setAtomic(llvm::AtomicOrdering::Unordered);
+  llvm::Value *nothing = builder.getInt64(unspecified.bits);
+  return use.result(builder.choose(
+      builder.CreateIsNull(flag), [&] { return nothing; },
+      [&] { return use.callFunction().word; }));
+}
+
+bool namesItsFunction(const ir::Node &call) {
+  return call.operands.size() >= firstArgument && call.operands[0]->is(ir::Kind::Constant) &&
+         call.operands[1]->is(ir::Kind::Constant);
+}
+
+} // namespace
+
+std::optional<Operand> emitForeign(PrimitiveUse &use) {
+  const std::string_view name = use.primitive().name;
+  if (name.starts_with("%foreign-call/") && namesItsFunction(use.node))
+    return emitCall(use);
+  if (name == "%check-callbacks")
+    return emitCallbackCheck(use);
+  return std::nullopt;
+}
+
+} // namespace lispc::codegen

@@ -1,0 +1,177 @@
+// A C function becomes a procedure that checks and converts in Lisp, where the optimiser can drop
+// what it proves, around one primitive that makes the bare call:
+//
+//   (define-foreign strlen (string) size)
+//
+//   (define strlen
+//     (lambda (text)
+//       (let* ((text (%c-string 'strlen text))
+//              (result (%foreign-call/integer 'strlen 'Qp text)))
+//         (%check-callbacks)
+//         (let ((result result))
+//           (%keep-alive text)
+//           result))))
+#include "frontend/foreign/ForeignForms.h"
+
+#include "frontend/foreign/ForeignType.h"
+#include "frontend/source/Diagnostics.h"
+
+#include <algorithm>
+
+namespace lispc {
+namespace {
+
+bool isCIdentifier(std::string_view name) {
+  constexpr std::string_view digits = "0123456789";
+  const auto isAllowed = [&](char letter) {
+    return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || letter == '_' ||
+           digits.find(letter) != std::string_view::npos;
+  };
+  return !name.empty() && digits.find(name[0]) == std::string_view::npos &&
+         std::ranges::all_of(name, isAllowed);
+}
+
+/// The name for the linker: the string if there is one, or else the Lisp name with _ for -.
+Value linkerName(const Use &use) {
+  static constexpr DiagnosticKind unusable{"bad-c-name", "cannot call a C function named '{}': {}"};
+  const bool isExplicit = use.operands.size() == 4;
+  const Form &source = use.operands[isExplicit ? 1 : 0];
+  if (isExplicit && !source.datum.is<String>())
+    use.reject(source);
+  std::string name = isExplicit ? toUtf8(source.datum) : std::string(symbolName(source.datum));
+  if (!isExplicit)
+    std::ranges::replace(name, '-', '_');
+  if (!isCIdentifier(name))
+    raiseCompileError(source.location, unusable,
+                      {name, "give a C identifier as a string after the Lisp name"});
+  if (name == "main" || name.starts_with("lispc_"))
+    raiseCompileError(source.location, unusable, {name, "that name belongs to lispc"});
+  return intern(name);
+}
+
+std::string_view callPrimitiveFor(CType result) {
+  if (isFloating(result))
+    return "%foreign-call/flonum";
+  return sizeOf(result) < wordBytes ? "%foreign-call/fixnum" : "%foreign-call/integer";
+}
+
+class ProcedureWriter {
+public:
+  ProcedureWriter(const Form &name, const ForeignFunctionType &type)
+      : who(quoteForm(name)), type(type) {}
+
+  Form write(Value function) {
+    for (const ForeignType &parameter : type.parameters)
+      addParameter(parameter);
+    // Callbacks are made after all the checks, so that no error can leave one unfreed.
+    bindings.insert(bindings.end(), callbacks.begin(), callbacks.end());
+    const Form result = freshName("result");
+    bindings.push_back(
+        generate({result, generateCall(callPrimitiveFor(type.result.representation),
+                                       {quoteForm(function), quoteForm(type.signature)}, names)}));
+    // A string that C returns may lie inside an argument.
+    keeps.push_back(result);
+    const Form conversion = generate({result, type.result.fromC(result)});
+    afterwards.push_back(generateCall("%check-callbacks", {}));
+    afterwards.push_back(generateCall("let", {generate({conversion})}, keeps));
+    return generateCall("lambda", {generate({}, names),
+                                   generateCall("let*", {generate({}, bindings)}, afterwards)});
+  }
+
+private:
+  void addParameter(const ForeignType &parameter) {
+    const Form name = names.emplace_back(freshName("argument"));
+    bindings.push_back(generate({name, parameter.toC(who, name)}));
+    if (parameter.isLent())
+      keeps.push_back(generateCall("%keep-alive", {name}));
+    if (parameter.callback == nullptr)
+      return;
+    const Form address =
+        generateCall("if", {generateCall("procedure?", {name}),
+                            parameter.callback->makeCallback(who, name), fixnum(0)});
+    callbacks.push_back(generate({name, address}));
+    afterwards.push_back(generateCall("%free-callback!", {name}));
+  }
+
+  Form who;
+  const ForeignFunctionType &type;
+  Forms names;
+  Forms bindings;
+  Forms callbacks;
+  Forms afterwards;
+  Forms keeps;
+};
+
+Form rewriteDefinition(const Use &use) {
+  const Form &name = use.identifier(use.operands[0]);
+  const Value function = linkerName(use);
+  const FormSpan types = FormSpan(use.operands).last(2);
+  ProcedureWriter writer(name, ForeignFunctionType::parse(use, types[0], types[1], false));
+  return use.make({systemName("define"), name, writer.write(function)});
+}
+
+Form whoOf(const Use &use) { return quoteForm(intern(use.specialForm.name)); }
+
+/// (let ((variable value)) body), where errors are located at the use.
+Form bindIn(const Use &use, const Form &variable, const Form &value, const Form &body) {
+  return use.make({systemName("let"), use.make({use.make({variable, value})}), body});
+}
+
+/// A call of generated code, which gives the errors in it the location of the use.
+Form callGenerated(const Use &use, const Forms &parameters, const Form &body, FormSpan arguments) {
+  return use.make({generateCall("lambda", {generate({}, parameters), body})}, arguments);
+}
+
+Form rewriteCallback(const Use &use) {
+  const auto &type = ForeignFunctionType::parse(use, use.operands[0], use.operands[1], true);
+  const Form procedure = freshName("procedure");
+  const Form check = use.make({systemName("%c-procedure"), whoOf(use), use.operands[2]});
+  return bindIn(use, procedure, check,
+                generateCall("%make-pointer", {type.makeCallback(whoOf(use), procedure)}));
+}
+
+/// The call of %c-load or %c-store! for (keyword type place offset ...).
+Form access(const Use &use, std::string_view primitive, const ForeignType &type, FormSpan more) {
+  const Form who = whoOf(use);
+  const Value letter = intern(std::string(1, static_cast<char>(type.representation)));
+  return use.make({systemName(primitive), who, quoteForm(letter),
+                   use.make({systemName("%c-place"), who, use.operands[1]}),
+                   use.make({systemName("%c-offset"), who, use.operands[2]})},
+                  more);
+}
+
+Form rewriteRead(const Use &use) {
+  const ForeignType type = ForeignType::parse(use, use.operands[0], Crossing::FromC);
+  return type.fromC(access(use, "%c-load", type, {}));
+}
+
+Form rewriteWrite(const Use &use) {
+  const ForeignType type = ForeignType::parse(use, use.operands[0], Crossing::ToC);
+  const Form value = freshName("value");
+  const Form converted =
+      callGenerated(use, {value}, type.toC(whoOf(use), value), use.operandsFrom(3));
+  return access(use, "%c-store!", type, {&converted, 1});
+}
+
+Form rewriteSize(const Use &use) {
+  const ForeignType type = ForeignType::parse(use, use.operands[0], Crossing::FromC);
+  return {fromIndex(sizeOf(type.representation)), use.form.location};
+}
+
+} // namespace
+
+SpecialForms foreignForms() {
+  static constexpr SpecialForm forms[] = {
+      {"define-foreign", "(define-foreign name [\"c_name\"] (type ...) type)", 3, 4, nullptr,
+       nullptr, rewriteDefinition},
+      {"foreign-callback", "(foreign-callback (type ...) type procedure)", 3, 3, nullptr, nullptr,
+       rewriteCallback},
+      {"foreign-ref", "(foreign-ref type place offset)", 3, 3, nullptr, nullptr, rewriteRead},
+      {"foreign-set!", "(foreign-set! type place offset value)", 4, 4, nullptr, nullptr,
+       rewriteWrite},
+      {"foreign-size", "(foreign-size type)", 1, 1, nullptr, nullptr, rewriteSize},
+  };
+  return forms;
+}
+
+} // namespace lispc

@@ -1,0 +1,141 @@
+#include "runtime/foreign/Barrier.h"
+
+#include "runtime/control/Call.h"
+#include "runtime/control/Continuation.h"
+#include "runtime/control/DynamicState.h"
+#include "runtime/control/Program.h"
+#include "runtime/control/Report.h"
+#include "runtime/core/Error.h"
+
+#include <csetjmp>
+#include <utility>
+
+namespace lispc {
+namespace {
+
+using Kind = Interruption::Kind;
+
+std::jmp_buf *innermostExit = nullptr;
+/// Set for the jump to that exit. A raw pointer, since no destructor runs on the way.
+Interruption *leaving = nullptr;
+/// Keeps the object of the latest Raise alive.
+volatile uint64_t raisedObject = 0;
+size_t barrierCount = 0;
+
+[[noreturn]] void leave(Interruption *interruption) {
+  leaving = interruption;
+  _longjmp(*innermostExit, 1);
+}
+
+Interruption *makeFailure(std::string_view message) {
+  std::string report = formatFailure(message, currentSites());
+  report.pop_back(); // Its last line end.
+  takeFailingCall();
+  return new Interruption{
+      .kind = Kind::Failure, .message = std::string(message), .report = std::move(report)};
+}
+
+void leaveByFailure(std::string_view message) { leave(makeFailure(message)); }
+
+void leaveByExit(int status) { leave(new Interruption{.kind = Kind::Exit, .exitStatus = status}); }
+
+Value leaveByRaise(Value /*self*/, uint64_t /*count*/, Value object, Value /*unused*/,
+                   Value /*unused*/, Value /*unused*/) {
+  raisedObject = object.bits;
+  leave(new Interruption{.kind = Kind::Raise, .object = object});
+}
+
+/// A list of handlers that needs no heap.
+Value forwardingHandlers() {
+  alignas(granuleBytes) static constexpr Procedure handler{leaveByRaise};
+  static Pair handlers;
+  handlers = {Value::of(&handler), emptyList};
+  return Value::of(&handlers);
+}
+
+/// Gives the code behind a barrier a state of its own, and restores that of its surroundings.
+class Isolation {
+public:
+  explicit Isolation(std::jmp_buf &exit) : outerExit(std::exchange(innermostExit, &exit)) {
+    dynamicState.winds = emptyList;
+    if (onFailure != reportFailureAndExit)
+      onFailure = leaveByFailure;
+    failureHandler = onFailure;
+  }
+
+  Isolation(const Isolation &) = delete;
+
+  ~Isolation() {
+    dynamicState = outerState;
+    continuationStackTop = outerStackTop;
+    onFailure = outerFailureHandler;
+    innermostExit = outerExit;
+  }
+
+  /// Forgets all that an earlier attempt has left, but for its winds.
+  void reset(char *stackTop) const {
+    dynamicState = {.handlers = outerState.handlers == emptyList ? emptyList : forwardingHandlers(),
+                    .winds = dynamicState.winds,
+                    .activation = outerState.activation,
+                    .macroRun = outerState.macroRun,
+                    .callFromC = ++barrierCount};
+    continuationStackTop = stackTop;
+    onFailure = failureHandler;
+  }
+
+private:
+  DynamicState outerState = dynamicState;
+  char *outerStackTop = continuationStackTop;
+  decltype(onFailure) outerFailureHandler = onFailure;
+  decltype(onFailure) failureHandler;
+  std::jmp_buf *outerExit;
+};
+
+[[gnu::noinline]] std::unique_ptr<Interruption> attempt(const Isolation &isolation,
+                                                        const std::function<void()> &action) {
+  if (_setjmp(*innermostExit) != 0)
+    return std::unique_ptr<Interruption>(std::exchange(leaving, nullptr));
+  isolation.reset(static_cast<char *>(__builtin_frame_address(0)));
+  try {
+    action();
+  } catch (const std::bad_alloc &) {
+    fail("out of memory");
+  }
+  return nullptr;
+}
+
+} // namespace
+
+std::unique_ptr<Interruption> runBehindBarrier(const std::function<void()> &action,
+                                               Value unwinder) {
+  std::jmp_buf exit;
+  const Isolation isolation(exit);
+  std::unique_ptr<Interruption> interruption = attempt(isolation, action);
+  // An `after` thunk that fails takes the place of the first cause, as it does without C.
+  while (interruption != nullptr && isTrue(unwinder) && dynamicState.winds != emptyList) {
+    const Value object = interruption->object;
+    if (auto later = attempt(isolation, [&] { callProcedure(unwinder, {}); }))
+      interruption = std::move(later);
+    else
+      raisedObject = object.bits;
+  }
+  return interruption;
+}
+
+void protectProcess() {
+  onFailure = leaveByFailure;
+  onExit = leaveByExit;
+}
+
+void resumeInterruption(std::unique_ptr<Interruption> interruption) {
+  if (interruption->kind == Kind::Raise) {
+    const Value object = interruption->object;
+    interruption.reset();
+    raiseObject(object);
+  }
+  if (interruption->kind == Kind::Failure && onFailure != leaveByFailure)
+    fail(interruption->message);
+  leave(interruption.release());
+}
+
+} // namespace lispc

@@ -1,0 +1,30 @@
+// How the evaluator calls C: it finds the function among the loaded libraries, and uses libffi.
+#include "runtime/core/Error.h"
+#include "runtime/core/Objects.h"
+#include "runtime/foreign/CallInterface.h"
+#include "runtime/primitives/Functions.h"
+
+#include <dlfcn.h>
+
+namespace lispc::primitives {
+
+Value foreignCall(size_t count, const Value *arguments) {
+  const Value name = arguments[0];
+  void *function = dlsym(RTLD_DEFAULT, copyToHeap(symbolName(name)).data());
+  if (function == nullptr)
+    raiseError("define-foreign",
+               "evaluated code can call only functions of shared libraries, and none defines",
+               {name});
+  CallInterface interface(arguments[1]);
+  std::array<uint64_t, maximumForeignArity> words{};
+  std::array<void *, maximumForeignArity> places{};
+  for (size_t index = 0; index + 2 < count; ++index) {
+    words[index] = encodeCValue(interface.signature.parameters()[index], arguments[index + 2]);
+    places[index] = &words[index];
+  }
+  uint64_t result = 0;
+  ffi_call(&interface.description, FFI_FN(function), &result, places.data());
+  return decodeCValue(interface.signature.result, result);
+}
+
+} // namespace lispc::primitives

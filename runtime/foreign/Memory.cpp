@@ -1,0 +1,52 @@
+// The primitives that read and write C's memory.
+#include "runtime/core/Error.h"
+#include "runtime/core/Objects.h"
+#include "runtime/foreign/Signature.h"
+#include "runtime/primitives/Functions.h"
+#include "runtime/text/Strings.h"
+
+#include <cstring>
+
+namespace lispc::primitives {
+namespace {
+
+/// Only in a bytevector can the offset be checked.
+char *locate(Value who, CType type, Value place, Value offset) {
+  if (place.is<Bytevector>() &&
+      (fixnumValue(offset) < 0 || toIndex(offset) + sizeOf(type) > place.as<Bytevector>().size()))
+    raiseBadIndex(symbolName(who), place, offset);
+  return reinterpret_cast<char *>(toCWord(place) + fixnumValue(offset));
+}
+
+} // namespace
+
+Value keepValueAlive(Value /*value*/) { return unspecified; }
+
+Value loadCValue(Value who, Value letter, Value place, Value offset) {
+  const CType type = Signature(letter).result;
+  return decodeCValue(type, loadCWord(type, locate(who, type, place, offset)));
+}
+
+Value storeCValue(Value who, Value letter, Value place, Value offset, Value value) {
+  const CType type = Signature(letter).result;
+  const uint64_t word = encodeCValue(type, value);
+  std::memcpy(locate(who, type, place, offset), &word, sizeOf(type));
+  return unspecified;
+}
+
+Value stringToC(Value who, Value string) {
+  if (charactersOf(string).find(U'\0') != std::u32string_view::npos)
+    raiseWrongType(symbolName(who), "a string without a null character", string);
+  const std::string text = toUtf8(string);
+  return makeBytevector({reinterpret_cast<const uint8_t *>(text.c_str()), text.size() + 1});
+}
+
+Value stringAtAddress(Value address) {
+  return makeString(reinterpret_cast<const char *>(toCWord(address)));
+}
+
+Value bytesAtAddress(Value address, Value count) {
+  return makeBytevector({reinterpret_cast<const uint8_t *>(toCWord(address)), toIndex(count)});
+}
+
+} // namespace lispc::primitives

@@ -1,0 +1,118 @@
+// The fault may strike inside malloc or the collector, and to leave those half done would break the
+// host. So the handler only opens the upper half of the guard, and arranges for `overflow` to be
+// called where it is safe: at once in compiled Lisp code, and otherwise on the next return to such
+// code. What uses up that half too is a runaway recursion in C, whose frames are abandoned.
+#include "runtime/hosting/Overflow.h"
+
+#include "runtime/control/Report.h"
+
+#include <csignal>
+#include <sys/mman.h>
+#include <ucontext.h>
+#include <unwind.h>
+#include <utility>
+
+namespace lispc {
+
+// The linker's bounds for the section that holds a library's compiled code.
+[[gnu::visibility("hidden")]] extern const char lispCode[] asm("__start_lispc_code");
+[[gnu::visibility("hidden")]] extern const char lispCodeEnd[] asm("__stop_lispc_code");
+
+/// The return address whose place `returnToOverflow` has taken.
+[[gnu::used]] uintptr_t divertedReturn asm("lispc_diverted_return") = 0;
+
+[[noreturn, gnu::used, gnu::force_align_arg_pointer]] void overflow() asm("lispc_overflow");
+
+void overflow() { fail(stackOverflowMessage); }
+
+namespace {
+
+constexpr int mostFramesToSearch = 64;
+
+LispStack watched;
+struct sigaction hostAction;
+volatile bool isReserveOpen = false;
+
+std::span<char> reserve() { return watched.guard.last(watched.guard.size() / 2); }
+
+bool isLispCode(uintptr_t address) {
+  return address >= reinterpret_cast<uintptr_t>(lispCode) &&
+         address < reinterpret_cast<uintptr_t>(lispCodeEnd);
+}
+
+[[gnu::naked]] void returnToOverflow() {
+  asm("pushq lispc_diverted_return(%rip)\n"
+      "jmp lispc_overflow");
+}
+
+_Unwind_Reason_Code divertReturnToLisp(_Unwind_Context *frame, void *counter) {
+  if (!isLispCode(_Unwind_GetIP(frame)))
+    return ++*static_cast<int *>(counter) < mostFramesToSearch ? _URC_NO_REASON : _URC_END_OF_STACK;
+  // This is the frame's stack pointer, which lies just above the address that returns to it.
+  auto *slot = reinterpret_cast<uintptr_t *>(_Unwind_GetCFA(frame)) - 1;
+  divertedReturn = std::exchange(*slot, reinterpret_cast<uintptr_t>(returnToOverflow));
+  return _URC_END_OF_STACK;
+}
+
+/// Makes the interrupted code call `overflow`, as if from `returnAddress`.
+void callOverflow(mcontext_t &machine, void *stackPointer, greg_t returnAddress) {
+  greg_t *slot = static_cast<greg_t *>(stackPointer) - 1;
+  *slot = returnAddress;
+  machine.gregs[REG_RSP] = reinterpret_cast<greg_t>(slot);
+  machine.gregs[REG_RIP] = reinterpret_cast<greg_t>(overflow);
+}
+
+void passToHost(int number, siginfo_t *information, void *context) {
+  if (hostAction.sa_handler == SIG_DFL || hostAction.sa_handler == SIG_IGN) {
+    sigaction(number, &hostAction, nullptr);
+    std::raise(number);
+  } else if ((hostAction.sa_flags & SA_SIGINFO) != 0) {
+    hostAction.sa_sigaction(number, information, context);
+  } else {
+    hostAction.sa_handler(number);
+  }
+}
+
+void onSegmentationFault(int number, siginfo_t *information, void *context) {
+  const auto *address = static_cast<const char *>(information->si_addr);
+  if (address < watched.guard.data() || address >= std::to_address(watched.guard.end()))
+    return passToHost(number, information, context);
+  mcontext_t &machine = static_cast<ucontext_t *>(context)->uc_mcontext;
+  mprotect(reserve().data(), reserve().size(), PROT_READ | PROT_WRITE);
+  isReserveOpen = true;
+  const greg_t instruction = machine.gregs[REG_RIP];
+  int frameCount = 0;
+  if (address < reserve().data()) // A null return address ends the backtrace.
+    callOverflow(machine, std::to_address(reserve().end()), 0);
+  else if (isLispCode(instruction)) // An unwinder looks at the byte before a return address.
+    callOverflow(machine, reinterpret_cast<void *>(machine.gregs[REG_RSP]), instruction + 1);
+  else
+    _Unwind_Backtrace(divertReturnToLisp, &frameCount);
+}
+
+} // namespace
+
+void watchForOverflow(const LispStack &stack) {
+  watched = stack;
+  stack_t present{};
+  sigaltstack(nullptr, &present);
+  const stack_t own{.ss_sp = stack.signalStack.data(), .ss_size = stack.signalStack.size()};
+  if ((present.ss_flags & SS_DISABLE) != 0)
+    sigaltstack(&own, nullptr);
+  struct sigaction action{};
+  action.sa_sigaction = onSegmentationFault;
+  action.sa_flags = SA_SIGINFO | SA_ONSTACK;
+  sigaction(SIGSEGV, &action, &hostAction);
+}
+
+void restoreGuard() {
+  if (isReserveOpen)
+    mprotect(reserve().data(), reserve().size(), PROT_NONE);
+  isReserveOpen = false;
+}
+
+void releaseStackMemory() {
+  madvise(reserve().data(), watched.top - reserve().data(), MADV_DONTNEED);
+}
+
+} // namespace lispc
