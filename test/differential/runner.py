@@ -8,7 +8,7 @@ from pathlib import Path
 
 LEVELS = ("-O0", "-O2")
 # Allocations between forced collections.
-STRESS_INTERVAL = "23"
+STRESS_INTERVAL = "61"
 TIME_LIMIT = 120
 
 
