@@ -98,7 +98,12 @@ size_t sizeOf(Node &node, size_t limit) {
 
 bool uses(const Program &program, const Primitive &primitive) {
   bool isUsed = false;
-  forEachNode(*program.main->body, [&](const Node &node) { isUsed |= node.calls(primitive); });
+  const auto search = [&](const Function *function) {
+    forEachNode(*function->body, [&](const Node &node) { isUsed |= node.calls(primitive); });
+  };
+  search(program.main);
+  for (const Function *function : program.functions)
+    search(function);
   return isUsed;
 }
 

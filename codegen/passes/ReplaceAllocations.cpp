@@ -68,11 +68,14 @@ void replaceAccess(Node &access, Variable *field) {
 }
 
 void replace(Candidate &candidate) {
-  const std::string name = std::string(symbolName(candidate.binding->variable->name)) + "-field";
+  const Variable &whole = *candidate.binding->variable;
+  const std::string name = std::string(symbolName(whole.name)) + "-field";
   const Node &allocation = candidate.allocation();
   Variables fields;
-  while (fields.size() < allocation.operands.size())
+  while (fields.size() < allocation.operands.size()) {
     fields.push_back(makeVariable(name));
+    fields.back()->isTopLevel = whole.isTopLevel && !whole.isOptional;
+  }
   for (Node *access : candidate.accesses)
     replaceAccess(*access, fields[*fieldOf(*access, allocation)]);
   candidate.fields = makeBindings(fields, allocation.operands);

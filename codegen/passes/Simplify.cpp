@@ -24,7 +24,8 @@ constexpr size_t smallestGrowthBudget = 5000;
 
 class Simplifier {
 public:
-  explicit Simplifier(size_t growthBudget) : growthBudget(growthBudget) {}
+  Simplifier(const Program &program, size_t growthBudget)
+      : growthBudget(growthBudget), mayReenter(capturesContinuations(program)) {}
 
   /// Simplifies a node whose statements must stay where they are.
   Node *simplifyBlock(Node *node) {
@@ -85,8 +86,17 @@ private:
       statements.push_back(effect);
   }
 
+  /// A continuation can run a top-level definition again, which changes that variable alone.
+  bool mayDiverge(const Variable &variable, const Node &atom) const {
+    const auto isDefinition = [](const Variable &each) {
+      return each.isTopLevel && !each.isOptional;
+    };
+    return mayReenter && atom.is(Kind::Reference) && procedureIn(atom) == nullptr &&
+           (isDefinition(variable) || isDefinition(*atom.variable));
+  }
+
   void bind(Variable *variable, Node *value) {
-    if (!variable->isAssigned && value->isAtom()) {
+    if (!variable->isAssigned && value->isAtom() && !mayDiverge(*variable, *value)) {
       atoms[variable] = value;
       return;
     }
@@ -210,6 +220,7 @@ private:
   /// Only a function that has been simplified is in a state to be copied.
   HeapSet<const Function *> finished;
   size_t growthBudget;
+  bool mayReenter;
   size_t functionDepth = 0;
   size_t inliningDepth = 0;
 };
@@ -217,12 +228,12 @@ private:
 } // namespace
 
 void simplify(Program &program) {
-  program.main->body = Simplifier(0).simplifyBlock(program.main->body);
+  program.main->body = Simplifier(program, 0).simplifyBlock(program.main->body);
 }
 
 void inlineCalls(Program &program) {
   const size_t budget = std::max(smallestGrowthBudget, sizeOf(*program.main->body) / 2);
-  program.main->body = Simplifier(budget).simplifyBlock(program.main->body);
+  program.main->body = Simplifier(program, budget).simplifyBlock(program.main->body);
 }
 
 } // namespace lispc::ir

@@ -15,19 +15,51 @@ Node *callAsPart(Program &program, Nodes statements) {
   return makeDirectCall(part, {});
 }
 
+/// For each local variable of the statements, the position of the last one that mentions it.
+HeapMap<const Variable *, size_t> findLastUses(const Nodes &statements) {
+  HeapMap<const Variable *, size_t> lastUses;
+  for (size_t position = 0; position < statements.size(); ++position)
+    forEachNode(*statements[position], [&](const Node &node) {
+      if (node.variable != nullptr && !node.variable->isTopLevel && !node.variable->isGlobal)
+        lastUses[node.variable] = position;
+    });
+  return lastUses;
+}
+
+/// Whether a part may end after each statement. A variable that crosses a cut becomes global, so
+/// none may if a continuation could bind it again and still need the earlier instance.
+std::vector<bool> findPossibleCuts(const Program &program) {
+  const Nodes &statements = program.main->body->operands;
+  std::vector<bool> cuts(statements.size(), true);
+  if (!capturesContinuations(program))
+    return cuts;
+  const HeapMap<const Variable *, size_t> lastUses = findLastUses(statements);
+  size_t horizon = 0;
+  for (size_t position = 0; position < statements.size(); ++position) {
+    forEachNode(*statements[position], [&](const Node &node) {
+      if (const auto found = lastUses.find(node.variable); found != lastUses.end())
+        horizon = std::max(horizon, found->second);
+    });
+    cuts[position] = horizon <= position;
+  }
+  return cuts;
+}
+
 } // namespace
 
 void splitTopLevel(Program &program) {
   Node *&body = program.main->body;
   if (!body->is(Kind::Sequence) || sizeOf(*body, 2 * partSize) <= 2 * partSize)
     return;
+  const std::vector<bool> cuts = findPossibleCuts(program);
   Nodes calls;
   Nodes statements;
   size_t size = 0;
-  for (Node *statement : body->operands) {
+  for (size_t position = 0; position < cuts.size(); ++position) {
+    Node *statement = body->operands[position];
     statements.push_back(statement);
     size += 1 + sizeOf(*statement);
-    if (size >= partSize || statement == body->operands.back()) {
+    if ((size >= partSize && cuts[position]) || position + 1 == cuts.size()) {
       calls.push_back(callAsPart(program, std::exchange(statements, {})));
       size = 0;
     }
