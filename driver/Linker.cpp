@@ -7,6 +7,7 @@
 #include <lld/Common/Driver.h>
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FileSystem.h>
+#include <llvm/Support/Regex.h>
 
 #include <unistd.h>
 
@@ -32,6 +33,15 @@ const char *packageOf(std::string_view file) {
     if (file.starts_with(prefix))
       return package;
   return "libc6-dev";
+}
+
+/// The path of the compiled object would mean nothing to the user.
+std::string withoutMemoryFiles(llvm::StringRef messages) {
+  const llvm::Regex path("/proc/self/fd/[0-9]+");
+  std::string text = messages.rtrim().str();
+  while (path.match(text))
+    text = path.sub("<program>", text);
+  return text;
 }
 
 } // namespace
@@ -95,6 +105,8 @@ void LinkCommand::addUserInputs() {
     const bool isName = input.starts_with("-l");
     if (!isName && !isRegularFile(input))
       throw DriverError{"cannot find '" + input + "'"};
+    if (!isName && !options.isDynamic && !input.ends_with(".o") && !input.ends_with(".a"))
+      throw DriverError{"'" + input + "' is a shared library; link with --dynamic"};
     add({isName ? findLibrary(input.substr(2)) : input});
   }
 }
@@ -124,7 +136,7 @@ std::string LinkCommand::run() const {
   // LLD can write only to a named file or to standard output.
   const Redirection redirection(STDOUT_FILENO, output);
   if (lld::lldMain(pointers, stream, stream, {{lld::Gnu, &lld::elf::link}}).retCode != 0)
-    throw DriverError{"the link failed:\n" + llvm::StringRef(messages).rtrim().str()};
+    throw DriverError{"the link failed:\n" + withoutMemoryFiles(messages)};
   return output.content();
 }
 
