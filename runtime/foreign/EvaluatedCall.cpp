@@ -10,7 +10,7 @@ namespace lispc::primitives {
 
 Value foreignCall(size_t count, const Value *arguments) {
   const Value name = arguments[0];
-  void *function = dlsym(RTLD_DEFAULT, copyToHeap(symbolName(name)).data());
+  void *function = dlsym(RTLD_DEFAULT, std::string(symbolName(name)).c_str());
   if (function == nullptr)
     raiseError("define-foreign",
                "evaluated code can call only functions of shared libraries, and none defines",

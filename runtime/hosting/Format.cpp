@@ -68,10 +68,10 @@ private:
 
 HeapVector<Value> readFormattedValues(std::string_view who, const char *format,
                                       std::va_list &arguments) {
-  return FormatReader(who, checkedText(who, format).data(), arguments).readUntil('\0');
+  return FormatReader(who, checkedText(who, format), arguments).readUntil('\0');
 }
 
-std::string_view checkedText(std::string_view who, const char *text) {
+const char *checkedText(std::string_view who, const char *text) {
   if (text == nullptr)
     raiseError(who, "expected text, got NULL");
   return text;

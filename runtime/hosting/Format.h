@@ -12,7 +12,7 @@ HeapVector<Value> readFormattedValues(std::string_view who, const char *format,
                                       std::va_list &arguments);
 
 /// Raises an error in the name of `who` for NULL.
-std::string_view checkedText(std::string_view who, const char *text);
+const char *checkedText(std::string_view who, const char *text);
 
 /// As checkedText. Bytes that are not UTF-8 are replaced, as in a string.
 Value checkedSymbol(std::string_view who, const char *text);
