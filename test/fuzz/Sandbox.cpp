@@ -50,8 +50,9 @@ void startRuntime() {
 
 void refusePrimitive() { raiseError("sandbox", "a fuzzed program cannot reach the system"); }
 
+/// The frontend only reads streams. libFuzzer writes one, from inside, to keep a failing input.
 FILE *openStream(const char *path, const char *mode) {
-  if (!isInside)
+  if (!isInside || mode[0] == 'w')
     return reallyOpenStream(path, mode);
   errno = EACCES;
   return nullptr;
