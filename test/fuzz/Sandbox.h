@@ -1,4 +1,4 @@
-// Keeps the macros of a fuzzed program away from files, the standard streams and `exit`.
+// Keeps the macros of a fuzzed program away from files, the standard streams, C and `exit`.
 #pragma once
 
 #include <functional>
