@@ -13,12 +13,22 @@
 #include "driver/Timings.h"
 #include "frontend/core/CorePrinter.h"
 
+#include <llvm/ADT/SmallString.h>
+#include <llvm/Support/Path.h>
+
 #include <algorithm>
 #include <cstring>
 #include <unistd.h>
 
 namespace lispc {
 namespace {
+
+/// Without dots, so that it lies plainly in the folder that gdb is told to trust.
+std::string debuggerScriptPath() {
+  llvm::SmallString<0> path(runtimeFile("lispc-gdb.py"));
+  llvm::sys::path::remove_dots(path, true);
+  return std::string(path);
+}
 
 ir::Program optimize(const core::Program &source, const Options &options, Timings &timings) {
   ir::Program program = ir::lower(source);
@@ -73,7 +83,8 @@ std::string generate(const core::Program &source, const Options &options, Timing
        .cpu = options.cpu,
        .isPositionIndependent = options.output != Output::Executable || options.link.isDynamic,
        .hasDebugInfo = options.hasDebugInfo,
-       .libraryName = options.output > Output::Executable ? libraryNameOf(options.inputs[0]) : ""});
+       .libraryName = options.output > Output::Executable ? libraryNameOf(options.inputs[0]) : "",
+       .debuggerScript = options.hasDebugInfo ? debuggerScriptPath() : ""});
   backend.emit(program);
   timings.finish("emit-llvm");
   backend.optimize();

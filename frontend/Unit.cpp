@@ -1,5 +1,6 @@
 #include "frontend/Unit.h"
 
+#include "frontend/Session.h"
 #include "frontend/expander/Definitions.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/reader/Reader.h"
@@ -69,7 +70,7 @@ SourceText readFile(const SourceFile &file, const Dialect *requested) {
   const Dialect *dialect = readLanguageLine(file, start);
   if (dialect == nullptr)
     dialect = requested != nullptr ? requested : &dialectForPath(file.path);
-  return {dialect, readAll(file, dialect->syntax, start)};
+  return {dialect, readProgram(file, dialect->syntax, start, Session::current().diagnostics)};
 }
 
 core::Expressions expandForms(const Forms &forms, const Dialect &dialect,

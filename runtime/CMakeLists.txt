@@ -3,6 +3,8 @@ find_library(GMP_LIBRARY libgmp.a REQUIRED)
 find_library(UTF8PROC_LIBRARY libutf8proc.a REQUIRED)
 find_library(FFI_ARCHIVE libffi.a REQUIRED)
 
+configure_file(debugger/lispc-gdb.py ${CMAKE_ARCHIVE_OUTPUT_DIRECTORY}/lispc-gdb.py COPYONLY)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.S)
 add_library(lispc_runtime STATIC ${sources})
 # Results must not depend on whether the processor fuses a multiplication and an addition.

@@ -37,6 +37,10 @@ struct Variable {
   /// As of the last removal of dead code.
   uint32_t references = 0;
   uint32_t assignments = 0;
+  /// For the debugger: where the programmer wrote its name, and its place among the parameters of
+  /// that procedure, from one.
+  const Site *site = nullptr;
+  uint32_t parameterNumber = 0;
 };
 
 using Variables = HeapVector<Variable *>;

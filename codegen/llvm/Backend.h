@@ -16,6 +16,8 @@ struct BackendOptions {
   bool hasDebugInfo = false;
   /// Empty for a program with a `main`.
   std::string libraryName;
+  /// The path of the script that gdb should load for the program. May be empty.
+  std::string debuggerScript;
 };
 
 enum class Format : uint8_t { LlvmText, Bitcode, Assembly, Object };

@@ -104,6 +104,9 @@ llvm::CallInst *FunctionEmitter::emitCall(const Node &node, bool isTail) {
     call->setTailCallKind(llvm::CallInst::TCK_MustTail);
   else if (entersLibrary || (node.is(Kind::Call) && !isTail))
     builder.makeTraceable(*call);
+  // Equal calls in two branches would become one with no line, and vanish from backtraces.
+  else if (!isTail && node.site != nullptr)
+    call->addFnAttr(llvm::Attribute::NoMerge);
   return call;
 }
 

@@ -61,6 +61,7 @@ void FunctionEmitter::emitFunction() {
 
 void FunctionEmitter::setSite(const Site *site) {
   builder.SetCurrentDebugLocation(module.sites.locate(site, function.getSubprogram()));
+  debugVariables.noteSite(site);
 }
 
 void FunctionEmitter::emitInto(const Node &node, const Destination &destination) {
@@ -250,11 +251,13 @@ void FunctionEmitter::bind(const ir::Variable &variable, Operand value) {
     if (llvm::isa_and_nonnull<llvm::Instruction, llvm::Argument>(part) && !part->hasName())
       part->setName(llvmName(variable.name));
   values[&variable] = value;
+  debugVariables.noteValue(variable, value);
 }
 
 void FunctionEmitter::assign(const ir::Variable &variable, const Operand &value) {
   if (!variable.isGlobal) {
     builder.store(cells.at(&variable), value);
+    debugVariables.noteValue(variable, value);
     return;
   }
   llvm::GlobalVariable *global = module.global(variable);

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "codegen/llvm/Primitives.h"
+#include "codegen/llvm/VariableEmitter.h"
 
 namespace lispc::codegen {
 
@@ -73,6 +74,7 @@ private:
   const ir::Function &source;
   llvm::Function &function;
   ValueBuilder builder;
+  VariableEmitter debugVariables{builder};
   HeapMap<const ir::Variable *, Operand> values;
   /// For assigned variables.
   HeapMap<const ir::Variable *, Cell> cells;

@@ -4,6 +4,7 @@
 
 #include <llvm/Analysis/TargetLibraryInfo.h>
 #include <llvm/CodeGen/AsmPrinter.h>
+#include <llvm/CodeGen/MachineFrameInfo.h>
 #include <llvm/CodeGen/MachineFunctionPass.h>
 #include <llvm/CodeGen/MachineModuleInfo.h>
 #include <llvm/CodeGen/Passes.h>
@@ -69,6 +70,8 @@ private:
     printer.OutStreamer->emitLabel(start);
     printer.emitLabelDifference(call.getPreInstrSymbol(), start, sizeof(int32_t));
     printer.OutStreamer->emitInt32(sites.siteIndex(call.getDebugLoc().get()));
+    const uint64_t frameWords = call.getMF()->getFrameInfo().getStackSize() / wordBytes;
+    printer.OutStreamer->emitInt16(std::min<uint64_t>(frameWords, UINT16_MAX));
   }
 
   static inline char identity = 0;

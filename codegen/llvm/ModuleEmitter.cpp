@@ -57,6 +57,7 @@ void ModuleEmitter::emit(const ir::Program &program) {
   for (const ir::Function *source : all)
     FunctionEmitter(*this, *source).emitFunction();
   emitMain(program);
+  requestDebuggerScript(*this);
   sites.finishFunctions();
 }
 
@@ -126,6 +127,7 @@ llvm::GlobalVariable *ModuleEmitter::global(const ir::Variable &variable) {
     storage = new llvm::GlobalVariable(module, type, false, llvm::GlobalValue::InternalLinkage,
                                        llvm::Constant::getNullValue(type),
                                        namePrefix + llvmName(variable.name));
+    describeGlobal(*this, variable, *storage);
   }
   return storage;
 }

@@ -63,6 +63,8 @@ public:
   std::optional<TailCalls> tailCalls;
   /// The most arguments or values that any call passes through the argument buffer.
   size_t widestCall = 0;
+  /// With -g, by scope and number.
+  llvm::DenseMap<std::pair<llvm::DIScope *, unsigned>, llvm::DILocalVariable *> describedParameters;
 
 private:
   llvm::Type *machineType(const ir::Type &type) const {

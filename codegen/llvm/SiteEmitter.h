@@ -30,6 +30,7 @@ public:
   /// The position of a location in the table, or zero if it is in the library.
   uint32_t indexOf(const llvm::DILocation *location);
 
+  llvm::DIBuilder &debugBuilder() { return builder; }
   llvm::GlobalVariable *table() const { return tableGlobal; }
 
   /// Ends the debug information. No function may be described after it.

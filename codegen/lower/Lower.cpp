@@ -31,6 +31,13 @@ void checkIsData(const Expression &constant) {
   }
 }
 
+/// A variable that a macro brings in lies at the use of that macro.
+bool isWrittenByUser(const core::Variable &variable) {
+  const SourceLocation place = variable.location;
+  return isInUserCode(place) && expansionAt(place) == nullptr &&
+         fileAt(place)->text.compare(place.offset, place.length, symbolName(variable.name)) == 0;
+}
+
 class Lowerer {
 public:
   Node *lowerBody(const core::Expressions &statements) {
@@ -60,6 +67,14 @@ private:
       variable->isTopLevel = source->global != nullptr;
       variable->isOptional = source->global != nullptr && source->global->isBuiltIn;
     }
+    return variable;
+  }
+
+  /// As variableFor, in the procedure that binds the variable.
+  Variable *declare(const core::Variable *source) {
+    Variable *variable = variableFor(source);
+    if (isWrittenByUser(*source))
+      variable->site = makeSite(source->location, procedureName);
     return variable;
   }
 
@@ -121,7 +136,7 @@ private:
   Node *lowerLet(const Expression &let) {
     Variables bound;
     for (const core::Variable *variable : let.variables)
-      bound.push_back(variableFor(variable));
+      bound.push_back(declare(variable));
     const Nodes operands = lowerOperands(let);
     return makeSequence(makeBindings(bound, operands), operands.back());
   }
@@ -143,11 +158,15 @@ private:
   void addProcedure(Node &fix, Variable *variable, const Expression &lambda) {
     Node *procedure = make(Kind::Procedure);
     procedure->value = lambda.value;
-    const std::string_view outer = std::exchange(procedureName, core::procedureName(lambda));
+    const std::string_view name = core::procedureName(lambda);
+    const std::string_view outer =
+        std::exchange(procedureName, lambda.isLoop ? procedureName : name);
     for (const Expression *clause : lambda.operands) {
-      auto *function = create<Function>(Function{intern(procedureName)});
-      for (const core::Variable *parameter : clause->variables)
-        function->parameters.push_back(variableFor(parameter));
+      auto *function = create<Function>(Function{intern(name)});
+      for (const core::Variable *parameter : clause->variables) {
+        Variable *lowered = function->parameters.emplace_back(declare(parameter));
+        lowered->parameterNumber = lambda.isLoop ? 0 : function->parameters.size();
+      }
       function->site = siteOf(lambda);
       function->hasRest = clause->hasRest;
       function->isInline = lambda.isInline;
@@ -190,7 +209,7 @@ private:
     if (definesProcedure(statement))
       return isEarly ? makeAssign(witness->second, makeConstant(trueValue)) : nullptr;
     Node *value = lower(*statement.operands[0]);
-    return (isEarly ? makeAssign : makeBind)(variableFor(statement.variable), value);
+    return (isEarly ? makeAssign : makeBind)(declare(statement.variable), value);
   }
 
   HeapMap<const core::Variable *, Variable *> variables;

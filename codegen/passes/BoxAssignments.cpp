@@ -29,8 +29,10 @@ private:
 
   Variable *boxOf(const Variable *variable) {
     Variable *&box = boxes[variable];
-    if (box == nullptr)
+    if (box == nullptr) {
       box = create<Variable>(variable->name, Type::of(types::Box));
+      box->site = variable->site;
+    }
     return box;
   }
 

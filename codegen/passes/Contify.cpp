@@ -109,13 +109,18 @@ private:
     for (Continuation *body : bodies)
       body->mergedInto = target;
     for (Function *function : fix.functions) {
-      // A loop written inside a procedure is part of it, and no call of its own in a backtrace.
-      if (function->site == nullptr || function->isTopLevel)
-        markInlined(*function->body, entry->call->site);
+      markInlined(*function->body, callerOf(*function, entry->call->site));
       for (const CallSite &site : calls[function])
         site.call->kind = Kind::Jump;
     }
     return target;
+  }
+
+  /// A loop is part of the procedure around it, and so has the caller of that procedure.
+  static const Site *callerOf(const Function &function, const Site *entry) {
+    const bool isLoop = function.site != nullptr && entry != nullptr && !function.isTopLevel &&
+                        std::string_view(function.site->procedure) == entry->procedure;
+    return isLoop ? entry->inlinedAt : entry;
   }
 
   static bool mayBecomeBlock(Function *function) {

@@ -78,6 +78,8 @@ struct Expression {
   bool hasRest = false;
   /// Asks the optimiser to inline this Lambda at every call.
   bool isInline = false;
+  /// The Lambda of a named `let`, which backtraces count as part of the procedure around it.
+  bool isLoop = false;
   SourceLocation location;
   Value value = unspecified;
   Variable *variable = nullptr;

@@ -4,6 +4,7 @@
 #include "frontend/source/BuildContext.h"
 #include "frontend/source/Diagnostics.h"
 #include "runtime/control/DynamicState.h"
+#include "runtime/control/Program.h"
 #include "runtime/control/Report.h"
 #include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
@@ -19,6 +20,9 @@ using core::Kind;
 
 /// The limit on calls while code runs at compile time. Zero at other times.
 int64_t compileTimeSteps = 0;
+constexpr const char *stepAdvice = " steps; --macro-steps raises that limit";
+/// Unwinding all of the stack from a macro that recurs without end would take many seconds.
+constexpr ptrdiff_t compileTimeStackBytes = 128 << 20;
 volatile std::sig_atomic_t isInterrupted = 0;
 
 HeapVector<core::Global *> &computedAtCompileTime() {
@@ -49,7 +53,8 @@ public:
     case Kind::Body:
       return translateBody(expression, isTail);
     case Kind::Call:
-      return makeCall(translateAll(expression.operands), siteOf(expression), isTail);
+      return makeCall(translateAll(expression.operands),
+                      isTail && continuesLoop(expression) ? nullptr : siteOf(expression), isTail);
     case Kind::PrimitiveCall:
       return translatePrimitiveCall(expression, isTail);
     case Kind::Clause:
@@ -61,6 +66,12 @@ public:
 private:
   const Site *siteOf(const Expression &expression) const {
     return makeSite(expression.location, procedure);
+  }
+
+  /// Such a call is a branch in compiled code, so it has no place in a backtrace.
+  bool continuesLoop(const Expression &call) const {
+    const auto loop = loops.find(call.operands[0]->variable);
+    return loop != loops.end() && accepts(*loop->second->operands[0], call.operands.size() - 1);
   }
 
   Codes translateAll(std::span<Expression *const> expressions) {
@@ -102,6 +113,8 @@ private:
   }
 
   const Code *translateStore(const Expression &store) {
+    if (store.operands[0]->isLoop && !store.variable->isAssigned)
+      loops[store.variable] = store.operands[0];
     const Code *value = translate(*store.operands[0], false);
     core::Global *global = store.variable->global;
     if (global == nullptr)
@@ -112,11 +125,12 @@ private:
   }
 
   const Code *translateLambda(const Expression &lambda) {
-    const std::string_view outer = std::exchange(procedure, core::procedureName(lambda));
+    const std::string_view own = core::procedureName(lambda);
+    const std::string_view outer = std::exchange(procedure, lambda.isLoop ? procedure : own);
     HeapVector<Clause> clauses;
     for (const Expression *clause : lambda.operands)
       clauses.push_back({requiredCount(*clause), clause->hasRest, translateInFrame(*clause, true)});
-    const char *name = isTrue(lambda.value) ? copyToHeap(procedure).data() : "";
+    const char *name = isTrue(lambda.value) ? copyToHeap(own).data() : "";
     procedure = outer;
     return makeLambda({name, arityMask(lambda)}, std::move(clauses));
   }
@@ -151,6 +165,7 @@ private:
 
   /// For each local variable, the depth of its frame and its index there.
   HeapMap<const core::Variable *, Slot> places;
+  HeapMap<const core::Variable *, const Expression *> loops;
   size_t depth = 0;
   std::string_view procedure;
 };
@@ -171,9 +186,10 @@ private:
 };
 
 void throwFailure(std::string_view message) {
-  std::string report = formatFailure(message, currentSites());
+  std::string report = formatFailure(message);
   takeFailingCall();
-  throw EvaluationFailure{std::string(message), std::move(report)};
+  const bool hasReachedLimit = message == stackOverflowMessage || message.ends_with(stepAdvice);
+  throw EvaluationFailure{std::string(message), std::move(report), hasReachedLimit};
 }
 
 } // namespace
@@ -193,8 +209,7 @@ Value initializeGlobal(core::Variable &variable) {
 void onCallsExhausted() {
   failIfInterrupted();
   callsLeft = INT64_MAX;
-  fail("still running after " + std::to_string(compileTimeSteps) +
-       " steps; --macro-steps raises that limit");
+  fail("still running after " + std::to_string(compileTimeSteps) + stepAdvice);
 }
 
 } // namespace evaluator
@@ -219,6 +234,8 @@ Value runIsolated(const std::function<Value()> &action) {
 Value runAtCompileTime(int64_t steps, const std::function<Value()> &action) {
   const Override limit(compileTimeSteps, steps);
   const Override budget(callsLeft, steps);
+  const auto *frame = static_cast<const char *>(__builtin_frame_address(0));
+  const Override stack(stackLimit, frame - std::min(frame - stackLimit, compileTimeStackBytes));
   return runIsolated([&] {
     static size_t runCount = 0;
     dynamicState.macroRun = ++runCount;

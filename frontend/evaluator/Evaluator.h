@@ -21,6 +21,8 @@ struct EvaluationFailure {
   std::string message;
   /// The message with its location and backtrace.
   std::string report;
+  /// It ran out of steps or of stack.
+  bool hasReachedLimit = false;
 };
 
 /// Runs Lisp code apart from the handlers and winds of its surroundings. An error that it does not

@@ -85,6 +85,7 @@ Expression *expandNamedLet(const Use &use) {
   const Form lambda =
       use.make({systemName("lambda"), use.make({}, parameters)}, use.operandsFrom(2));
   Expression *procedure = expandNamed(loop->name, lambda, scope);
+  procedure->isLoop = true;
   Expression *definition = core::makeStore(Kind::Definition, loop, procedure, use.form.location);
   Expression *body = core::make(Kind::Body, use.form.location, {definition, call});
   body->variables = {loop};

@@ -14,8 +14,11 @@ struct Definitions::Statement final : core::PendingDefinition {
 
   // A macro that calls a function can ask for its value before the second pass does.
   Expression *expand() override {
+    const auto expandValue = [this] {
+      return binding != nullptr ? expandDefinedValue() : lispc::expand(form, environment);
+    };
     if (value == nullptr)
-      value = binding != nullptr ? expandDefinedValue() : lispc::expand(form, environment);
+      value = environment.isTopLevel() ? expandPastErrors(expandValue) : expandValue();
     return value;
   }
 

@@ -16,6 +16,17 @@ size_t nesting = 0;
 /// Counts from the start of the outermost form.
 size_t expansionSteps = 0;
 
+/// While one lives, an expression with an error is reported, and a constant takes its place.
+struct Recovery {
+  Recovery() : outer(std::exchange(current, this)) {}
+  Recovery(const Recovery &) = delete;
+  ~Recovery() { current = outer; }
+
+  static inline Recovery *current = nullptr;
+  Recovery *outer;
+  std::optional<Diagnostic> error;
+};
+
 std::optional<Form> tryMacro(Macro &macro, const Form &use, Environment &environment) {
   // A macro use costs about as much memory as this many pairs.
   constexpr size_t stepsForUse = 8;
@@ -92,6 +103,28 @@ Expression *expandCall(const Form &form, const Binding *callee, Environment &env
   return call;
 }
 
+Expression *expandExpression(const Form &original, Environment &environment) {
+  const NestingGuard guard(original.location);
+  // An expression costs about as much memory as this many pairs.
+  constexpr size_t stepsForExpression = 3;
+  spendExpansionBudget(stepsForExpression, original.location);
+  Form form = original;
+  while (const std::optional<Form> expansion = expandOnce(form, environment))
+    form = *expansion;
+  if (form.isIdentifier())
+    return expandReference(form, environment);
+  static constexpr DiagnosticKind emptyCall{"empty-call",
+                                            "() calls nothing; write '() for the empty list"};
+  if (form.isEmptyList())
+    raiseCompileError(form.location, emptyCall);
+  if (!form.isPair())
+    return core::makeConstant(stripAliases(form.datum), form.location);
+  const Binding *head = bindingOfHead(form, environment);
+  if (head != nullptr && head->specialForm != nullptr)
+    return expandSpecialForm(*head->specialForm, form, environment);
+  return expandCall(form, head, environment);
+}
+
 } // namespace
 
 NestingGuard::NestingGuard(SourceLocation location) {
@@ -159,26 +192,27 @@ std::optional<Form> expandOnce(const Form &form, Environment &environment) {
   return head->specialForm->rewrite(Use(*head->specialForm, form, environment));
 }
 
-Expression *expand(const Form &original, Environment &environment) {
-  const NestingGuard guard(original.location);
-  // An expression costs about as much memory as this many pairs.
-  constexpr size_t stepsForExpression = 3;
-  spendExpansionBudget(stepsForExpression, original.location);
-  Form form = original;
-  while (const std::optional<Form> expansion = expandOnce(form, environment))
-    form = *expansion;
-  if (form.isIdentifier())
-    return expandReference(form, environment);
-  static constexpr DiagnosticKind emptyCall{"empty-call",
-                                            "() calls nothing; write '() for the empty list"};
-  if (form.isEmptyList())
-    raiseCompileError(form.location, emptyCall);
-  if (!form.isPair())
-    return core::makeConstant(stripAliases(form.datum), form.location);
-  const Binding *head = bindingOfHead(form, environment);
-  if (head != nullptr && head->specialForm != nullptr)
-    return expandSpecialForm(*head->specialForm, form, environment);
-  return expandCall(form, head, environment);
+Expression *expand(const Form &form, Environment &environment) {
+  try {
+    return expandExpression(form, environment);
+  } catch (const CompileError &error) {
+    Diagnostics &diagnostics = Session::current().diagnostics;
+    if (Recovery::current == nullptr)
+      throw;
+    diagnostics.report(error.diagnostic);
+    if (diagnostics.isFull())
+      throw;
+    Recovery::current->error = error.diagnostic;
+    return core::makeConstant(unspecified, form.location);
+  }
+}
+
+Expression *expandPastErrors(const std::function<Expression *()> &expansion) {
+  Recovery recovery;
+  Expression *expression = expansion();
+  if (recovery.error)
+    recovery.error->raise();
+  return expression;
 }
 
 Expression *expandNamed(Value name, const Form &form, Environment &environment) {

@@ -3,12 +3,18 @@
 
 #include "frontend/expander/SpecialForms.h"
 
+#include <functional>
+
 namespace lispc {
 
 core::Expression *expand(const Form &form, Environment &environment);
 
 /// As `expand`. If the result is an anonymous procedure, it gets the name.
 core::Expression *expandNamed(Value name, const Form &form, Environment &environment);
+
+/// Runs `expansion`, and goes on after an error in one expression to report those in the others.
+/// If there were any, it raises the last again.
+core::Expression *expandPastErrors(const std::function<core::Expression *()> &expansion);
 
 /// One expression that evaluates the forms in order.
 core::Expression *expandSequence(FormSpan forms, SourceLocation location, Environment &environment);

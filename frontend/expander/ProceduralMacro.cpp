@@ -8,6 +8,15 @@
 namespace lispc {
 namespace {
 
+/// Without the last line end.
+std::string backtraceIn(const EvaluationFailure &failure) {
+  const size_t message = failure.report.rfind(failure.message + "\n  in ");
+  if (message == std::string::npos)
+    return "";
+  const size_t start = message + failure.message.size() + 1;
+  return failure.report.substr(start, failure.report.size() - start - 1);
+}
+
 class ProceduralMacro final : public Macro {
 public:
   ProceduralMacro(const Form &identifier, const Form &source, Environment &environment)
@@ -20,23 +29,32 @@ public:
     HeapVector<Value> operands;
     for (const Form &operand : use.rest().elements())
       operands.push_back(operand.datum);
-    static constexpr DiagnosticKind failed{"macro-failed", "the macro '{}' failed: {}"};
     try {
       const Value result = runAtCompileTime(Session::current().options.macroSteps,
                                             [&] { return callProcedure(procedure(), operands); });
       return locate(result == multipleValues ? unspecified : result, made);
     } catch (const EvaluationFailure &failure) {
-      Diagnostic(use.location, failed, {name.datum, failure.message})
-          .note(name.location, "the macro is defined here")
-          .raise();
+      raiseFailure(use, failure);
     }
   }
 
 private:
+  [[noreturn]] void raiseFailure(const Form &use, const EvaluationFailure &failure) const {
+    static constexpr DiagnosticKind failed{"macro-failed", "the macro '{}' failed: {}"};
+    static constexpr DiagnosticKind tooCostly{"expansion-too-costly", "the macro '{}' failed: {}"};
+    Diagnostic diagnostic(use.location, failure.hasReachedLimit ? tooCostly : failed,
+                          {name.datum, failure.message});
+    diagnostic.note(name.location, "the macro is defined here");
+    if (const std::string calls = backtraceIn(failure); !calls.empty())
+      diagnostic.note({}, "the calls in progress were\n" + calls);
+    diagnostic.raise();
+  }
+
   // Expanded at the first use, so that it may call any function defined by then.
   Value procedure() {
     if (!isTrue(evaluated))
-      evaluated = evaluate(*expandNamed(baseSymbol(name.datum), source, environment));
+      evaluated = evaluate(*expandPastErrors(
+          [this] { return expandNamed(baseSymbol(name.datum), source, environment); }));
     return evaluated;
   }
 

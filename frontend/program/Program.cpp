@@ -3,6 +3,7 @@
 #include "frontend/Session.h"
 #include "frontend/foreign/Hosting.h"
 #include "frontend/library/BuiltIns.h"
+#include "frontend/program/CertainFailures.h"
 #include "frontend/program/Reachability.h"
 #include "frontend/program/UnboundNames.h"
 #include "frontend/reflection/Bindings.h"
@@ -22,6 +23,10 @@ bool touchesOutside(const Primitive &primitive) {
   const std::string_view name = primitive.name;
   return (takes(types::Port) && primitive.effect == Effect::Writes) || name == "%exit" ||
          name == "%eval" || name.starts_with("%foreign-call");
+}
+
+bool installsHandler(const Primitive &primitive) {
+  return std::string_view(primitive.name) == "%set-handlers!";
 }
 
 void warnOfUnseenResult(const Reachability &reachability, const Expression &result) {
@@ -67,6 +72,7 @@ core::Program completeProgram(Unit &unit) {
   if (!printsResult && !requested && hasResult(unit.statements))
     warnOfUnseenResult(reachability, *unit.statements.back());
   reportEvaluatorUses(reachability);
+  warnOfCertainFailures(session.statements, reachability.usesPrimitive(installsHandler));
   return {reachability.builtIns(), std::exchange(session.statements, {})};
 }
 

@@ -36,6 +36,19 @@ void replacePlaceholder(Value root, Value placeholder) {
   }
 }
 
+/// The same notation with small values, which is a number if only its size was at fault.
+std::string withShortDigitRuns(std::string_view token) {
+  std::string shortened;
+  for (const char byte : token) {
+    if (std::isdigit(static_cast<uint8_t>(byte)) == 0 || shortened.empty() ||
+        std::isdigit(static_cast<uint8_t>(shortened.back())) == 0)
+      shortened += byte;
+    else
+      shortened.back() = std::max(shortened.back(), byte);
+  }
+  return shortened;
+}
+
 } // namespace
 
 Reader::Item Reader::readHashSyntax(size_t start) {
@@ -70,7 +83,12 @@ Reader::Item Reader::readHashToken(size_t start) {
     return datum(falseValue, start);
   if (folded == "#u8" && scanner.take('('))
     return datum(readBytevector(start), start);
+  checkToken(start);
   const Value number = parseNumber(token);
+  static constexpr DiagnosticKind tooLarge{
+      "number-too-large", "the exponent of an exact number may be at most {}, of either sign"};
+  if (!isTrue(number) && isTrue(parseNumber(withShortDigitRuns(token))))
+    raiseCompileError(scanner.since(start), tooLarge, {size_t{maximumExactExponent}});
   if (!isTrue(number))
     raiseCompileError(scanner.since(start), unknownSyntax, {token});
   return datum(number, start);

@@ -29,6 +29,19 @@ Value parsePrefixedInteger(std::string_view token) {
   return parseNumber(std::string(sign).append(body.substr(2)), isHexadecimal ? 16 : 2);
 }
 
+Forms readToEnd(Reader &reader) {
+  Forms forms;
+  while (const std::optional<Form> form = reader.read())
+    forms.push_back(*form);
+  return forms;
+}
+
+bool hidesTheRest(const Diagnostic &error) {
+  const std::string_view identifier = error.identifier;
+  return identifier == "unclosed-string" || identifier == "unclosed-comment" ||
+         identifier == "nesting-too-deep";
+}
+
 } // namespace
 
 Value parseLispAtom(std::string_view token) {
@@ -43,6 +56,11 @@ Value parseLispAtom(std::string_view token) {
 std::optional<Form> Reader::read() {
   labels.clear();
   depth = 0;
+  if (layout != nullptr) {
+    const size_t end = scanner.offset();
+    scanner.skipBlanks();
+    layout->noteTopLevel(end, scanner.offset());
+  }
   const Item item = readItem();
   static constexpr DiagnosticKind strayCloser{"stray-parenthesis", "this '{}' closes nothing"};
   if (item.kind == ItemKind::Closer)
@@ -53,10 +71,13 @@ std::optional<Form> Reader::read() {
 }
 
 Reader::Item Reader::readItem() {
-  static constexpr DiagnosticKind tooDeep{"nesting-too-deep", "data nest more than {} deep here"};
-  const bool isSource = scanner.sourceFile() != nullptr;
-  if ((isSource && depth > maximumSourceNesting) || __builtin_frame_address(0) < stackLimit)
-    raiseCompileError(scanner.since(scanner.offset()), tooDeep, {depth - 1});
+  static constexpr DiagnosticKind tooDeep{"nesting-too-deep", "the data nest {}"};
+  if (scanner.sourceFile() != nullptr && depth > maximumSourceNesting)
+    raiseCompileError(scanner.since(scanner.offset()), tooDeep,
+                      {"more than " + std::to_string(maximumSourceNesting) + " deep here"});
+  if (__builtin_frame_address(0) < stackLimit)
+    raiseCompileError(scanner.since(scanner.offset()), tooDeep,
+                      {"too deeply for the stack; LISPC_STACK_LIMIT sets its size"});
   ++depth;
   Item item = readItemOrComment();
   while (item.kind == ItemKind::Comment)
@@ -78,7 +99,7 @@ Reader::Item Reader::readItemOrComment() {
   if (std::isalnum(byte) != 0)
     return readAtom(byte, start);
   if (contains(options.stringQuotes, byte))
-    return datum(makeString(scanner.scanQuoted(static_cast<char>(byte), start)), start);
+    return readString(static_cast<char>(byte), start);
   if (byte == '|' && options.barSymbols)
     return datum(intern(scanner.scanQuoted('|', start)), start);
   if (contains(options.quotePrefixes, byte))
@@ -91,6 +112,22 @@ Reader::Item Reader::readItemOrComment() {
   if (byte == '#' && options.hashSyntax)
     return readHashSyntax(start);
   return readAtom(byte, start);
+}
+
+Reader::Item Reader::readElement(size_t opener) {
+  if (layout != nullptr) {
+    const size_t end = scanner.offset();
+    scanner.skipBlanks();
+    layout->noteElement(opener, end, scanner.offset());
+  }
+  return readItem();
+}
+
+Reader::Item Reader::readString(char quote, size_t start) {
+  const Value string = makeString(scanner.scanQuoted(quote, start));
+  if (layout != nullptr)
+    layout->noteString(start, scanner.offset());
+  return datum(string, start);
 }
 
 Form Reader::readDatumAfter(size_t prefixStart) {
@@ -109,8 +146,8 @@ Value Reader::makePair(const Form &element) {
 Value Reader::readList(char closer, size_t start) {
   const SourceLocation opener = scanner.since(start);
   ListBuilder builder;
-  Item item = readItem();
-  for (; item.kind == ItemKind::Datum; item = readItem())
+  Item item = readElement(start);
+  for (; item.kind == ItemKind::Datum; item = readElement(start))
     builder.appendPair(makePair(item.form));
   Value tail = emptyList;
   if (item.kind == ItemKind::Dot)
@@ -156,9 +193,27 @@ Value Reader::readAbbreviation(const char *keyword, size_t start) {
   return builder.finish();
 }
 
+/// Only source is checked. To `read`, such tokens are data like any other.
+void Reader::checkToken(size_t start) const {
+  static constexpr DiagnosticKind typographic{
+      "typographic-quote", "{} is a typographic quote; write a plain \" or ' in its place"};
+  static constexpr DiagnosticKind tooLong{"number-too-long",
+                                          "a number may have at most {} characters"};
+  const SourceFile *file = scanner.sourceFile();
+  if (file == nullptr)
+    return;
+  constexpr size_t quoteBytes = 3;
+  if (token[0] == '\xE2' && !options.stringQuotes.empty() && startsWithTypographicQuote(token))
+    raiseCompileError(file->locate(start, start + quoteBytes), typographic,
+                      {token.substr(0, quoteBytes)});
+  if (token.size() > longestNumberLiteral && contains("0123456789+-.#", token[0]))
+    raiseCompileError(scanner.since(start), tooLong, {longestNumberLiteral});
+}
+
 Reader::Item Reader::readAtom(int firstByte, size_t start) {
   token.assign(1, static_cast<char>(firstByte));
   scanner.scanToken(token);
+  checkToken(start);
   if (token == "." && options.dottedPairs)
     return {ItemKind::Dot, {unspecified, scanner.since(start)}};
   if (foldsCase)
@@ -169,10 +224,34 @@ Reader::Item Reader::readAtom(int firstByte, size_t start) {
 Forms readAll(const SourceFile &file, const SyntaxOptions &options, size_t start, bool foldsCase) {
   Reader reader(file, options, start);
   reader.foldsCase = foldsCase;
-  Forms forms;
-  while (const std::optional<Form> form = reader.read())
-    forms.push_back(*form);
-  return forms;
+  return readToEnd(reader);
+}
+
+Forms readProgram(const SourceFile &file, const SyntaxOptions &options, size_t start,
+                  Diagnostics &diagnostics) {
+  std::optional<Diagnostic> failure;
+  while (start < file.text.size() && !(failure && diagnostics.isFull())) {
+    Layout layout(file);
+    Reader reader(file, options, start);
+    reader.layout = &layout;
+    try {
+      Forms forms = readToEnd(reader);
+      if (!failure)
+        return forms;
+      break;
+    } catch (CompileError &error) {
+      if (failure)
+        diagnostics.report(*failure);
+      layout.explain(error.diagnostic);
+      failure = error.diagnostic;
+    }
+    if (layout.hasRunawayString() || hidesTheRest(*failure))
+      break;
+    start = file.text.find("\n(", std::max<size_t>(start + 1, failure->location.offset));
+  }
+  if (failure)
+    failure->raise();
+  return {};
 }
 
 bool isIncompleteInput(const Diagnostic &diagnostic) {

@@ -2,12 +2,16 @@
 #pragma once
 
 #include "frontend/reader/Form.h"
+#include "frontend/reader/Layout.h"
 #include "frontend/reader/Scanner.h"
 
 namespace lispc {
 
 /// How deep lists may nest in source. Data that a program reads is limited only by its stack.
 inline constexpr size_t maximumSourceNesting = 10'000;
+
+/// How many characters a number in source may have.
+inline constexpr size_t longestNumberLiteral = 1'000'000;
 
 class Reader {
 public:
@@ -20,6 +24,8 @@ public:
 
   /// Set and cleared by #!fold-case and #!no-fold-case.
   bool foldsCase = false;
+  /// If set, it is told where each datum of the file stands.
+  Layout *layout = nullptr;
 
 private:
   enum class ItemKind : uint8_t { Datum, Closer, Dot, Comment, End };
@@ -32,6 +38,8 @@ private:
 
   Item readItem();
   Item readItemOrComment();
+  Item readElement(size_t opener);
+  Item readString(char quote, size_t start);
   Form readDatumAfter(size_t prefixStart);
   Item datum(Value value, size_t start) const {
     return {ItemKind::Datum, {value, scanner.since(start)}};
@@ -42,6 +50,7 @@ private:
   void checkCloser(const Item &item, char closer, SourceLocation opener) const;
   Value readAbbreviation(const char *keyword, size_t start);
   Item readAtom(int firstByte, size_t start);
+  void checkToken(size_t start) const;
   Value makePair(const Form &element);
 
   Item readHashSyntax(size_t start);
@@ -62,6 +71,11 @@ private:
 /// All the data of a file from offset `start` on.
 Forms readAll(const SourceFile &file, const SyntaxOptions &options, size_t start = 0,
               bool foldsCase = false);
+
+/// As readAll, for a file that a person wrote. An error comes with its likely cause, and reading
+/// starts again at the next top-level form. All errors but the last, which is raised, are reported.
+Forms readProgram(const SourceFile &file, const SyntaxOptions &options, size_t start,
+                  Diagnostics &diagnostics);
 
 /// Whether more text could mend this error of the reader, as when a list is still open.
 bool isIncompleteInput(const Diagnostic &diagnostic);

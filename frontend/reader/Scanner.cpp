@@ -1,5 +1,6 @@
 #include "frontend/reader/Scanner.h"
 
+#include "frontend/reader/Layout.h"
 #include "runtime/core/Utf8.h"
 
 #include <cctype>
@@ -17,6 +18,20 @@ bool isWideSpace(char32_t code) {
 }
 
 bool isBlankWithinLine(int byte) { return byte == ' ' || byte == '\t' || byte == '\r'; }
+
+[[noreturn]] void raiseUnclosedText(SourceLocation opener, char closer) {
+  static constexpr DiagnosticKind unclosed{"unclosed-string", "this text has no closing {}"};
+  Diagnostic diagnostic(opener, unclosed, {std::string(1, closer)});
+  const SourceFile *file = fileAt(opener);
+  if (file == nullptr)
+    diagnostic.raise();
+  const std::string_view text = file->text;
+  for (size_t offset = opener.offset; offset < text.size() && text[offset] != '\n'; ++offset)
+    if (startsWithTypographicQuote(text.substr(offset)) && !text.substr(offset).starts_with("’"))
+      diagnostic.note(file->locate(offset, offset + 1), "a typographic quote does not close it")
+          .raise();
+  diagnostic.raise();
+}
 
 } // namespace
 
@@ -104,11 +119,10 @@ void Scanner::scanToken(std::string &token) {
 
 std::string Scanner::scanQuoted(char closer, size_t start) {
   const SourceLocation opener = since(start);
-  static constexpr DiagnosticKind unclosed{"unclosed-string", "this text has no closing {}"};
   std::string text;
   for (int byte = next(); byte != closer; byte = next()) {
     if (byte == endOfInput)
-      raiseCompileError(opener, unclosed, {std::string(1, closer)});
+      raiseUnclosedText(opener, closer);
     if (byte == '\\' && options.stringEscapes && peek() != endOfInput)
       scanEscape(text, closer);
     else

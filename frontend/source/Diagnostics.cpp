@@ -68,6 +68,9 @@ void Diagnostics::report(Diagnostic diagnostic, Severity severity) {
   if (std::ranges::any_of(reported, isSame))
     return;
   errorCount += severity == Severity::Error ? 1 : 0;
+  // Each further form might spend as long to reach the same limit.
+  if (std::string_view(diagnostic.identifier).starts_with("expansion-too-"))
+    errorCount = maximumErrors;
   reported.push_back(std::move(diagnostic));
 }
 

@@ -4,6 +4,7 @@
 #include "frontend/source/Diagnostics.h"
 #include "runtime/core/Utf8.h"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
@@ -14,6 +15,8 @@ namespace lispc {
 namespace {
 
 constexpr size_t largestSourceBytes = size_t{256} << 20;
+/// A file with a zero among its first bytes is not text.
+constexpr size_t bytesThatTellText = 4096;
 
 std::string normalizeLineEnds(std::string_view text) {
   std::string result;
@@ -27,15 +30,51 @@ std::string normalizeLineEnds(std::string_view text) {
   return result;
 }
 
-void checkEncoding(const SourceFile &file) {
+/// Half of a surrogate pair, or of a unit, becomes a byte that checkEncoding refuses.
+std::string utf16ToUtf8(std::string_view bytes, bool isBigEndian) {
+  const auto unitAt = [&](size_t index) -> char32_t {
+    const uint8_t first = bytes[index];
+    const uint8_t second = bytes[index + 1];
+    return isBigEndian ? first << 8 | second : second << 8 | first;
+  };
+  constexpr char invalid = '\xFF';
+  std::string text;
+  for (size_t index = 0; index + 1 < bytes.size(); index += 2) {
+    char32_t code = unitAt(index);
+    if (code >> 10 == 0x36 && index + 3 < bytes.size() && unitAt(index + 2) >> 10 == 0x37) {
+      index += 2;
+      code = 0x10000 + ((code & 0x3FF) << 10 | (unitAt(index) & 0x3FF));
+    }
+    if (isScalarValue(code))
+      appendUtf8(text, code);
+    else
+      text += invalid;
+  }
+  return bytes.size() % 2 == 0 ? text : text + invalid;
+}
+
+void checkIsText(const std::string &path, std::string_view bytes) {
+  static constexpr DiagnosticKind binary{"binary-file", "'{}' is {}"};
+  const std::string_view start = bytes.substr(0, bytesThatTellText);
+  const size_t zeros = std::ranges::count(start, '\0');
+  if (zeros == 0)
+    return;
+  constexpr std::string_view twoZeros("\0\0", 2);
+  const bool isWide = zeros * 3 > start.size() && start.find(twoZeros) == std::string_view::npos;
+  raiseCompileError({}, binary,
+                    {path, isWide ? "UTF-16 without a byte-order mark; save it as UTF-8"
+                                  : "a binary file, not source text"});
+}
+
+void checkEncoding(const SourceFile &file, const char *encoding) {
+  static constexpr DiagnosticKind invalid{"bad-encoding",
+                                          "the text here is not valid {}; save the file as UTF-8"};
   for (std::string_view rest = file.text; !rest.empty();) {
     char32_t code = 0;
     const size_t size = decodeUtf8(rest, code);
     const size_t offset = file.text.size() - rest.size();
-    static constexpr DiagnosticKind notUtf8{"not-utf8",
-                                            "this byte is not valid UTF-8; save the file as UTF-8"};
     if (size == 0)
-      raiseCompileError(file.locate(offset, offset + 1), notUtf8);
+      raiseCompileError(file.locate(offset, offset + 1), invalid, {encoding});
     rest.remove_prefix(size);
   }
 }
@@ -44,10 +83,15 @@ void checkEncoding(const SourceFile &file) {
 
 const SourceFile &decodeSource(std::string path, std::string bytes) {
   constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
+  const bool isBigEndian = bytes.starts_with("\xFE\xFF");
+  const bool isUtf16 = isBigEndian || bytes.starts_with("\xFF\xFE");
+  if (isUtf16)
+    bytes = utf16ToUtf8(bytes, isBigEndian);
   if (bytes.starts_with(byteOrderMark))
     bytes.erase(0, byteOrderMark.size());
+  checkIsText(path, bytes);
   const SourceFile &file = addSourceFile(std::move(path), normalizeLineEnds(bytes));
-  checkEncoding(file);
+  checkEncoding(file, isUtf16 ? "UTF-16" : "UTF-8");
   return file;
 }
 

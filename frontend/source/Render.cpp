@@ -33,7 +33,7 @@ struct ShownLine {
   }
 
   void append(char32_t code) {
-    if (code == '\t' || code < ' ' || code == 0x7F) {
+    if (code < ' ' || (code >= 0x7F && code < 0xA0)) {
       const size_t spaces = code == '\t' ? tabWidth - width % tabWidth : 1;
       text.append(spaces, ' ');
       width += spaces;
@@ -55,7 +55,8 @@ std::string renderExcerpt(SourceLocation location, const Palette &palette) {
   const uint32_t number = file.position(location.offset).line;
   const std::string_view line = file.line(number);
   const size_t begin = location.offset - file.lineStart(number);
-  const size_t first = characterBoundary(line, begin - std::min(begin, contextBytes));
+  const size_t first =
+      std::min(characterBoundary(line, begin - std::min(begin, contextBytes)), begin);
   const size_t last = characterBoundary(line, begin + contextBytes);
   const size_t end = std::min(begin + location.length, last);
 

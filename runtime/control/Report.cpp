@@ -1,5 +1,6 @@
 #include "runtime/control/Report.h"
 
+#include "runtime/control/Backtrace.h"
 #include "runtime/control/Call.h"
 #include "runtime/control/Program.h"
 #include "runtime/core/Error.h"
@@ -8,10 +9,8 @@
 #include "runtime/io/Printer.h"
 #include "runtime/primitives/Functions.h"
 
-#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
-#include <cstring>
 
 namespace lispc {
 
@@ -21,10 +20,6 @@ void (*onFailure)(std::string_view) = reportFailureAndExit;
 namespace {
 
 constexpr size_t longestValueText = 300;
-constexpr size_t longestBacktrace = 30;
-constexpr size_t longestFoldedCycle = 8;
-
-using Sites = std::span<const Site *const>;
 
 Value errorPrinter = falseValue;
 
@@ -50,43 +45,6 @@ std::string describeError(const Error &error) {
   return text;
 }
 
-std::string position(const Site &site) {
-  return std::string(site.file) + ":" + std::to_string(site.line) + ":" +
-         std::to_string(site.column);
-}
-
-bool isSamePlace(const Site *left, const Site *right) {
-  return left->line == right->line && left->column == right->column &&
-         std::strcmp(left->file, right->file) == 0;
-}
-
-/// How many times the first `period` sites come again, directly after themselves.
-size_t countRepeats(Sites sites, size_t period) {
-  size_t matched = 0;
-  while (period + matched < sites.size() && isSamePlace(sites[matched], sites[period + matched]))
-    ++matched;
-  return matched / period;
-}
-
-/// Appends the next frame, or the next cycle of frames, and returns how many that covered.
-size_t appendFrames(std::string &text, Sites sites) {
-  size_t period = 1;
-  while (period <= longestFoldedCycle && countRepeats(sites, period) < 2)
-    ++period;
-  const bool folds = period <= longestFoldedCycle;
-  for (const Site *site : sites.first(folds ? period : 1)) {
-    const char *name = *site->procedure != '\0' ? site->procedure : "the top level";
-    text += "  in " + std::string(name) + " at " + position(*site) + "\n";
-  }
-  if (!folds)
-    return 1;
-  const size_t repeats = countRepeats(sites, period);
-  text += period == 1 ? "  ... the call above repeats "
-                      : "  ... the " + std::to_string(period) + " calls above repeat ";
-  text += std::to_string(repeats) + " more times\n";
-  return period * (repeats + 1);
-}
-
 } // namespace
 
 std::string describeRaisedObject(Value object) {
@@ -95,20 +53,16 @@ std::string describeRaisedObject(Value object) {
   return "uncaught exception: " + showValue(object);
 }
 
-std::string formatFailure(std::string_view message, Sites sites) {
-  std::string text = sites.empty() ? "" : position(*sites.front()) + ": ";
-  text += "error: " + std::string(message) + "\n";
-  if (sites.size() == 1 && *sites.front()->procedure == '\0')
-    return text;
-  for (size_t entries = 0; !sites.empty() && entries < longestBacktrace; ++entries)
-    sites = sites.subspan(appendFrames(text, sites));
-  if (!sites.empty())
-    text += "  ... and " + std::to_string(sites.size()) + " more calls\n";
-  return text;
+std::string formatFailure(std::string_view message) {
+  Backtrace backtrace;
+  walkStack(backtrace);
+  const std::string place = backtrace.innermostPlace();
+  return (place.empty() ? "" : place + ": ") + "error: " + std::string(message) + "\n" +
+         backtrace.format();
 }
 
 void reportFailureAndExit(std::string_view message) {
-  const std::string report = formatFailure(message, currentSites());
+  const std::string report = formatFailure(message);
   flushAllPorts();
   std::fwrite(report.data(), 1, report.size(), stderr);
   std::exit(failureStatus);

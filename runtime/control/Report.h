@@ -10,8 +10,8 @@ namespace lispc {
 /// The message for a raised object, without a location.
 std::string describeRaisedObject(Value object);
 
-/// "FILE:LINE:COLUMN: error: MESSAGE" for the innermost site, then a backtrace.
-std::string formatFailure(std::string_view message, std::span<const Site *const> sites);
+/// "FILE:LINE:COLUMN: error: MESSAGE" for the innermost call in progress, then a backtrace.
+std::string formatFailure(std::string_view message);
 
 /// Writes such a report of the present stack to standard error, and exits with failureStatus.
 [[noreturn]] void reportFailureAndExit(std::string_view message);

@@ -1,5 +1,10 @@
+// Walking the stack. The system's unwinder is exact for any frame, but would take a minute over a
+// full stack. Beyond the innermost frames, the walk therefore steps by the recorded size of each
+// compiled frame, and searches the few others for the next return address that it knows.
 #include "runtime/control/Sites.h"
 
+#include "runtime/control/Backtrace.h"
+#include "runtime/control/Continuation.h"
 #include "runtime/control/DynamicState.h"
 
 #include <algorithm>
@@ -12,62 +17,95 @@ const SiteTable *programSites = nullptr;
 
 namespace {
 
-constexpr size_t maximumFrames = 100'000;
+constexpr size_t mostUnwoundFrames = 10'000;
 constexpr uintptr_t longestCallInstruction = 15;
 
 uint32_t failingCall = 0;
 
+struct Call {
+  uintptr_t address;
+  uint32_t site;
+  uint32_t frameWords;
+};
+
+std::vector<Call> sortedCalls() {
+  std::vector<Call> calls;
+  if (programSites == nullptr)
+    return calls;
+  for (const CallRecord &call : std::span(programSites->calls, programSites->callsEnd))
+    calls.push_back(
+        {reinterpret_cast<uintptr_t>(&call) + call.relativeAddress, call.site, call.frameWords});
+  std::ranges::sort(calls, {}, &Call::address);
+  return calls;
+}
+
 class StackWalk {
 public:
-  StackWalk() {
-    if (programSites == nullptr)
-      return;
-    for (const CallRecord &call : std::span(programSites->calls, programSites->callsEnd))
-      calls.emplace_back(reinterpret_cast<uintptr_t>(&call) + call.relativeAddress, +call.site);
-    std::ranges::sort(calls);
-    addCompiledSite(failingCall);
-  }
+  explicit StackWalk(Backtrace &backtrace) : backtrace(backtrace) {}
 
-  std::vector<const Site *> run() {
-    _Unwind_Backtrace(visitFrame, this);
+  void run() {
+    addCompiledSite(failingCall);
+    if (!calls.empty())
+      _Unwind_Backtrace(visitFrame, this);
     addActivationsBelow(UINTPTR_MAX);
-    return std::move(sites);
   }
 
 private:
   static _Unwind_Reason_Code visitFrame(_Unwind_Context *frame, void *self) {
     auto &walk = *static_cast<StackWalk *>(self);
-    walk.addActivationsBelow(_Unwind_GetCFA(frame));
-    walk.addCallReturningTo(_Unwind_GetIP(frame));
-    return ++walk.frameCount < maximumFrames ? _URC_NO_REASON : _URC_END_OF_STACK;
+    // This is the frame's stack pointer, which lies just above the address that returns to it.
+    const uintptr_t stackPointer = _Unwind_GetCFA(frame);
+    if (++walk.frameCount > mostUnwoundFrames) {
+      walk.stepFrom(reinterpret_cast<const uintptr_t *>(stackPointer) - 1);
+      return _URC_END_OF_STACK;
+    }
+    walk.addActivationsBelow(stackPointer);
+    // A signal, as from an overflow, stops a frame at any instruction.
+    int isInterrupted = 0;
+    const uintptr_t address = _Unwind_GetIPInfo(frame, &isInterrupted);
+    const Call *call = walk.callReturningTo(address + isInterrupted);
+    if (call != nullptr && (isInterrupted == 0 || call->address == address))
+      walk.addCompiledSite(call->site);
+    return _URC_NO_REASON;
+  }
+
+  [[clang::no_sanitize("address")]] void stepFrom(const uintptr_t *word) {
+    for (; word < reinterpret_cast<const uintptr_t *>(continuationStackTop); ++word) {
+      const Call *call = callReturningTo(*word);
+      if (call == nullptr)
+        continue;
+      addActivationsBelow(reinterpret_cast<uintptr_t>(word));
+      addCompiledSite(call->site);
+      word += call->frameWords;
+    }
   }
 
   // Activations live on the stack, so their addresses order them among the compiled frames.
   void addActivationsBelow(uintptr_t address) {
-    while (activation != nullptr && reinterpret_cast<uintptr_t>(activation) < address &&
-           sites.size() < maximumFrames) {
+    while (activation != nullptr && reinterpret_cast<uintptr_t>(activation) < address) {
       for (const Site *site : {activation->tailSite, activation->site})
         if (site != nullptr)
-          sites.push_back(site);
+          backtrace.add(site);
       activation = activation->caller;
     }
   }
 
-  void addCallReturningTo(uintptr_t address) {
-    const auto after = std::ranges::lower_bound(calls, std::pair(address, 0U));
-    if (after != calls.begin() && address - after[-1].first <= longestCallInstruction)
-      addCompiledSite(after[-1].second);
+  const Call *callReturningTo(uintptr_t address) const {
+    if (address <= calls.front().address || address > calls.back().address + longestCallInstruction)
+      return nullptr;
+    const Call &call = std::ranges::lower_bound(calls, address, {}, &Call::address)[-1];
+    return address - call.address <= longestCallInstruction ? &call : nullptr;
   }
 
   void addCompiledSite(uint32_t index) {
     if (index == 0)
       return;
     for (const Site *site = &programSites->sites[index]; site != nullptr; site = site->inlinedAt)
-      sites.push_back(site);
+      backtrace.add(site);
   }
 
-  std::vector<std::pair<uintptr_t, uint32_t>> calls;
-  std::vector<const Site *> sites;
+  Backtrace &backtrace;
+  const std::vector<Call> calls = sortedCalls();
   const Activation *activation = dynamicState.activation;
   size_t frameCount = 0;
 };
@@ -78,6 +116,6 @@ void noteFailingCall(uint32_t site) { failingCall = site; }
 
 uint32_t takeFailingCall() { return std::exchange(failingCall, 0); }
 
-std::vector<const Site *> currentSites() { return StackWalk().run(); }
+void walkStack(Backtrace &backtrace) { StackWalk(backtrace).run(); }
 
 } // namespace lispc

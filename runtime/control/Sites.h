@@ -24,6 +24,8 @@ struct Site {
 struct [[gnu::packed]] CallRecord {
   int32_t relativeAddress;
   uint32_t site;
+  /// At most the size of the frame that makes the call, without its return address.
+  uint16_t frameWords;
 };
 
 struct SiteTable {
@@ -49,8 +51,5 @@ void noteFailingCall(uint32_t site);
 
 /// Forgets that note, because a handler has taken the error. Returns it, for a later rethrow.
 uint32_t takeFailingCall();
-
-/// The sites of the calls now in progress, innermost first. Very deep stacks are cut short.
-std::vector<const Site *> currentSites();
 
 } // namespace lispc

@@ -141,6 +141,9 @@ void startCollector() {
   GC_set_on_heap_resize(preferHugePagesForLargeHeap);
 }
 
+// Beyond this the kernel would end the program, with no message.
+size_t defaultHeapLimit() { return sysconf(_SC_PHYS_PAGES) / 4 * 3 * sysconf(_SC_PAGESIZE); }
+
 } // namespace
 
 size_t sizeFromEnvironment(const char *name, size_t fallback) {
@@ -166,7 +169,7 @@ void initializeHeap() {
   otherStartCallback = GC_get_start_callback();
   GC_set_start_callback(dropPointerFreeLists);
   dl_iterate_phdr(addRootsOfThisModule, nullptr);
-  GC_set_max_heap_size(sizeFromEnvironment("LISPC_HEAP_LIMIT", 0));
+  GC_set_max_heap_size(sizeFromEnvironment("LISPC_HEAP_LIMIT", defaultHeapLimit()));
   // Collect before giving up at that limit.
   GC_set_max_retries(1);
   stressInterval = sizeFromEnvironment("LISPC_GC_STRESS", 0);

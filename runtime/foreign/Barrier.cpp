@@ -28,7 +28,7 @@ size_t barrierCount = 0;
 }
 
 Interruption *makeFailure(std::string_view message) {
-  std::string report = formatFailure(message, currentSites());
+  std::string report = formatFailure(message);
   report.pop_back(); // Its last line end.
   takeFailingCall();
   return new Interruption{

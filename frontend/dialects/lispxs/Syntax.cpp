@@ -19,4 +19,6 @@ Value parseLispxsAtom(std::string_view token) {
 
 Value primitives::parseLispxs(Value text) { return reflective::parseText(text, lispxsSyntax); }
 
+Value primitives::parseLispxsFile(Value path) { return reflective::parseFile(path, lispxsSyntax); }
+
 } // namespace lispc

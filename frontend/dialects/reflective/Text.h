@@ -8,4 +8,7 @@ namespace lispc::reflective {
 /// The list of all data in a string. For bad text: a box of (unfinished? . message).
 Value parseText(Value text, const SyntaxOptions &syntax);
 
+/// The same for a source file, however it was saved. #f if it cannot be read.
+Value parseFile(Value path, const SyntaxOptions &syntax);
+
 } // namespace lispc::reflective

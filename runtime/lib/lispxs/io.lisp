@@ -47,18 +47,9 @@
           (more text)
           (%checked-data "read" parsed)))))
 
-(define (%file-text path)
-  (call-with-input-file path
-    (lambda (file)
-      (let loop ((lines '()))
-        (let ((line (read-line file)))
-          (if (eof-object? line)
-              (string-join (reverse lines) "\n")
-              (loop (cons line lines))))))))
-
 (define (xs-load path)
   (unless (symbol? path)
     (%refuse "load" "expected a symbol, got" path))
   (%checked-data "load"
-                 (%parse-lispxs (guard (error (#t (%refuse "load" "cannot read the file" path)))
-                                  (%file-text (symbol->string path))))))
+                 (or (%parse-lispxs-file (symbol->string path))
+                     (%refuse "load" "cannot read the file" path))))

@@ -1,0 +1,124 @@
+#include "codegen/llvm/VariableEmitter.h"
+
+#include <llvm/Transforms/Utils/ModuleUtils.h>
+
+namespace lispc::codegen {
+namespace {
+
+/// Beyond this many, the oldest belong to procedures with no location left.
+constexpr size_t mostPending = 64;
+
+/// runtime/debugger/lispc-gdb.py knows a value by the name of its type.
+llvm::DIType *debugType(llvm::DIBuilder &debug, const llvm::Type *type) {
+  constexpr unsigned bits = 64;
+  if (type->isDoubleTy())
+    return debug.createBasicType("double", bits, llvm::dwarf::DW_ATE_float);
+  return debug.createBasicType("lisp_value", bits, llvm::dwarf::DW_ATE_unsigned);
+}
+
+llvm::DILocalVariable *describeLocal(ModuleEmitter &module, const ir::Variable &variable,
+                                     const llvm::Type *type, llvm::DILocalScope *scope) {
+  llvm::DIBuilder &debug = module.sites.debugBuilder();
+  const llvm::StringRef name = llvmName(variable.name);
+  const unsigned line = variable.site->line;
+  if (variable.parameterNumber != 0) {
+    llvm::DILocalVariable *parameter = debug.createParameterVariable(
+        scope, name, variable.parameterNumber, scope->getFile(), line, debugType(debug, type));
+    // Clauses, and inlined procedures of one name, share a scope, which has one of each number.
+    if (module.describedParameters.try_emplace({scope, variable.parameterNumber}, parameter)
+            .first->second == parameter)
+      return parameter;
+  }
+  return debug.createAutoVariable(scope, name, scope->getFile(), line, debugType(debug, type));
+}
+
+const Site *linkIn(llvm::StringRef procedure, const Site *chain) {
+  while (chain != nullptr && procedure != chain->procedure)
+    chain = chain->inlinedAt;
+  return chain;
+}
+
+} // namespace
+
+void VariableEmitter::noteValue(const ir::Variable &variable, const Operand &value) {
+  if (!builder.module.options.hasDebugInfo || variable.site == nullptr || variable.isGlobal)
+    return;
+  // Making one word of a value that lies in two parts would slow the program down.
+  llvm::Value *shown = value.isNumber != nullptr ? nullptr
+                       : value.word != nullptr   ? value.word
+                                                 : value.number;
+  llvm::AllocaInst *slot = described.lookup(&variable);
+  if (slot != nullptr && (shown == nullptr || shown->getType() != slot->getAllocatedType()))
+    shown = slot->getAllocatedType()->isDoubleTy() ? builder.number(value) : builder.word(value);
+  if (shown == nullptr)
+    return;
+  if (unusedSlot == nullptr)
+    unusedSlot = builder.makeSlot(builder.getInt64Ty(), "undescribed");
+  llvm::StoreInst *store = builder.CreateStore(shown, slot != nullptr ? slot : unusedSlot);
+  // With no line, the stores of the parameters come before the place where `break NAME` stops.
+  store->setDebugLoc({});
+  if (slot != nullptr)
+    return;
+  if (pending.size() == mostPending)
+    pending.erase(pending.begin());
+  pending.emplace_back(&variable, store);
+}
+
+void VariableEmitter::noteSite(const Site *site) {
+  std::erase_if(pending, [&](const auto &entry) {
+    const auto [variable, store] = entry;
+    const Site *link = linkIn(variable->site->procedure, site);
+    if (link == nullptr)
+      return false;
+    llvm::DILocation *location =
+        builder.module.sites.locate(link, builder.function.getSubprogram());
+    llvm::Type *type = store->getValueOperand()->getType();
+    described[variable] = slotFor(*variable, type, location);
+    store->setOperand(llvm::StoreInst::getPointerOperandIndex(), described[variable]);
+    return true;
+  });
+}
+
+llvm::AllocaInst *VariableEmitter::slotFor(const ir::Variable &variable, llvm::Type *type,
+                                           llvm::DILocation *location) {
+  llvm::AllocaInst *&slot = slots[{location->getScope(), location->getInlinedAt(),
+                                   variable.name.bits, type->isDoubleTy()}];
+  if (slot != nullptr)
+    return slot;
+  slot = builder.makeSlot(type, llvmName(variable.name) + ".shown");
+  llvm::IRBuilder<> entry(slot->getParent(), std::next(slot->getIterator()));
+  entry.SetCurrentDebugLocation({});
+  llvm::Value *initial = type->isDoubleTy() ? llvm::ConstantFP::getNaN(type)
+                                            : llvm::ConstantInt::get(type, unbound.bits);
+  llvm::Instruction *first = entry.CreateStore(initial, slot);
+  llvm::DIBuilder &debug = builder.module.sites.debugBuilder();
+  debug.insertDeclare(slot, describeLocal(builder.module, variable, type, location->getScope()),
+                      debug.createExpression(), location, first);
+  return slot;
+}
+
+void describeGlobal(ModuleEmitter &module, const ir::Variable &variable,
+                    llvm::GlobalVariable &storage) {
+  if (!module.options.hasDebugInfo || variable.site == nullptr)
+    return;
+  llvm::DIBuilder &debug = module.sites.debugBuilder();
+  llvm::DIFile *file = debug.createFile(variable.site->file, "");
+  storage.addDebugInfo(debug.createGlobalVariableExpression(
+      file, llvmName(variable.name), "", file, variable.site->line,
+      debugType(debug, storage.getValueType()), true));
+}
+
+void requestDebuggerScript(ModuleEmitter &module) {
+  if (module.options.debuggerScript.empty())
+    return;
+  constexpr char pythonFile = 1;
+  llvm::Constant *entry = llvm::ConstantDataArray::getString(
+      module.module.getContext(), pythonFile + module.options.debuggerScript);
+  auto *global = new llvm::GlobalVariable(module.module, entry->getType(), true,
+                                          llvm::GlobalValue::PrivateLinkage, entry, "gdb.scripts");
+  global->setSection(".debug_gdb_scripts");
+  global->setAlignment(llvm::Align(1));
+  llvm::appendToUsed(module.module, global);
+}
+
+} // namespace lispc::codegen

@@ -1,0 +1,105 @@
+#include "frontend/reader/Layout.h"
+
+#include <algorithm>
+
+namespace lispc {
+namespace {
+
+constexpr size_t tabWidth = 8;
+/// Keeps the work for each line constant.
+constexpr size_t furthestColumn = 400;
+constexpr size_t nowhere = std::string_view::npos;
+
+bool isOneOf(std::string_view characters, char byte) { return characters.find(byte) != nowhere; }
+
+} // namespace
+
+bool startsWithTypographicQuote(std::string_view text) {
+  constexpr std::string_view quotes[] = {"“", "”", "„", "‘", "’"};
+  return std::ranges::any_of(quotes,
+                             [&](std::string_view quote) { return text.starts_with(quote); });
+}
+
+// People put closers and block comments anywhere, so those say nothing.
+bool Layout::startsLine(size_t end, size_t next) const {
+  const std::string_view text = file.text;
+  return next < text.size() && !isOneOf(")]#", text[next]) &&
+         text.substr(end, next - end).find('\n') != nowhere;
+}
+
+size_t Layout::columnOf(size_t offset) const {
+  const size_t reach = std::min(offset, furthestColumn);
+  const std::string_view before = std::string_view(file.text).substr(offset - reach, reach);
+  size_t column = 0;
+  for (const char byte : before.substr(before.rfind('\n') + 1))
+    if ((byte & 0xC0) != 0x80)
+      column += byte == '\t' ? tabWidth - column % tabWidth : 1;
+  return column;
+}
+
+SourceLocation Layout::characterBefore(size_t end) const {
+  size_t begin = end - 1;
+  while ((file.text[begin] & 0xC0) == 0x80)
+    --begin;
+  return file.locate(begin, end);
+}
+
+void Layout::noteTopLevel(size_t end, size_t next) {
+  firstEarlyEnd.reset();
+  openAtNextForm = {};
+  if (next == file.text.size() || isOneOf(")]", file.text[next]))
+    return;
+  const bool isIndented = columnOf(next) > 0;
+  if (!isIndented)
+    prematureCloser = {};
+  else if (isAfterUnindentedForm && isOneOf(")]", file.text[end - 1]))
+    prematureCloser = characterBefore(end);
+  isAfterUnindentedForm = !isIndented;
+}
+
+void Layout::noteElement(size_t opener, size_t end, size_t next) {
+  if (openAtNextForm || !startsLine(end, next))
+    return;
+  const size_t column = columnOf(next);
+  const bool hasPrefix = opener > 0 && isOneOf("'`#", file.text[opener - 1]);
+  if (!firstEarlyEnd && column <= columnOf(hasPrefix ? opener - 1 : opener))
+    firstEarlyEnd = {file.locate(opener, opener + 1), characterBefore(end)};
+  if (column == 0)
+    openAtNextForm = file.locate(opener, opener + 1);
+}
+
+void Layout::noteString(size_t begin, size_t end) {
+  const std::string_view string = std::string_view(file.text).substr(begin, end - begin);
+  const size_t lineEnd = string.find('\n');
+  if (!runawayString && lineEnd != nowhere && isOneOf(")]", string[lineEnd - 1]))
+    runawayString = file.locate(begin, begin + lineEnd);
+}
+
+void Layout::explainUnclosedList(Diagnostic &diagnostic) const {
+  // Counting blames the last list that is open, which may lie in a later form.
+  const auto isLike = [&](SourceLocation other) {
+    return other && file.text[other.offset] == file.text[diagnostic.location.offset];
+  };
+  if (isLike(openAtNextForm))
+    diagnostic.location = openAtNextForm;
+  if (!firstEarlyEnd)
+    return;
+  if (firstEarlyEnd->opener == diagnostic.location) {
+    diagnostic.note(firstEarlyEnd->last, "by the indentation, it should be closed after this");
+    return;
+  }
+  diagnostic.note(firstEarlyEnd->opener, "by the indentation, the mistake is in this list");
+  diagnostic.note(firstEarlyEnd->last, "which should be closed after this");
+}
+
+void Layout::explain(Diagnostic &diagnostic) const {
+  const std::string_view identifier = diagnostic.identifier;
+  if (runawayString && runawayString.offset < diagnostic.location.offset)
+    diagnostic.note(runawayString, "this string runs on past its line; does it lack a quote?");
+  else if (identifier == "unclosed-parenthesis")
+    explainUnclosedList(diagnostic);
+  else if (identifier == "stray-parenthesis" && prematureCloser)
+    diagnostic.note(prematureCloser, "this ends a top-level form, though more of it follows");
+}
+
+} // namespace lispc
