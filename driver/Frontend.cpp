@@ -33,9 +33,8 @@ FrontendOptions frontendOptionsFor(const Options &options, const std::string &in
 std::optional<core::Program> loadProgram(Session &session, const Options &options,
                                          const std::string &input) {
   std::optional<core::Program> program;
-  session.diagnostics.attempt([&] {
-    program = buildProgram(repl::loadMainFile(session, options, input), options.dialect);
-  });
+  session.diagnostics.attempt(
+      [&] { program = buildProgram(repl::loadMainFile(options, input), options.dialect); });
   return printDiagnostics(session) ? program : std::nullopt;
 }
 

@@ -1,9 +1,5 @@
 #include "frontend/Session.h"
 
-#include "frontend/source/Files.h"
-
-#include <algorithm>
-
 namespace lispc {
 namespace {
 
@@ -19,13 +15,6 @@ Session::~Session() { currentSession = outer; }
 Session &Session::current() {
   return currentSession != nullptr ? *currentSession
                                    : *create<Session>(FrontendOptions{.searchPath = {""}});
-}
-
-const SourceFile &Session::load(const std::string &path, SourceLocation request) {
-  const SourceFile &file = loadSourceFile(path, request);
-  if (path != "-" && std::ranges::find(dependencies, path) == dependencies.end())
-    dependencies.push_back(path);
-  return file;
 }
 
 void Session::noteInclusion(const SourceFile &file, SourceLocation request) {

@@ -39,9 +39,6 @@ public:
   /// In a compiled program, the first call makes one.
   static Session &current();
 
-  /// Reads a file that the program is made of.
-  const SourceFile &load(const std::string &path, SourceLocation request = {});
-
   /// Raises an error if the file comes to include itself.
   void noteInclusion(const SourceFile &file, SourceLocation request);
 
@@ -56,8 +53,6 @@ public:
 
   FrontendOptions options;
   Diagnostics diagnostics;
-  /// The path of each file that was loaded.
-  std::vector<std::string> dependencies;
   /// The program so far.
   core::Expressions statements;
   HeapVector<const Library *> libraries;

@@ -78,6 +78,8 @@ Variable *makeVariable(std::string_view name, const Type &type) {
   return create<Variable>(intern(name), type);
 }
 
+Function *makeFunction(std::string_view name) { return create<Function>(Function{intern(name)}); }
+
 Nodes makeReferences(const Variables &variables) {
   Nodes references;
   for (Variable *variable : variables)

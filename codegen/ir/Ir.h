@@ -159,6 +159,8 @@ Node *makeFix(Functions functions, Nodes bindings = {});
 Node *makeDirectCall(Function *function, Nodes arguments, const Site *site = nullptr);
 Node *makePrimitiveCall(const Primitive &primitive, Nodes arguments, const Site *site = nullptr);
 Variable *makeVariable(std::string_view name, const Type &type = Type::any());
+/// The caller sets its body.
+Function *makeFunction(std::string_view name);
 Nodes makeReferences(const Variables &variables);
 
 /// Calls `visit` on each child, as a reference to its pointer. Bodies of functions count.
@@ -201,7 +203,6 @@ template <class Visit> void forEachTail(Node *&node, Visit &&visit) {
 /// Roughly how much code a node becomes. Counting stops soon after `limit`.
 size_t sizeOf(Node &node, size_t limit = SIZE_MAX);
 
-/// Before closure conversion.
 bool uses(const Program &program, const Primitive &primitive);
 
 /// Whether the program may return twice from a call.

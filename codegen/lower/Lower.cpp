@@ -162,7 +162,7 @@ private:
     const std::string_view outer =
         std::exchange(procedureName, lambda.isLoop ? procedureName : name);
     for (const Expression *clause : lambda.operands) {
-      auto *function = create<Function>(Function{intern(name)});
+      auto *function = makeFunction(name);
       for (const core::Variable *parameter : clause->variables) {
         Variable *lowered = function->parameters.emplace_back(declare(parameter));
         lowered->parameterNumber = lambda.isLoop ? 0 : function->parameters.size();
@@ -237,7 +237,7 @@ core::Expressions allStatements(const core::Program &program) {
 } // namespace
 
 Program lower(const core::Program &program) {
-  auto *main = create<Function>(Function{intern("top-level")});
+  auto *main = makeFunction("top-level");
   main->body = Lowerer().lowerBody(allStatements(program));
   return {main};
 }

@@ -141,7 +141,7 @@ private:
         collectPassed(clause, needs);
     Functions entries;
     for (const Node *binding : fix.operands)
-      entries.push_back(create<Function>(Function{intern(entryName(*binding->operands[0]))}));
+      entries.push_back(makeFunction(entryName(*binding->operands[0])));
     makeStaticIfClosed(fix, entries, needs.elements);
 
     Node *allocations = makeFix({});
@@ -204,7 +204,7 @@ private:
   /// A clause of an entry that only passes its arguments on.
   Function *makeForwardingClause(Function &target) {
     const auto [count, hasRest] = clauseShapes.at(&target);
-    auto *clause = create<Function>(Function{target.name});
+    auto *clause = makeFunction(symbolName(target.name));
     for (const Variable *parameter : std::span(target.parameters).first(count))
       clause->parameters.push_back(create<Variable>(parameter->name));
     clause->hasRest = hasRest;

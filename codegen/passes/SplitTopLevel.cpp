@@ -8,7 +8,7 @@ namespace {
 constexpr size_t partSize = 300;
 
 Node *callAsPart(Program &program, Nodes statements) {
-  auto *part = create<Function>(Function{intern("top-level-part")});
+  auto *part = makeFunction("top-level-part");
   part->body = makeSequence(std::move(statements), makeConstant(unspecified));
   part->isRunOnce = true;
   program.functions.push_back(part);

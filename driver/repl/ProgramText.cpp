@@ -27,12 +27,12 @@ std::string readUntilBlankLine() {
 
 } // namespace
 
-const SourceFile &loadMainFile(Session &session, const Options &options, const std::string &path) {
+const SourceFile &loadMainFile(const Options &options, const std::string &path) {
   if (options.command == Command::Eval)
     return decodeSource(path, options.programText);
   if (options.endsAtBlankLine)
     return decodeSource("<stdin>", readUntilBlankLine());
-  return session.load(path);
+  return loadSourceFile(path);
 }
 
 } // namespace lispc::repl

@@ -7,6 +7,6 @@ namespace lispc::repl {
 
 /// The main file of a program: the text of `lispc eval`, standard input up to a blank line, or
 /// else the file at `path`.
-const SourceFile &loadMainFile(Session &session, const Options &options, const std::string &path);
+const SourceFile &loadMainFile(const Options &options, const std::string &path);
 
 } // namespace lispc::repl

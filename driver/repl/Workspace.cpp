@@ -74,7 +74,7 @@ int Workspace::load(const std::string &path) {
   static constexpr DiagnosticKind otherLanguage{
       "load-other-language", "'{}' is in another language; load it into lispc repl --dialect {}"};
   const auto readForms = [&] {
-    const SourceText text = readFile(session.load(path), &dialect);
+    const SourceText text = readFile(loadSourceFile(path), &dialect);
     if (text.dialect != &dialect)
       raiseCompileError({}, otherLanguage, {path, text.dialect->name});
     return text.forms;

@@ -54,17 +54,17 @@ void defineValues(const Use &use, Definitions &definitions) {
 }
 
 void defineSyntax(const Use &use, Definitions &definitions) {
-  const Form &name = use.identifier(use.operands[0]);
+  const Form name = use.identifier(use.operands[0]);
   definitions.defineSyntax(name, syntaxBinding(name, use.operands[1], use.environment), use.form);
 }
 
 void defineCallSyntax(const Use &use, Definitions &definitions) {
-  const Form &name = use.identifier(use.operands[0]);
+  const Form name = use.identifier(use.operands[0]);
   definitions.defineCallSyntax(*makeSyntaxRules(name, use.operands[1], use.environment));
 }
 
 void defineProceduralMacro(const Use &use, Definitions &definitions) {
-  const Form &name = use.identifier(use.operands[0]);
+  const Form name = use.identifier(use.operands[0]);
   const Form procedure = use.make({systemName("lambda")}, use.operandsFrom(1));
   definitions.defineSyntax(name, {.macro = makeProceduralMacro(name, procedure, use.environment)},
                            use.form);

@@ -164,7 +164,7 @@ Forms Use::list(const Form &part, size_t minimum, size_t maximum) const {
   return part.elements();
 }
 
-const Form &Use::identifier(const Form &part) const {
+Form Use::identifier(const Form &part) const {
   if (!part.isIdentifier())
     reject(part);
   return part;

@@ -16,7 +16,7 @@ struct Use {
   [[noreturn]] void reject(const Form &part) const;
   /// The elements of `part`, which must be a list with a length in this range.
   Forms list(const Form &part, size_t minimum = 0, size_t maximum = SIZE_MAX) const;
-  const Form &identifier(const Form &part) const;
+  Form identifier(const Form &part) const;
   FormSpan operandsFrom(size_t index) const { return FormSpan(operands).subspan(index); }
   Form make(std::initializer_list<Form> leading, FormSpan trailing = {}) const {
     return makeForm(form.location, leading, trailing);

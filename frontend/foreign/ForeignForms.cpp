@@ -103,7 +103,7 @@ private:
 };
 
 Form rewriteDefinition(const Use &use) {
-  const Form &name = use.identifier(use.operands[0]);
+  const Form name = use.identifier(use.operands[0]);
   const Value function = linkerName(use);
   const FormSpan types = FormSpan(use.operands).last(2);
   ProcedureWriter writer(name, ForeignFunctionType::parse(use, types[0], types[1], false));

@@ -48,7 +48,7 @@ const SourceFile &findIncludedFile(const Form &request) {
   for (const std::string &other : session.options.searchPath)
     if (!isRegularFile(path) && isRegularFile(other + name))
       path = other + name;
-  return session.load(path, request.location);
+  return loadSourceFile(path, request.location);
 }
 
 Form rewriteCondExpand(const Use &use) {

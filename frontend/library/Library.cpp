@@ -68,7 +68,7 @@ std::vector<std::string> candidatePaths(const Form &name) {
 const SourceFile &loadLibraryFile(const Form &name) {
   const std::vector<std::string> paths = candidatePaths(name);
   if (const auto path = std::ranges::find_if(paths, isRegularFile); path != paths.end())
-    return Session::current().load(*path, name.location);
+    return loadSourceFile(*path, name.location);
   static constexpr DiagnosticKind missing{"missing-library", "cannot find the library {}"};
   Diagnostic diagnostic(name.location, missing, {name.datum});
   for (const std::string &path : paths)

@@ -68,7 +68,7 @@ Scope &parseModule(Parser &parser, const Form &request, bool maySplice) {
   auto *module = create<Scope>(ScopeRole::Module, &parser.tree.builtIns);
   module->isSpliced = maySplice && !parser.lessons.unstableNames.contains(identity);
   module->runner = freshName(toUtf8(request.datum));
-  const SourceFile &file = Session::current().load(path, request.location);
+  const SourceFile &file = loadSourceFile(path, request.location);
   parser.pendingModules.push_back(identity);
   parser.parseUnit(*module, readFile(file, &bombardoDialect).forms);
   parser.pendingModules.pop_back();

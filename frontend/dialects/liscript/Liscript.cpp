@@ -180,7 +180,7 @@ Form LiscriptTranslator::translateGetField(const Use &use, Context /*context*/) 
 
 Form LiscriptTranslator::translateSetField(const Use &use, Context /*context*/) {
   const Form object = use.operands.size() == 3 ? translate(use.operands[0]) : receiver();
-  const Form &name = use.identifier(use.operands[use.operands.size() - 2]);
+  const Form name = use.identifier(use.operands[use.operands.size() - 2]);
   fieldNames.insert(name.datum);
   // This binds a top-level variable, which a later setl means too.
   if (object.datum == global.datum && findVariable(topLevel(), name) == nullptr)

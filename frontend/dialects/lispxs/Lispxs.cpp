@@ -91,7 +91,7 @@ Forms readPrelude(SourceLocation program) {
   const std::string beside = (file != nullptr ? folderOf(file->path) : "") + "prelude";
   const bool isBeside = isRegularFile(beside) && (file == nullptr || file->path != beside);
   const std::string path = session.options.prelude.value_or(isBeside ? beside : "");
-  return path.empty() ? Forms() : readFile(session.load(path), &lispxsDialect).forms;
+  return path.empty() ? Forms() : readFile(loadSourceFile(path), &lispxsDialect).forms;
 }
 
 Forms translateLispxs(const Forms &forms, Environment &environment) {
