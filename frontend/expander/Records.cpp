@@ -99,7 +99,8 @@ private:
   Form isInstance() const { return code({systemName("%record-of?"), record, type}); }
 
   Form checked(const Form &who, const Form &access) const {
-    const Value expectation = makeString("a record of type " + std::string(symbolName(name.datum)));
+    const std::string_view shown = symbolName(name.datum).substr(isPrivateName(name.datum) ? 1 : 0);
+    const Value expectation = makeString("a record of type " + std::string(shown));
     return code({systemName("if"), isInstance(), access,
                  code({systemName("%raise-wrong-type"), quoteForm(who), expectation, record})});
   }

@@ -4,7 +4,6 @@
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/reflection/Reflection.h"
 #include "runtime/control/Call.h"
-#include "runtime/control/Program.h"
 
 #include <gtest/gtest.h>
 
@@ -36,70 +35,58 @@ private:
 };
 
 TEST(DialectEntries, JcliSeesLaterDefinitions) {
-  runOnLispStack([] {
-    Entries entries("jcli");
-    entries.enter("(define f (lambda () (g)))");
-    EXPECT_THROW(entries.enter("(f)"), EvaluationFailure);
-    entries.enter("(define g (lambda () 1))");
-    EXPECT_EQ(entries.enter("(f)"), fixnum(1));
-    entries.enter("(define g (lambda () 2))");
-    entries.enter("(if #t (define abs (abs -3)) 0)");
-    EXPECT_EQ(entries.enter("(+ (f) abs)"), fixnum(5));
-  });
+  Entries entries("jcli");
+  entries.enter("(define f (lambda () (g)))");
+  EXPECT_THROW(entries.enter("(f)"), EvaluationFailure);
+  entries.enter("(define g (lambda () 1))");
+  EXPECT_EQ(entries.enter("(f)"), fixnum(1));
+  entries.enter("(define g (lambda () 2))");
+  entries.enter("(if #t (define abs (abs -3)) 0)");
+  EXPECT_EQ(entries.enter("(+ (f) abs)"), fixnum(5));
 }
 
 TEST(DialectEntries, LisplikeNamesAreUndefinedUntilSet) {
-  runOnLispStack([] {
-    Entries entries("lisplike");
-    entries.enter("(define (f unused) (|| x x))");
-    EXPECT_EQ(entries.enter("(f)"), unspecified);
-    entries.enter("(set x 1)");
-    entries.enter("(set x (+ x 1))");
-    entries.enter("(set old f)");
-    entries.enter("(define (f) 0)");
-    EXPECT_EQ(entries.enter("(+ (old) (f))"), flonum(2));
-  });
+  Entries entries("lisplike");
+  entries.enter("(define (f unused) (|| x x))");
+  EXPECT_EQ(entries.enter("(f)"), unspecified);
+  entries.enter("(set x 1)");
+  entries.enter("(set x (+ x 1))");
+  entries.enter("(set old f)");
+  entries.enter("(define (f) 0)");
+  EXPECT_EQ(entries.enter("(+ (old) (f))"), flonum(2));
 }
 
 TEST(DialectEntries, LiscriptVariablesLastAsFieldsOfGlobal) {
-  runOnLispStack([] {
-    Entries entries("liscript");
-    entries.enter("(setl count 1)");
-    entries.enter("(setf global step 2)");
-    entries.enter("(func bump () (do (setl step (* step 2)) (setl count (+ count step))))");
-    entries.enter("(() bump)");
-    EXPECT_EQ(entries.enter("(+ step (getf global count))"), flonum(9));
-  });
+  Entries entries("liscript");
+  entries.enter("(setl count 1)");
+  entries.enter("(setf global step 2)");
+  entries.enter("(func bump () (do (setl step (* step 2)) (setl count (+ count step))))");
+  entries.enter("(() bump)");
+  EXPECT_EQ(entries.enter("(+ step (getf global count))"), flonum(9));
 }
 
 TEST(DialectEntries, LiscriptTellsWhetherToDumpExpressions) {
-  runOnLispStack([] {
-    Entries entries("liscript");
-    EXPECT_EQ(entries.callBuiltIn("%dumps-expressions?"), falseValue);
-    entries.enter("(setf replConfig dumpExpr true)");
-    EXPECT_EQ(entries.callBuiltIn("%dumps-expressions?"), trueValue);
-  });
+  Entries entries("liscript");
+  EXPECT_EQ(entries.callBuiltIn("%dumps-expressions?"), falseValue);
+  entries.enter("(setf replConfig dumpExpr true)");
+  EXPECT_EQ(entries.callBuiltIn("%dumps-expressions?"), trueValue);
 }
 
 TEST(DialectEntries, LispxsKeepsMacrosAndReboundBuiltIns) {
-  runOnLispStack([] {
-    Entries entries("lispxs");
-    entries.enter("(define f (lambda (x) (twice (* x 3))))");
-    EXPECT_THROW(entries.enter("(f 1)"), EvaluationFailure);
-    entries.enter("(defmacro twice (e) (cons '+ (cons e (cons e nil))))");
-    EXPECT_EQ(entries.enter("(f 1)"), flonum(6));
-    entries.enter("(set! * +)");
-    EXPECT_EQ(entries.enter("(f 1)"), flonum(8));
-  });
+  Entries entries("lispxs");
+  entries.enter("(define f (lambda (x) (twice (* x 3))))");
+  EXPECT_THROW(entries.enter("(f 1)"), EvaluationFailure);
+  entries.enter("(defmacro twice (e) (cons '+ (cons e (cons e nil))))");
+  EXPECT_EQ(entries.enter("(f 1)"), flonum(6));
+  entries.enter("(set! * +)");
+  EXPECT_EQ(entries.enter("(f 1)"), flonum(8));
 }
 
 TEST(DialectEntries, BombardoEntriesShareOneContext) {
-  runOnLispStack([] {
-    Entries entries("bombardo");
-    entries.enter("(define context (getContext))");
-    entries.enter("(define a 1) (tableSet context `(b 2))");
-    EXPECT_EQ(entries.enter("(+ context.a b)"), fixnum(3));
-  });
+  Entries entries("bombardo");
+  entries.enter("(define context (getContext))");
+  entries.enter("(define a 1) (tableSet context `(b 2))");
+  EXPECT_EQ(entries.enter("(+ context.a b)"), fixnum(3));
 }
 
 } // namespace

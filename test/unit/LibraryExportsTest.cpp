@@ -1,7 +1,6 @@
 #include "frontend/Session.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/library/Library.h"
-#include "runtime/control/Program.h"
 
 #include <gtest/gtest.h>
 
@@ -11,18 +10,16 @@ namespace lispc {
 namespace {
 
 TEST(LibraryExports, EveryPublicNameCanBeImported) {
-  runOnLispStack([] {
-    Session session{{}};
-    // A program that imports has these two without asking.
-    std::set<std::string_view> importable{"import", "define-library"};
-    for (const Value library : builtInLibraryNames())
-      for (const Export &entry : findLibrary(library).exports)
-        importable.insert(symbolName(entry.name));
-    EXPECT_FALSE(session.diagnostics.hasErrors());
-    systemEnvironment().forEachBinding([&](Value identifier, Binding & /*binding*/) {
-      const std::string_view name = symbolName(identifier);
-      EXPECT_TRUE(name.starts_with('%') || importable.contains(name)) << name;
-    });
+  Session session{{}};
+  // A program that imports has these two without asking.
+  std::set<std::string_view> importable{"import", "define-library"};
+  for (const Value library : builtInLibraryNames())
+    for (const Export &entry : findLibrary(library).exports)
+      importable.insert(symbolName(entry.name));
+  EXPECT_FALSE(session.diagnostics.hasErrors());
+  systemEnvironment().forEachBinding([&](Value identifier, Binding & /*binding*/) {
+    const std::string_view name = symbolName(identifier);
+    EXPECT_TRUE(name.starts_with('%') || importable.contains(name)) << name;
   });
 }
 

@@ -1,9 +1,10 @@
-#include "runtime/core/Heap.h"
+#include "runtime/control/Program.h"
 
 #include <gtest/gtest.h>
 
 int main(int count, char **arguments) {
-  lispc::initializeHeap();
   testing::InitGoogleTest(&count, arguments);
-  return RUN_ALL_TESTS();
+  int status = 0;
+  lispc::runOnLispStack([&] { status = RUN_ALL_TESTS(); });
+  return status;
 }

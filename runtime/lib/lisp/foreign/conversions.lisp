@@ -1,7 +1,7 @@
 ;;; Pointers, and the checks and conversions that calls between Lisp and C expand to. The null
 ;;; pointer is #f. runtime/foreign/Signature.h describes values as the primitives take them.
 
-(define-record-type pointer
+(define-record-type %pointer
   (%make-pointer address)
   pointer?
   (address %pointer-address))
