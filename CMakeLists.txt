@@ -8,9 +8,17 @@ endif()
 if(NOT DEFINED CMAKE_C_COMPILER)
   find_program(CMAKE_C_COMPILER clang-19 REQUIRED)
 endif()
-find_program(CMAKE_CXX_COMPILER_LAUNCHER ccache)
 
 project(lispc VERSION 0.1.0 LANGUAGES C CXX ASM)
+
+# ccache is optional. CMake would run a launcher that ends in -NOTFOUND, so none may stay cached.
+if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  unset(CMAKE_CXX_COMPILER_LAUNCHER CACHE)
+  find_program(ccache_path ccache NO_CACHE)
+  if(ccache_path)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${ccache_path})
+  endif()
+endif()
 
 option(LISPC_WERROR "Treat C++ warnings as errors" OFF)
 option(LISPC_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
