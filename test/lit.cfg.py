@@ -28,9 +28,11 @@ config.substitutions += [
     ("%ir-after", "%lispc --emit ir -o %t.ir --print-after"),
     ("%interpret", "%lispc run --interpret"),
     (r"%run\b", "%lispc run -O2"),
-    ("%lispc", os.path.join(config.build_root, "bin", "lispc")),
-    ("%examples", os.path.join(config.source_root, "docs", "examples")),
-    ("%python", sys.executable),
-    ("%root", config.source_root),
-    ("%build", config.build_root),
+    ("%lispc", "%build/bin/lispc"),
+    ("%examples", "%root/docs/examples"),
+    # Paths are quoted, since a checkout's may hold spaces. lit fills in %s, %S and %t afterwards.
+    ("%python", f'"{sys.executable}"'),
+    ("%root", f'"{config.source_root}"'),
+    ("%build", f'"{config.build_root}"'),
+    (r"%[sSt]\b", r'"\g<0>"'),
 ]
