@@ -13,11 +13,6 @@ namespace {
 
 namespace fs = llvm::sys::fs;
 
-constexpr std::string_view primitivesThatLookOutside[] = {
-    "%open-file",   "%standard-input", "%random-entropy",
-    "file-exists?", "delete-file",     "get-environment-variables",
-    "command-line", "current-second",  "current-jiffy"};
-
 /// Absolute, with no "." or "..", and ending in a slash.
 std::string normalized(const std::string &path) {
   llvm::SmallString<128> text(path);
@@ -62,9 +57,14 @@ void Inputs::noteFile(const std::string &path) {
         {path, fs::is_regular_file(status), takesFingerprints ? fingerprintOfFile(path) : ""});
 }
 
-void Inputs::notePrimitive(std::string_view name) {
-  areAllKnown &= std::ranges::count(primitivesThatLookOutside, name) == 0 &&
-                 !name.starts_with("%foreign-call");
+void Inputs::noteSource(const std::string &path, std::string_view bytes) {
+  const auto file = std::ranges::find(files, path, &InputFile::path);
+  areAllKnown &= file != files.end() && file->fingerprint == fingerprintOf(bytes);
+}
+
+void Inputs::notePrimitive(const Primitive &primitive) {
+  areAllKnown &= primitive.effect != Effect::Outside &&
+                 !std::string_view(primitive.name).starts_with("%foreign-call");
 }
 
 void Inputs::recordRelativeTo(const std::vector<std::string> &folders) {

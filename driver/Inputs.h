@@ -27,7 +27,8 @@ public:
   ~Inputs();
 
   void noteFile(const std::string &path) override;
-  void notePrimitive(std::string_view name) override;
+  void noteSource(const std::string &path, std::string_view bytes) override;
+  void notePrimitive(const Primitive &primitive) override;
   const char *recordedPath(const std::string &path) override;
 
   /// Makes recorded paths relative to the innermost of these folders that holds the file, or else
@@ -37,8 +38,8 @@ public:
   bool takesFingerprints = false;
   /// Each file that was read or looked for, in that order.
   std::vector<InputFile> files;
-  /// False if something other than regular files may have shaped the output: a pipe, or a macro
-  /// that looks at the clock, for example.
+  /// False unless the fingerprints cover all that shaped the output. Source from a pipe does not
+  /// have one, for example, and nor does the clock that a macro looks at.
   bool areAllKnown = true;
 
 private:

@@ -154,7 +154,7 @@ private:
   const Code *translatePrimitiveCall(const Expression &call, bool isTail) {
     const Primitive &primitive = *call.primitive;
     if (buildContext != nullptr)
-      buildContext->notePrimitive(primitive.name);
+      buildContext->notePrimitive(primitive);
     Codes operands = translateAll(call.operands);
     if (primitive.kind != PrimitiveKind::Control)
       return makePrimitiveCall(primitive, call.value, std::move(operands), siteOf(call));

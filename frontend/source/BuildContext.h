@@ -1,6 +1,8 @@
 // How the frontend takes part in a build, which must know all that a program was made from.
 #pragma once
 
+#include "runtime/primitives/Primitive.h"
+
 #include <string>
 
 namespace lispc {
@@ -9,8 +11,10 @@ class BuildContext {
 public:
   /// Called before a file is read or looked for.
   virtual void noteFile(const std::string &path) = 0;
+  /// Called with each text that becomes source, wherever it came from.
+  virtual void noteSource(const std::string &path, std::string_view bytes) = 0;
   /// Called for each primitive that the evaluator may come to run.
-  virtual void notePrimitive(std::string_view name) = 0;
+  virtual void notePrimitive(const Primitive &primitive) = 0;
   /// The name by which the output refers to a source file. It lives as long as `path` and this.
   virtual const char *recordedPath(const std::string &path) = 0;
 

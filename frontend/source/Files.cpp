@@ -82,6 +82,8 @@ void checkEncoding(const SourceFile &file, const char *encoding) {
 } // namespace
 
 const SourceFile &decodeSource(std::string path, std::string bytes) {
+  if (buildContext != nullptr)
+    buildContext->noteSource(path, bytes);
   constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
   const bool isBigEndian = bytes.starts_with("\xFE\xFF");
   const bool isUtf16 = isBigEndian || bytes.starts_with("\xFF\xFE");

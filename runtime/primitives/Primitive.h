@@ -22,6 +22,9 @@ enum class Effect : uint8_t {
   Checks,
   /// Changes data or does I/O, and may raise an error.
   Writes,
+  /// As Writes, and it looks at or changes the world outside the process, or makes a port that
+  /// does. A build whose macros use one cannot know all its inputs.
+  Outside,
   /// Never returns.
   Raises,
   /// Calls a procedure.
