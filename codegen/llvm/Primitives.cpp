@@ -4,6 +4,7 @@
 #include "codegen/llvm/ForeignCalls.h"
 #include "codegen/types/PrimitiveTypes.h"
 #include "runtime/control/DynamicState.h"
+#include "runtime/core/Utf8.h"
 
 namespace lispc::codegen {
 namespace {
@@ -15,7 +16,9 @@ using Emitter = Operand (*)(PrimitiveUse &);
 Behaviour behaviourOf(Effect effect) {
   if (effect == Effect::Raises)
     return Behaviour::Raises;
-  return effect == Effect::Writes || effect == Effect::Calls ? Behaviour::Opaque : Behaviour::Reads;
+  const bool isOpaque =
+      effect == Effect::Writes || effect == Effect::Outside || effect == Effect::Calls;
+  return isOpaque ? Behaviour::Opaque : Behaviour::Reads;
 }
 
 Operand nothing(PrimitiveUse &use) { return use.builder.constant(unspecified); }
@@ -167,10 +170,12 @@ Operand characterToInteger(PrimitiveUse &use) {
 Operand integerToCharacter(PrimitiveUse &use) {
   ValueBuilder &builder = use.builder;
   llvm::Value *code = builder.untagFixnum(use.word(0));
-  llvm::Value *isSurrogate = builder.CreateICmpULT(
-      builder.CreateSub(code, builder.getInt64(0xD800)), builder.getInt64(0x800));
-  requireOrFail(use, builder.CreateAnd(builder.CreateICmpULE(code, builder.getInt64(0x10FFFF)),
-                                       builder.CreateNot(isSurrogate)));
+  const auto isBetween = [&](uint64_t first, uint64_t last) {
+    return builder.CreateICmpULE(builder.CreateSub(code, builder.getInt64(first)),
+                                 builder.getInt64(last - first));
+  };
+  requireOrFail(use, builder.CreateOr({isBetween(0, 0xD7FF), isBetween(0xE000, 0x10FFFF),
+                                       isBetween(firstStrayByte, lastStrayByte)}));
   return use.result(tagCharacter(builder, code));
 }
 

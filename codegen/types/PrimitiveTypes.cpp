@@ -1,6 +1,7 @@
 #include "codegen/types/PrimitiveTypes.h"
 
 #include "frontend/core/PrimitiveTable.h"
+#include "runtime/core/Utf8.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -172,7 +173,7 @@ const std::unordered_map<const Primitive *, Rule> &rules() {
       {&primitiveNamed("string-length"), upTo<lengthRange.high>},
       {&primitiveNamed("bytevector-length"), upTo<lengthRange.high>},
       {&primitiveNamed("bytevector-u8-ref"), upTo<UINT8_MAX>},
-      {&primitiveNamed("char->integer"), upTo<0x10FFFF>},
+      {&primitiveNamed("char->integer"), upTo<lastStrayByte>},
   };
   return table;
 }

@@ -115,7 +115,7 @@ Value Reader::readCharacter(size_t start) {
     return character(first);
   std::optional<char32_t> code = characterNamed(foldsCase ? foldCase(token) : token);
   if (!code && (first == 'x' || first == 'X'))
-    code = parseScalarValue(rest);
+    code = parseCharacterCode(rest);
   if (!code)
     raiseCompileError(scanner.since(start), unknown, {token});
   return character(*code);

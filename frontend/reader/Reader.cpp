@@ -124,7 +124,7 @@ Reader::Item Reader::readElement(size_t opener) {
 }
 
 Reader::Item Reader::readString(char quote, size_t start) {
-  const Value string = makeString(scanner.scanQuoted(quote, start));
+  const Value string = makeStringKeepingBytes(scanner.scanQuoted(quote, start));
   if (layout != nullptr)
     layout->noteString(start, scanner.offset());
   return datum(string, start);

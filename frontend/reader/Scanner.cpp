@@ -17,7 +17,7 @@ bool isWideSpace(char32_t code) {
          code == 0xFEFF;
 }
 
-bool isBlankWithinLine(int byte) { return byte == ' ' || byte == '\t' || byte == '\r'; }
+bool isBlankWithinLine(int byte) { return byte == ' ' || byte == '\t'; }
 
 [[noreturn]] void raiseUnclosedText(SourceLocation opener, char closer) {
   static constexpr DiagnosticKind unclosed{"unclosed-string", "this text has no closing {}"};
@@ -35,10 +35,10 @@ bool isBlankWithinLine(int byte) { return byte == ' ' || byte == '\t' || byte ==
 
 } // namespace
 
-std::optional<char32_t> parseScalarValue(std::string_view digits) {
+std::optional<char32_t> parseCharacterCode(std::string_view digits) {
   uint32_t code = 0;
   const auto [end, error] = std::from_chars(digits.begin(), digits.end(), code, 16);
-  if (error != std::errc() || end != digits.end() || !isScalarValue(code))
+  if (error != std::errc() || end != digits.end() || !isCharacterCode(code))
     return std::nullopt;
   return code;
 }
@@ -77,7 +77,7 @@ bool Scanner::atSlashComment() const {
 }
 
 void Scanner::skipLine() {
-  while (peek() != endOfInput && peek() != '\n')
+  while (peek() != endOfInput && peek() != '\n' && peek() != '\r')
     next();
 }
 
@@ -150,7 +150,7 @@ char32_t Scanner::scanHexEscape(size_t start) {
   std::string digits;
   while (std::isxdigit(peek()) != 0)
     digits += static_cast<char>(next());
-  const std::optional<char32_t> code = parseScalarValue(digits);
+  const std::optional<char32_t> code = parseCharacterCode(digits);
   if (!code || !take(';'))
     raiseCompileError(since(start), badEscape,
                       {"\\x takes the hexadecimal number of a character, then a semicolon"});
@@ -160,7 +160,9 @@ char32_t Scanner::scanHexEscape(size_t start) {
 void Scanner::skipLineContinuation(int byte, size_t start) {
   while (isBlankWithinLine(byte))
     byte = next();
-  if (byte != '\n')
+  if (byte == '\r')
+    take('\n');
+  else if (byte != '\n')
     raiseCompileError(since(start), badEscape, {"unknown escape; write \\\\ for a backslash"});
   while (isBlankWithinLine(peek()))
     next();

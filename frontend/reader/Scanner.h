@@ -67,6 +67,6 @@ private:
 };
 
 /// The code point that hexadecimal `digits` spell, if they do.
-std::optional<char32_t> parseScalarValue(std::string_view digits);
+std::optional<char32_t> parseCharacterCode(std::string_view digits);
 
 } // namespace lispc

@@ -32,8 +32,8 @@ Value firstError(const std::function<void()> &action) {
     if (diagnostic.severity != Severity::Error)
       continue;
     const bool isLocated = isInUserCode(diagnostic.location);
-    return makeString((isLocated ? formatLocation(diagnostic.location) + ": " : "") +
-                      diagnostic.message);
+    return makeStringKeepingBytes((isLocated ? formatLocation(diagnostic.location) + ": " : "") +
+                                  diagnostic.message);
   }
   return falseValue;
 }

@@ -75,7 +75,9 @@ void fail(std::string_view message) {
 
 namespace primitives {
 
-Value raisedObjectText(Value object) { return makeString(describeRaisedObject(object)); }
+Value raisedObjectText(Value object) {
+  return makeStringKeepingBytes(describeRaisedObject(object));
+}
 
 Value setErrorPrinter(Value printer) {
   errorPrinter = printer;

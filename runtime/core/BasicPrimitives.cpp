@@ -98,7 +98,7 @@ Value bytevectorSet(Value bytevector, Value index, Value value) {
 Value characterToInteger(Value value) { return fixnum(characterValue(value)); }
 
 Value integerToCharacter(Value code) {
-  if (!isScalarValue(fixnumValue(code)))
+  if (!isCharacterCode(fixnumValue(code)))
     raiseWrongType("integer->char", "a Unicode scalar value", code);
   return character(toIndex(code));
 }

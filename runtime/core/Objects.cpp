@@ -20,6 +20,21 @@ template <Tag SequenceTag, class Element> Value allocateSequence(size_t length) 
   return Value::of(new (memory) Layout{fromIndex(length)});
 }
 
+template <char32_t (*Take)(std::string_view &)> Value decodeString(std::string_view bytes) {
+  if (std::ranges::all_of(bytes, [](char byte) { return (byte & 0x80) == 0; })) {
+    const Value string = makeUninitializedString(bytes.size());
+    std::ranges::copy(bytes, string.as<String>().data());
+    return string;
+  }
+  size_t length = 0;
+  for (std::string_view rest = bytes; !rest.empty(); Take(rest))
+    ++length;
+  const Value string = makeUninitializedString(length);
+  for (char32_t &code : string.as<String>().elements())
+    code = Take(bytes);
+  return string;
+}
+
 } // namespace
 
 Value boxFlonum(double number) {
@@ -46,19 +61,10 @@ Value makeUninitializedString(size_t length) {
   return allocateSequence<Tag::String, char32_t>(length);
 }
 
-Value makeString(std::string_view utf8) {
-  if (std::ranges::all_of(utf8, [](char byte) { return (byte & 0x80) == 0; })) {
-    const Value string = makeUninitializedString(utf8.size());
-    std::ranges::copy(utf8, string.as<String>().data());
-    return string;
-  }
-  size_t length = 0;
-  for (std::string_view rest = utf8; !rest.empty(); takeCharacter(rest))
-    ++length;
-  const Value string = makeUninitializedString(length);
-  for (char32_t &code : string.as<String>().elements())
-    code = takeCharacter(utf8);
-  return string;
+Value makeString(std::string_view utf8) { return decodeString<takeCharacter>(utf8); }
+
+Value makeStringKeepingBytes(std::string_view bytes) {
+  return decodeString<takeCharacterKeepingBytes>(bytes);
 }
 
 std::string toUtf8(Value string) {

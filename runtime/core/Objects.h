@@ -25,6 +25,8 @@ Value makeVector(std::span<const Value> elements);
 Value makeUninitializedString(size_t length);
 /// Each byte that is not part of valid UTF-8 becomes U+FFFD.
 Value makeString(std::string_view utf8);
+/// For a name from the system: toUtf8 gives the same bytes back, whatever they are.
+Value makeStringKeepingBytes(std::string_view bytes);
 std::string toUtf8(Value string);
 
 /// The bytes are left for the caller to set.

@@ -9,7 +9,7 @@ namespace {
 constexpr unsigned continuationBits = 6;
 
 size_t encodedSize(char32_t code) {
-  if (code < 0x80)
+  if (code < 0x80 || isStrayByte(code))
     return 1;
   if (code < 0x800)
     return 2;

@@ -1,4 +1,7 @@
 // UTF-8, the encoding of source, symbols and ports. Strings hold whole code points.
+//
+// A name from the system, such as a file's, need not be UTF-8, and must go back as it came. Each
+// stray byte in one becomes a character beyond Unicode, which is encoded as that byte again.
 #pragma once
 
 #include <cstddef>
@@ -13,6 +16,16 @@ inline constexpr size_t maximumUtf8Bytes = 4;
 constexpr bool isScalarValue(long long code) {
   return code >= 0 && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
 }
+
+/// The characters that stand for the stray bytes 0x80 to 0xFF.
+inline constexpr char32_t firstStrayByte = 0x3FFF80;
+inline constexpr char32_t lastStrayByte = 0x3FFFFF;
+
+constexpr bool isStrayByte(long long code) {
+  return code >= firstStrayByte && code <= lastStrayByte;
+}
+
+constexpr bool isCharacterCode(long long code) { return isScalarValue(code) || isStrayByte(code); }
 
 /// Writes up to maximumUtf8Bytes bytes, and returns how many.
 size_t encodeUtf8(char32_t code, char *bytes);
@@ -29,12 +42,19 @@ inline void appendUtf8(std::string &text, char32_t code) {
   text.append(bytes, encodeUtf8(code, bytes));
 }
 
-/// Removes the first character from `text`, which is not empty. A stray byte reads as U+FFFD.
-inline char32_t takeCharacter(std::string_view &text) {
-  char32_t code = static_cast<unsigned char>(text.front());
-  const size_t size = code < 0x80 ? 1 : decodeUtf8(text, code);
+/// Removes the first character or stray byte from `text`, which is not empty.
+inline char32_t takeCharacterKeepingBytes(std::string_view &text) {
+  const auto lead = static_cast<unsigned char>(text.front());
+  char32_t code = lead;
+  const size_t size = lead < 0x80 ? 1 : decodeUtf8(text, code);
   text.remove_prefix(size == 0 ? 1 : size);
-  return size == 0 ? replacementCharacter : code;
+  return size == 0 ? firstStrayByte + (lead - 0x80) : code;
+}
+
+/// The same, but a stray byte reads as U+FFFD.
+inline char32_t takeCharacter(std::string_view &text) {
+  const char32_t code = takeCharacterKeepingBytes(text);
+  return isStrayByte(code) ? replacementCharacter : code;
 }
 
 } // namespace lispc

@@ -42,7 +42,7 @@ Value stringToC(Value who, Value string) {
 }
 
 Value stringAtAddress(Value address) {
-  return makeString(reinterpret_cast<const char *>(toCWord(address)));
+  return makeStringKeepingBytes(reinterpret_cast<const char *>(toCWord(address)));
 }
 
 Value bytesAtAddress(Value address, Value count) {

@@ -11,11 +11,11 @@
 namespace lispc {
 namespace {
 
-/// Controls, the byte-order mark, and all white space but the plain space.
+/// Controls, the byte-order mark, stray bytes, and all white space but the plain space.
 bool isInvisible(char32_t code) {
   if (code < 0x7F)
     return code < ' ';
-  return code < 0xA0 || code == 0xFEFF || isWhitespace(code);
+  return code < 0xA0 || code == 0xFEFF || isStrayByte(code) || isWhitespace(code);
 }
 
 void appendHexadecimal(std::string &text, uint32_t code) {
@@ -66,7 +66,7 @@ bool needsBars(std::string_view name) {
   if (name.empty() || name == "." || name.front() == '#' || startsLikeNumber(name))
     return true;
   while (!name.empty()) {
-    const char32_t code = takeCharacter(name);
+    const char32_t code = takeCharacterKeepingBytes(name);
     const bool isPlainLetter = code >= 'a' && code <= 'z';
     if (!isPlainLetter &&
         (isInvisible(code) || punctuation.find(code) != std::u32string_view::npos))
@@ -101,7 +101,7 @@ void appendSymbolLiteral(std::string &text, std::string_view name) {
   }
   text += '|';
   while (!name.empty())
-    appendEscaped(text, takeCharacter(name), '|');
+    appendEscaped(text, takeCharacterKeepingBytes(name), '|');
   text += '|';
 }
 

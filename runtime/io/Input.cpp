@@ -1,4 +1,5 @@
-// The primitives that read from ports. Each byte that is not part of valid UTF-8 reads as U+FFFD.
+// The primitives that read from ports. Each byte that is not part of valid UTF-8 reads as U+FFFD,
+// except that a string port gives back the characters of its string.
 #include "runtime/core/Utf8.h"
 #include "runtime/io/Port.h"
 #include "runtime/primitives/Functions.h"
@@ -15,6 +16,10 @@ bool hasBytes(std::string_view who, Port &port, size_t count) {
     if (!readMore(who, port))
       return false;
   return true;
+}
+
+bool isStringPort(const Port &port) {
+  return port.descriptor == Port::inMemory && port.abilities == ReadsText;
 }
 
 struct EncodedCharacter {
@@ -35,7 +40,7 @@ bool isContinuationByte(char byte) { return (byte & 0xC0) == 0x80; }
       break;
   std::string_view rest = port.unread().substr(offset);
   const size_t available = rest.size();
-  const char32_t code = takeCharacter(rest);
+  const char32_t code = isStringPort(port) ? takeCharacterKeepingBytes(rest) : takeCharacter(rest);
   return {character(code), available - rest.size()};
 }
 
@@ -50,7 +55,8 @@ EncodedCharacter characterAhead(std::string_view who, Port &port, size_t offset 
 }
 
 Value takeString(Port &port, size_t size) {
-  const Value string = makeString(port.unread().substr(0, size));
+  const std::string_view bytes = port.unread().substr(0, size);
+  const Value string = isStringPort(port) ? makeStringKeepingBytes(bytes) : makeString(bytes);
   port.position += size;
   return string;
 }

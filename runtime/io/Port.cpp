@@ -36,7 +36,7 @@ constinit Port *openOutputs = &standardOutput;
 
 [[noreturn]] void raisePortError(std::string_view who, const Port &port) {
   const int cause = errno;
-  raiseFileError(who, cause, makeString(port.name));
+  raiseFileError(who, cause, makeStringKeepingBytes(port.name));
 }
 
 bool waitUntilReady(int descriptor, short event, int milliseconds) {

@@ -44,7 +44,8 @@ Value openOutputString() { return openMemoryOutputPort(WritesText); }
 Value openOutputBytevector() { return openMemoryOutputPort(WritesBytes); }
 
 Value outputString(Value port) {
-  const Value string = makeString(gatheredOutput("get-output-string", port, WritesText));
+  const Value string =
+      makeStringKeepingBytes(gatheredOutput("get-output-string", port, WritesText));
   keepAlive(port);
   return string;
 }

@@ -20,7 +20,7 @@ int64_t readNanoseconds(clockid_t clock) {
 Value commandLine() {
   ListBuilder arguments;
   for (const char *argument : programArguments)
-    arguments.append(makeString(argument));
+    arguments.append(makeStringKeepingBytes(argument));
   return arguments.finish();
 }
 
@@ -30,8 +30,8 @@ Value environmentVariables() {
     const std::string_view text = *entry;
     const size_t equals = text.find('=');
     if (equals != std::string_view::npos)
-      variables.append(
-          cons(makeString(text.substr(0, equals)), makeString(text.substr(equals + 1))));
+      variables.append(cons(makeStringKeepingBytes(text.substr(0, equals)),
+                            makeStringKeepingBytes(text.substr(equals + 1))));
   }
   return variables.finish();
 }

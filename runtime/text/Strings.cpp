@@ -81,7 +81,7 @@ Value utf8ToString(Value bytevector, Value start, Value end) {
 Value stringToSymbol(Value string) { return intern(toUtf8(string)); }
 
 Value symbolToString(Value symbol) {
-  const Value string = makeString(symbolName(symbol));
+  const Value string = makeStringKeepingBytes(symbolName(symbol));
   keepAlive(symbol);
   return string;
 }
