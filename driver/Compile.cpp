@@ -12,9 +12,7 @@
 #include "driver/RunCache.h"
 #include "driver/Timings.h"
 #include "frontend/core/CorePrinter.h"
-
-#include <llvm/ADT/SmallString.h>
-#include <llvm/Support/Path.h>
+#include "frontend/foreign/ForeignForms.h"
 
 #include <algorithm>
 #include <cstring>
@@ -22,13 +20,6 @@
 
 namespace lispc {
 namespace {
-
-/// Without dots, so that it lies plainly in the folder that gdb is told to trust.
-std::string debuggerScriptPath() {
-  llvm::SmallString<0> path(runtimeFile("lispc-gdb.py"));
-  llvm::sys::path::remove_dots(path, true);
-  return std::string(path);
-}
 
 ir::Program optimize(const core::Program &source, const Options &options, Timings &timings) {
   ir::Program program = ir::lower(source);
@@ -56,10 +47,38 @@ codegen::Format formatOf(Output output) {
   }
 }
 
-std::string link(const std::string &generated, const Options &options) {
+/// Of the statement that declares a C function.
+SourceLocation declarationOf(const std::string &function, const core::Program &source) {
+  SourceLocation location;
+  for (core::Expression *statement : source.statements)
+    core::forEachExpression(*statement, [&](const core::Expression &expression) {
+      if (callsForeignFunction(expression, function))
+        location =
+            statement->variable != nullptr ? statement->variable->location : statement->location;
+    });
+  return location;
+}
+
+void warnOfDynamicOnly(const FunctionUse &use, const core::Program &source) {
+  static constexpr DiagnosticKind dynamicOnly{
+      "needs-dynamic", "{} calls '{}', which fails in a static executable; link with --dynamic"};
+  const bool isProgram = use.user.empty();
+  const SourceLocation location =
+      isProgram ? declarationOf(use.function, source) : SourceLocation{};
+  Session::current().diagnostics.report(
+      {location, dynamicOnly, {isProgram ? "the program" : use.user, use.function}},
+      Severity::Warning);
+}
+
+std::string link(const std::string &generated, const core::Program &source,
+                 const Options &options) {
   switch (options.output) {
-  case Output::Executable:
-    return linkExecutable(generated, options.link);
+  case Output::Executable: {
+    LinkResult result = linkExecutable(generated, options.link);
+    for (const FunctionUse &use : result.uses)
+      warnOfDynamicOnly(use, source);
+    return std::move(result.bytes);
+  }
   case Output::StaticLibrary:
     return linkStaticLibrary(generated, options.link);
   case Output::SharedLibrary:
@@ -80,18 +99,18 @@ std::string generate(const core::Program &source, const Options &options, Timing
   codegen::Backend backend(
       {.sourceName = recordedPath(options.inputs[0]),
        .optimizationLevel = options.optimizationLevel,
-       .cpu = options.cpu,
+       .processor = options.processor,
        .isPositionIndependent = options.output != Output::Executable || options.link.isDynamic,
        .hasDebugInfo = options.hasDebugInfo,
        .libraryName = options.output > Output::Executable ? libraryNameOf(options.inputs[0]) : "",
-       .debuggerScript = options.hasDebugInfo ? debuggerScriptPath() : ""});
+       .debuggerScript = options.hasDebugInfo ? runtimeFile("lispc-gdb.py") : ""});
   backend.emit(program);
   timings.finish("emit-llvm");
   backend.optimize();
   timings.finish("optimize-llvm");
   const std::string bytes = backend.render(formatOf(options.output));
   timings.finish("generate-code");
-  return link(bytes, options);
+  return link(bytes, source, options);
 }
 
 /// The bytes of the output, or nothing if the program has errors.
@@ -123,11 +142,6 @@ std::optional<std::string> findOrBuild(const Options &options, Timings &timings)
   return executable;
 }
 
-void report(const Timings &timings, const Options &options) {
-  if (options.timesPasses)
-    std::fputs(timings.table().c_str(), stderr);
-}
-
 } // namespace
 
 std::string generate(const core::Program &source, const Options &options) {
@@ -145,7 +159,7 @@ int compile(const Options &options) {
   if (!bytes)
     return inputErrorStatus;
   writeOutputs(*bytes, options, inputs);
-  report(timings, options);
+  timings.reportIf(options.timesPasses);
   return 0;
 }
 
@@ -154,7 +168,7 @@ int compileAndRun(const Options &options) {
   const std::optional<std::string> bytes = findOrBuild(options, timings);
   if (!bytes)
     return inputErrorStatus;
-  report(timings, options);
+  timings.reportIf(options.timesPasses);
   const MemoryFile executable(*bytes);
   std::string name = options.inputs[0];
   std::vector<char *> arguments = options.programArguments;

@@ -3,6 +3,9 @@
 #include "driver/Failure.h"
 #include "frontend/source/Files.h"
 
+#include <llvm/ADT/SmallString.h>
+#include <llvm/Support/FileSystem.h>
+
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
@@ -48,7 +51,7 @@ bool isWrittenInPlace(const std::string &path) {
 }
 
 std::string pathOfDescriptor(int descriptor) {
-  return "/proc/self/fd/" + std::to_string(descriptor);
+  return std::string(descriptorFolder) + std::to_string(descriptor);
 }
 
 /// Random, because builds in different containers may share a folder and a process id.
@@ -72,6 +75,12 @@ private:
 };
 
 } // namespace
+
+std::string absolutePath(const std::string &path) {
+  llvm::SmallString<128> text(path);
+  std::ignore = llvm::sys::fs::make_absolute(text);
+  return std::string(text);
+}
 
 MemoryFile::MemoryFile(std::string_view content) : descriptor(memfd_create("lispc", MFD_CLOEXEC)) {
   if (const int cause = descriptor < 0 ? errno : writeAll(descriptor, content))

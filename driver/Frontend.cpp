@@ -1,6 +1,7 @@
 #include "driver/Frontend.h"
 
-#include "driver/Libraries.h"
+#include "driver/Loader.h"
+#include "driver/Timings.h"
 #include "driver/repl/ProgramText.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/program/Program.h"
@@ -9,6 +10,7 @@
 #include "runtime/control/Program.h"
 #include "runtime/control/Report.h"
 #include "runtime/io/Port.h"
+#include "runtime/system/Startup.h"
 
 namespace lispc {
 
@@ -40,21 +42,29 @@ std::optional<core::Program> loadProgram(Session &session, const Options &option
 
 int check(const Options &options) {
   int status = 0;
+  Timings timings;
   for (const std::string &input : options.inputs) {
     Session session(frontendOptionsFor(options, input));
     if (!loadProgram(session, options, input))
       status = inputErrorStatus;
+    timings.finish("read-and-expand");
   }
+  timings.reportIf(options.timesPasses);
   return status;
 }
 
 int interpret(const Options &options) {
-  loadSharedLibraries(options.link);
+  loadLinkerInputs(options.link);
+  Timings timings;
   std::string input = options.inputs[0];
   Session session(frontendOptionsFor(options, input));
   const std::optional<core::Program> program = loadProgram(session, options, input);
   if (!program)
     return inputErrorStatus;
+  timings.finish("read-and-expand");
+  timings.reportIf(options.timesPasses);
+  if (options.command == Command::Run)
+    nameProcessAfter(input.c_str());
   std::vector<char *> arguments = options.programArguments;
   arguments.insert(arguments.begin(), input.data());
   programArguments = arguments;

@@ -1,5 +1,7 @@
 #include "driver/Inputs.h"
 
+#include "driver/Files.h"
+
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/MemoryBuffer.h>
@@ -15,8 +17,7 @@ namespace fs = llvm::sys::fs;
 
 /// Absolute, with no "." or "..", and ending in a slash.
 std::string normalized(const std::string &path) {
-  llvm::SmallString<128> text(path);
-  std::ignore = fs::make_absolute(text);
+  llvm::SmallString<128> text(absolutePath(path));
   llvm::sys::path::remove_dots(text, /*remove_dot_dot=*/true);
   return std::string(text) + (text.ends_with("/") ? "" : "/");
 }
@@ -63,8 +64,7 @@ void Inputs::noteSource(const std::string &path, std::string_view bytes) {
 }
 
 void Inputs::notePrimitive(const Primitive &primitive) {
-  areAllKnown &= primitive.effect != Effect::Outside &&
-                 !std::string_view(primitive.name).starts_with("%foreign-call");
+  areAllKnown &= primitive.effect != Effect::Outside && !callsC(primitive);
 }
 
 void Inputs::recordRelativeTo(const std::vector<std::string> &folders) {

@@ -2,13 +2,9 @@
 
 #include "driver/Failure.h"
 #include "driver/Files.h"
-#include "frontend/source/Files.h"
 
 #include <llvm/Object/ArchiveWriter.h>
 #include <llvm/Support/Path.h>
-
-#include <algorithm>
-#include <dlfcn.h>
 
 namespace lispc {
 namespace {
@@ -16,8 +12,9 @@ namespace {
 /// Nothing in the program refers to the functions of lispc.h. This brings in their object file.
 constexpr const char *includeInterface = "--undefined=lispc_open";
 
-/// Parts of the C library, which is always loaded. Their .so files are linker scripts or absent.
-constexpr std::string_view partsOfTheCLibrary[] = {"-lc", "-lm", "-ldl", "-lpthread", "-lrt"};
+/// A static library holds these unless it is made with --dynamic.
+constexpr std::initializer_list<const char *> runtimeArchives = {"libgc.a", "libgmp.a",
+                                                                 "libutf8proc.a", "libffi.a"};
 
 std::string makeArchive(std::string_view object) {
   const llvm::NewArchiveMember member(llvm::MemoryBufferRef(object, "lispc-library.o"));
@@ -29,15 +26,19 @@ std::string makeArchive(std::string_view object) {
   return (*archive)->getBuffer().str();
 }
 
-/// What dlopen should get for an input of the linker.
-std::string pathToLoad(const std::string &input, const std::vector<std::string> &folders) {
-  if (!input.starts_with("-l"))
-    return input.find('/') == std::string::npos ? "./" + input : input;
-  std::string name = "lib" + input.substr(2) + ".so";
-  for (const std::string &folder : folders)
-    if (isRegularFile(folder + "/" + name))
-      return folder + "/" + name;
-  return name;
+/// Nothing if the input is left to the host's own link. A copy of part of the C library would clash
+/// with the host's, and an archive cannot hold a shared library.
+std::optional<LinkInput> findForArchive(const std::string &input, const LinkOptions &options,
+                                        const LibrarySearch &archives) {
+  std::optional<LinkInput> found = archives.tryToFind(input);
+  if (!found)
+    found = LibrarySearch(options).find(input);
+  const bool isShared =
+      options.isDynamic &&
+      (found->isShared() || llvm::is_contained(runtimeArchives, found->fileName()));
+  if (isShared || archives.isPartOfTheSystem(*found))
+    return std::nullopt;
+  return archives.find(input);
 }
 
 } // namespace
@@ -53,11 +54,13 @@ std::string linkStaticLibrary(std::string_view object, const LinkOptions &option
   archivesOnly.isDynamic = false;
   LinkCommand command(archivesOnly);
   command.add({"--relocatable", includeInterface, input.path()});
-  command.addUserInputs();
+  for (const std::string &name : options.inputs)
+    if (const std::optional<LinkInput> found = findForArchive(name, options, command.search))
+      command.addUserInput(*found);
   command.addRuntime();
   if (!options.isDynamic)
-    command.addSystemFiles({"libgc.a", "libgmp.a", "libutf8proc.a", "libffi.a"});
-  return makeArchive(command.run());
+    command.addSystemFiles(runtimeArchives);
+  return makeArchive(command.run().bytes);
 }
 
 std::string linkSharedLibrary(std::string_view object, LinkOptions options) {
@@ -77,17 +80,8 @@ std::string linkSharedLibrary(std::string_view object, LinkOptions options) {
   command.addRuntime();
   command.addSystemLibraries();
   command.addSystemFiles({"crtendS.o", "crtn.o"});
-  return command.run();
-}
-
-void loadSharedLibraries(const LinkOptions &options) {
-  for (const std::string &input : options.inputs) {
-    if (std::ranges::count(partsOfTheCLibrary, input) > 0)
-      continue;
-    if (dlopen(pathToLoad(input, options.folders).c_str(), RTLD_LAZY | RTLD_GLOBAL) == nullptr)
-      throw DriverError{"--interpret can call only shared libraries, and cannot load '" + input +
-                        "': " + dlerror()};
-  }
+  command.addRunPaths();
+  return command.run().bytes;
 }
 
 } // namespace lispc

@@ -1,14 +1,18 @@
 #include "driver/Linker.h"
 
+#include "driver/Depfile.h"
 #include "driver/Failure.h"
 #include "driver/Files.h"
+#include "frontend/source/BuildContext.h"
 #include "frontend/source/Files.h"
 
 #include <lld/Common/Driver.h>
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/Support/FileSystem.h>
+#include <llvm/Object/Archive.h>
+#include <llvm/Support/Path.h>
 #include <llvm/Support/Regex.h>
 
+#include <algorithm>
 #include <unistd.h>
 
 LLD_HAS_DRIVER(elf)
@@ -18,97 +22,77 @@ namespace {
 
 constexpr const char *dynamicLoader = "/lib64/ld-linux-x86-64.so.2";
 
-/// The Debian package that holds a file which every program links against.
-const char *packageOf(std::string_view file) {
-  constexpr std::pair<std::string_view, const char *> packages[] = {
-      {"libgc.", "libgc-dev"},
-      {"libgmp.", "libgmp-dev"},
-      {"libutf8proc.", "libutf8proc-dev"},
-      {"libffi.", "libffi-dev"},
-      {"libstdc++.", "libstdc++-" LISPC_GCC_VERSION "-dev"},
-      {"libgcc", "libgcc-" LISPC_GCC_VERSION "-dev"},
-      {"crtbegin", "libgcc-" LISPC_GCC_VERSION "-dev"},
-      {"crtend", "libgcc-" LISPC_GCC_VERSION "-dev"}};
-  for (const auto &[prefix, package] : packages)
-    if (file.starts_with(prefix))
-      return package;
-  return "libc6-dev";
-}
+/// These load shared libraries, or look into them.
+constexpr std::string_view dynamicOnlyFunctions[] = {"dlopen", "dlmopen", "dlsym", "dlvsym",
+                                                     "iconv_open"};
 
 /// The path of the compiled object would mean nothing to the user.
 std::string withoutMemoryFiles(llvm::StringRef messages) {
-  const llvm::Regex path("/proc/self/fd/[0-9]+");
+  const llvm::Regex path(std::string(descriptorFolder) + "[0-9]+");
   std::string text = messages.rtrim().str();
   while (path.match(text))
     text = path.sub("<program>", text);
   return text;
 }
 
-} // namespace
-
-std::string runtimeFile(std::string_view name) {
-  const std::string self = llvm::sys::fs::getMainExecutable(nullptr, nullptr);
-  const std::string path = (folderOf(self) + "../lib/lispc/").append(name);
-  if (!isRegularFile(path))
-    throw DriverError{"cannot find '" + path + "', which is part of lispc; install lispc again"};
-  return path;
+/// A thin archive holds only the paths of its members, which LLD leaves out of its list of files.
+void noteThinMembers(const std::string &path) {
+  const auto buffer =
+      llvm::MemoryBuffer::getFile(path, /*IsText=*/false, /*RequiresNullTerminator=*/false);
+  if (!buffer || !(*buffer)->getBuffer().starts_with(llvm::object::ThinArchiveMagic))
+    return;
+  llvm::Error error = llvm::Error::success();
+  const llvm::object::Archive archive(**buffer, error);
+  if (!error)
+    for (const llvm::object::Archive::Child &member : archive.children(error))
+      noteFile(llvm::expectedToOptional(member.getFullName()).value_or(path));
+  llvm::consumeError(std::move(error));
 }
 
+/// A linker script may name more files. To look for each again notes the places where a new file
+/// would hide it.
+void noteOpenedFiles(std::string_view depfile, const LibrarySearch &search) {
+  for (const std::string &path : readDependencies(depfile)) {
+    if (path.starts_with(descriptorFolder))
+      continue;
+    noteFile(path);
+    noteThinMembers(path);
+    if (const llvm::StringRef stem = llvm::sys::path::stem(path); stem.starts_with("lib"))
+      std::ignore = search.tryToFind("-l" + stem.substr(3).str());
+  }
+}
+
+} // namespace
+
 LinkCommand::LinkCommand(LinkOptions chosen)
-    : options(std::move(chosen)), folders(options.folders),
-      arguments{"ld.lld", "--threads=1", "-o", "-"} {
-  for (const llvm::StringRef folder : llvm::split(LISPC_SYSTEM_FOLDERS, ':'))
-    folders.push_back(options.systemRoot + folder.str());
+    : search(chosen), options(std::move(chosen)), arguments{"ld.lld", "--threads=1", "-o", "-"} {
   // Some libraries are linker scripts that name others.
-  for (const std::string &folder : folders)
+  for (const std::string &folder : search.folders())
     add({"-L" + folder});
   if (!options.systemRoot.empty())
     add({"--sysroot=" + options.systemRoot});
+  if (!options.isDynamic)
+    add({"-static"});
 }
 
 void LinkCommand::add(std::initializer_list<std::string> more) {
   arguments.insert(arguments.end(), more);
 }
 
-std::string LinkCommand::find(const std::vector<std::string> &names) const {
-  for (const std::string &folder : folders)
-    for (const std::string &name : names)
-      if (std::string path = folder + "/" + name; isRegularFile(path))
-        return path;
-  return "";
-}
-
 void LinkCommand::addSystemFiles(std::initializer_list<const char *> names) {
-  for (const std::string name : names) {
-    const std::string path = find({name});
-    if (path.empty())
-      throw DriverError{"cannot find '" + name + "', which programs link against; install the " +
-                        "package " + packageOf(name)};
-    add({path});
-  }
+  for (const char *name : names)
+    add({search.findSystemFile(name)});
 }
 
-std::string LinkCommand::findLibrary(const std::string &name) const {
-  const std::string shared = "lib" + name + ".so";
-  const std::string archive = "lib" + name + ".a";
-  std::string path = options.isDynamic ? find({shared, archive}) : find({archive});
-  if (!path.empty())
-    return path;
-  if (!find({shared}).empty())
-    throw DriverError{"found " + shared + " but not " + archive + "; link with --dynamic"};
-  throw DriverError{"cannot find the library '" + name + "'; install its development package " +
-                    "(often lib" + name + "-dev), or name its folder with -L"};
+void LinkCommand::addUserInput(const LinkInput &input) {
+  userInputs.push_back(input);
+  // The output names a library without a soname as the linker got it, so -l must stay -l.
+  add({input.wasSearched && input.isShared() ? "-l:" + input.fileName() : input.path});
 }
 
 void LinkCommand::addUserInputs() {
-  for (const std::string &input : options.inputs) {
-    const bool isName = input.starts_with("-l");
-    if (!isName && !isRegularFile(input))
-      throw DriverError{"cannot find '" + input + "'"};
-    if (!isName && !options.isDynamic && !input.ends_with(".o") && !input.ends_with(".a"))
-      throw DriverError{"'" + input + "' is a shared library; link with --dynamic"};
-    add({isName ? findLibrary(input.substr(2)) : input});
-  }
+  for (const std::string &input : options.inputs)
+    addUserInput(search.find(input));
 }
 
 void LinkCommand::addRuntime() {
@@ -126,21 +110,61 @@ void LinkCommand::addSystemLibraries() {
   }
 }
 
-std::string LinkCommand::run() const {
+void LinkCommand::addRunPaths() {
+  if (options.runsInPlace) {
+    // The older kind of run path also serves the libraries that these libraries need.
+    add({"--disable-new-dtags"});
+    for (const std::string &folder : options.folders)
+      add({"-rpath", absolutePath(folder)});
+    for (const LinkInput &input : userInputs)
+      if (input.isShared() && !input.wasSearched)
+        add({"-rpath", absolutePath(folderOf(input.path) + ".")});
+  }
+  for (const std::string &folder : options.runPaths)
+    add({"-rpath", folder});
+}
+
+void LinkCommand::watch(std::string_view function) {
+  add({std::string("--trace-symbol=").append(function)});
+}
+
+std::vector<FunctionUse> LinkCommand::usesIn(std::string_view trace) const {
+  std::vector<FunctionUse> uses;
+  for (const llvm::StringRef line : llvm::split(trace, '\n')) {
+    const auto [user, function] = line.rsplit(": reference to ");
+    const auto isUser = [&](const LinkInput &input) {
+      return user.starts_with(input.path) && !search.isPartOfTheSystem(input);
+    };
+    if (user.starts_with(descriptorFolder))
+      uses.push_back({function.str()});
+    else if (!function.empty() && std::ranges::any_of(userInputs, isUser))
+      uses.push_back({function.str(), user.str()});
+  }
+  return uses;
+}
+
+LinkResult LinkCommand::run() const {
+  const MemoryFile depfile;
+  const std::string depfileArgument = "--dependency-file=" + depfile.path();
   std::vector<const char *> pointers;
   for (const std::string &argument : arguments)
     pointers.push_back(argument.c_str());
+  pointers.push_back(depfileArgument.c_str());
+  std::string trace;
   std::string messages;
-  llvm::raw_string_ostream stream(messages);
+  llvm::raw_string_ostream traceStream(trace);
+  llvm::raw_string_ostream messageStream(messages);
   const MemoryFile output;
   // LLD can write only to a named file or to standard output.
   const Redirection redirection(STDOUT_FILENO, output);
-  if (lld::lldMain(pointers, stream, stream, {{lld::Gnu, &lld::elf::link}}).retCode != 0)
+  if (lld::lldMain(pointers, traceStream, messageStream, {{lld::Gnu, &lld::elf::link}}).retCode !=
+      0)
     throw DriverError{"the link failed:\n" + withoutMemoryFiles(messages)};
-  return output.content();
+  noteOpenedFiles(depfile.content(), search);
+  return {output.content(), usesIn(trace)};
 }
 
-std::string linkExecutable(std::string_view object, const LinkOptions &options) {
+LinkResult linkExecutable(std::string_view object, const LinkOptions &options) {
   const MemoryFile input(object);
   LinkCommand command(options);
   command.add({"--gc-sections", "--eh-frame-hdr"});
@@ -148,7 +172,8 @@ std::string linkExecutable(std::string_view object, const LinkOptions &options) 
     command.add({"-pie", "-z", "now", "--hash-style=gnu", "-dynamic-linker", dynamicLoader});
     command.addSystemFiles({"Scrt1.o", "crti.o", "crtbeginS.o"});
   } else {
-    command.add({"-static"});
+    for (const std::string_view function : dynamicOnlyFunctions)
+      command.watch(function);
     command.addSystemFiles({"crt1.o", "crti.o", "crtbeginT.o"});
   }
   command.add({input.path()});
@@ -156,6 +181,8 @@ std::string linkExecutable(std::string_view object, const LinkOptions &options) 
   command.addRuntime();
   command.addSystemLibraries();
   command.addSystemFiles({options.isDynamic ? "crtendS.o" : "crtend.o", "crtn.o"});
+  if (options.isDynamic)
+    command.addRunPaths();
   return command.run();
 }
 

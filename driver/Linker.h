@@ -1,20 +1,21 @@
 // Linking, by LLD in this process. Every function here may throw a DriverError.
 #pragma once
 
-#include <string>
-#include <vector>
+#include "driver/LibrarySearch.h"
 
 namespace lispc {
 
-struct LinkOptions {
-  /// Objects, archives, shared libraries and "-lNAME", in the order of the command line.
-  std::vector<std::string> inputs;
-  /// Searched for libraries before the system's folders.
-  std::vector<std::string> folders;
-  /// Goes before each of the system's folders.
-  std::string systemRoot;
-  /// Whether to take the C library, the collector and the rest as shared libraries.
-  bool isDynamic = false;
+/// A call of a function from the program's object, or from one of LinkOptions::inputs.
+struct FunctionUse {
+  std::string function;
+  /// Empty for the program. A member of an archive is "ARCHIVE(MEMBER)".
+  std::string user;
+};
+
+struct LinkResult {
+  std::string bytes;
+  /// Of the functions given to LinkCommand::watch.
+  std::vector<FunctionUse> uses;
 };
 
 /// One call of the linker. Each kind of output is a sequence of these steps.
@@ -25,30 +26,32 @@ public:
   void add(std::initializer_list<std::string> more);
   /// Files of the C or C++ library, such as crt1.o or libc.a.
   void addSystemFiles(std::initializer_list<const char *> names);
-  /// LinkOptions::inputs.
+  void addUserInput(const LinkInput &input);
+  /// All of LinkOptions::inputs.
   void addUserInputs();
   /// lispc's own archives.
   void addRuntime();
   /// The collector, GMP, utf8proc, libffi, and the C and C++ libraries.
   void addSystemLibraries();
+  /// For a dynamic output, after the user's inputs: where the loader is to look for them.
+  void addRunPaths();
+  void watch(std::string_view function);
 
-  /// The bytes of the output.
-  std::string run() const;
+  /// Tells the build context of every file that the linker opens.
+  LinkResult run() const;
+
+  const LibrarySearch search;
 
 private:
-  std::string findLibrary(const std::string &name) const;
-  /// The first of the names in the first folder that has any, or nothing.
-  std::string find(const std::vector<std::string> &names) const;
+  std::vector<FunctionUse> usesIn(std::string_view trace) const;
 
   LinkOptions options;
-  std::vector<std::string> folders;
+  std::vector<LinkInput> userInputs;
   std::vector<std::string> arguments;
 };
 
-/// The path of a file in lib/lispc, beside the folder that holds this executable.
-std::string runtimeFile(std::string_view name);
-
-/// The bytes of an executable made of `object` and the runtime.
-std::string linkExecutable(std::string_view object, const LinkOptions &options);
+/// An executable made of `object` and the runtime. For a static one, the result lists the uses of
+/// functions that work only in a dynamic one.
+LinkResult linkExecutable(std::string_view object, const LinkOptions &options);
 
 } // namespace lispc

@@ -5,6 +5,7 @@
 #include "driver/repl/Repl.h"
 #include "runtime/control/Program.h"
 #include "runtime/control/Report.h"
+#include "runtime/system/Startup.h"
 
 #include <cstdio>
 
@@ -52,6 +53,7 @@ int runDriver(std::span<char *const> arguments) {
 } // namespace lispc
 
 int main(int count, char **arguments) {
+  lispc::reserveStandardDescriptors();
   int status = 0;
   lispc::failureStatus = lispc::inputErrorStatus;
   // Every stage recurses over the program, so the compiler needs the deep stack too.

@@ -1,7 +1,7 @@
 #include "driver/Options.h"
 
-#include "codegen/llvm/Processors.h"
 #include "codegen/passes/Pipeline.h"
+#include "driver/Validation.h"
 #include "frontend/source/Files.h"
 
 #include <algorithm>
@@ -79,9 +79,9 @@ void addPassToPrint(Options &options, Text name) {
 }
 
 void setProcessor(Options &options, Text name) {
-  options.cpu = name == "native" ? codegen::hostProcessor() : name;
+  options.processor = name == "native" ? codegen::hostProcessor() : codegen::Processor{name};
   const std::vector<std::string_view> names = codegen::processorNames();
-  if (std::ranges::count(names, options.cpu) == 0)
+  if (std::ranges::count(names, options.processor.name) == 0)
     throw UsageError{"unknown processor '" + name + "'; the names are native, " + joined(names)};
 }
 
@@ -127,6 +127,8 @@ constexpr Flag flags[] = {
      [](Options &o, Text folder) { o.link.folders.push_back(asPlainPath(folder)); }},
     {"--dynamic", "", "link with shared libraries",
      [](Options &o, Text) { o.link.isDynamic = true; }},
+    {"--rpath", "DIR", "the output looks for shared libraries there",
+     [](Options &o, Text folder) { o.link.runPaths.push_back(folder); }},
     {"--sysroot", "DIR", "take the system's libraries from under that folder",
      [](Options &o, Text folder) { o.link.systemRoot = folder; }},
     {"--emit", "KIND", "the kind of output (default exe)", setOutput},
@@ -136,8 +138,10 @@ constexpr Flag flags[] = {
      [](Options &o, Text) { o.emitsLlvm = true; }},
     {"-MD", "", "write a depfile too", [](Options &o, Text) { o.depfile.isWanted = true; }},
     {"-MF", "PATH", "write the depfile there", setDepfilePath},
-    {"-MT", "NAME", "the target that the depfile names",
-     [](Options &o, Text name) { o.depfile.target = name; }},
+    {"-MT", "TEXT", "add a target to the depfile's rule, as it is written",
+     [](Options &o, Text text) { o.depfile.targets.push_back(text); }},
+    {"-MQ", "NAME", "the same, quoted for Make",
+     [](Options &o, Text name) { o.depfile.targets.push_back(quoteForMake(name)); }},
     {"-MP", "", "give each dependency an empty rule",
      [](Options &o, Text) { o.depfile.hasEmptyRules = true; }},
     {"-Werror", "", "treat warnings as errors",
@@ -199,7 +203,8 @@ public:
       }
     }
     applyStageFlags();
-    validate();
+    options.link.runsInPlace = options.command == Command::Run;
+    validate(options);
     return options;
   }
 
@@ -239,12 +244,12 @@ private:
   }
 
   void addInput(const std::string &path) {
-    if (options.command == Command::Repl)
-      throw UsageError{"repl takes no file; its command :load reads one"};
     if (options.command == Command::Eval)
-      return setProgramText(path);
-    if (isLinkerInput(path))
+      setProgramText(path);
+    else if (isLinkerInput(path))
       options.link.inputs.push_back(asPlainPath(path));
+    else if (options.command == Command::Repl)
+      throw UsageError{"repl takes no file; its command :load reads one"};
     else
       options.inputs.push_back(path);
   }
@@ -268,31 +273,15 @@ private:
   }
 
   void applyStageFlags() {
+    const Output named = options.output;
     if (options.stopsAtText)
       options.output = options.emitsLlvm ? Output::Llvm : Output::Assembly;
     else if (options.stopsAtObject)
       options.output = options.emitsLlvm ? Output::Bitcode : Output::Object;
     else if (options.emitsLlvm)
       throw UsageError{"-emit-llvm goes with -c or -S"};
-  }
-
-  void validate() const {
-    if (options.command == Command::Help || options.command == Command::Version)
-      return;
-    if (options.inputs.empty() && options.command != Command::Repl)
-      throw UsageError{options.command == Command::Eval ? "no text to evaluate" : "no input file"};
-    if (options.endsAtBlankLine && options.inputs != std::vector<std::string>{"-"})
-      throw UsageError{"--until-blank-line goes with the input file '-'"};
-    if (options.inputs.size() > 1 && options.command != Command::Check)
-      throw UsageError{"give one input file; it can import the others"};
-    if (options.interprets && options.command != Command::Run)
-      throw UsageError{"--interpret goes with 'lispc run'"};
-    const bool namesOutput = !options.outputPath.empty() || options.output != Output::Executable ||
-                             options.depfile.isWanted;
-    if (namesOutput && options.command != Command::Compile)
-      throw UsageError{"'lispc " + options.ownArguments[0] + "' writes no output files"};
-    if (!options.link.inputs.empty() && options.output < Output::Executable)
-      throw UsageError{"'" + options.link.inputs[0] + "' is for the linker, which would not run"};
+    if (named != options.output && named != Output::Executable)
+      throw UsageError{"--emit names another kind of output than -c or -S does"};
   }
 
   std::span<char *const> remaining;

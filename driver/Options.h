@@ -1,8 +1,9 @@
 // The command line, parsed.
 #pragma once
 
+#include "codegen/llvm/Processors.h"
 #include "driver/Depfile.h"
-#include "driver/Linker.h"
+#include "driver/LinkOptions.h"
 #include "driver/Messages.h"
 #include "frontend/Session.h"
 #include "frontend/dialects/Dialect.h"
@@ -40,7 +41,7 @@ struct Options {
   DepfileOptions depfile;
   unsigned optimizationLevel = 2;
   bool hasDebugInfo = false;
-  std::string cpu = "x86-64";
+  codegen::Processor processor;
   LinkOptions link;
   /// Null unless --dialect was given.
   const Dialect *dialect = nullptr;

@@ -64,10 +64,11 @@ bool isSamePlace(const std::string &left, const std::string &right) {
 
 std::string depfileText(const DepfileOptions &options, const std::string &output,
                         const std::vector<std::string> &dependencies) {
-  if (output == "-" && options.target.empty())
+  if (!options.targets.empty())
+    return formatDepfile(options.targets, dependencies, options.hasEmptyRules);
+  if (output == "-")
     throw UsageError{"a depfile needs a target; name one with -o or -MT"};
-  return formatDepfile(options.target.empty() ? output : options.target, dependencies,
-                       options.hasEmptyRules);
+  return formatDepfile({{quoteForMake(output)}}, dependencies, options.hasEmptyRules);
 }
 
 } // namespace

@@ -10,6 +10,7 @@
 #include "driver/Environment.h"
 #include "driver/Failure.h"
 #include "driver/Files.h"
+#include "driver/LibrarySearch.h"
 #include "runtime/core/Heap.h"
 
 #include <llvm/Support/FileSystem.h>
@@ -61,7 +62,10 @@ std::string keyOf(const Options &options) {
   std::string key = fingerprintOfFile("/proc/self/exe") + fingerprintOfFile(options.inputs[0]);
   for (const std::string &argument : options.ownArguments)
     key += field(argument);
-  key += field(options.cpu) + field(usesColour() ? "colour" : "plain");
+  key += field(options.processor.name) + field(options.processor.features);
+  key += field(usesColour() ? "colour" : "plain");
+  // The run paths of a dynamic program are absolute.
+  key += field(options.link.isDynamic ? absolutePath(".") : "");
   for (const char *name : {"LISPC_LLVM_FLAGS", "LISPC_VERIFY"})
     key += field(environmentVariable(name));
   // Two installations may have the same compiler and different runtimes.

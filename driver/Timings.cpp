@@ -28,14 +28,16 @@ void Timings::finish(std::string_view stage) {
   stages.push_back({std::string(stage), lastMilliseconds - start});
 }
 
-std::string Timings::table() const {
+void Timings::reportIf(bool isWanted) const {
+  if (!isWanted)
+    return;
   std::string text;
   double total = 0;
   for (const Stage &stage : stages) {
     text += row(stage.milliseconds, stage.name);
     total += stage.milliseconds;
   }
-  return text + row(total, "total");
+  std::fputs((text + row(total, "total")).c_str(), stderr);
 }
 
 } // namespace lispc

@@ -13,8 +13,8 @@ public:
   /// Ends a stage, which began when the one before it ended.
   void finish(std::string_view stage);
 
-  /// A line for each stage, and the total.
-  std::string table() const;
+  /// Writes a line for each stage, and the total, to standard error.
+  void reportIf(bool isWanted) const;
 
 private:
   struct Stage {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "codegen/ir/Ir.h"
+#include "codegen/llvm/Processors.h"
 
 #include <memory>
 
@@ -10,8 +11,7 @@ namespace lispc::codegen {
 struct BackendOptions {
   std::string sourceName;
   unsigned optimizationLevel = 2;
-  /// The default runs on any x86-64.
-  std::string cpu = "x86-64";
+  Processor processor;
   bool isPositionIndependent = false;
   bool hasDebugInfo = false;
   /// Empty for a program with a `main`.

@@ -118,7 +118,7 @@ bool namesItsFunction(const ir::Node &call) {
 
 std::optional<Operand> emitForeign(PrimitiveUse &use) {
   const std::string_view name = use.primitive().name;
-  if (name.starts_with("%foreign-call/") && namesItsFunction(use.node))
+  if (callsC(use.primitive()) && namesItsFunction(use.node))
     return emitCall(use);
   if (name == "%check-callbacks")
     return emitCallbackCheck(use);

@@ -101,7 +101,8 @@ std::unique_ptr<llvm::TargetMachine> createTargetMachine(const BackendOptions &o
   llvm::TargetOptions settings;
   settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
   return std::unique_ptr<llvm::TargetMachine>(target.createTargetMachine(
-      targetTriple, options.cpu, "", settings, relocation, llvm::CodeModel::Small,
+      targetTriple, options.processor.name, options.processor.features, settings, relocation,
+      llvm::CodeModel::Small,
       *llvm::CodeGenOpt::getLevel(static_cast<int>(options.optimizationLevel))));
 }
 

@@ -66,8 +66,10 @@ void ModuleEmitter::setCommonAttributes(llvm::Function &function) const {
   // Backtraces walk the stack by these tables, from a signal handler too.
   function.setUWTableKind(llvm::UWTableKind::Async);
   function.addFnAttr("probe-stack", "inline-asm");
-  function.addFnAttr("target-cpu", options.cpu);
-  if (options.cpu == BackendOptions{}.cpu)
+  function.addFnAttr("target-cpu", options.processor.name);
+  if (!options.processor.features.empty())
+    function.addFnAttr("target-features", options.processor.features);
+  if (options.processor.name == Processor{}.name)
     function.addFnAttr("tune-cpu", "generic");
 }
 

@@ -1,9 +1,12 @@
 #include "codegen/llvm/Processors.h"
 
 #include <llvm/ADT/SmallVector.h>
-#include <llvm/ADT/StringRef.h>
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/ADT/StringMap.h>
 #include <llvm/TargetParser/Host.h>
 #include <llvm/TargetParser/X86TargetParser.h>
+
+#include <algorithm>
 
 namespace lispc::codegen {
 
@@ -13,9 +16,15 @@ std::vector<std::string_view> processorNames() {
   return {names.begin(), names.end()};
 }
 
-std::string hostProcessor() {
+Processor hostProcessor() {
+  std::vector<std::string> features;
+  for (const auto &[feature, isPresent] : llvm::sys::getHostCPUFeatures())
+    features.push_back((isPresent ? "+" : "-") + feature.str());
+  // LLVM applies them in order, and one may imply others, so the absent ones go last.
+  std::ranges::sort(features);
   const llvm::StringRef name = llvm::sys::getHostCPUName();
-  return name == "generic" ? "x86-64" : name.str();
+  const bool isKnown = llvm::X86::parseArchX86(name, /*Only64Bit=*/true) != llvm::X86::CK_None;
+  return {isKnown ? name.str() : Processor{}.name, llvm::join(features, ",")};
 }
 
 } // namespace lispc::codegen

@@ -19,7 +19,7 @@ _lispc() {
     --diagnostics) words="text json" ;;
     --cpu) words="native x86-64 x86-64-v2 x86-64-v3 x86-64-v4" ;;
     -O) words="0 1 2 3" ;;
-    -I | -L | --sysroot)
+    -I | -L | --rpath | --sysroot)
       mapfile -t COMPREPLY < <(compgen -d -- "$word")
       return
       ;;

@@ -1,5 +1,6 @@
 #include "driver/repl/Repl.h"
 
+#include "driver/Loader.h"
 #include "driver/repl/Inspection.h"
 #include "driver/repl/Terminal.h"
 #include "driver/repl/Workspace.h"
@@ -165,6 +166,7 @@ void runAtTerminal(Workspace &workspace, const IsUnfinished &isUnfinished) {
 } // namespace
 
 int run(const Options &options) {
+  loadLinkerInputs(options.link);
   Workspace workspace(options);
   const IsUnfinished isUnfinished = [&](std::string_view text) {
     return needsMoreLines(text, workspace.dialect);

@@ -160,6 +160,11 @@ Form rewriteSize(const Use &use) {
 
 } // namespace
 
+bool callsForeignFunction(const core::Expression &expression, std::string_view function) {
+  return expression.primitive != nullptr && callsC(*expression.primitive) &&
+         !expression.operands.empty() && expression.operands[0]->value == intern(function);
+}
+
 SpecialForms foreignForms() {
   static constexpr SpecialForm forms[] = {
       {"define-foreign", "(define-foreign name [\"c_name\"] (type ...) type)", 3, 4, nullptr,

@@ -22,7 +22,7 @@ bool touchesOutside(const Primitive &primitive) {
   };
   const std::string_view name = primitive.name;
   return (takes(types::Port) && primitive.effect == Effect::Writes) || name == "%exit" ||
-         name == "%eval" || name.starts_with("%foreign-call");
+         name == "%eval" || callsC(primitive);
 }
 
 bool installsHandler(const Primitive &primitive) {

@@ -4,6 +4,7 @@
 #include "runtime/control/Report.h"
 #include "runtime/core/Objects.h"
 #include "runtime/io/Port.h"
+#include "runtime/system/Startup.h"
 
 #include <gc/gc.h>
 
@@ -95,6 +96,9 @@ void loadImage(const ProgramImage &image) {
 
 int runProgram(int count, char **arguments, const ProgramImage &image) {
   programArguments = {arguments, static_cast<size_t>(count)};
+  reserveStandardDescriptors();
+  renameIfRunFromMemory(arguments[0]);
+  useBuiltInNameServices();
   loadImage(image);
   runOnLispStack([&] {
     image.body();

@@ -1,4 +1,6 @@
 // How the evaluator calls C: it finds the function among the loaded libraries, and uses libffi.
+#include "runtime/foreign/EvaluatedCall.h"
+
 #include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/foreign/CallInterface.h"
@@ -7,10 +9,18 @@
 #include <dlfcn.h>
 
 namespace lispc::primitives {
+namespace {
+
+void *findFunction(const std::string &name) {
+  void *function = foreignLibraries != nullptr ? dlsym(foreignLibraries, name.c_str()) : nullptr;
+  return function != nullptr ? function : dlsym(RTLD_DEFAULT, name.c_str());
+}
+
+} // namespace
 
 Value foreignCall(size_t count, const Value *arguments) {
   const Value name = arguments[0];
-  void *function = dlsym(RTLD_DEFAULT, std::string(symbolName(name)).c_str());
+  void *function = findFunction(std::string(symbolName(name)));
   if (function == nullptr)
     raiseError("define-foreign",
                "evaluated code can call only functions of shared libraries, and none defines",

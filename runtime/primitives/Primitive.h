@@ -53,4 +53,8 @@ struct Primitive {
   TypeSet parameter(size_t index) const { return index < arity ? parameters[index] : types::Any; }
 };
 
+inline bool callsC(const Primitive &primitive) {
+  return std::string_view(primitive.name).starts_with("%foreign-call/");
+}
+
 } // namespace lispc
