@@ -11,7 +11,7 @@
 #include "driver/Failure.h"
 #include "driver/Files.h"
 #include "driver/LibrarySearch.h"
-#include "runtime/core/Heap.h"
+#include "runtime/core/MemoryLimits.h"
 
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/MemoryBuffer.h>

@@ -81,12 +81,26 @@ llvm::FunctionCallee declareFunction(ValueBuilder &builder, llvm::StringRef name
                                                             parameters, signature.isVariadic));
 }
 
+/// A signal handler may run Lisp code while this is set, so no work may move across the change.
+void setRunningC(ValueBuilder &builder, bool isRunning) {
+  const auto fence = [&] {
+    builder.CreateFence(llvm::AtomicOrdering::SequentiallyConsistent,
+                        llvm::SyncScope::SingleThread);
+  };
+  fence();
+  builder.CreateStore(builder.getInt8(isRunning ? 1 : 0),
+                      builder.module.runtimeVariable("lispc_is_running_c", builder.getInt8Ty()),
+                      /*isVolatile=*/true);
+  fence();
+}
+
 Operand emitCall(PrimitiveUse &use) {
   ValueBuilder &builder = use.builder;
   const Signature signature(use.node.operands[1]->value);
   llvm::SmallVector<llvm::Value *> arguments;
   for (const auto [index, type] : llvm::enumerate(signature.parameters()))
     arguments.push_back(toC(builder, type, use.operands[firstArgument + index]));
+  setRunningC(builder, true);
   llvm::CallInst *call = builder.CreateCall(
       declareFunction(builder, llvmName(use.node.operands[0]->value), signature), arguments);
   // C functions expect the caller to widen what is narrower than an int.
@@ -94,6 +108,7 @@ Operand emitCall(PrimitiveUse &use) {
     if (sizeOf(type) < sizeOf(CType::Int32))
       call->addParamAttr(index, isSigned(type) ? llvm::Attribute::SExt : llvm::Attribute::ZExt);
   builder.makeTraceable(*call);
+  setRunningC(builder, false);
   return use.result(fromC(builder, signature.result, call));
 }
 
@@ -101,8 +116,8 @@ Operand emitCallbackCheck(PrimitiveUse &use) {
   ValueBuilder &builder = use.builder;
   llvm::LoadInst *flag = builder.CreateLoad(
       builder.getInt8Ty(),
-      builder.module.runtimeVariable("lispc_callback_has_failed", builder.getInt8Ty()));
-  flag->setAtomic(llvm::AtomicOrdering::Unordered);
+      builder.module.runtimeVariable("lispc_callbacks_need_attention", builder.getInt8Ty()));
+  flag->setAtomic(llvm::AtomicOrdering::Monotonic);
   llvm::Value *nothing = builder.getInt64(unspecified.bits);
   return use.result(builder.choose(
       builder.CreateIsNull(flag), [&] { return nothing; },

@@ -8,8 +8,11 @@
 #include "runtime/control/Call.h"
 #include "runtime/control/Continuation.h"
 #include "runtime/control/DynamicState.h"
+#include "runtime/control/Report.h"
 
 #include <alloca.h>
+#include <csetjmp>
+#include <memory>
 
 namespace lispc::repl {
 namespace {
@@ -19,11 +22,17 @@ constexpr size_t bytesAboveBoundary = size_t{64} << 10;
 /// Those that were in progress when the last action failed.
 Value abandonedWinds = emptyList;
 
+sigjmp_buf abandonment;
+/// Set for the jump to there, while the frames that it describes still exist.
+EvaluationFailure *interruption = nullptr;
+
 /// Its return address lies just above the boundary, and so is never replaced.
 [[gnu::noinline]] void runAtBoundary(const std::function<void()> &action) {
   continuationStackTop = static_cast<char *>(__builtin_frame_address(0));
   runIsolated([&] {
     try {
+      if (sigsetjmp(abandonment, /*savemask=*/1) != 0)
+        throw *std::unique_ptr<EvaluationFailure>(interruption);
       action();
     } catch (...) {
       abandonedWinds = dynamicState.winds;
@@ -60,6 +69,14 @@ void runBelowBoundary(const std::function<void()> &action) {
       runBelowBoundary(leaveAbandonedWinds);
     throw;
   }
+}
+
+void abandonAction() {
+  if (dynamicState.macroRun != 0 || dynamicState.callFromC != 0)
+    return;
+  cancelInterruption();
+  interruption = new EvaluationFailure{"interrupted", formatFailure("interrupted")};
+  siglongjmp(abandonment, 1);
 }
 
 } // namespace lispc::repl

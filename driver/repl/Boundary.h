@@ -13,4 +13,8 @@ namespace lispc::repl {
 /// it captured nor memory from malloc.
 void runBelowBoundary(const std::function<void()> &action);
 
+/// From a signal handler: leaves the running action as an interruption would. Returns if frames of
+/// C or of the compiler lie in between.
+void abandonAction();
+
 } // namespace lispc::repl

@@ -1,16 +1,15 @@
 #include "driver/repl/Repl.h"
 
 #include "driver/Loader.h"
+#include "driver/repl/ControlC.h"
+#include "driver/repl/FileNames.h"
 #include "driver/repl/Inspection.h"
 #include "driver/repl/Terminal.h"
 #include "driver/repl/Workspace.h"
-#include "frontend/evaluator/Evaluator.h"
 #include "frontend/reader/Reader.h"
-#include "runtime/io/Interruption.h"
 #include "runtime/io/Port.h"
 
 #include <algorithm>
-#include <csignal>
 #include <cstdio>
 #include <unistd.h>
 
@@ -59,17 +58,19 @@ Entry parseEntry(std::string_view text) {
           trim(trimmed.substr(name.size()))};
 }
 
-bool needsMoreLines(std::string_view text, const Dialect &dialect) {
+Progress progressOf(std::string_view text, const Dialect &dialect) {
   const auto [command, operand] = parseEntry(text);
   if (command.action != Action::Evaluate && command.action != Action::Show)
-    return false;
+    return Progress::Finished;
   try {
     Reader reader(openMemoryInputPort(operand, ReadsText), dialect.syntax);
     while (reader.read())
       continue;
-    return false;
+    return Progress::Finished;
   } catch (const CompileError &error) {
-    return isIncompleteInput(error.diagnostic);
+    if (std::string_view(error.diagnostic.identifier) == "unclosed-string")
+      return Progress::InString;
+    return isIncompleteInput(error.diagnostic) ? Progress::Unfinished : Progress::Finished;
   }
 }
 
@@ -97,7 +98,7 @@ int perform(const Entry &entry, Workspace &workspace) {
   case Action::Evaluate:
     return workspace.evaluate(entry.operand);
   case Action::Load:
-    return workspace.load(std::string(entry.operand));
+    return workspace.load(pathNamedBy(entry.operand));
   case Action::Show:
     return show(entry.command.shown, entry.operand, workspace);
   case Action::Help:
@@ -109,7 +110,7 @@ int perform(const Entry &entry, Workspace &workspace) {
 }
 
 /// Reads through the standard port, so that an entry can read the lines after it as its data.
-std::optional<std::string> readPipedEntry(const IsUnfinished &isUnfinished) {
+std::optional<std::string> readPipedEntry(const ProgressTest &progress) {
   const Value port = standardInputPort();
   if (!port.as<Port>().isOpen)
     return std::nullopt;
@@ -117,7 +118,7 @@ std::optional<std::string> readPipedEntry(const IsUnfinished &isUnfinished) {
   std::string text;
   for (int byte = readByte(port); byte >= 0; byte = readByte(port)) {
     text += static_cast<char>(byte);
-    if (byte == '\n' && !isUnfinished(text))
+    if (byte == '\n' && progress(text) == Progress::Finished)
       break;
   }
   return text.empty() ? std::nullopt : std::optional(text);
@@ -138,15 +139,8 @@ int performAll(Workspace &workspace, const std::function<std::optional<std::stri
   return status;
 }
 
-void interruptOnControlC() {
-  struct sigaction action{};
-  action.sa_handler = [](int /*signal*/) { interruptEvaluation(); };
-  sigaction(SIGINT, &action, nullptr);
-  onInterruptedRead = failIfInterrupted;
-}
-
-void runAtTerminal(Workspace &workspace, const IsUnfinished &isUnfinished) {
-  Terminal terminal(workspace.dialect.name, [&] {
+void runAtTerminal(Workspace &workspace, const ProgressTest &progress) {
+  Terminal terminal(workspace.dialect.name, progress, [&] {
     std::vector<std::string> names = workspace.visibleNames();
     for (const ReplCommand &command : commands)
       names.emplace_back(command.name);
@@ -155,9 +149,10 @@ void runAtTerminal(Workspace &workspace, const IsUnfinished &isUnfinished) {
   interruptOnControlC();
   std::puts("lispc " LISPC_VERSION ". :help lists the commands, and Ctrl-D leaves.");
   performAll(workspace, [&] {
-    std::optional<std::string> text = terminal.readEntry(isUnfinished);
-    // Neither a late Ctrl-C nor a Ctrl-D that one entry has read is meant for the next.
-    cancelInterruption();
+    forgetControlC();
+    std::optional<std::string> text = terminal.readEntry();
+    forgetControlC();
+    // A Ctrl-D that one entry has read is not meant for the next.
     standardInputPort().as<Port>().hasEnded = false;
     return text;
   });
@@ -168,12 +163,12 @@ void runAtTerminal(Workspace &workspace, const IsUnfinished &isUnfinished) {
 int run(const Options &options) {
   loadLinkerInputs(options.link);
   Workspace workspace(options);
-  const IsUnfinished isUnfinished = [&](std::string_view text) {
-    return needsMoreLines(text, workspace.dialect);
+  const ProgressTest progress = [&](std::string_view text) {
+    return progressOf(text, workspace.dialect);
   };
   if (isatty(STDIN_FILENO) == 0 || isatty(STDOUT_FILENO) == 0)
-    return performAll(workspace, [&] { return readPipedEntry(isUnfinished); });
-  runAtTerminal(workspace, isUnfinished);
+    return performAll(workspace, [&] { return readPipedEntry(progress); });
+  runAtTerminal(workspace, progress);
   return 0;
 }
 

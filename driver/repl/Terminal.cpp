@@ -1,14 +1,19 @@
 #include "driver/repl/Terminal.h"
 
 #include "driver/Environment.h"
+#include "driver/repl/FileNames.h"
+#include "runtime/io/Descriptors.h"
 
 #include <histedit.h>
+#include <llvm/ADT/StringRef.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <clocale>
 #include <cstdio>
 #include <cstdlib>
+#include <fcntl.h>
+#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -32,6 +37,39 @@ std::string makeHistoryPath(std::string_view language) {
   for (size_t end = path.find('/', 1); end != std::string::npos; end = path.find('/', end + 1))
     mkdir(path.substr(0, end).c_str(), S_IRWXU);
   return path;
+}
+
+/// Keeps other sessions away from a file, which it makes if there is none.
+class FileLock {
+public:
+  explicit FileLock(const std::string &path)
+      : descriptor(open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR)) {
+    flock(descriptor, LOCK_EX);
+  }
+  FileLock(const FileLock &) = delete;
+  ~FileLock() { close(descriptor); }
+
+private:
+  int descriptor;
+};
+
+History *loadHistory(const std::string &path) {
+  History *entries = history_init();
+  HistEvent event;
+  history(entries, &event, H_SETSIZE, historySize);
+  history(entries, &event, H_SETUNIQUE, 1);
+  history(entries, &event, H_LOAD, path.c_str());
+  return entries;
+}
+
+/// Other sessions may have added to the file since this one read it.
+void appendToHistoryFile(const std::string &path, const std::string &entry) {
+  const FileLock lock(path);
+  History *entries = loadHistory(path);
+  HistEvent event;
+  history(entries, &event, H_ENTER, entry.c_str());
+  history(entries, &event, H_SAVE, path.c_str());
+  history_end(entries);
 }
 
 /// Zero if the terminal does not say.
@@ -65,15 +103,15 @@ void listNames(const std::vector<std::string> &names) {
 
 } // namespace
 
-Terminal::Terminal(std::string_view language, NameSource names)
-    : language(language), names(std::move(names)), historyPath(makeHistoryPath(language)) {
+Terminal::Terminal(std::string_view language, ProgressTest progress, NameSource names)
+    : language(language), progress(std::move(progress)), names(std::move(names)),
+      historyPath(makeHistoryPath(language)) {
   // Source text is UTF-8 in every locale.
   std::setlocale(LC_CTYPE, "C.UTF-8");
-  entries = history_init();
-  HistEvent event;
-  history(entries, &event, H_SETSIZE, historySize);
-  history(entries, &event, H_SETUNIQUE, 1);
-  history(entries, &event, H_LOAD, historyPath.c_str());
+  {
+    const FileLock lock(historyPath);
+    entries = loadHistory(historyPath);
+  }
   editor = el_init("lispc", stdin, stdout, stderr);
   el_set(editor, EL_CLIENTDATA, this);
   el_set(editor, EL_PROMPT, promptFor);
@@ -114,32 +152,59 @@ unsigned char Terminal::onControlC(editline *editor, int /*key*/) {
   return CC_NEWLINE;
 }
 
-unsigned char Terminal::onTab(editline *editor, int key) {
+unsigned char Terminal::onTab(editline *editor, int /*key*/) {
+  constexpr std::string_view load = ":load ";
+  Terminal &terminal = of(editor);
   const LineInfo &line = *el_line(editor);
   const std::string before(line.buffer, line.cursor);
-  if (before.starts_with(":load "))
-    return _el_fn_complete(editor, key);
+  if (before.starts_with(load))
+    return terminal.completeFile(llvm::StringRef(before).substr(load.size()).ltrim().str());
+  if (terminal.isTabText(before))
+    return terminal.insert("\t");
   const std::string prefix = before.substr(before.find_last_of(" \t\n()[]'`,@\"") + 1);
-  if (!prefix.empty())
-    return of(editor).completeName(prefix);
-  el_insertstr(editor, "  ");
+  return prefix.empty() ? terminal.insert("  ") : terminal.completeName(prefix);
+}
+
+bool Terminal::isTabText(const std::string &before) const {
+  if (before.starts_with(':') && before.find(' ') == std::string::npos)
+    return false;
+  // Only a paste sends the next key before this one has been handled.
+  return hasInput(STDIN_FILENO) || progress(earlierLines + before) == Progress::InString;
+}
+
+unsigned char Terminal::insert(const std::string &text) {
+  el_insertstr(editor, text.c_str());
   return CC_REFRESH;
 }
 
-unsigned char Terminal::completeName(std::string_view prefix) {
-  std::vector<std::string> matches = names();
-  std::erase_if(matches, [&](const std::string &name) { return !name.starts_with(prefix); });
-  if (matches.empty())
+unsigned char Terminal::completeName(const std::string &prefix) {
+  std::vector<std::string> endings;
+  for (const std::string &name : names())
+    if (name.starts_with(prefix))
+      endings.push_back(name.substr(prefix.size()));
+  return complete(prefix, std::move(endings));
+}
+
+unsigned char Terminal::completeFile(const std::string &operand) {
+  const std::string path = pathNamedBy(operand);
+  std::vector<std::string> endings = endingsOf(path);
+  std::ranges::transform(endings, endings.begin(), escapePath);
+  return complete(path.substr(path.rfind('/') + 1), std::move(endings));
+}
+
+/// Inserts what all the endings share, or else lists them.
+unsigned char Terminal::complete(const std::string &prefix, std::vector<std::string> endings) {
+  if (endings.empty())
     return CC_REFRESH_BEEP;
-  std::ranges::sort(matches);
-  matches.erase(std::ranges::unique(matches).begin(), matches.end());
-  const std::string shared = commonPrefix(matches.front(), matches.back());
-  if (matches.size() > 1 && shared == prefix) {
-    listNames(matches);
-    return CC_REDISPLAY;
-  }
-  el_insertstr(editor, shared.c_str() + prefix.size());
-  return CC_REFRESH;
+  std::ranges::sort(endings);
+  endings.erase(std::ranges::unique(endings).begin(), endings.end());
+  const std::string shared = commonPrefix(endings.front(), endings.back());
+  if (endings.size() == 1 || !shared.empty())
+    return insert(shared);
+  for (std::string &ending : endings)
+    ending.insert(0, prefix);
+  listNames(endings);
+  return CC_REDISPLAY;
 }
 
 /// A row of spaces wraps to the next row unless the cursor was at the start of its own.
@@ -155,13 +220,13 @@ void Terminal::remember(std::string entry) {
   HistEvent event;
   history(entries, &event, H_ENTER, entry.c_str());
   // At once, since the entry may end the process.
-  history(entries, &event, H_SAVE, historyPath.c_str());
+  appendToHistoryFile(historyPath, entry);
 }
 
-std::optional<std::string> Terminal::readEntry(const IsUnfinished &isUnfinished) {
+std::optional<std::string> Terminal::readEntry() {
   moveToFreshLine();
   prompt = language + "> ";
-  std::string text;
+  earlierLines.clear();
   do {
     // Keys that are typed as soon as the prompt shows must find the terminal ready.
     el_set(editor, EL_PREP_TERM, 1);
@@ -173,11 +238,11 @@ std::optional<std::string> Terminal::readEntry(const IsUnfinished &isUnfinished)
       std::puts("");
       return std::nullopt;
     }
-    text += line;
+    earlierLines += line;
     prompt = std::string(language.size() + 1, '.') + " ";
-  } while (isUnfinished(text));
-  remember(text);
-  return text;
+  } while (progress(earlierLines) != Progress::Finished);
+  remember(earlierLines);
+  return earlierLines;
 }
 
 } // namespace lispc::repl

@@ -6,6 +6,8 @@
 #include "runtime/control/Report.h"
 #include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
+#include "runtime/foreign/CallbackState.h"
+#include "runtime/primitives/Functions.h"
 
 #include <algorithm>
 #include <alloca.h>
@@ -13,6 +15,7 @@
 namespace lispc::evaluator {
 
 volatile int64_t callsLeft = INT64_MAX;
+const Primitive *volatile runningPrimitive = nullptr;
 
 namespace {
 
@@ -90,6 +93,8 @@ Frame *bindArguments(const Clause &clause, Frame *parent, Arguments arguments) {
   callsLeft = callsLeft - 1;
   if (callsLeft < 0)
     onCallsExhausted();
+  if (callbacksNeedAttention.load(std::memory_order_relaxed))
+    primitives::checkCallbacks();
   Activation activation{dynamicState.activation};
   dynamicState.activation = &activation;
   const Value result = clause.body->run(frame);
@@ -220,7 +225,10 @@ const Code *makePrimitiveCall(const Primitive &primitive, Value who, Codes opera
     return withValues(operands, frame, [&](std::span<const Value> arguments) {
       enterSite(site);
       checkArguments(primitive, who, arguments);
-      return applyPrimitive(primitive, arguments);
+      runningPrimitive = &primitive;
+      const Value result = applyPrimitive(primitive, arguments);
+      runningPrimitive = nullptr;
+      return result;
     });
   });
 }

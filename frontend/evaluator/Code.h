@@ -58,4 +58,7 @@ Value initializeGlobal(core::Variable &variable);
 void onCallsExhausted();
 extern volatile int64_t callsLeft;
 
+/// For a signal handler to see. It may be stale just after an error.
+extern const Primitive *volatile runningPrimitive;
+
 } // namespace lispc::evaluator

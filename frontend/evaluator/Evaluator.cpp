@@ -9,6 +9,7 @@
 #include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
 
+#include <algorithm>
 #include <csignal>
 
 namespace lispc {
@@ -253,6 +254,16 @@ void interruptEvaluation() {
   callsLeft = 0;
 }
 
+bool isStuckInPrimitive() {
+  const Primitive *primitive = runningPrimitive;
+  if (isInterrupted == 0 || primitive == nullptr)
+    return false;
+  // A vector that is half filled is still a vector, but a table that is half rebuilt is none.
+  if (primitive->effect == Effect::Writes)
+    return std::ranges::count(primitive->parameters, types::Table) == 0;
+  return primitive->effect < Effect::Writes;
+}
+
 void failIfInterrupted() {
   if (isInterrupted == 0)
     return;
@@ -262,6 +273,7 @@ void failIfInterrupted() {
 
 void cancelInterruption() {
   isInterrupted = 0;
+  runningPrimitive = nullptr;
   callsLeft = INT64_MAX;
 }
 

@@ -39,6 +39,10 @@ void forgetCompileTimeValues();
 /// Makes the evaluator fail at its next call. Safe in a signal handler.
 void interruptEvaluation();
 
+/// Whether that failure is still to come, and the evaluator is inside a primitive which may be left
+/// half done. Safe in a signal handler.
+bool isStuckInPrimitive();
+
 /// These end an interruption that no call has met yet, with its failure or without.
 void failIfInterrupted();
 void cancelInterruption();

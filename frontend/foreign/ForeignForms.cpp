@@ -122,12 +122,18 @@ Form callGenerated(const Use &use, const Forms &parameters, const Form &body, Fo
   return use.make({generateCall("lambda", {generate({}, parameters), body})}, arguments);
 }
 
+/// The handler of `sigaction` cannot wait for a safe point, but its refusal is reported at one.
+bool mayHandleSignals(const ForeignFunctionType &type) {
+  return Signature(type.signature).fitsSignalHandler() || symbolName(type.signature) == "vipp";
+}
+
 Form rewriteCallback(const Use &use) {
   const auto &type = ForeignFunctionType::parse(use, use.operands[0], use.operands[1], true);
   const Form procedure = freshName("procedure");
   const Form check = use.make({systemName("%c-procedure"), whoOf(use), use.operands[2]});
+  const char *wrap = mayHandleSignals(type) ? "%signal-handler-pointer" : "%make-pointer";
   return bindIn(use, procedure, check,
-                generateCall("%make-pointer", {type.makeCallback(whoOf(use), procedure)}));
+                generateCall(wrap, {type.makeCallback(whoOf(use), procedure)}));
 }
 
 /// The call of %c-load or %c-store! for (keyword type place offset ...).

@@ -2,6 +2,7 @@
 
 #include "frontend/Session.h"
 #include "frontend/foreign/Hosting.h"
+#include "frontend/foreign/SafePoints.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/program/CertainFailures.h"
 #include "frontend/program/Reachability.h"
@@ -73,6 +74,8 @@ core::Program completeProgram(Unit &unit) {
     warnOfUnseenResult(reachability, *unit.statements.back());
   reportEvaluatorUses(reachability);
   warnOfCertainFailures(session.statements, reachability.usesPrimitive(installsHandler));
+  if (reachability.reaches(systemVariable("%signal-handler-pointer")))
+    addSafePoints(session.statements);
   return {reachability.builtIns(), std::exchange(session.statements, {})};
 }
 

@@ -3,6 +3,7 @@
 #include "frontend/source/BuildContext.h"
 #include "frontend/source/Diagnostics.h"
 #include "runtime/core/Utf8.h"
+#include "runtime/io/Descriptors.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -79,6 +80,11 @@ void checkEncoding(const SourceFile &file, const char *encoding) {
   }
 }
 
+FILE *openToRead(const std::string &path) {
+  FILE *stream = std::fopen(path.c_str(), "rb");
+  return stream == nullptr && reclaimDescriptors() ? std::fopen(path.c_str(), "rb") : stream;
+}
+
 } // namespace
 
 const SourceFile &decodeSource(std::string path, std::string bytes) {
@@ -101,8 +107,8 @@ const SourceFile &loadSourceFile(const std::string &path, SourceLocation request
   static constexpr DiagnosticKind unreadable{"unreadable-file", "cannot read '{}': {}"};
   noteFile(path);
   const bool isStandardInput = path == "-";
-  const std::unique_ptr<FILE, int (*)(FILE *)> opened(
-      isStandardInput ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+  const std::unique_ptr<FILE, int (*)(FILE *)> opened(isStandardInput ? nullptr : openToRead(path),
+                                                      std::fclose);
   FILE *stream = isStandardInput ? stdin : opened.get();
   if (stream == nullptr)
     raiseCompileError(request, unreadable, {path, std::strerror(errno)});

@@ -2,7 +2,9 @@
 
 #include "runtime/control/Continuation.h"
 #include "runtime/control/Report.h"
+#include "runtime/core/MemoryLimits.h"
 #include "runtime/core/Objects.h"
+#include "runtime/foreign/CallbackState.h"
 #include "runtime/io/Port.h"
 #include "runtime/system/Startup.h"
 
@@ -18,11 +20,11 @@ namespace lispc {
 
 std::span<char *const> programArguments;
 const char *stackLimit = nullptr;
+std::span<const char> lispStackMemory;
 void (*onExit)(int) = nullptr;
 
 namespace {
 
-constexpr size_t defaultStackBytes = size_t{1} << 30;
 constexpr size_t smallestStackBytes = size_t{1} << 20;
 constexpr size_t guardBytes = size_t{1} << 20;
 // Below this depth the stack takes huge pages, which spare a deep recursion most of its page
@@ -50,6 +52,7 @@ void reportOverflowOf(const LispStack &stack) {
   action.sa_sigaction = onSegmentationFault;
   action.sa_flags = SA_SIGINFO | SA_ONSTACK;
   sigaction(SIGSEGV, &action, nullptr);
+  setFaultsBlocked(false);
 }
 
 void startOnLispStack(const void *body) {
@@ -63,7 +66,7 @@ void startOnLispStack(const void *body) {
 
 LispStack mapLispStack() {
   size_t bytes =
-      std::max(sizeFromEnvironment("LISPC_STACK_LIMIT", defaultStackBytes), smallestStackBytes);
+      std::max(sizeFromEnvironment("LISPC_STACK_LIMIT", defaultStackSize()), smallestStackBytes);
   for (; bytes >= smallestStackBytes; bytes /= 2) {
     const size_t total = (signalStackBytes + guardBytes + bytes) & ~(granuleBytes - 1);
     void *memory = mmap(nullptr, total, PROT_READ | PROT_WRITE,
@@ -74,10 +77,20 @@ LispStack mapLispStack() {
     mprotect(bottom + signalStackBytes, guardBytes, PROT_NONE);
     if (total > shallowBytes)
       madvise(bottom, total - shallowBytes, MADV_HUGEPAGE);
+    lispStackMemory = {bottom + signalStackBytes, bottom + total};
     stackLimit = bottom + signalStackBytes + guardBytes + reserveBytes;
     return {{bottom, signalStackBytes}, {bottom + signalStackBytes, guardBytes}, bottom + total};
   }
   fail("out of memory: no room for a stack");
+}
+
+bool setFaultsBlocked(bool isBlocked) {
+  sigset_t faults;
+  sigset_t before;
+  sigemptyset(&faults);
+  sigaddset(&faults, SIGSEGV);
+  pthread_sigmask(isBlocked ? SIG_BLOCK : SIG_UNBLOCK, &faults, &before);
+  return sigismember(&before, SIGSEGV) == 1;
 }
 
 void runOnLispStack(const std::function<void()> &body) {
@@ -112,6 +125,11 @@ void exitProgram(int status) {
     onExit(status);
   if (!flushAllPorts())
     reportFailureAndExit(std::string("cannot write the output: ") + std::strerror(errno));
+  exitThroughC(status);
+}
+
+void exitThroughC(int status) {
+  isRunningC = true;
   std::exit(status);
 }
 

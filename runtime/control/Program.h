@@ -36,6 +36,10 @@ struct LispStack {
 /// stackLimit.
 LispStack mapLispStack();
 
+/// Whether this thread blocks SIGSEGV, and returns whether it did. If it does, an overflow of the
+/// stack ends the process unreported.
+bool setFaultsBlocked(bool isBlocked);
+
 void callOnStack(const void *argument, void (*function)(const void *),
                  char *top) asm("lispc_call_on_stack");
 
@@ -45,11 +49,17 @@ void runOnLispStack(const std::function<void()> &body);
 /// Code that would rather raise an error than reach the guard stays above this address.
 extern const char *stackLimit;
 
+/// Lisp code can run only on this stack, which the collector scans.
+extern std::span<const char> lispStackMemory;
+
 /// What `command-line` returns: the program's name, then its arguments.
 extern std::span<char *const> programArguments;
 
 /// Flushes all ports and ends the process. A failed flush is reported, and makes the status 70.
 [[noreturn]] void exitProgram(int status);
+
+/// C's `exit`, which may call callbacks that were given to `atexit`.
+[[noreturn]] void exitThroughC(int status);
 
 /// Set in a library, which must not end its host. It takes the place of exitProgram.
 extern void (*onExit)(int status);

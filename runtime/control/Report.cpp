@@ -65,7 +65,7 @@ void reportFailureAndExit(std::string_view message) {
   const std::string report = formatFailure(message);
   flushAllPorts();
   std::fwrite(report.data(), 1, report.size(), stderr);
-  std::exit(failureStatus);
+  exitThroughC(failureStatus);
 }
 
 void fail(std::string_view message) {

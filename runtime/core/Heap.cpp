@@ -1,13 +1,19 @@
 #include "runtime/core/Heap.h"
 
-#include "runtime/control/Report.h"
 #include "runtime/core/Error.h"
+#include "runtime/core/HeapLimit.h"
+#include "runtime/core/MemoryLimits.h"
+#include "runtime/core/SavedErrno.h"
+#include "runtime/core/Uninterruptible.h"
 
+#define GC_THREADS
+#define GC_NO_THREAD_REDIRECTS
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
 
 #include <algorithm>
+#include <csignal>
 #include <cstdlib>
 #include <cstring>
 #include <link.h>
@@ -52,15 +58,24 @@ void countStressedAllocation() {
   GC_gcollect();
 }
 
-void *checked(void *memory) {
+template <class Request> void *askCollector(size_t bytes, Request request) {
+  void *memory = nullptr;
+  {
+    const SavedErrno saved;
+    const Uninterruptible section;
+    if (makeRoomFor(bytes))
+      memory = request();
+  }
   if (memory == nullptr)
     raiseOutOfMemory();
   return memory;
 }
 
 [[gnu::noinline]] void *allocateOne(size_t bytes, int kind) {
-  countStressedAllocation();
-  return checked(GC_generic_malloc(bytes, kind));
+  return askCollector(bytes, [=] {
+    countStressedAllocation();
+    return GC_generic_malloc(reusableSize(bytes), kind);
+  });
 }
 
 // Page faults take a third of the time of a program whose heap keeps growing. The range may have
@@ -74,11 +89,13 @@ void preferHugePagesForLargeHeap(GC_word heapBytes) {
 }
 
 [[gnu::noinline]] void *refill(void *&list, size_t granules, int kind) {
-  if (stressInterval == 0)
-    GC_generic_malloc_many(granules * granuleBytes, kind, &list);
-  else
-    list = allocateOne(granules * granuleBytes, kind);
-  return checked(list);
+  const size_t bytes = granules * granuleBytes;
+  if (stressInterval != 0)
+    return list = allocateOne(bytes, kind);
+  return askCollector(bytes, [&] {
+    GC_generic_malloc_many(bytes, kind, &list);
+    return list;
+  });
 }
 
 void *allocateFrom(void **lists, size_t bytes, int kind) {
@@ -135,29 +152,18 @@ void startCollector() {
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_set_free_space_divisor(1);
   GC_set_min_bytes_allocd(minimumBytesBetweenCollections);
+  // To stop and restart threads it would take SIGPWR and SIGXCPU, and so disable `ulimit -t`.
+  GC_set_suspend_signal(SIGRTMIN + 6);
+  GC_set_thr_restart_signal(SIGRTMIN + 5);
+  // Collect before giving up, when the system grants no more.
+  GC_set_max_retries(1);
   startCollectorIgnoringInteriorPointerSetting();
   for (size_t displacement = 1; displacement <= tagMask; ++displacement)
     GC_register_displacement(displacement);
   GC_set_on_heap_resize(preferHugePagesForLargeHeap);
 }
 
-// Beyond this the kernel would end the program, with no message.
-size_t defaultHeapLimit() { return sysconf(_SC_PHYS_PAGES) / 4 * 3 * sysconf(_SC_PAGESIZE); }
-
 } // namespace
-
-size_t sizeFromEnvironment(const char *name, size_t fallback) {
-  const char *text = std::getenv(name);
-  if (text == nullptr)
-    return fallback;
-  constexpr std::string_view units[] = {"", "K", "M", "G"};
-  char *unit = nullptr;
-  const size_t number = std::strtoul(text, &unit, 10);
-  const auto *found = std::ranges::find(units, unit);
-  if (unit == text || found == std::end(units) || number > UINT32_MAX)
-    fail(std::string(name) + " must be a size such as 512M, not '" + text + "'");
-  return number << (10 * (found - units));
-}
 
 void initializeHeap() {
   static bool isInitialized = false;
@@ -169,9 +175,7 @@ void initializeHeap() {
   otherStartCallback = GC_get_start_callback();
   GC_set_start_callback(dropPointerFreeLists);
   dl_iterate_phdr(addRootsOfThisModule, nullptr);
-  GC_set_max_heap_size(sizeFromEnvironment("LISPC_HEAP_LIMIT", defaultHeapLimit()));
-  // Collect before giving up at that limit.
-  GC_set_max_retries(1);
+  setHeapLimit(sizeFromEnvironment("LISPC_HEAP_LIMIT", defaultHeapLimit()));
   stressInterval = sizeFromEnvironment("LISPC_GC_STRESS", 0);
 }
 

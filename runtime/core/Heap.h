@@ -20,9 +20,6 @@ namespace lispc {
 /// Sets up the collector. Must run before any allocation; later calls do nothing.
 void initializeHeap();
 
-/// A size in bytes from an environment variable, which may end in K, M or G.
-size_t sizeFromEnvironment(const char *name, size_t fallback);
-
 /// Zeroed memory that the collector scans. Raises an error when there is no room.
 void *allocate(size_t bytes) asm("lispc_allocate");
 

@@ -1,5 +1,6 @@
 // The symbol table: open addressing with linear probing, at most half full.
 #include "runtime/core/Objects.h"
+#include "runtime/core/Uninterruptible.h"
 
 namespace lispc {
 namespace {
@@ -24,6 +25,7 @@ void makeRoomForOneMore() {
     return;
   const size_t capacity = slots.empty() ? initialCapacity : slots.size() * 2;
   auto *fresh = static_cast<Value *>(allocate(capacity * sizeof(Value)));
+  const Uninterruptible section;
   for (const Value symbol : std::exchange(slots, {fresh, capacity}))
     if (symbol != freeSlot)
       slotFor(symbolName(symbol)) = symbol;

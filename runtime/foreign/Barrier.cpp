@@ -6,6 +6,7 @@
 #include "runtime/control/Program.h"
 #include "runtime/control/Report.h"
 #include "runtime/core/Error.h"
+#include "runtime/foreign/CallbackState.h"
 
 #include <csetjmp>
 #include <utility>
@@ -56,7 +57,9 @@ Value forwardingHandlers() {
 /// Gives the code behind a barrier a state of its own, and restores that of its surroundings.
 class Isolation {
 public:
-  explicit Isolation(std::jmp_buf &exit) : outerExit(std::exchange(innermostExit, &exit)) {
+  explicit Isolation(std::jmp_buf &exit) : outerExit(innermostExit) {
+    enterLisp();
+    innermostExit = &exit;
     dynamicState.winds = emptyList;
     if (onFailure != reportFailureAndExit)
       onFailure = leaveByFailure;
@@ -70,10 +73,12 @@ public:
     continuationStackTop = outerStackTop;
     onFailure = outerFailureHandler;
     innermostExit = outerExit;
+    isRunningC.store(wasRunningC, std::memory_order_release);
   }
 
   /// Forgets all that an earlier attempt has left, but for its winds.
   void reset(char *stackTop) const {
+    enterLisp();
     dynamicState = {.handlers = outerState.handlers == emptyList ? emptyList : forwardingHandlers(),
                     .winds = dynamicState.winds,
                     .activation = outerState.activation,
@@ -84,6 +89,12 @@ public:
   }
 
 private:
+  static void enterLisp() {
+    isRunningC.store(false, std::memory_order_relaxed);
+    std::atomic_signal_fence(std::memory_order_seq_cst);
+  }
+
+  bool wasRunningC = isRunningC;
   DynamicState outerState = dynamicState;
   char *outerStackTop = continuationStackTop;
   decltype(onFailure) outerFailureHandler = onFailure;

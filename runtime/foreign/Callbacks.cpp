@@ -3,9 +3,14 @@
 #include "runtime/control/Call.h"
 #include "runtime/core/Error.h"
 #include "runtime/core/Heap.h"
+#include "runtime/core/SavedErrno.h"
 #include "runtime/foreign/CallInterface.h"
-#include "runtime/foreign/CallbackFailure.h"
+#include "runtime/foreign/CallbackState.h"
+#include "runtime/io/Interruption.h"
 #include "runtime/primitives/Functions.h"
+
+#include <algorithm>
+#include <csignal>
 
 namespace lispc {
 
@@ -21,6 +26,8 @@ struct Callback {
   Value procedure;
   Value unwinder;
   ffi_closure *closure = nullptr;
+  /// As a signal handler: bit n - 1 is set while signal n waits for a safe point.
+  std::atomic<uint64_t> waitingSignals = 0;
 };
 
 thread_local bool isLispThread = false;
@@ -42,19 +49,65 @@ void callProcedureOf(const Callback &callback, void **places, void *result) {
     *static_cast<uint64_t *>(result) = encodeCValue(signature.result, value);
 }
 
+void runBehindItsBarrier(const Callback &callback, const std::function<void()> &call) {
+  if (auto interruption = runBehindBarrier(call, callback.unwinder))
+    deferInterruption(std::move(interruption));
+}
+
+/// For a call that has come when Lisp code cannot start. Only a signal's number can be kept for
+/// later: a pointer would dangle.
+void deferOrRefuse(Callback &callback, void **places) {
+  const Signature &signature = callback.interface.signature;
+  uint64_t number = 0;
+  if (signature.fitsSignalHandler())
+    number = signature.parameters().empty() ? 1 : loadCWord(CType::Int32, places[0]);
+  if (number == 0 || number >= NSIG)
+    return refuseCallback("C called it in a signal handler or on another stack, and it cannot wait "
+                          "for a safe point unless it takes only the signal's number");
+  callback.waitingSignals |= uint64_t{1} << (number - 1);
+  callbacksNeedAttention = true;
+}
+
+/// Null if no signal waits.
+Callback *findWaitingHandler() {
+  const auto found = std::ranges::find_if(
+      liveCallbacks(), [](const auto &entry) { return entry.second->waitingSignals != 0; });
+  return found != liveCallbacks().end() ? found->second : nullptr;
+}
+
+/// One at a time, so that a handler which is slower than its timer does not nest without end.
+void runHandlersInTurn() {
+  static bool isRunning = false;
+  if (std::exchange(isRunning, true))
+    return;
+  const SavedErrno saved;
+  for (Callback *handler = nullptr;
+       !callbackHasFailed && (handler = findWaitingHandler()) != nullptr;) {
+    const int bit = std::countr_zero(handler->waitingSignals.load());
+    handler->waitingSignals &= ~(uint64_t{1} << bit);
+    uint64_t number = bit + 1;
+    uint64_t ignored = 0;
+    void *places[] = {&number};
+    runBehindItsBarrier(*handler, [&] { callProcedureOf(*handler, places, &ignored); });
+  }
+  isRunning = false;
+}
+
 void enterCallback(ffi_cif *description, void *result, void **places, void *data) {
   if (description->rtype != &ffi_type_void)
     *static_cast<uint64_t *>(result) = 0;
   if (!isLispThread)
-    noteCallbackOnWrongThread();
+    refuseCallback("C called it on another thread, where Lisp code cannot run");
   if (callbackHasFailed)
     return;
-  const auto &callback = *static_cast<const Callback *>(data);
+  auto &callback = *static_cast<Callback *>(data);
   const auto call = [&] { callProcedureOf(callback, places, result); };
   if (runCallbackFromHost != nullptr && runCallbackFromHost(std::ref(call)))
     return;
-  if (auto interruption = runBehindBarrier(std::ref(call), callback.unwinder))
-    deferInterruption(std::move(interruption));
+  if (canStartLisp())
+    runBehindItsBarrier(callback, std::ref(call));
+  else
+    deferOrRefuse(callback, places);
 }
 
 } // namespace
@@ -63,7 +116,10 @@ namespace primitives {
 
 Value makeCallback(Value signature, Value procedure, Value unwinder) {
   isLispThread = true;
+  runWaitingHandlers = runHandlersInTurn;
   Callback &callback = *create<Callback>(signature, procedure, unwinder);
+  if (attendToSignals == nullptr && callback.interface.signature.fitsSignalHandler())
+    attendToSignals = [] { checkCallbacks(); };
   void *code = nullptr;
   callback.closure = static_cast<ffi_closure *>(ffi_closure_alloc(sizeof(ffi_closure), &code));
   if (callback.closure == nullptr)
@@ -76,6 +132,7 @@ Value makeCallback(Value signature, Value procedure, Value unwinder) {
 }
 
 Value freeCallback(Value address) {
+  const SavedErrno saved;
   const auto entry = liveCallbacks().extract(toCWord(address));
   if (!entry.empty())
     ffi_closure_free(entry.mapped()->closure);

@@ -3,7 +3,9 @@
 
 #include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
+#include "runtime/core/SavedErrno.h"
 #include "runtime/foreign/CallInterface.h"
+#include "runtime/foreign/CallbackState.h"
 #include "runtime/primitives/Functions.h"
 
 #include <dlfcn.h>
@@ -12,6 +14,7 @@ namespace lispc::primitives {
 namespace {
 
 void *findFunction(const std::string &name) {
+  const SavedErrno saved;
   void *function = foreignLibraries != nullptr ? dlsym(foreignLibraries, name.c_str()) : nullptr;
   return function != nullptr ? function : dlsym(RTLD_DEFAULT, name.c_str());
 }
@@ -33,7 +36,9 @@ Value foreignCall(size_t count, const Value *arguments) {
     places[index] = &words[index];
   }
   uint64_t result = 0;
+  isRunningC = true;
   ffi_call(&interface.description, FFI_FN(function), &result, places.data());
+  isRunningC = false;
   return decodeCValue(interface.signature.result, result);
 }
 

@@ -41,6 +41,11 @@ struct Signature {
 
   std::span<const CType> parameters() const { return std::span(types).first(count); }
 
+  /// Whether it takes nothing, or just an int.
+  bool fitsSignalHandler() const {
+    return count == 0 || (count == 1 && sizeOf(types[0]) == sizeof(int) && !isFloating(types[0]));
+  }
+
   CType result;
   bool isVariadic = false;
   /// How many parameters come before `...`.

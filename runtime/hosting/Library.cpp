@@ -8,7 +8,7 @@
 #include "runtime/control/Report.h"
 #include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
-#include "runtime/foreign/CallbackFailure.h"
+#include "runtime/foreign/CallbackState.h"
 #include "runtime/foreign/Callbacks.h"
 #include "runtime/hosting/Overflow.h"
 #include "runtime/hosting/Services.h"
@@ -78,13 +78,17 @@ Outcome runOnOwnStack(const std::function<void()> &action) {
     std::fflush(stdout);
   Outcome outcome;
   const std::function<void()> body = [&] { outcome = runGuarded(action); };
+  const bool hostBlocksFaults = setFaultsBlocked(false);
+  isRunningC = false;
   isRunning = true;
   setCollectedStack(stack.top);
   callOnStack(
       &body, [](const void *function) { (*static_cast<decltype(&body)>(function))(); }, stack.top);
   setCollectedStack(reinterpret_cast<void *>(idleMark));
-  isRunning = false;
   restoreGuard();
+  isRunning = false;
+  if (hostBlocksFaults)
+    setFaultsBlocked(true);
   if (outcome != nullptr && outcome->message == stackOverflowMessage)
     releaseStackMemory();
   return outcome;
@@ -139,6 +143,8 @@ Outcome enterLibrary(const std::function<void()> &action) {
     return std::make_unique<Interruption>(*openingFailure);
   if (!isOwner || !isOpen)
     return refuse("the library is not open yet; lispc_open must return first");
+  if (isRunning && !canStartLisp())
+    return refuse("the library cannot be entered from a signal handler, or on another stack");
   if (isRunning)
     return callbackHasFailed ? refuse("a callback has failed, and its C caller must return first")
                              : runGuarded(action);

@@ -2,6 +2,7 @@
 // that has stored one of them.
 #include "runtime/hosting/Streams.h"
 
+#include "runtime/foreign/CallbackState.h"
 #include "runtime/hosting/Handle.h"
 #include "runtime/hosting/Library.h"
 
@@ -23,8 +24,7 @@ public:
               .buffering = descriptor == Port::inMemory ? Buffering::Full : saved.buffering,
               .hasEnded = descriptor == Port::inMemory,
               .descriptor = descriptor,
-              .name = saved.name,
-              .nextOutput = saved.nextOutput};
+              .name = saved.name};
   }
 
   Replacement(const Replacement &) = delete;
@@ -35,7 +35,6 @@ public:
     // Where that is possible, the host gets back what was read ahead.
     if (port.isInput() && port.descriptor != Port::inMemory)
       lseek(port.descriptor, -static_cast<off_t>(port.unread().size()), SEEK_CUR);
-    saved.nextOutput = port.nextOutput;
     port = saved;
   }
 
@@ -66,11 +65,13 @@ lispc_value *computeWithStreams(Streams &streams, const std::function<Value()> &
     const Replacement output(standardOutputPort(), streams.output);
     const Replacement errors(standardErrorPort(), streams.errors);
     // The inner entry stops every failure, so the ports are always put back.
+    isRunningC = true;
     result = computeHandle([&] {
       if (streams.input == Port::inMemory)
         fillStandardInput(streams.inputText);
       return action();
     });
+    isRunningC = false;
     streams.outputText = output.written();
     streams.errorText = errors.written();
   });

@@ -57,7 +57,7 @@ EncodedCharacter characterAhead(std::string_view who, Port &port, size_t offset 
 Value takeString(Port &port, size_t size) {
   const std::string_view bytes = port.unread().substr(0, size);
   const Value string = isStringPort(port) ? makeStringKeepingBytes(bytes) : makeString(bytes);
-  port.position += size;
+  port.position += bytes.size();
   return string;
 }
 

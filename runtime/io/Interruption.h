@@ -2,7 +2,11 @@
 
 namespace lispc {
 
-/// Called, if set, when a signal interrupts the wait for input. The wait goes on if it returns.
-inline void (*onInterruptedRead)() = nullptr;
+/// If set, ports call it before they wait for input, and when a signal interrupts that wait. It may
+/// raise an error, or run a signal handler.
+inline void (*attendToSignals)() = nullptr;
+
+/// For a signal handler: the runtime is in the system's `write`, and may be left there.
+inline volatile bool isWriting = false;
 
 } // namespace lispc

@@ -1,18 +1,15 @@
 #include "runtime/io/Port.h"
 
-#include "runtime/control/Program.h"
 #include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
-#include "runtime/io/Interruption.h"
+#include "runtime/io/Descriptors.h"
 #include "runtime/system/Files.h"
 
 #include <gc/gc.h>
 
 #include <algorithm>
 #include <cerrno>
-#include <csignal>
 #include <fcntl.h>
-#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -21,7 +18,6 @@ namespace {
 
 constexpr size_t fileBufferBytes = size_t{32} << 10;
 constexpr size_t firstMemoryBufferBytes = 64;
-constexpr int waitForever = -1;
 
 constinit Port standardInput{
     .abilities = ReadsText | ReadsBytes, .descriptor = STDIN_FILENO, .name = "standard input"};
@@ -32,39 +28,16 @@ constinit Port standardError{.abilities = WritesText | WritesBytes,
 constinit Port standardOutput{
     .abilities = WritesText | WritesBytes, .descriptor = STDOUT_FILENO, .name = "standard output"};
 
-constinit Port *openOutputs = &standardOutput;
+/// The open output files by descriptor, which must be flushed at exit. The collector does not look
+/// here, so that it can find those that the program has lost.
+[[clang::no_destroy]] constinit std::vector<Port *> openOutputs;
+
+/// Why the output of a lost port could not be written, until flushAllPorts reports it.
+int lostOutputFailure = 0;
 
 [[noreturn]] void raisePortError(std::string_view who, const Port &port) {
   const int cause = errno;
   raiseFileError(who, cause, makeStringKeepingBytes(port.name));
-}
-
-bool waitUntilReady(int descriptor, short event, int milliseconds) {
-  pollfd request{.fd = descriptor, .events = event};
-  return poll(&request, 1, milliseconds) > 0;
-}
-
-/// After a failed transfer: whether to try again. An inherited descriptor may be non-blocking.
-bool shouldRetry(int descriptor, short event) {
-  if (errno == EINTR && event == POLLIN && onInterruptedRead != nullptr)
-    onInterruptedRead();
-  if (errno != EAGAIN)
-    return errno == EINTR;
-  waitUntilReady(descriptor, event, waitForever);
-  return true;
-}
-
-bool writeToDescriptor(int descriptor, std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
-    if (count >= 0)
-      bytes.remove_prefix(count);
-    else if (errno == EPIPE && onExit == nullptr) // SIGPIPE is ignored: end as it would end us.
-      _exit(128 + SIGPIPE);
-    else if (!shouldRetry(descriptor, POLLOUT))
-      return false;
-  }
-  return true;
 }
 
 /// Output that cannot be written is dropped, so that each failure is reported once.
@@ -111,19 +84,29 @@ bool makeRoomForOutput(std::string_view who, Port &port, size_t count) {
   return count <= port.capacity;
 }
 
-void closeUnreachableInput(void *object, void * /*data*/) {
-  const auto &port = *static_cast<Port *>(object);
-  if (port.isOpen)
-    close(port.descriptor);
+/// For a port with a descriptor. False if that fails, with the cause in errno.
+bool tryClose(Port &port) {
+  port.isOpen = false;
+  const bool isFlushed = port.isInput() || tryFlush(port);
+  // The standard descriptors stay open: errors are reported on one, and the host may use them all.
+  if (&port == &standardInput || &port == &standardOutput || &port == &standardError)
+    return isFlushed;
+  if (!port.isInput())
+    openOutputs[port.descriptor] = nullptr;
+  return close(port.descriptor) == 0 && isFlushed;
+}
+
+void closeLostPort(void *object, void * /*data*/) {
+  auto &port = *static_cast<Port *>(object);
+  if (port.isOpen && !tryClose(port) && !port.isInput() && lostOutputFailure == 0)
+    lostOutputFailure = errno;
 }
 
 int openDescriptor(const char *path, int flags) {
   constexpr mode_t readAndWriteForAll = 0666;
   const int descriptor = open(path, flags | O_CLOEXEC, readAndWriteForAll);
-  if (descriptor >= 0 || (errno != EMFILE && errno != ENFILE))
+  if (descriptor >= 0 || !reclaimDescriptors())
     return descriptor;
-  GC_gcollect();
-  GC_invoke_finalizers();
   return open(path, flags | O_CLOEXEC, readAndWriteForAll);
 }
 
@@ -132,12 +115,9 @@ bool isDirectory(int descriptor) {
   return fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-void forgetOutput(const Port &port) {
-  Port **link = &openOutputs;
-  while (*link != nullptr && *link != &port)
-    link = &(*link)->nextOutput;
-  if (*link != nullptr)
-    *link = port.nextOutput;
+void rememberOutput(Port &port) {
+  openOutputs.resize(std::max<size_t>(openOutputs.size(), port.descriptor + 1));
+  openOutputs[port.descriptor] = &port;
 }
 
 std::string_view describeAbility(PortAbility ability) {
@@ -170,10 +150,9 @@ Value openFilePort(std::string_view who, Value path, PortAbility ability) {
     close(port.descriptor);
     raiseFileError(who, EISDIR, path);
   }
-  if (port.isInput())
-    GC_register_finalizer_no_order(&port, closeUnreachableInput, nullptr, nullptr, nullptr);
-  else
-    port.nextOutput = std::exchange(openOutputs, &port);
+  GC_register_finalizer(&port, closeLostPort, nullptr, nullptr, nullptr);
+  if (!port.isInput())
+    rememberOutput(port);
   return Value::of(&port);
 }
 
@@ -191,15 +170,7 @@ Value openMemoryOutputPort(PortAbility ability) {
 void closePort(std::string_view who, Port &port) {
   if (!std::exchange(port.isOpen, false) || port.descriptor == Port::inMemory)
     return;
-  bool succeeded = true;
-  if (!port.isInput()) {
-    forgetOutput(port);
-    succeeded = tryFlush(port);
-  }
-  // The standard descriptors stay open: errors are reported on one, and the host may use them all.
-  if (&port != &standardInput && &port != &standardOutput && &port != &standardError)
-    succeeded = close(port.descriptor) == 0 && succeeded;
-  if (!succeeded)
+  if (!tryClose(port))
     raisePortError(who, port);
 }
 
@@ -212,11 +183,10 @@ bool readMore(std::string_view who, Port &port) {
     return false;
   if (&port == &standardInput) // A prompt must show before the wait for its answer.
     flushPort(who, standardOutput);
+  attendToSignalsUntilInput(port.descriptor);
   makeRoomForInput(port);
-  ssize_t count = 0;
-  do {
-    count = read(port.descriptor, port.buffer + port.filled, port.capacity - port.filled);
-  } while (count < 0 && shouldRetry(port.descriptor, POLLIN));
+  const ssize_t count =
+      readFromDescriptor(port.descriptor, port.buffer + port.filled, port.capacity - port.filled);
   if (count < 0)
     raisePortError(who, port);
   port.filled += count;
@@ -226,7 +196,7 @@ bool readMore(std::string_view who, Port &port) {
 }
 
 bool isReady(Port &port) {
-  return port.position < port.filled || port.hasEnded || waitUntilReady(port.descriptor, POLLIN, 0);
+  return port.position < port.filled || port.hasEnded || hasInput(port.descriptor);
 }
 
 void skipByteOrderMark(std::string_view who, Port &port) {
@@ -256,10 +226,13 @@ void flushPort(std::string_view who, Port &port) {
 }
 
 bool flushAllPorts() {
-  int firstFailure = 0;
-  for (Port *port = openOutputs; port != nullptr; port = port->nextOutput)
-    if (!tryFlush(*port) && firstFailure == 0)
+  int firstFailure = std::exchange(lostOutputFailure, 0);
+  const auto flush = [&](Port *port) {
+    if (port != nullptr && !tryFlush(*port) && firstFailure == 0)
       firstFailure = errno;
+  };
+  std::ranges::for_each(openOutputs, flush);
+  flush(&standardOutput);
   if (firstFailure != 0)
     errno = firstFailure;
   return firstFailure == 0;

@@ -32,8 +32,6 @@ struct alignas(granuleBytes) Port : Object<ObjectKind::Port> {
   size_t capacity = 0;
   /// A C string: the file's name, or null for a port in memory.
   const char *name = nullptr;
-  /// Links the open output files, which must be flushed at exit.
-  Port *nextOutput = nullptr;
 
   bool isInput() const { return (abilities & (ReadsText | ReadsBytes)) != 0; }
   bool allows(PortAbility ability) const { return (abilities & ability) != 0 && isOpen; }

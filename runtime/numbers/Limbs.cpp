@@ -1,10 +1,13 @@
 #include "runtime/numbers/Limbs.h"
 
+#include "runtime/control/Program.h"
 #include "runtime/core/Error.h"
 
 #include <algorithm>
 
 namespace lispc::integers {
+
+void *allocateAsGmpDoes(size_t bytes) asm("__gmp_default_allocate");
 
 namespace {
 
@@ -24,7 +27,13 @@ void *reallocateForGmp(void *memory, size_t /*oldBytes*/, size_t bytes) {
 
 void guardGmpAllocation() {
   static bool isGuarded = false;
-  if (!std::exchange(isGuarded, true))
+  if (std::exchange(isGuarded, true))
+    return;
+  // GMP has one setting for the process. It is not a library's to change, and nor is a choice that
+  // the program's C code has made.
+  void *(*present)(size_t) = nullptr;
+  mp_get_memory_functions(&present, nullptr, nullptr);
+  if (onExit == nullptr && present == allocateAsGmpDoes)
     mp_set_memory_functions(allocateForGmp, reallocateForGmp, nullptr);
 }
 

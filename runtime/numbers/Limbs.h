@@ -84,7 +84,8 @@ private:
   mp_size_t size;
 };
 
-/// Makes GMP raise an error, where it would abort, when malloc fails.
+/// Makes GMP raise an error, where it would abort, when malloc fails, unless its allocation
+/// belongs to someone else.
 void guardGmpAllocation();
 
 Value copyFromGmp(mpz_srcptr integer);

@@ -2,6 +2,7 @@
 
 import os
 import tempfile
+import time
 import unittest
 from pathlib import Path
 
@@ -32,6 +33,13 @@ class AtTerminal(unittest.TestCase):
     def check(self, keys: str, result: str) -> None:
         self.assertEqual(self.press(keys + "\r").splitlines()[-1], result)
 
+    def complete(self, keys: str, completion: str) -> None:
+        """Waits after the tab, as a person does and a paste does not."""
+        self.terminal.type(keys)
+        self.terminal.expect(keys[-3:])
+        self.terminal.type("\t")
+        self.terminal.expect(completion)
+
     def test_editing(self) -> None:
         self.check(f"+ 1 29{BACKSPACE}){LEFT} 4{CONTROL_A}(", "7")
         self.check(f'(string-length "λé漢字{BACKSPACE}")', "3")
@@ -54,9 +62,33 @@ class AtTerminal(unittest.TestCase):
 
     def test_completion(self) -> None:
         self.press("(define größe-one 1) (define größe-two 2)\r")
-        self.terminal.type("(exact->in\t gr\t\t")
+        self.complete("(exact->in", "exact")
+        self.complete(" gr", "öße-")
+        self.terminal.type("\t")
         self.assertIn("größe-one", self.terminal.expect("größe-two"))
-        self.check("t\t)", "2.0")
+        self.complete("t", "wo")
+        self.check(")", "2.0")
+
+    def test_pasted_tabs_are_text(self) -> None:
+        self.check("(let ((xc\t1))\r\t(list xc\t\t2))", "(1 2)")
+
+    def test_tab_in_a_string_is_text(self) -> None:
+        self.complete('(list "displ', "\x1b[25G")
+        self.check('")', '("displ\\t")')
+
+    def test_files_with_awkward_names(self) -> None:
+        Path(self.home, "my file (1).lisp").write_text('(print "loaded")')
+        for operand in ["my\t", "my file (1).lisp", '"my file (1).lisp"', "~/my\t"]:
+            self.check(":load " + operand, "loaded")
+
+    def test_sessions_share_the_history(self) -> None:
+        first = self.terminal
+        self.start("lisp")
+        self.check("(* 6 7)", "42")
+        self.terminal = first
+        self.check("(* 2 4)", "8")
+        self.start("lisp")
+        self.check(UP + UP, "42")
 
     def test_completion_of_commands_and_files(self) -> None:
         Path(self.home, "answers.lisp").write_text('(print "loaded")')
@@ -64,11 +96,15 @@ class AtTerminal(unittest.TestCase):
 
     def test_completion_in_dialects(self) -> None:
         self.start("lispxs")
-        self.press("(defm\t twice (x) (cons '+ (cons x (cons x nil))))\r")
-        self.check("(tw\t 21)", "42")
+        self.complete("(defm", "acro")
+        self.press(" twice (x) (cons '+ (cons x (cons x nil))))\r")
+        self.complete("(tw", "ice")
+        self.check(" 21)", "42")
         self.start("liscript")
-        self.check('(() parseF\t "2.5")', "2.5")
-        self.check("(i\tf tr\t 1 2)", "1")
+        self.complete("(() parseF", "loat")
+        self.check(' "2.5")', "2.5")
+        self.complete("(if tr", "ue")
+        self.check(" 1 2)", "1")
 
     def test_error_keeps_definitions(self) -> None:
         self.press("(define kept 5)\r")
@@ -91,6 +127,18 @@ class AtTerminal(unittest.TestCase):
             self.terminal.expect("333\n")
             self.assertIn("interrupted", self.press(CONTROL_C))
             self.check("kept", "5")
+
+    def test_control_c_stops_a_long_built_in(self) -> None:
+        self.press("(define (tree n) (if (= n 0) 0 (let ((half (tree (- n 1)))) (cons half half))))\r")
+        calls = ["(expt 3 kept-power (+ (expt 7 200000) 2))", "(write huge)"]
+        self.press("(define kept-power (expt 5 200000)) (define huge (tree 60))\r")
+        for call in calls:
+            self.terminal.type(f"(dynamic-wind list (lambda () (print (* 111 3)) {call})"
+                               " (lambda () (print (* 111 4))))\r")
+            self.terminal.expect("333\n")
+            time.sleep(0.1)
+            self.assertRegex(self.press(CONTROL_C), r"444\n.*error: interrupted")
+            self.check("(integer-length kept-power)", "464386")
 
     def test_entries_read_the_terminal(self) -> None:
         self.press("(define (ask) (display (* 111 3)) (read-line))\r")

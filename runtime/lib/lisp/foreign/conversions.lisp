@@ -25,6 +25,10 @@
   (%expect-index count)
   (%address->bytevector (%pointer-address pointer) count))
 
+;; A program that reaches this gets safe points: see frontend/foreign/SafePoints.h.
+(define (%signal-handler-pointer address)
+  (%make-pointer address))
+
 (define (free-foreign-callback! pointer)
   (%expect (and (pointer? pointer) (%free-callback! (%pointer-address pointer)))
            "a callback that has not been freed"

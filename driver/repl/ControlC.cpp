@@ -1,0 +1,73 @@
+// The evaluator stops at its next call. But one built-in can run for minutes without a call, so a
+// timer then looks, again and again, for a moment at which that built-in can be abandoned.
+#include "driver/repl/ControlC.h"
+
+#include "driver/repl/Boundary.h"
+#include "frontend/evaluator/Evaluator.h"
+#include "runtime/core/Uninterruptible.h"
+#include "runtime/io/Interruption.h"
+#include "runtime/primitives/Functions.h"
+
+#include <csignal>
+#include <ctime>
+#include <ucontext.h>
+
+namespace lispc::repl {
+
+// The linker's bounds for the code of this executable.
+extern const char codeStart[] asm("__executable_start");
+extern const char codeEnd[] asm("etext");
+
+namespace {
+
+/// An abandoned built-in may leak memory, so one that is about to end gets a tenth of a second.
+constexpr itimerspec retries{.it_interval = {.tv_nsec = 1'000'000},
+                             .it_value = {.tv_nsec = 100'000'000}};
+
+timer_t timer;
+
+/// In the C library it may be inside malloc, but not while it writes a long text to the terminal.
+bool isAtHarmlessInstruction(const mcontext_t &machine) {
+  const auto *next = reinterpret_cast<const char *>(machine.gregs[REG_RIP]);
+  return (next >= codeStart && next < codeEnd) || isWriting;
+}
+
+void onTimer(int /*signal*/, siginfo_t * /*information*/, void *context) {
+  if (isStuckInPrimitive() && !Uninterruptible::isActive() &&
+      isAtHarmlessInstruction(static_cast<ucontext_t *>(context)->uc_mcontext))
+    abandonAction();
+}
+
+void onControlC(int /*signal*/) {
+  interruptEvaluation();
+  timer_settime(timer, 0, &retries, nullptr);
+}
+
+} // namespace
+
+void interruptOnControlC() {
+  sigevent event{};
+  event.sigev_notify = SIGEV_SIGNAL;
+  event.sigev_signo = SIGRTMIN + 4;
+  timer_create(CLOCK_MONOTONIC, &event, &timer);
+  struct sigaction retry{};
+  retry.sa_sigaction = onTimer;
+  retry.sa_flags = SA_SIGINFO | SA_RESTART;
+  sigaction(event.sigev_signo, &retry, nullptr);
+  struct sigaction interrupt{};
+  interrupt.sa_handler = onControlC;
+  sigaction(SIGINT, &interrupt, nullptr);
+  attendToSignals = [] {
+    failIfInterrupted();
+    primitives::checkCallbacks();
+  };
+}
+
+void forgetControlC() {
+  constexpr itimerspec stopped{};
+  timer_settime(timer, 0, &stopped, nullptr);
+  cancelInterruption();
+  isWriting = false;
+}
+
+} // namespace lispc::repl

@@ -1,0 +1,11 @@
+// The places where a signal handler may run: see runtime/foreign/CallbackState.h.
+#pragma once
+
+#include "frontend/core/Core.h"
+
+namespace lispc {
+
+/// Starts each procedure of the user's own code with a safe point. Every loop calls one.
+void addSafePoints(const core::Expressions &statements);
+
+} // namespace lispc

@@ -1,0 +1,75 @@
+#include "runtime/io/Descriptors.h"
+
+#include "runtime/control/Program.h"
+#include "runtime/io/Interruption.h"
+
+#include <gc/gc.h>
+
+#include <cerrno>
+#include <csignal>
+#include <poll.h>
+#include <unistd.h>
+
+namespace lispc {
+namespace {
+
+constexpr int waitForever = -1;
+
+bool waitUntilReady(int descriptor, short event, int milliseconds) {
+  pollfd request{.fd = descriptor, .events = event};
+  return poll(&request, 1, milliseconds) > 0;
+}
+
+/// After a failed transfer: whether to try again.
+bool shouldRetry(int descriptor, short event) {
+  if (errno != EAGAIN)
+    return errno == EINTR;
+  waitUntilReady(descriptor, event, waitForever);
+  return true;
+}
+
+} // namespace
+
+bool writeToDescriptor(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    isWriting = true;
+    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
+    isWriting = false;
+    if (count >= 0)
+      bytes.remove_prefix(count);
+    else if (errno == EPIPE && onExit == nullptr) // SIGPIPE is ignored: end as it would end us.
+      _exit(128 + SIGPIPE);
+    else if (!shouldRetry(descriptor, POLLOUT))
+      return false;
+  }
+  return true;
+}
+
+ssize_t readFromDescriptor(int descriptor, char *buffer, size_t size) {
+  ssize_t count = 0;
+  do {
+    count = read(descriptor, buffer, size);
+  } while (count < 0 && shouldRetry(descriptor, POLLIN));
+  return count;
+}
+
+bool hasInput(int descriptor) { return waitUntilReady(descriptor, POLLIN, 0); }
+
+// The system may restart a `read` after a signal, but never a `poll`.
+void attendToSignalsUntilInput(int descriptor) {
+  if (attendToSignals == nullptr)
+    return;
+  do {
+    attendToSignals();
+  } while (!waitUntilReady(descriptor, POLLIN, waitForever) && errno == EINTR);
+}
+
+bool reclaimDescriptors() {
+  if (errno != EMFILE && errno != ENFILE)
+    return false;
+  GC_gcollect();
+  GC_invoke_finalizers();
+  return true;
+}
+
+} // namespace lispc

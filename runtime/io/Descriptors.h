@@ -1,0 +1,23 @@
+// Transfers on file descriptors. None of these raises an error of its own: a failure is in errno.
+#pragma once
+
+#include <string_view>
+#include <sys/types.h>
+
+namespace lispc {
+
+bool writeToDescriptor(int descriptor, std::string_view bytes);
+
+/// As `read`, but it waits also on a descriptor that was inherited non-blocking.
+ssize_t readFromDescriptor(int descriptor, char *buffer, size_t size);
+
+bool hasInput(int descriptor);
+
+/// Calls attendToSignals, if that is set, until a read would not wait.
+void attendToSignalsUntilInput(int descriptor);
+
+/// After a failure to open a file. If it was for want of descriptors, closes those of the ports
+/// that the program has lost, and returns true.
+bool reclaimDescriptors();
+
+} // namespace lispc
