@@ -52,6 +52,8 @@ struct Function {
   Value name;
   Variables parameters;
   Node *body = nullptr;
+  /// For the debugger, after closure conversion: what the slots of its last parameter hold.
+  Variables captured;
   /// Null for code of the library.
   const Site *site = nullptr;
   Type result = Type::any();

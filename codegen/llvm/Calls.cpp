@@ -143,6 +143,7 @@ void FunctionEmitter::emitClosures(const Node &fix) {
 
 void FunctionEmitter::emitDispatch(const Node &dispatch) {
   bind(*source.parameters[0], {source.parameters[0]->type, function.getArg(0)});
+  debugVariables.noteCaptured(source, function.getArg(0));
   function.getArg(1)->setName("count.and.site");
   // As a signed number, a describeRequest is below every count.
   llvm::Value *count = builder.CreateTrunc(function.getArg(1), builder.getInt32Ty(), "count");

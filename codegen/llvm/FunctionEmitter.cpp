@@ -44,6 +44,8 @@ void FunctionEmitter::emitFunction() {
     emitDispatch(*source.body);
   } else {
     const Operands arguments = receiveParameters();
+    if (!source.captured.empty())
+      debugVariables.noteCaptured(source, arguments.back().word);
     if (module.tailCalls->callsItself(source)) {
       declareLabel(source);
       for (const auto &[cell, argument] : llvm::zip(labels.at(&source).parameters, arguments))

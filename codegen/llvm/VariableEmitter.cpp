@@ -64,6 +64,16 @@ void VariableEmitter::noteValue(const ir::Variable &variable, const Operand &val
   pending.emplace_back(&variable, store);
 }
 
+void VariableEmitter::noteCaptured(const ir::Function &function, llvm::Value *closure) {
+  if (!builder.module.options.hasDebugInfo)
+    return;
+  const llvm::DebugLoc location = builder.getCurrentDebugLocation();
+  builder.SetCurrentDebugLocation({});
+  for (const auto [slot, variable] : llvm::enumerate(function.captured))
+    noteValue(*variable, {variable->type, builder.loadField(closure, fields::captured(slot))});
+  builder.SetCurrentDebugLocation(location);
+}
+
 void VariableEmitter::noteSite(const Site *site) {
   std::erase_if(pending, [&](const auto &entry) {
     const auto [variable, store] = entry;

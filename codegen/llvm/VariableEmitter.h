@@ -15,6 +15,7 @@ public:
 
   /// After each binding and assignment.
   void noteValue(const ir::Variable &variable, const Operand &value);
+  void noteCaptured(const ir::Function &function, llvm::Value *closure);
   void noteSite(const Site *site);
 
 private:

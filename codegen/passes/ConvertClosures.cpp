@@ -45,6 +45,14 @@ Node *makeClosure(Function *entry, Nodes captured) {
   return closure;
 }
 
+/// A copy of an outer variable, which the debugger shows as a local one of `function`.
+Variable *copyInto(const Function &function, const Variable &variable) {
+  auto *copy = create<Variable>(variable);
+  copy->site = variable.site != nullptr ? function.site : nullptr;
+  copy->parameterNumber = 0;
+  return copy;
+}
+
 class Converter {
 public:
   explicit Converter(Program &program) : program(program) {}
@@ -182,15 +190,22 @@ private:
       liftings[function] = isPartOfEntry(function) ? Lifting{needs} : lifting;
   }
 
+  static void reachThroughLastParameter(Function &function, const Variables &captured,
+                                        Scope &inner) {
+    for (size_t slot = 0; slot < captured.size(); ++slot) {
+      inner[captured[slot]] = {function.parameters.back(), slot};
+      function.captured.push_back(copyInto(function, *captured[slot]));
+    }
+  }
+
   void lift(Function &function) {
     const Lifting &lifting = liftings.at(&function);
     Scope inner;
     for (const Variable *variable : lifting.passed) {
-      function.parameters.push_back(create<Variable>(*variable));
+      function.parameters.push_back(copyInto(function, *variable));
       inner[variable] = {function.parameters.back()};
     }
-    for (size_t slot = 0; slot < lifting.packed.size(); ++slot)
-      inner[lifting.packed[slot]] = {function.parameters.back(), slot};
+    reachThroughLastParameter(function, lifting.packed, inner);
     // An entry that calls it builds the rest list, from a clause of its own.
     clauseShapes[&function] = {function.parameters.size() - lifting.passed.size(),
                                function.hasRest};
@@ -229,12 +244,11 @@ private:
 
     entry.parameters = {makeVariable("self", Type::of(types::Procedure))};
     Scope inner{{binding.variable, {entry.parameters[0]}}};
-    for (size_t slot = 0; slot < captured.size(); ++slot)
-      inner[captured[slot]] = {entry.parameters[0], slot};
+    entry.site = procedure.functions.empty() ? nullptr : procedure.functions[0]->site;
+    reachThroughLastParameter(entry, captured, inner);
     std::swap(scope, inner);
     entry.body = makeDispatch(procedure);
     std::swap(scope, inner);
-    entry.site = procedure.functions.empty() ? nullptr : procedure.functions[0]->site;
     program.functions.push_back(&entry);
   }
 
