@@ -303,7 +303,7 @@ llvm::SmallVector<llvm::Value *> variadicArguments(const PrimitiveUse &use) {
   return {builder.getInt64(use.operands.size()), array};
 }
 
-/// eqv? and equal?: the same word is equal, and an immediate equals nothing else.
+/// eqv? and equal?: the same word is equal, and an immediate other than a NaN equals nothing else.
 void emitEquality(PrimitiveUse &use, const Targets &targets) {
   ValueBuilder &builder = use.builder;
   for (Operand &operand : use.operands)
@@ -312,10 +312,14 @@ void emitEquality(PrimitiveUse &use, const Targets &targets) {
   builder.branch(builder.CreateICmpEQ(use.word(0), use.word(1)), targets.yes, different);
   builder.enter(different);
   BasicBlock *compare = builder.makeBlock("compare");
-  if (use.node.calls(known().isEqv))
-    builder.branch(builder.hasTag(use.word(0), Tag::Object), compare, targets.no, Odds::Unlikely);
-  else
+  if (use.node.calls(known().isEqv)) {
+    llvm::Value *isFlonum = builder.CreateICmpEQ(builder.CreateAnd(use.word(0), flonumMask),
+                                                 builder.getInt64(flonumTag));
+    builder.branch(builder.CreateOr(builder.hasTag(use.word(0), Tag::Object), isFlonum), compare,
+                   targets.no, Odds::Unlikely);
+  } else {
     builder.branchOnType(use.operands[0], types::Fixnum | types::Symbol, targets.no, compare);
+  }
   builder.enter(compare);
   builder.branch(builder.CreateICmpNE(use.callFunction().word, builder.getInt64(falseValue.bits)),
                  targets.yes, targets.no);

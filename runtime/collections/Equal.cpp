@@ -20,7 +20,7 @@ bool areEqualAtoms(Value left, Value right) {
   if (left.is<Bytevector>())
     return right.is<Bytevector>() &&
            std::ranges::equal(left.as<Bytevector>().elements(), right.as<Bytevector>().elements());
-  return left.hasTag(Tag::Object) && isTrue(primitives::isEqv(left, right));
+  return (left.hasTag(Tag::Object) || isNan(left)) && isTrue(primitives::isEqv(left, right));
 }
 
 class Comparison {

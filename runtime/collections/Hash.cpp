@@ -44,7 +44,7 @@ private:
       addAtom(value.as<Complex>().real);
       addAtom(value.as<Complex>().imaginary);
     } else {
-      addWord(value.bits);
+      addWord(isNan(value) ? flonumTag : value.bits);
     }
   }
 

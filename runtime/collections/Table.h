@@ -75,7 +75,7 @@ private:
   bool isComparedByIdentity(Value key) const {
     if (isFixnum(key) || key.is<Symbol>() || comparison == KeyComparison::Eq)
       return true;
-    if (key.hasTag(Tag::Object))
+    if (key.hasTag(Tag::Object) || isNan(key))
       return false;
     return comparison == KeyComparison::Eqv ||
            !(key.is<String>() || key.is<Pair>() || key.is<Vector>() || key.is<Bytevector>());

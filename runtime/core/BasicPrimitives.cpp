@@ -22,7 +22,7 @@ std::span<uint64_t> limbsOf(Bignum &number) {
 }
 
 bool areEqv(Value left, Value right) {
-  if (left == right)
+  if (left == right || (isNan(left) && isNan(right)))
     return true;
   if (left.is<BoxedFlonum>() && right.is<BoxedFlonum>())
     return encodeFlonum(flonumValue(left)) == encodeFlonum(flonumValue(right));

@@ -13,6 +13,7 @@
 
 #include <bit>
 #include <cassert>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -231,6 +232,11 @@ inline double flonumValue(Value value) {
   if (isImmediateFlonum(value))
     return std::bit_cast<double>(std::rotr(value.bits, flonumRotation) - flonumBias);
   return value.as<BoxedFlonum>().number;
+}
+
+/// All NaNs are eqv?, whatever their bits.
+inline bool isNan(Value value) {
+  return isImmediateFlonum(value) && std::isnan(flonumValue(value));
 }
 
 /// Whether the word is the whole value, with no object behind it.

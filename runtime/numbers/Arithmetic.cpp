@@ -22,6 +22,28 @@ Level commonLevel(Value left, Value right) {
   return isFlonum(left) || isFlonum(right) ? Level::Flonum : Level::Ratio;
 }
 
+/// An operation on reals, of which at least one is a flonum. The other is rounded first, unless
+/// that would lose it to infinity or zero.
+template <class OnDoubles>
+Value combineInexactly(Value left, Value right, OnDoubles onDoubles,
+                       Value (*onExact)(Value, Value)) {
+  const double first = toDouble(left);
+  const double second = toDouble(right);
+  const auto isLost = [](Value real, double rounded) {
+    return !std::isnormal(rounded) && isBeyondDoubles(real);
+  };
+  if (!isLost(left, first) && !isLost(right, second))
+    return flonum(onDoubles(first, second));
+  const double inexact = isFlonum(left) ? first : second;
+  if (std::isfinite(inexact) && (inexact != 0 || onExact == add || onExact == subtract)) {
+    const Value exact = exactFromDouble(inexact);
+    return toFlonum(isFlonum(left) ? onExact(exact, right) : onExact(left, exact));
+  }
+  // Beside an infinity, a NaN or a factor of zero, only the sign counts.
+  return flonum(isFlonum(left) ? onDoubles(first, std::copysign(1.0, second))
+                               : onDoubles(std::copysign(1.0, first), second));
+}
+
 // Cancels before it multiplies, which keeps the operands of each gcd small.
 Value combineRationals(Value left, Value right, Value (*combine)(Value, Value)) {
   const Value common = integers::gcd(denominatorOf(left), denominatorOf(right));
@@ -77,7 +99,7 @@ Value add(Value left, Value right) {
   case Level::Ratio:
     return combineRationals(left, right, integers::add);
   case Level::Flonum:
-    return flonum(toDouble(left) + toDouble(right));
+    return combineInexactly(left, right, std::plus(), add);
   case Level::InexactComplex:
     return fromInexactComplex(inexactComplexValue(left) + inexactComplexValue(right));
   case Level::Complex:
@@ -94,7 +116,7 @@ Value subtract(Value left, Value right) {
   case Level::Ratio:
     return combineRationals(left, right, integers::subtract);
   case Level::Flonum:
-    return flonum(toDouble(left) - toDouble(right));
+    return combineInexactly(left, right, std::minus(), subtract);
   case Level::InexactComplex:
     return fromInexactComplex(inexactComplexValue(left) - inexactComplexValue(right));
   case Level::Complex:
@@ -111,7 +133,7 @@ Value multiply(Value left, Value right) {
   case Level::Ratio:
     return scaleRational(left, numeratorOf(right), denominatorOf(right));
   case Level::Flonum:
-    return flonum(toDouble(left) * toDouble(right));
+    return combineInexactly(left, right, std::multiplies(), multiply);
   case Level::InexactComplex:
     return fromInexactComplex(inexactComplexValue(left) * inexactComplexValue(right));
   case Level::Complex:
@@ -129,7 +151,7 @@ Value divide(Value left, Value right) {
   case Level::Ratio:
     return scaleRational(left, denominatorOf(right), numeratorOf(right));
   case Level::Flonum:
-    return flonum(toDouble(left) / toDouble(right));
+    return combineInexactly(left, right, std::divides(), divide);
   case Level::InexactComplex:
     return fromInexactComplex(inexactComplexValue(left) / inexactComplexValue(right));
   case Level::Complex:

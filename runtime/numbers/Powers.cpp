@@ -16,10 +16,6 @@ namespace {
 
 Value absoluteReal(Value real) { return isBelowZero(real) ? negate(real) : real; }
 
-bool isBeyondDoubles(Value real) {
-  return isExact(real) && real != fixnum(0) && !std::isnormal(toDouble(real));
-}
-
 long double logOfMagnitude(Value rational) {
   const auto [significand, exponent] = toScaledFloat(rational);
   return std::log(std::fabs(significand)) + exponent * std::numbers::ln2_v<long double>;
@@ -172,12 +168,34 @@ Value integerSqrt(Value integer) {
   return integers::squareRoot(integer);
 }
 
+Value angleOfReals(Value y, Value x) {
+  // Scaling both leaves the angle as it is.
+  Value scale = fixnum(0);
+  for (const Value part : {y, x})
+    if (isExact(part))
+      scale = largerNumber(scale, absoluteReal(part));
+  if (!isBeyondDoubles(y) && !isBeyondDoubles(x))
+    scale = fixnum(1);
+  return flonum(std::atan2(toDouble(divide(y, scale)), toDouble(divide(x, scale))));
+}
+
 Value numberLog(Value number) {
+  const Value real = realPart(number);
+  const Value imaginary = imaginaryPart(number);
+  if (number.is<Complex>() && (isBeyondDoubles(real) || isBeyondDoubles(imaginary))) {
+    const Value squares = add(multiply(real, real), multiply(imaginary, imaginary));
+    return makeRectangular(flonum(static_cast<double>(logOfMagnitude(squares) / 2)),
+                           angleOfReals(imaginary, real));
+  }
   if (number.is<Complex>())
     return fromInexactComplex(std::log(toInexactComplex(number)));
-  const Value real = flonum(isBeyondDoubles(number) ? static_cast<double>(logOfMagnitude(number))
-                                                    : std::log(std::fabs(toDouble(number))));
-  return isBelowZero(number) ? makeRectangular(real, flonum(std::numbers::pi)) : real;
+  const double rounded = toDouble(number);
+  const Value logarithm =
+      flonum(isBeyondDoubles(number) ? static_cast<double>(logOfMagnitude(number))
+                                     : std::log(std::fabs(rounded)));
+  // Minus zero lies on the negative side of the cut.
+  const bool isNegative = std::signbit(rounded) && !std::isnan(rounded);
+  return isNegative ? makeRectangular(logarithm, flonum(std::numbers::pi)) : logarithm;
 }
 
 } // namespace lispc::primitives

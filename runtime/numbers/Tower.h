@@ -7,6 +7,8 @@
 #include "runtime/core/Objects.h"
 #include "runtime/numbers/Integers.h"
 
+#include <cmath>
+
 namespace lispc::numbers {
 
 inline Value numeratorOf(Value rational) {
@@ -54,6 +56,11 @@ inline double toDouble(Value real) {
   if (isFixnum(real))
     return static_cast<double>(fixnumValue(real));
   return isFlonum(real) ? flonumValue(real) : toScaledFloat(real).toDouble();
+}
+
+/// Whether an exact number is too large or too small for a double to hold its leading bits.
+inline bool isBeyondDoubles(Value real) {
+  return !isFixnum(real) && isExact(real) && !std::isnormal(toDouble(real));
 }
 
 /// The exact value of a finite double.

@@ -5,6 +5,7 @@
 #include "runtime/core/Utf8.h"
 #include "runtime/primitives/Functions.h"
 #include "runtime/text/OtherAlphabetic.h"
+#include "runtime/text/OtherCased.h"
 #include "runtime/text/Strings.h"
 
 #include <utf8proc.h>
@@ -60,30 +61,25 @@ char32_t simpleFolding(char32_t code) {
   return code == dottedCapitalI ? code : toLower(code);
 }
 
-// Beside letters, these two take in the Roman numerals and circled letters, which have case too.
+/// The bounds are those of runs, in pairs.
+bool isWithin(std::span<const char32_t> bounds, char32_t code) {
+  return (std::ranges::upper_bound(bounds, code) - bounds.begin()) % 2 == 1;
+}
+
 bool isUpper(char32_t code) {
   if (isAscii(code))
     return isBetween(code, 'A', 'Z');
-  const auto category = categoryOf(code);
-  return category == UTF8PROC_CATEGORY_LU ||
-         (category != UTF8PROC_CATEGORY_LT && toLower(code) != code);
+  return categoryOf(code) == UTF8PROC_CATEGORY_LU || isWithin(otherUppercaseBounds, code);
 }
 
 bool isLower(char32_t code) {
   if (isAscii(code))
     return isBetween(code, 'a', 'z');
-  const auto category = categoryOf(code);
-  return category == UTF8PROC_CATEGORY_LL || code == U'ª' || code == U'º' ||
-         (category != UTF8PROC_CATEGORY_LT && toUpper(code) != code);
+  return categoryOf(code) == UTF8PROC_CATEGORY_LL || isWithin(otherLowercaseBounds, code);
 }
 
 bool isCased(char32_t code) {
   return isUpper(code) || isLower(code) || categoryOf(code) == UTF8PROC_CATEGORY_LT;
-}
-
-bool isOtherAlphabetic(char32_t code) {
-  const char32_t *nextBound = std::ranges::upper_bound(otherAlphabeticBounds, code);
-  return (nextBound - otherAlphabeticBounds) % 2 == 1;
 }
 
 bool isAlphabetic(char32_t code) {
@@ -95,7 +91,7 @@ bool isAlphabetic(char32_t code) {
   case UTF8PROC_CATEGORY_NL:
     return true;
   default:
-    return isCased(code) || isOtherAlphabetic(code);
+    return isCased(code) || isWithin(otherAlphabeticBounds, code);
   }
 }
 

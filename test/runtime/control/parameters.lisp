@@ -23,5 +23,13 @@
 (show-notes)
 ; CHECK-NEXT: (inside initial inside initial)
 
-(show-refusals (parameterize ((5 1)) 0) (parameterize ((list 1)) 0) (plain 1) (make-parameter 1 2))
+(show-refusals (parameterize ((5 1)) 0) (parameterize ((list 1)) 0)
+               (plain 1 2) (make-parameter 1 2))
 ; CHECK-NEXT: parameterize parameterize parameter make-parameter
+
+;; A call with a value sets it, through the converter, until the innermost `parameterize` ends.
+(let ((level (make-parameter 1 -)))
+  (level 2)
+  (let ((inside (parameterize ((level 3)) (level 4) (level))))
+    (print inside " " (level))))
+; CHECK-NEXT: -4 -2

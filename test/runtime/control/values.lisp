@@ -36,3 +36,15 @@
         (let*-values (((a b) (two)) ((c) (values a))) (list a b c))
         (let-values () a)))
 ; CHECK-NEXT: (1 2 outer (3) ()) (1 2 1) outer
+
+;; A continuation that re-enters a later expression gets fresh variables for the earlier ones.
+(let ((again #f) (results '()))
+  (let-values (((first . others) (values 1 2))
+               (all (values 3))
+               (() (call/cc (lambda (k) (set! again k) (values)))))
+    (set! first (- first))
+    (set! others (cons 0 others))
+    (set! all (cons 0 all))
+    (set! results (cons (list first others all) results)))
+  (if (null? (cdr results)) (again) (print results)))
+; CHECK-NEXT: ((-1 (0 2) (0 3)) (-1 (0 2) (0 3)))

@@ -51,3 +51,8 @@
 ; CHECK-NEXT: ("12\n" "a")
 (show (failure (parameterize ((current-output-port bytes)) 1)))
 ; CHECK-NEXT: (current-output-port)
+
+;; To `read`, a lone CR ends a line too.
+(write (read (open-input-string "(a ; remark\r \"b\\ \r  c\\\r\n d\")")))
+(newline)
+; CHECK-NEXT: (a "bcd")

@@ -34,3 +34,8 @@
 ; CHECK-NEXT: ("οδος, σοφος. σ ασ'α" 2)
 (show (string-ci=? "Straße" "STRASSE") (string-ci<? "apple" "Banana" "CHERRY"))
 ; CHECK-NEXT: (#t #t)
+
+;; Case is a property of some marks and symbols too.
+(print (map char-lower-case? '(#\x2B0 #\x1D43 #\x2170 #\x2B9 #\x1C5))
+       (map char-upper-case? '(#\x1F130 #\x1F189 #\x24B6 #\x1F18A #\x1C5)))
+; CHECK-NEXT: (#t #t #t #f #f)(#t #t #t #f #f)

@@ -32,6 +32,6 @@
 
 (show (format "~a is ~s~%~~" "text" "text"))
 ; CHECK-NEXT: ("text is \"text\"\n~")
-(show (failure (format "~a")) (failure (format "" 1)) (failure (format "~q"))
+(show (failure (format "~a")) (format "~a" 1 'spare) (failure (format "~q"))
       (failure (format "~")))
-; CHECK-NEXT: (format format format format)
+; CHECK-NEXT: (format "1" format format)

@@ -1,5 +1,5 @@
 ;;; Parameters. Each holds its current value in a cell, so reading one is a load. `parameterize`
-;;; swaps the value whenever control enters or leaves its body.
+;;; swaps the value whenever control enters or leaves its body, and a call with a value sets it.
 
 (define-record-type %parameter-cell
   (%make-parameter-cell value converter)
@@ -17,10 +17,10 @@
       (define parameter
         (case-lambda
           (() (%parameter-value cell))
-          ((request)
-           (if (eq? request %cell-request)
+          ((value)
+           (if (eq? value %cell-request)
                cell
-               (%raise-error 'parameter "expected no arguments, got" (list request))))))
+               (%set-parameter-value! cell ((%parameter-converter cell) value))))))
       parameter)))
 
 (define (%cell-of-parameter parameter)

@@ -57,6 +57,7 @@
 (define-syntax let-values
   (syntax-rules ()
     ((_ () . body) (let () . body))
+    ((_ ((formals expression)) . body) (receive formals expression . body))
     ((_ ((formals expression) . bindings) . body)
      (%let-values bindings ((formals expression)) body))))
 
@@ -64,7 +65,18 @@
 ;; called once is inlined.
 (define-syntax %let-values
   (syntax-rules ()
-    ((_ () bindings body) (let*-values bindings . body))
+    ((_ () ((formals expression) ...) body)
+     (let*-values ((formals expression) ...) (%bind-afresh (formals ...) () body)))
     ((_ ((formals expression) . later) (binding ...) body)
      (let ((produce (lambda () expression)))
        (%let-values later (binding ... (formals (produce))) body)))))
+
+;; Binds each variable of the formals again. A continuation that re-enters a later expression must
+;; not see what the body has assigned to an earlier variable.
+(define-syntax %bind-afresh
+  (syntax-rules ()
+    ((_ () (variable ...) body) (let* ((variable variable) ...) . body))
+    ((_ (() . others) variables body) (%bind-afresh others variables body))
+    ((_ ((first . rest) . others) variables body)
+     (%bind-afresh (rest . others) (first . variables) body))
+    ((_ (rest . others) variables body) (%bind-afresh others (rest . variables) body))))

@@ -46,14 +46,22 @@
 (define (asin z) (if (%has-real-arcsine? z) (%flasin (%to-flonum z)) (%complex-asin z)))
 (define (acos z) (if (%has-real-arcsine? z) (%flacos (%to-flonum z)) (%complex-acos z)))
 
+;; The operands are variables.
+(define-syntax %angle-of
+  (syntax-rules ()
+    ((_ y x)
+     (if (and (or (%flonum? y) (%fixnum? y)) (or (%flonum? x) (%fixnum? x)))
+         (%flatan2 (%to-flonum y) (%to-flonum x))
+         (%angle-of-reals y x)))))
+
 (define atan
   (case-lambda
     ((z) (%real-or-complex %flatan %complex-atan z))
-    ((y x) (%flatan2 (%to-flonum y) (%to-flonum x)))))
+    ((y x) (%angle-of y x))))
 
 (define-syntax %natural-log
   (syntax-rules ()
-    ((_ z) (if (and (%flonum? z) (%>= z 0.0)) (%fllog z) (%log z)))))
+    ((_ z) (if (and (%flonum? z) (%> z 0.0)) (%fllog z) (%log z)))))
 
 ;; Bases 2 and 10 have functions of their own, which are exact at the powers of the base.
 (define log
@@ -75,4 +83,5 @@
 (define (angle z)
   (if (and (%exact-rational? z) (%>= z 0))
       0
-      (%flatan2 (%to-flonum (imag-part z)) (%to-flonum (real-part z)))))
+      (let ((y (imag-part z)) (x (real-part z)))
+        (%angle-of y x))))

@@ -20,7 +20,7 @@
 (define-inline (expm1 x) (%flexpm1 (%to-flonum x)))
 (define-inline (log1p x) (%fllog1p (%to-flonum x)))
 (define-inline (fround x) (%flfround (%to-flonum x)))
-(define-inline (atan2 y x) (%flatan2 (%to-flonum y) (%to-flonum x)))
+(define-inline (atan2 y x) (%angle-of y x))
 
 (define-inline (ceil x) (%round-with %flceil %ceiling x))
 (define-inline (trunc x) (%round-with %fltrunc %truncate x))
