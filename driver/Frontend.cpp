@@ -26,6 +26,9 @@ bool printDiagnostics(Session &session) {
 FrontendOptions frontendOptionsFor(const Options &options, const std::string &input) {
   FrontendOptions frontend = options.frontend;
   frontend.searchPath.insert(frontend.searchPath.begin(), folderOf(input));
+  // An output file must not depend on the folder in which it was built.
+  frontend.runTimeSearchPath =
+      options.command == Command::Compile ? options.frontend.searchPath : frontend.searchPath;
   frontend.isHosted = options.output > Output::Executable;
   if (frontend.isHosted && !frontend.printsResult)
     frontend.printsResult = false;

@@ -13,8 +13,9 @@ Session::Session(FrontendOptions options)
 Session::~Session() { currentSession = outer; }
 
 Session &Session::current() {
-  return currentSession != nullptr ? *currentSession
-                                   : *create<Session>(FrontendOptions{.searchPath = {""}});
+  return currentSession != nullptr
+             ? *currentSession
+             : *create<Session>(FrontendOptions{.searchPath = {""}, .isInCompiledProgram = true});
 }
 
 void Session::noteInclusion(const SourceFile &file, SourceLocation request) {

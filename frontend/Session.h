@@ -11,6 +11,9 @@ struct Library;
 struct FrontendOptions {
   /// Where libraries are looked for. Each folder is empty or ends in a slash.
   std::vector<std::string> searchPath;
+  /// Where the program is to look for those that only evaluated code imports.
+  std::vector<std::string> runTimeSearchPath;
+  bool isInCompiledProgram = false;
   /// Unset, the dialect decides.
   std::optional<bool> printsResult;
   /// The file that goes before a lispxs program. Unset, it is looked for; empty, there is none.
@@ -56,7 +59,8 @@ public:
   /// The program so far.
   core::Expressions statements;
   HeapVector<const Library *> libraries;
-  HeapVector<Value> librariesBeingLoaded;
+  /// Their names as the imports have them, outermost first.
+  Forms librariesBeingLoaded;
   bool hasAllImports = true;
   HeapVector<ForwardReference> forwardReferences;
   /// A dialect adds its own here. References to `eval` and its kin are found without help.

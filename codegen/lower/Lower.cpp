@@ -1,6 +1,7 @@
 #include "codegen/lower/Lower.h"
 
 #include "codegen/ir/Bindings.h"
+#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/lower/DefinitionOrder.h"
 #include "frontend/source/Diagnostics.h"
 #include "runtime/core/Objects.h"
@@ -130,7 +131,12 @@ private:
     Variable *witness = witnesses.at(reference.variable);
     Node *check = make(Kind::CheckDefined, {makeReference(witness)}, siteOf(reference));
     check->value = variable->name;
-    return witness == variable ? check : makeSequence({check}, makeReference(variable));
+    Node *value = witness == variable ? check : makeSequence({check}, makeReference(variable));
+    if (reference.operands.empty())
+      return value;
+    Node *isUndefined =
+        makePrimitiveCall(known().isEq, {makeReference(witness), makeConstant(unbound)});
+    return make(Kind::If, {isUndefined, lower(*reference.operands[0]), value});
   }
 
   Node *lowerLet(const Expression &let) {

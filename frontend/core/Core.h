@@ -48,7 +48,7 @@ struct Variable {
 enum class Kind : uint8_t {
   /// value
   Constant,
-  /// variable
+  /// variable; operands: none, or a Reference to what the name means until the variable is defined
   Reference,
   /// variable; operands: the new value
   Assignment,

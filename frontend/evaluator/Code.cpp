@@ -159,6 +159,16 @@ const Code *makeGlobalReference(core::Variable &variable, const Site *site) {
   });
 }
 
+const Code *makeEarlyReference(const core::Global &global, const Code *reference,
+                               const Code *earlier) {
+  return makeCode([&global, reference, earlier](Frame *frame) {
+    if (global.value != unbound)
+      return global.value;
+    // A macro gets the program's definitions on demand.
+    return (dynamicState.macroRun != 0 ? reference : earlier)->run(frame);
+  });
+}
+
 const Code *makeLocalStore(Slot slot, const Code *value) {
   return makeCode([=](Frame *frame) {
     slotIn(frame, slot) = value->run(frame);

@@ -39,6 +39,9 @@ struct Slot {
 const Code *makeConstant(Value value);
 const Code *makeLocalReference(Slot slot, Value name, const Site *site);
 const Code *makeGlobalReference(core::Variable &variable, const Site *site);
+/// Runs `earlier` in place of `reference` while the variable has no value.
+const Code *makeEarlyReference(const core::Global &global, const Code *reference,
+                               const Code *earlier);
 const Code *makeLocalStore(Slot slot, const Code *value);
 const Code *makeGlobalStore(core::Global &global, const Code *value);
 const Code *makeIf(const Code *test, const Code *consequent, const Code *alternative);

@@ -1,5 +1,6 @@
 #include "frontend/evaluator/Evaluator.h"
 
+#include "frontend/core/Counterparts.h"
 #include "frontend/evaluator/Code.h"
 #include "frontend/source/BuildContext.h"
 #include "frontend/source/Diagnostics.h"
@@ -110,7 +111,10 @@ private:
       return makeLocalReference(slotOf(reference), variable.name, siteOf(reference));
     if (isTrue(variable.global->getter))
       return makeCall({makeConstant(variable.global->getter)}, siteOf(reference), false);
-    return makeGlobalReference(variable, siteOf(reference));
+    const Code *code = makeGlobalReference(variable, siteOf(reference));
+    if (reference.operands.empty())
+      return code;
+    return makeEarlyReference(*variable.global, code, translateReference(*reference.operands[0]));
   }
 
   const Code *translateStore(const Expression &store) {
@@ -186,6 +190,13 @@ private:
   std::remove_volatile_t<Type> saved;
 };
 
+[[noreturn]] void raiseUnboundName(Value name) {
+  const Counterpart *counterpart = findCounterpart(symbolName(name));
+  if (counterpart == nullptr)
+    raiseError("error", "unbound name:", {name});
+  raiseError("error", copyToHeap("unbound name (" + counterpart->advice() + "):"), {name});
+}
+
 void throwFailure(std::string_view message) {
   std::string report = formatFailure(message);
   takeFailingCall();
@@ -198,7 +209,7 @@ void throwFailure(std::string_view message) {
 Value initializeGlobal(core::Variable &variable) {
   core::Global &global = *variable.global;
   if (global.definition() == nullptr)
-    raiseError("error", "unbound name:", {variable.name});
+    raiseUnboundName(variable.name);
   if (!global.isBuiltIn && compileTimeSteps == 0)
     raiseUndefinedVariable(variable.name);
   if (!global.isBuiltIn)

@@ -88,6 +88,9 @@ void Definitions::defineVariable(const Form &name, const Form &value, bool isInl
   Binding *binding = prepareToDefine(name, false);
   if (binding == nullptr || binding->variable == nullptr) {
     const Binding *outer = environment.isTopLevel() ? environment.lookup(name.datum) : nullptr;
+    // The name may have been announced.
+    if (outer != nullptr && outer->owner == nullptr)
+      outer = outer->shadowed;
     binding = &environment.defineVariable(name);
     if (outer != nullptr && outer->variable != nullptr)
       binding->shadowed = outer;
@@ -162,6 +165,33 @@ Expression *expandBody(FormSpan forms, SourceLocation location, Environment &env
   Expression *body = core::make(Kind::Body, location, definitions.finish());
   body->variables = std::move(definitions.variables);
   return body->variables.empty() && body->operands.size() == 1 ? body->operands[0] : body;
+}
+
+namespace {
+
+void announce(const Form &name, Environment &environment) {
+  const Binding *outer = name.isIdentifier() ? environment.lookup(name.datum) : nullptr;
+  if (outer == nullptr || outer->variable == nullptr || outer->owner == nullptr ||
+      outer->owner == &environment)
+    return;
+  environment.bind(name.datum, *create<Binding>(Binding{.variable = environment.referForward(name),
+                                                        .shadowed = outer}));
+}
+
+} // namespace
+
+void announceDefinitions(FormSpan forms, Environment &environment) {
+  for (const Form &form : forms) {
+    if (listLength(form.datum) < 2)
+      continue;
+    if (isKeyword(form.first(), "begin", environment)) {
+      const NestingGuard guard(form.location);
+      announceDefinitions(form.rest().elements(), environment);
+    } else if (isKeyword(form.first(), "define", environment)) {
+      const Form target = form.rest().first();
+      announce(target.isPair() ? target.first() : target, environment);
+    }
+  }
 }
 
 core::Expressions expandTopLevel(FormSpan forms, Environment &environment) {

@@ -17,9 +17,9 @@ struct Binding {
   core::Variable *variable = nullptr;
   /// Beside a variable, direct calls of it use this.
   const Primitive *primitive = nullptr;
-  /// Where it was defined.
+  /// Where it was defined. Null if its definition has only been announced.
   const Environment *owner = nullptr;
-  /// Until its definition is reached, top-level code still sees what the name meant before.
+  /// Until its definition is reached, code still sees what the name meant before.
   const Binding *shadowed = nullptr;
 };
 
@@ -75,6 +75,8 @@ public:
   HeapVector<Value> definitions;
   /// At a top level, the forms that define its macros.
   HeapVector<Value> macroDefinitions;
+  /// At a top level, the import sets that its text names, as data.
+  HeapVector<Value> importSets;
 
 private:
   HeapMap<Value, Binding *> bindings;

@@ -63,7 +63,10 @@ Expression *expandReference(const Form &identifier, Environment &environment) {
   static constexpr DiagnosticKind notValue{"syntax-as-value", "'{}' is syntax, and has no value"};
   if (binding->variable == nullptr)
     raiseCompileError(identifier.location, notValue, {identifier.datum});
-  return core::makeReference(binding->variable, identifier.location);
+  Expression *reference = core::makeReference(binding->variable, identifier.location);
+  if (binding->shadowed != nullptr)
+    reference->operands = {core::makeReference(binding->shadowed->variable, identifier.location)};
+  return reference;
 }
 
 core::Expressions expandEach(FormSpan forms, Environment &environment) {

@@ -1,7 +1,6 @@
 #include "frontend/foreign/Hosting.h"
 
 #include "frontend/Session.h"
-#include "frontend/expander/Definitions.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/library/Library.h"
 #include "frontend/program/UnboundNames.h"
@@ -46,8 +45,7 @@ namespace primitives {
 Value makeHostEnvironment(Value dialect, Value bindings) {
   Environment &environment =
       makeEnvironment(*dialectNamed(symbolName(dialect)), ScopeKind::Interactive);
-  const Forms macros = adoptProgramBindings(bindings, environment);
-  runFrontend("eval", ErrorCategory::General, [&] { expandTopLevel(macros, environment); });
+  runFrontend("eval", ErrorCategory::General, [&] { adoptProgramBindings(bindings, environment); });
   return wrapEnvironment(environment);
 }
 

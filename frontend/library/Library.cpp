@@ -73,18 +73,22 @@ const SourceFile &loadLibraryFile(const Form &name) {
   Diagnostic diagnostic(name.location, missing, {name.datum});
   for (const std::string &path : paths)
     diagnostic.note({}, "tried " + path);
+  const Forms &importers = Session::current().librariesBeingLoaded;
+  for (auto importer = importers.rbegin(); importer != importers.rend(); ++importer)
+    diagnostic.note(importer->location,
+                    "needed by " + toText(importer->datum) + ", which is imported here");
   diagnostic.raise();
 }
 
 void refuseCycle(const Form &name) {
-  const HeapVector<Value> &loading = Session::current().librariesBeingLoaded;
-  const auto first =
-      std::ranges::find_if(loading, [&](Value other) { return areEqual(other, name.datum); });
+  const Forms &loading = Session::current().librariesBeingLoaded;
+  const auto first = std::ranges::find_if(
+      loading, [&](const Form &other) { return areEqual(other.datum, name.datum); });
   if (first == loading.end())
     return;
   std::string cycle;
-  for (const Value member : std::span(first, loading.end()))
-    cycle += toText(member) + " imports ";
+  for (const Form &member : std::span(first, loading.end()))
+    cycle += toText(member.datum) + " imports ";
   static constexpr DiagnosticKind circular{"import-cycle", "libraries import each other: {}{}"};
   raiseCompileError(name.location, circular, {cycle, name.datum});
 }
@@ -105,7 +109,7 @@ const Library &loadUserLibrary(const Form &name) {
   Session &session = Session::current();
   const SourceFile &file = loadLibraryFile(name);
   Unit unit;
-  session.librariesBeingLoaded.push_back(name.datum);
+  session.librariesBeingLoaded.push_back(name);
   try {
     unit = expandFile(file, nullptr);
   } catch (const CompileError &) {
@@ -116,6 +120,9 @@ const Library &loadUserLibrary(const Form &name) {
   if (const Library *library = findLoadedLibrary(name.datum))
     return *library;
   static constexpr DiagnosticKind notInFile{"library-not-in-file", "'{}' does not define {}"};
+  // Its definition may have failed, and then that error is the cause.
+  if (unit.statements.empty())
+    session.diagnostics.abandonIfFailed();
   if (unit.statements.empty() && file.path.ends_with(".sld"))
     raiseCompileError(name.location, notInFile, {file.path, name.datum});
   session.addStatements(unit.statements);

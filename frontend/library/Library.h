@@ -17,8 +17,6 @@ struct Library {
   Value name;
   Environment *environment;
   Exports exports;
-  /// Those of its `define-library`, as data.
-  HeapVector<Value> importSets;
 };
 
 /// Loads the library if this is its first use. The statements of a user's library then join the

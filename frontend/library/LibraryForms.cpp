@@ -129,7 +129,7 @@ private:
         environment.parent = &systemEnvironment();
       else
         importInto(environment, set);
-      library.importSets.push_back(stripAliases(set.datum));
+      environment.importSets.push_back(stripAliases(set.datum));
     }
   }
 
@@ -177,8 +177,10 @@ void requireTopLevel(const Use &use) {
 
 void scanImport(const Use &use, Definitions & /*definitions*/) {
   requireTopLevel(use);
-  for (const Form &set : use.operands)
+  for (const Form &set : use.operands) {
     importInto(use.environment, set);
+    use.environment.importSets.push_back(stripAliases(set.datum));
+  }
 }
 
 void scanLibrary(const Use &use, Definitions & /*definitions*/) {

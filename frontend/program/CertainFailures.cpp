@@ -103,7 +103,7 @@ private:
     case Kind::Constant:
       return KnownValue::of(expression.value);
     case Kind::Reference:
-      return valueOf(*expression.variable);
+      return expression.operands.empty() ? valueOf(*expression.variable) : unknown;
     case Kind::Assignment:
     case Kind::Definition:
       return bind(*expression.variable, *expression.operands[0]) ? unknown : neverReturns;

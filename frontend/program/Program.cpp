@@ -58,6 +58,17 @@ void reportEvaluatorUses(const Reachability &reachability) {
   }
 }
 
+/// A program that defines an `eval` of its own must not get the evaluator for the sake of a call
+/// that might come before that definition.
+void forgetEarlierEvaluators(const core::Expressions &statements) {
+  for (Expression *statement : statements)
+    core::forEachExpression(*statement, [](Expression &use) {
+      if (use.kind == Kind::Reference && !use.operands.empty() &&
+          Reachability(use.operands).reaches(systemVariable("%library-state")))
+        use.operands.clear();
+    });
+}
+
 core::Program completeProgram(Unit &unit) {
   Session &session = Session::current();
   const std::optional<bool> requested = session.options.printsResult;
@@ -68,6 +79,7 @@ core::Program completeProgram(Unit &unit) {
   if (session.options.isHosted)
     session.statements.push_back(makeServingStatement(unit));
   resetProgramBindings();
+  forgetEarlierEvaluators(session.statements);
   Reachability reachability(session.statements);
   defineProgramBindings(reachability, *unit.environment);
   if (!printsResult && !requested && hasResult(unit.statements))

@@ -13,12 +13,18 @@ Reachability::Reachability(const core::Expressions &statements) {
 }
 
 void Reachability::visit(Expression &root, const Variable *user) {
+  // A call is visited just before its operator.
+  const Expression *callee = nullptr;
   core::forEachExpression(root, [&](Expression &expression) {
+    const bool isCalled = &expression == callee;
+    callee = expression.kind == core::Kind::Call ? expression.operands[0] : nullptr;
     if (expression.primitive != nullptr)
       primitiveUses.emplace_back(expression.primitive, user);
     Variable *variable = expression.variable;
     if (variable == nullptr || variable->global == nullptr || !variable->global->isBuiltIn)
       return;
+    if (!isCalled)
+      values.insert(variable);
     if (user != nullptr)
       users[variable].push_back(user);
     else

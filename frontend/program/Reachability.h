@@ -14,6 +14,8 @@ public:
   /// Each comes after those that it uses, where cycles allow.
   const core::Variables &builtIns() const { return ordered; }
   bool reaches(const core::Variable &builtIn) const { return visited.contains(&builtIn); }
+  /// Whether it is used other than by calling it, so that its identity may show.
+  bool usesAsValue(const core::Variable &builtIn) const { return values.contains(&builtIn); }
 
   /// Takes in the new definition of a built-in that has been reached, and moves it to the end.
   void redefine(core::Variable &builtIn, core::Expression &definition);
@@ -29,6 +31,7 @@ private:
 
   core::Variables ordered;
   HeapSet<const core::Variable *> visited;
+  HeapSet<const core::Variable *> values;
   HeapMap<const core::Variable *, HeapVector<const core::Variable *>> users;
   HeapVector<std::pair<const Primitive *, const core::Variable *>> primitiveUses;
   core::Expressions programReferences;

@@ -1,6 +1,7 @@
 #include "frontend/program/UnboundNames.h"
 
 #include "frontend/Session.h"
+#include "frontend/core/Counterparts.h"
 #include "frontend/dialects/common/UnknownNames.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/library/Library.h"
@@ -63,6 +64,20 @@ Value libraryExporting(Value name) {
   return falseValue;
 }
 
+/// After a use of `defun`, say, any other name may be one that it was meant to bind.
+void dropConsequences(HeapVector<ForwardReference> &references) {
+  const auto counterpartOf = [](const ForwardReference &reference) {
+    return findCounterpart(symbolName(reference.variable->name));
+  };
+  const auto binder = std::ranges::find_if(references, [&](const ForwardReference &reference) {
+    return counterpartOf(reference) != nullptr && counterpartOf(reference)->binds;
+  });
+  const auto isUnexplained = [&](const ForwardReference &reference) {
+    return counterpartOf(reference) == nullptr;
+  };
+  references.erase(std::remove_if(binder, references.end(), isUnexplained), references.end());
+}
+
 } // namespace
 
 void suggestNearestName(Diagnostic &diagnostic, Value name, const Environment &environment) {
@@ -76,19 +91,26 @@ void suggestAlternatives(Diagnostic &diagnostic, Value name, Environment &enviro
       diagnostic.note({}, "(import " + toText(library) + ") provides it");
       return;
     }
-  suggestNearestName(diagnostic, name, environment);
+  if (const Counterpart *counterpart = findCounterpart(symbolName(name)))
+    diagnostic.message += "; " + counterpart->advice();
+  else
+    suggestNearestName(diagnostic, name, environment);
   noteLanguagesWith(diagnostic, name, defaultDialect());
 }
 
 void reportUnboundNames() {
   static constexpr DiagnosticKind unbound{"unbound-name", "unbound name '{}'"};
   Session &session = Session::current();
-  for (const ForwardReference &reference : std::exchange(session.forwardReferences, {})) {
+  HeapVector<ForwardReference> references = std::exchange(session.forwardReferences, {});
+  std::erase_if(references, [](const ForwardReference &reference) {
     const core::Global &global = *reference.variable->global;
-    if (global.pending != nullptr || global.expanded != nullptr || !session.hasAllImports ||
-        session.diagnostics.isFull())
-      continue;
-    Diagnostic diagnostic(reference.location, unbound, {reference.variable->name});
+    return global.pending != nullptr || global.expanded != nullptr;
+  });
+  dropConsequences(references);
+  for (const ForwardReference &reference : references) {
+    if (!session.hasAllImports || session.diagnostics.isFull())
+      return;
+    Diagnostic diagnostic(reference.location, unbound, {symbolName(reference.variable->name)});
     suggestAlternatives(diagnostic, reference.variable->name, *reference.environment);
     session.diagnostics.report(diagnostic);
   }

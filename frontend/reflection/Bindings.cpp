@@ -5,7 +5,12 @@
 #include "frontend/expander/Definitions.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/library/Library.h"
+#include "frontend/source/Files.h"
 #include "runtime/control/Call.h"
+
+#include <algorithm>
+#include <climits>
+#include <unistd.h>
 
 namespace lispc {
 namespace {
@@ -16,6 +21,7 @@ using core::Variable;
 
 constexpr std::string_view libraryStateName = "%library-state";
 constexpr std::string_view programBindingsName = "%program-bindings";
+constexpr std::string_view searchPathName = "%search-path";
 
 Expression *listOf(core::Expressions elements) {
   return core::makePrimitiveCall(primitiveNamed("list"), std::move(elements));
@@ -55,8 +61,15 @@ bool holdsState(Variable &variable) {
   return variable.isAssigned || (definition.kind != Kind::Lambda && !isPlainConstant);
 }
 
+bool showsIdentity(Variable &variable, const Reachability &reachability) {
+  return reachability.usesAsValue(variable) && !isPrivateName(variable.name) &&
+         variable.global->definition()->kind == Kind::Lambda;
+}
+
 Expression *describeBindings(const Environment &topLevel, Expression *(*makeSetter)(Variable &)) {
   core::Expressions entries;
+  for (const Value set : topLevel.importSets)
+    entries.push_back(core::makeConstant(makeList({trueValue, set})));
   for (const Value name : topLevel.definitions) {
     Variable *variable = topLevel.findHere(name)->variable;
     if (variable != nullptr && !variable->global->isBuiltIn && isInterned(name))
@@ -83,7 +96,6 @@ Value describeExports(const Library &library) {
 
 Expression *describeProgramLibrary(const Library &library) {
   return listOf({core::makeConstant(falseValue), core::makeConstant(library.name),
-                 core::makeConstant(makeList(library.importSets)),
                  core::makeConstant(describeExports(library)),
                  describeBindings(*library.environment, librarySetterOf)});
 }
@@ -93,7 +105,8 @@ Expression *describeLibraryState(const Reachability &reachability) {
   for (const Library *library : loadedBuiltInLibraries()) {
     for (size_t index = 0; index < library->environment->definitions.size(); ++index) {
       Variable &variable = definedVariable(*library->environment, index);
-      if (!reachability.reaches(variable) || !holdsState(variable))
+      if (!reachability.reaches(variable) ||
+          !(holdsState(variable) || showsIdentity(variable, reachability)))
         continue;
       Expression *setter =
           variable.isAssigned ? setterOf(variable) : core::makeConstant(falseValue);
@@ -106,14 +119,25 @@ Expression *describeLibraryState(const Reachability &reachability) {
   return listOf(std::move(entries));
 }
 
-void adoptProgramLibrary(Value name, const Form &importSets, const Form &exports, Value bindings) {
+Expression *describeSearchPath() {
+  ListBuilder folders;
+  for (const std::string &folder : Session::current().options.runTimeSearchPath)
+    folders.append(makeStringKeepingBytes(folder));
+  return core::makeConstant(folders.finish());
+}
+
+std::string folderOfExecutable() {
+  char path[PATH_MAX];
+  const ssize_t size = readlink("/proc/self/exe", path, sizeof path);
+  return folderOf({path, static_cast<size_t>(std::max<ssize_t>(size, 0))});
+}
+
+void adoptProgramLibrary(Value name, const Form &exports, Value bindings) {
   // An interpreted program still has the original.
   if (findLoadedLibrary(name) != nullptr)
     return;
   Environment &environment = Environment::makeTopLevel(ScopeKind::TopLevel, &systemEnvironment());
-  for (const Form &set : importSets.elements())
-    importInto(environment, set);
-  expandTopLevel(adoptProgramBindings(bindings, environment), environment);
+  adoptProgramBindings(bindings, environment);
   auto *library = create<Library>(Library{name, &environment});
   for (const Form &entry : exports.elements())
     if (Binding *binding = environment.lookup(entry.rest().first().datum))
@@ -130,7 +154,7 @@ Expression *describeHostedBindings(const Environment &topLevel, bool hasEvaluato
 }
 
 void resetProgramBindings() {
-  for (const std::string_view name : {libraryStateName, programBindingsName})
+  for (const std::string_view name : {libraryStateName, programBindingsName, searchPathName})
     *systemVariable(name).global = {.expanded = core::makeConstant(emptyList), .isBuiltIn = true};
 }
 
@@ -139,13 +163,34 @@ void defineProgramBindings(Reachability &reachability, Environment &topLevel) {
     reachability.redefine(state, *describeLibraryState(reachability));
   if (Variable &bindings = systemVariable(programBindingsName); reachability.reaches(bindings))
     reachability.redefine(bindings, *describeBindings(topLevel, setterOf));
+  if (Variable &folders = systemVariable(searchPathName); reachability.reaches(folders))
+    reachability.redefine(folders, *describeSearchPath());
+}
+
+void adoptSearchPath(Value folders) {
+  std::vector<std::string> &searchPath = Session::current().options.searchPath;
+  const auto add = [&](const std::string &folder) {
+    if (std::ranges::count(searchPath, folder) == 0)
+      searchPath.push_back(folder);
+  };
+  add("");
+  for (const Value folder : ListElements(folders))
+    add(toUtf8(folder));
+  // An executable is usually built in the folder that its relative paths start from.
+  const std::string home = folderOfExecutable();
+  if (!Session::current().options.isInCompiledProgram || home.size() <= 1)
+    return;
+  add(home);
+  for (const Value folder : ListElements(folders))
+    if (const std::string path = toUtf8(folder); !path.starts_with('/'))
+      add(home + path);
 }
 
 void adoptLibraryState(Value state) {
   for (const Value entry : ListElements(state)) {
     const Forms parts = Form(entry).elements();
     if (!parts[0].isPair()) {
-      adoptProgramLibrary(parts[1].datum, parts[2], parts[3], parts[4].datum);
+      adoptProgramLibrary(parts[1].datum, parts[2], parts[3].datum);
       continue;
     }
     const Environment &library = *findLibrary(parts[0]).environment;
@@ -158,19 +203,21 @@ void adoptLibraryState(Value state) {
   }
 }
 
-Forms adoptProgramBindings(Value bindings, Environment &environment) {
+void adoptProgramBindings(Value bindings, Environment &environment) {
   Forms macros;
   for (const Value entry : ListElements(bindings)) {
     const Forms parts = Form(entry).elements();
-    if (!parts[0].isIdentifier()) {
+    if (parts[0].datum == trueValue) {
+      importInto(environment, parts[1]);
+    } else if (parts[0].datum == falseValue) {
       macros.push_back(parts[1]);
-      continue;
+    } else {
+      core::Global &global = *environment.defineVariable(parts[0]).variable->global;
+      global.getter = parts[1].datum;
+      global.setter = parts[2].datum;
     }
-    core::Global &global = *environment.defineVariable(parts[0]).variable->global;
-    global.getter = parts[1].datum;
-    global.setter = parts[2].datum;
   }
-  return macros;
+  expandTopLevel(macros, environment);
 }
 
 } // namespace lispc

@@ -1,12 +1,15 @@
 // How code that is evaluated at run time reaches the variables of the compiled program around it.
 //
-// The evaluator in a compiled program expands its own copy of the library. Procedures may exist
-// twice, but state may not: parameters, record types, counters. So a program that reaches `eval`
-// gets two lists, as definitions of built-ins that are otherwise empty:
+// The evaluator in a compiled program expands its own copy of the library. A procedure that is only
+// called may exist twice. State may not (parameters, record types, counters), and nor may a
+// procedure that `eq?` could see. So a program that reaches `eval` gets three lists, as definitions
+// of built-ins that are otherwise empty:
 //
-//   %library-state      (library index getter setter) for each built-in variable with state;
-//                       (#f name import-sets exports bindings) for each of the program's libraries
-//   %program-bindings   (name getter setter) for each top-level variable; (#f form) for each macro
+//   %library-state      (library index getter setter) for each such built-in variable;
+//                       (#f name exports bindings) for each of the program's libraries
+//   %program-bindings   (#t import-set) for each import; (name getter setter) for each top-level
+//                       variable; (#f form) for each macro
+//   %search-path        the folders in which to look for other libraries
 //
 // The setter of a built-in that is never assigned is #f. A library's exports are (outer inner),
 // and its bindings are like the program's.
@@ -17,7 +20,7 @@
 
 namespace lispc {
 
-/// At compile time: empties both lists, which an earlier program may have filled.
+/// At compile time: empties the lists, which an earlier program may have filled.
 void resetProgramBindings();
 
 /// At compile time: fills those of the lists that the program reaches.
@@ -30,7 +33,10 @@ core::Expression *describeHostedBindings(const Environment &topLevel, bool hasEv
 /// At run time: connects the evaluator's libraries to %library-state.
 void adoptLibraryState(Value state);
 
-/// At run time: binds the variables of %program-bindings, and returns the macros' definitions.
-Forms adoptProgramBindings(Value bindings, Environment &environment);
+/// At run time: adds the folders of %search-path to the session's.
+void adoptSearchPath(Value folders);
+
+/// At run time: binds all that %program-bindings lists.
+void adoptProgramBindings(Value bindings, Environment &environment);
 
 } // namespace lispc

@@ -75,7 +75,8 @@ Value evaluateStatements(const core::Expressions &statements) {
 
 namespace primitives {
 
-Value shareLibraryState(Value state) {
+Value shareLibraryState(Value state, Value searchPath) {
+  adoptSearchPath(searchPath);
   runFrontend("eval", ErrorCategory::General, [&] { adoptLibraryState(state); });
   return unspecified;
 }
@@ -93,10 +94,16 @@ Value makeImportEnvironment(Value importSets) {
 Value makeProgramEnvironment(Value bindings) {
   Environment &environment =
       Environment::makeTopLevel(ScopeKind::Interactive, &systemEnvironment());
-  const Forms macros = adoptProgramBindings(bindings, environment);
   runFrontend("interaction-environment", ErrorCategory::General,
-              [&] { expandTopLevel(macros, environment); });
+              [&] { adoptProgramBindings(bindings, environment); });
   return wrapEnvironment(environment);
+}
+
+Value announceData(Value data, Value environment) {
+  Environment &scope = unwrapEnvironment("load", environment);
+  runFrontend("load", ErrorCategory::General,
+              [&] { announceDefinitions(Form(data).elements(), scope); });
+  return unspecified;
 }
 
 Value evaluateDatum(Value who, Value datum, Value environment) {

@@ -34,6 +34,14 @@ void noteExpansions(Diagnostic &diagnostic) {
   }
 }
 
+/// A file that is imported or included twice may be read twice.
+bool isSamePlace(SourceLocation left, SourceLocation right) {
+  if (fileAt(left) == nullptr || fileAt(right) == nullptr)
+    return left == right;
+  return left.offset == right.offset && left.length == right.length &&
+         fileAt(left)->path == fileAt(right)->path;
+}
+
 } // namespace
 
 DiagnosticArgument::DiagnosticArgument(Value value)
@@ -63,7 +71,8 @@ void Diagnostics::report(Diagnostic diagnostic, Severity severity) {
   diagnostic.location = writtenLocation(diagnostic.location);
   diagnostic.severity = severity;
   const auto isSame = [&](const Diagnostic &earlier) {
-    return earlier.location == diagnostic.location && earlier.message == diagnostic.message;
+    return earlier.message == diagnostic.message &&
+           isSamePlace(earlier.location, diagnostic.location);
   };
   if (std::ranges::any_of(reported, isSame))
     return;
@@ -72,6 +81,13 @@ void Diagnostics::report(Diagnostic diagnostic, Severity severity) {
   if (std::string_view(diagnostic.identifier).starts_with("expansion-too-"))
     errorCount = maximumErrors;
   reported.push_back(std::move(diagnostic));
+}
+
+void Diagnostics::abandonIfFailed() const {
+  // As a repeat, it will not be reported again.
+  if (const auto error = std::ranges::find(reported, Severity::Error, &Diagnostic::severity);
+      error != reported.end())
+    error->raise();
 }
 
 std::vector<Diagnostic> Diagnostics::take() {

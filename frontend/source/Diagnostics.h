@@ -72,6 +72,9 @@ public:
     }
   }
 
+  /// If there has been an error, abandons the current top-level form with no further message.
+  void abandonIfFailed() const;
+
   bool hasErrors() const { return errorCount > 0; }
 
   /// After this many errors, further ones are more likely noise than news.

@@ -8,16 +8,17 @@
 (define (features)
   (list-copy (%features)))
 
-;; The compiler fills these two: see frontend/reflection/Bindings.h.
+;; The compiler fills these: see frontend/reflection/Bindings.h.
 (define %library-state '())
 (define %program-bindings '())
+(define %search-path '())
 
 (define %evaluator-started? #f)
 
 (define (%start-evaluator!)
   (unless %evaluator-started?
     (set! %evaluator-started? #t)
-    (%share-library-state! %library-state)))
+    (%share-library-state! %library-state %search-path)))
 
 (define (environment . import-sets)
   (%start-evaluator!)
@@ -58,5 +59,6 @@
   (case-lambda
     ((path) (load path (interaction-environment)))
     ((path environment)
-     (for-each (lambda (datum) ((%eval 'load datum environment)))
-               (%read-source-file path)))))
+     (let ((data (%read-source-file path)))
+       (%announce-definitions! data environment)
+       (for-each (lambda (datum) ((%eval 'load datum environment))) data)))))
