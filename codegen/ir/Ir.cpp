@@ -5,6 +5,13 @@
 
 namespace lispc::ir {
 
+Variable *copyInto(const Function &function, const Variable &variable) {
+  auto *copy = create<Variable>(variable);
+  copy->site = variable.site != nullptr ? function.site : nullptr;
+  copy->parameterNumber = 0;
+  return copy;
+}
+
 Node *make(Kind kind, Nodes operands, const Site *site) {
   auto *node = create<Node>(kind);
   node->operands = std::move(operands);

@@ -149,6 +149,9 @@ struct Program {
   Functions functions;
 };
 
+/// A copy of an outer variable, which the debugger shows as a local one of `function`.
+Variable *copyInto(const Function &function, const Variable &variable);
+
 Node *make(Kind kind, Nodes operands = {}, const Site *site = nullptr);
 Node *makeConstant(Value value);
 Node *makeReference(Variable *variable);

@@ -138,6 +138,7 @@ void FunctionEmitter::declareLabel(const ir::Function &label) {
 
 void FunctionEmitter::emitLabelBody(const ir::Function &label, const Destination &destination) {
   builder.enter(labels.at(&label).block);
+  debugVariables.noteOuterVariables(label, values);
   for (const auto &[parameter, cell] : llvm::zip(label.parameters, labels.at(&label).parameters))
     bind(*parameter, builder.load(cell));
   emitInto(*label.body, destination);

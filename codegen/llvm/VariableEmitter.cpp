@@ -74,6 +74,20 @@ void VariableEmitter::noteCaptured(const ir::Function &function, llvm::Value *cl
   builder.SetCurrentDebugLocation(location);
 }
 
+void VariableEmitter::noteOuterVariables(const ir::Function &label,
+                                         const HeapMap<const ir::Variable *, Operand> &bound) {
+  if (!builder.module.options.hasDebugInfo || label.site == nullptr)
+    return;
+  llvm::DenseSet<const ir::Variable *> seen;
+  ir::forEachNode(*label.body, [&](const ir::Node &use) {
+    const auto value = bound.find(use.variable);
+    if (value != bound.end() && use.variable->site != nullptr &&
+        llvm::StringRef(use.variable->site->procedure) != label.site->procedure &&
+        seen.insert(use.variable).second)
+      noteValue(*ir::copyInto(label, *use.variable), value->second);
+  });
+}
+
 void VariableEmitter::noteSite(const Site *site) {
   std::erase_if(pending, [&](const auto &entry) {
     const auto [variable, store] = entry;

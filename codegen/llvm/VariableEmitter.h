@@ -16,6 +16,9 @@ public:
   /// After each binding and assignment.
   void noteValue(const ir::Variable &variable, const Operand &value);
   void noteCaptured(const ir::Function &function, llvm::Value *closure);
+  /// For a procedure that has become a label: those of the bound variables that its body uses.
+  void noteOuterVariables(const ir::Function &label,
+                          const HeapMap<const ir::Variable *, Operand> &bound);
   void noteSite(const Site *site);
 
 private:

@@ -45,14 +45,6 @@ Node *makeClosure(Function *entry, Nodes captured) {
   return closure;
 }
 
-/// A copy of an outer variable, which the debugger shows as a local one of `function`.
-Variable *copyInto(const Function &function, const Variable &variable) {
-  auto *copy = create<Variable>(variable);
-  copy->site = variable.site != nullptr ? function.site : nullptr;
-  copy->parameterNumber = 0;
-  return copy;
-}
-
 class Converter {
 public:
   explicit Converter(Program &program) : program(program) {}
