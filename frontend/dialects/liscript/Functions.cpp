@@ -17,7 +17,9 @@ Form LiscriptTranslator::translateFunc(const Use &use, Context context) {
 
   const Form receiver = freshName("this");
   Implicit arguments("arguments");
-  const Surroundings outer = std::exchange(surroundings, {receiver, &arguments});
+  const Surroundings outer = std::exchange(
+      surroundings,
+      {.receiver = receiver, .arguments = &arguments, .ownNames = &ownLocals.of(use.form)});
   Function &function = translateFunction(use, parameters, FormSpan(use.operands).last(1));
   surroundings = outer;
 

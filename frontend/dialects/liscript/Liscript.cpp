@@ -142,6 +142,8 @@ Form LiscriptTranslator::variableName(const Use &use, const Form &name) {
 }
 
 scopes::Variable &LiscriptTranslator::variableToBind(const Form &name) {
+  if (surroundings.ownNames != nullptr && surroundings.ownNames->contains(name.datum))
+    return Translator::variableToBind(name);
   for (scopes::Scope *outer = scope; outer != nullptr; outer = outer->parent)
     if (scopes::Variable *variable = findVariable(*outer, name))
       return *variable;

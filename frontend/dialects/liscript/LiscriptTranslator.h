@@ -9,6 +9,7 @@
 #pragma once
 
 #include "frontend/dialects/common/Translator.h"
+#include "frontend/dialects/liscript/OwnLocals.h"
 
 namespace lispc {
 
@@ -35,6 +36,8 @@ private:
     std::optional<Form> receiver;
     Implicit *arguments = nullptr;
     Implicit *previous = nullptr;
+    /// The names that `setl` binds in the current function, whatever lies around it.
+    const HeapSet<Value> *ownNames = nullptr;
   };
 
   Form translateForm(const Form &form, Context context) override;
@@ -68,6 +71,7 @@ private:
   Form translateList(const Form &form);
 
   Surroundings surroundings;
+  liscript::OwnLocals ownLocals;
   Form global;
   bool usesGlobalObject;
   /// Those that some `setf` writes.
