@@ -3,21 +3,16 @@
 #include "frontend/reader/Layout.h"
 #include "runtime/core/Utf8.h"
 
-#include <cctype>
 #include <charconv>
 
 namespace lispc {
 namespace {
-
-constexpr DiagnosticKind badEscape{"bad-escape", "{}"};
 
 bool isWideSpace(char32_t code) {
   return code == 0x85 || code == 0xA0 || code == 0x1680 || (code >= 0x2000 && code <= 0x200A) ||
          code == 0x2028 || code == 0x2029 || code == 0x202F || code == 0x205F || code == 0x3000 ||
          code == 0xFEFF;
 }
-
-bool isBlankWithinLine(int byte) { return byte == ' ' || byte == '\t'; }
 
 [[noreturn]] void raiseUnclosedText(SourceLocation opener, char closer) {
   static constexpr DiagnosticKind unclosed{"unclosed-string", "this text has no closing {}"};
@@ -108,10 +103,16 @@ void Scanner::skipBlockComment(size_t start) {
   }
 }
 
+bool Scanner::endsOperator(std::string_view token, int byte) const {
+  return !options.operatorCharacters.empty() &&
+         options.stringQuotes.find(static_cast<char>(byte)) != std::string_view::npos &&
+         token.find_first_not_of(options.operatorCharacters) == std::string_view::npos;
+}
+
 void Scanner::scanToken(std::string &token) {
   for (int byte = peek(); byte != endOfInput && classes[byte] == ByteClass::Constituent;
        byte = peek()) {
-    if (wideSpaceBytes() != 0 || atSlashComment())
+    if (wideSpaceBytes() != 0 || atSlashComment() || endsOperator(token, byte))
       return;
     token += static_cast<char>(next());
   }
@@ -123,49 +124,12 @@ std::string Scanner::scanQuoted(char closer, size_t start) {
   for (int byte = next(); byte != closer; byte = next()) {
     if (byte == endOfInput)
       raiseUnclosedText(opener, closer);
-    if (byte == '\\' && options.stringEscapes && peek() != endOfInput)
+    if (byte == '\\' && options.escapes != Escapes::None && peek() != endOfInput)
       scanEscape(text, closer);
     else
       text += static_cast<char>(byte);
   }
   return text;
-}
-
-void Scanner::scanEscape(std::string &text, char closer) {
-  constexpr std::string_view letters = "abtnr\\\"|'";
-  constexpr std::string_view meanings = "\a\b\t\n\r\\\"|'";
-  const size_t start = position - 1;
-  const int byte = next();
-  if (byte == closer)
-    text += closer;
-  else if (const size_t index = letters.find(static_cast<char>(byte)); index < letters.size())
-    text += meanings[index];
-  else if (byte == 'x' || byte == 'X')
-    appendUtf8(text, scanHexEscape(start));
-  else
-    skipLineContinuation(byte, start);
-}
-
-char32_t Scanner::scanHexEscape(size_t start) {
-  std::string digits;
-  while (std::isxdigit(peek()) != 0)
-    digits += static_cast<char>(next());
-  const std::optional<char32_t> code = parseCharacterCode(digits);
-  if (!code || !take(';'))
-    raiseCompileError(since(start), badEscape,
-                      {"\\x takes the hexadecimal number of a character, then a semicolon"});
-  return *code;
-}
-
-void Scanner::skipLineContinuation(int byte, size_t start) {
-  while (isBlankWithinLine(byte))
-    byte = next();
-  if (byte == '\r')
-    take('\n');
-  else if (byte != '\n')
-    raiseCompileError(since(start), badEscape, {"unknown escape; write \\\\ for a backslash"});
-  while (isBlankWithinLine(peek()))
-    next();
 }
 
 } // namespace lispc

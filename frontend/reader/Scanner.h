@@ -55,9 +55,17 @@ private:
   void classifyBytes();
   size_t wideSpaceBytes() const;
   bool atSlashComment() const;
+  bool endsOperator(std::string_view token, int byte) const;
+
+  // These are in Escapes.cpp. Each appends to `text`, and `start` is where the backslash stands.
   void scanEscape(std::string &text, char closer);
-  char32_t scanHexEscape(size_t start);
-  void skipLineContinuation(int byte, size_t start);
+  void scanHexEscape(std::string &text, char letter, size_t start);
+  void scanLineContinuation(std::string &text, size_t start);
+  void keepOrRefuse(std::string &text, std::string_view written, size_t start,
+                    const char *complaint) const;
+  void scanPythonEscape(std::string &text, size_t start);
+  char32_t scanFixedHex(char letter, size_t digitCount, size_t start);
+  char32_t scanOctal();
 
   const SyntaxOptions &options;
   const SourceFile *file = nullptr;

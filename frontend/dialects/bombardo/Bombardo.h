@@ -15,6 +15,7 @@ inline constexpr SyntaxOptions bombardoSyntax{.delimiters = "()[]\";`",
                                               .hashSyntax = false,
                                               .barSymbols = false,
                                               .stringQuotes = "\"'",
+                                              .escapes = Escapes::LispOrLiteral,
                                               .quotePrefixes = "`",
                                               .quasiquotation = false,
                                               .parseAtom = parseBombardoAtom};

@@ -30,9 +30,9 @@ std::optional<int64_t> parseLong(std::string_view token) {
 } // namespace
 
 Value parseBombardoAtom(std::string_view token) {
-  if (token == "true" || token == "#t")
+  if (token == "true" || token == "#t" || token == "#T")
     return trueValue;
-  if (token == "false" || token == "#f")
+  if (token == "false" || token == "#f" || token == "#F")
     return falseValue;
   if (token == "null")
     return emptyList;

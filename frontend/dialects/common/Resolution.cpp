@@ -88,7 +88,9 @@ void Translator::fillHoles() {
 }
 
 std::optional<Form> Translator::builtInFor(const Mention &mention) const {
-  const Value name = mention.builtIn.empty() ? mention.name.datum : intern(mention.builtIn);
+  if (!mention.builtIn.empty())
+    return Form(libraryName(mention.builtIn).datum, mention.name.location);
+  const Value name = mention.name.datum;
   if (isPrivateName(name) || builtIns.findHere(name) == nullptr)
     return std::nullopt;
   return Form(makeAlias(name, builtIns), mention.name.location);
@@ -107,18 +109,27 @@ Form Translator::valueOf(const FunctionValue &value) {
   return makeForm(value.hole.location, {systemName("let"), emptyList}, body);
 }
 
+/// A top-level variable for a later entry at the REPL to redefine. It holds `value` until then.
+Form Translator::reserve(const Form &name, const Form &value) {
+  if (scope->find(name.datum) == nullptr) {
+    declare(*scope, name, name);
+    leadingDefinitions.push_back(define(name, value));
+  }
+  return name;
+}
+
 /// The value of a name that is no variable of the program.
 Form Translator::outerValue(const Occurrence &occurrence) {
   const Form &name = occurrence.mention.name;
-  if (const std::optional<Form> builtIn = builtInFor(occurrence.mention))
-    return *builtIn;
-  if (mayBeDefinedLater(occurrence) && !isPrivateName(name.datum)) {
-    if (unknownName == UnknownName::IsUndefined && scope->find(name.datum) == nullptr) {
-      declare(*scope, name, name);
-      leadingDefinitions.push_back(define(name, unspecified));
-    }
-    return name;
+  const bool isOpen = mayBeDefinedLater(occurrence) && !isPrivateName(name.datum);
+  if (const std::optional<Form> builtIn = builtInFor(occurrence.mention)) {
+    // Through a variable, an operator such as `and` would evaluate all its operands.
+    const bool isPlain =
+        occurrence.mention.builtIn.empty() && builtIns.findHere(name.datum)->macro == nullptr;
+    return isOpen && isPlain ? reserve(name, *builtIn) : *builtIn;
   }
+  if (isOpen)
+    return unknownName == UnknownName::IsUndefined ? reserve(name, unspecified) : name;
   if (unknownName == UnknownName::IsUndefined)
     return {unspecified, name.location};
   return makeForm(name.location, {systemName("%unknown-name"), name});

@@ -92,7 +92,7 @@ protected:
   /// How a name is used.
   struct Mention {
     Form name;
-    /// The built-in that it means if it is no variable, when that has another name.
+    /// The library's definition that it means if it is no variable, when that has another name.
     std::string_view builtIn;
     bool mayBeUnknown = false;
   };
@@ -189,6 +189,7 @@ private:
   void resolveTopLevelStore(const Store &store);
   void warnOfUnknown(const Occurrence &occurrence);
   void fillHoles();
+  Form reserve(const Form &name, const Form &value);
   Form outerValue(const Occurrence &occurrence);
   static Form valueOf(const FunctionValue &value);
   Form valueOf(const Occurrence &occurrence, size_t skipped);

@@ -17,6 +17,12 @@ Value parseAtom(std::string_view token) {
   return isInteger ? parseNumber(token) : atom;
 }
 
+constexpr SyntaxOptions syntax() {
+  SyntaxOptions options = plainSyntax(parseAtom);
+  options.escapes = Escapes::Python;
+  return options;
+}
+
 class JcliTranslator final : public Translator {
 public:
   explicit JcliTranslator(Environment &environment)
@@ -73,7 +79,7 @@ private:
 constinit const Dialect jcliDialect{
     .name = "jcli",
     .extension = ".jcli",
-    .syntax = plainSyntax(parseAtom),
+    .syntax = syntax(),
     .printsResult = true,
     .translate = translateWith<JcliTranslator>,
     .keywordNames = keywordNamesOf<JcliTranslator>,

@@ -1,25 +1,24 @@
 // Lisp-like.lang: three special forms, and operators whose operands are counted here.
 #include "frontend/dialects/lisplike/Lisplike.h"
 
-#include "frontend/dialects/common/Numerals.h"
 #include "frontend/dialects/common/Translator.h"
+#include "frontend/dialects/lisplike/TouchingOperators.h"
 #include "frontend/source/Diagnostics.h"
 
 namespace lispc {
 namespace {
 
+using namespace lisplike;
+
 constexpr size_t many = SpecialForm::many;
 
-Value parseAtom(std::string_view token) {
-  return token == "true" || token == "false" ? boolean(token == "true")
-                                             : parseDoubleOrSymbol(token);
-}
-
 constexpr SyntaxOptions syntax() {
-  SyntaxOptions options = plainSyntax(parseAtom);
+  SyntaxOptions options = plainSyntax(parseAtomKeepingPlus);
   options.extraWhitespace = ",";
   options.slashComments = true;
-  options.stringEscapes = false;
+  options.stringQuotes = "\"'";
+  options.operatorCharacters = operatorCharacters;
+  options.escapes = Escapes::None;
   return options;
 }
 
@@ -27,14 +26,17 @@ constexpr SyntaxOptions syntax() {
 std::optional<Form> literalIn(Form form) {
   while (form.isPair() && form.rest().isEmptyList())
     form = form.first();
+  if (form.isIdentifier() && symbolName(form.datum).starts_with('+'))
+    form.datum = parseAtom(symbolName(form.datum));
   const bool isLiteral = !form.isPair() && !form.isIdentifier() && !form.isEmptyList();
   return isLiteral ? std::optional(form) : std::nullopt;
 }
 
 class LisplikeTranslator final : public Translator {
 public:
-  explicit LisplikeTranslator(Environment &environment)
-      : Translator(lisplikeDialect, environment, UnknownName::IsUndefined) {}
+  LisplikeTranslator(FormSpan program, Environment &environment)
+      : Translator(lisplikeDialect, environment, UnknownName::IsUndefined),
+        touchingOperators(program, keywordNamesOf<LisplikeTranslator>(), environment) {}
 
   static std::span<const Keyword<LisplikeTranslator>> keywords() {
     using Self = LisplikeTranslator;
@@ -55,10 +57,10 @@ public:
         {{"=", "(= a b)", 2, 2}, operation},
         {{"==", "(== a b)", 2, 2}, operation},
         {{"!=", "(!= a b)", 2, 2}, operation},
-        {{"&", "(& a b)", 2, 2}, operation},
-        {{"|", "(| a b)", 2, 2}, operation},
-        {{"&&", "(&& a b)", 2, 2}, operation},
-        {{"||", "(|| a b)", 2, 2}, operation},
+        {{"&", "(& a b ...)", 2, many}, operation},
+        {{"|", "(| a b ...)", 2, many}, operation},
+        {{"&&", "(&& a b ...)", 2, many}, operation},
+        {{"||", "(|| a b ...)", 2, many}, operation},
         {{"!", "(! a)", 1, 1}, operation},
         {{"~", "(~ a)", 1, 1}, operation},
     };
@@ -70,20 +72,22 @@ private:
     static constexpr DiagnosticKind emptyCall{"lisplike-empty-call", "() is not an expression"};
     if (form.isEmptyList())
       raiseCompileError(form.location, emptyCall);
-    if (form.isIdentifier())
-      return reference({form});
     if (const std::optional<Form> literal = literalIn(form))
       return *literal;
-    if (const auto *row = findKeyword(keywords(), headName(form)))
-      return (this->*row->translate)(Use(row->shape, form, environment), context);
-    return translateCall(form);
+    if (form.isIdentifier())
+      return reference({form});
+    const Form list = touchingOperators.separate(form);
+    if (const auto *row = findKeyword(keywords(), headName(list)))
+      return (this->*row->translate)(Use(row->shape, list, environment), context);
+    return translateCall(list);
   }
 
-  /// Where its value is wanted like this, (log x) is the logarithm. Elsewhere it prints.
+  /// Where its value is wanted like this, (log x) is the logarithm of a number. Elsewhere it
+  /// prints.
   Form translateOperand(const Form &form) override {
     if (headName(form) != "log" || listLength(form.datum) != 2)
       return translate(form);
-    return call(form.location, {.name = form.first(), .builtIn = "ln"},
+    return call(form.location, {.name = form.first(), .builtIn = "%logarithm-or-print"},
                 {translateOperand(form.rest().first())});
   }
 
@@ -109,7 +113,13 @@ private:
       branches.push_back(translate(branch, context.branch()));
     return use.make({systemName("if"), condition}, branches);
   }
+
+  TouchingOperators touchingOperators;
 };
+
+Forms translateLisplike(const Forms &forms, Environment &environment) {
+  return LisplikeTranslator(forms, environment).run(forms);
+}
 
 } // namespace
 
@@ -117,7 +127,7 @@ constinit const Dialect lisplikeDialect{
     .name = "lisplike",
     .syntax = syntax(),
     .printsResult = true,
-    .translate = translateWith<LisplikeTranslator>,
+    .translate = translateLisplike,
     .keywordNames = keywordNamesOf<LisplikeTranslator>,
 };
 

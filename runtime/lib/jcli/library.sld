@@ -6,5 +6,6 @@
           (rename jcli< <) (rename jcli> >) (rename jcli<= <=) (rename jcli>= >=)
           not (rename jcli-and and) (rename jcli-or or)
           list null null? (rename jcli-car car) (rename jcli-cdr cdr) (rename jcli-cons cons) length
+          empty? (rename jcli-map map) (rename jcli-reduce reduce)
           %print-result)
   (include "numbers.lisp" "comparisons.lisp" "lists.lisp" "printing.lisp"))

@@ -11,3 +11,14 @@
 (define-inline (jcli-cons item items)
   (%expect (or (pair? items) (null? items)) "a list" items)
   (cons item items))
+
+(define-inline (empty? value)
+  (null? value))
+
+(define (jcli-map function items)
+  (%expect (procedure? function) "a function" function)
+  (%map (item items) (function item)))
+
+(define (jcli-reduce function initial items)
+  (%expect (procedure? function) "a function" function)
+  (%fold (item items) (total initial) (function total item)))

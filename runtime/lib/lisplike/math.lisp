@@ -30,6 +30,10 @@
 (%define-numeric (js-clz32 x) (%to-flonum (%fx- 32 (integer-length (%js-bits x)))))
 (%define-numeric (js-pow x y) (%power x y))
 
+;; A call of `log` with one argument, in a place where its value is wanted.
+(define-inline (%logarithm-or-print value)
+  (if (real? value) (%fllog (%to-flonum value)) (js-log value)))
+
 ;; C gives 1 where the base is 1 or -1 and the exponent is not finite.
 (define-inline (%power base exponent)
   (cond ((%= exponent 2.0) (%multiply base base))

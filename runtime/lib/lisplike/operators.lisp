@@ -31,9 +31,28 @@
 (%define-numeric (js- x y) (%subtract x y))
 (%define-numeric (js/ x y) (%divide x y))
 (%define-numeric (js^ x y) (%power x y))
-(%define-numeric (js& x y) (%js-bitwise %bitwise-and x y))
-(%define-numeric (js-bit-or x y) (%js-bitwise %bitwise-or x y))
 (%define-numeric (js~ x) (%js-from-bits (%bitwise-xor (%js-bits x) #xFFFFFFFF)))
+
+;; An operator of two or more operands as a value, which folds its arguments from the left.
+(define-syntax %lambda/operator
+  (syntax-rules ()
+    ((_ operator)
+     (%lambda/left-fold operator
+       (() (operator undefined undefined))
+       ((only) (operator only undefined))))))
+
+(define-syntax %define-bit-operator
+  (syntax-rules ()
+    ((_ name primitive)
+     (begin
+       (define-inline (%combine left right) (%js-bitwise primitive (%number left) (%number right)))
+       (define name (%lambda/operator %combine))
+       (define-call-syntax name
+         (syntax-rules ()
+           ((_ left right . others) (%chain-operands %combine left right . others))))))))
+
+(%define-bit-operator js& %bitwise-and)
+(%define-bit-operator js-bit-or %bitwise-or)
 
 ;;; Comparisons
 
@@ -70,17 +89,19 @@
 (%define-function (js!= left right) (not (%loosely-equal? left right)))
 (%define-function (js== left right) (%js-strictly-equal? left right))
 
-;;; Logic. A direct call evaluates its second operand only if that is the result.
+;;; Logic. A direct call stops at the operand that decides.
 
 (%define-function (js! value) (not (%truthy? value)))
 
-(define js&& (%lambda/lenient js&& (left right) (js&& left right)))
-(define js-or (%lambda/lenient js-or (left right) (js-or left right)))
+(define js&& (%lambda/operator js&&))
+(define js-or (%lambda/operator js-or))
 
 (define-call-syntax js&&
   (syntax-rules ()
-    ((_ left right) (let ((value left)) (if (%truthy? value) right value)))))
+    ((_ left right) (let ((value left)) (if (%truthy? value) right value)))
+    ((_ left next other . others) (js&& left (js&& next other . others)))))
 
 (define-call-syntax js-or
   (syntax-rules ()
-    ((_ left right) (let ((value left)) (if (%truthy? value) value right)))))
+    ((_ left right) (let ((value left)) (if (%truthy? value) value right)))
+    ((_ left next other . others) (js-or left (js-or next other . others)))))
