@@ -155,7 +155,7 @@ constexpr Flag flags[] = {
      [](Options &o, Text) { o.frontend.printsResult = true; }},
     {"--no-print-result", "", "do not print it",
      [](Options &o, Text) { o.frontend.printsResult = false; }},
-    {"--prelude", "FILE", "for lispxs: compile that file in before the program",
+    {"--prelude", "FILE", "compile that file in before the program",
      [](Options &o, Text path) { o.frontend.prelude = path; }},
     {"--no-prelude", "", "do not look for a file named prelude",
      [](Options &o, Text) { o.frontend.prelude = ""; }},
