@@ -16,7 +16,7 @@ struct FrontendOptions {
   bool isInCompiledProgram = false;
   /// Unset, the dialect decides.
   std::optional<bool> printsResult;
-  /// The file that goes before a lispxs program. Unset, it is looked for; empty, there is none.
+  /// The file that goes before the program. Unset, the dialect decides; empty, there is none.
   std::optional<std::string> prelude;
   /// The program is a library for a C host.
   bool isHosted = false;
@@ -62,6 +62,8 @@ public:
   /// Their names as the imports have them, outermost first.
   Forms librariesBeingLoaded;
   bool hasAllImports = true;
+  /// The language in which `options.prelude` has been read. Empty until it has.
+  std::string_view preludeLanguage;
   HeapVector<ForwardReference> forwardReferences;
   /// A dialect adds its own here. References to `eval` and its kin are found without help.
   HeapVector<EvaluatorUse> evaluatorUses;

@@ -1,8 +1,10 @@
 #include "frontend/Unit.h"
 
+#include "frontend/Prelude.h"
 #include "frontend/Session.h"
 #include "frontend/expander/Definitions.h"
 #include "frontend/library/BuiltIns.h"
+#include "frontend/reader/Header.h"
 #include "frontend/reader/Reader.h"
 
 #include <algorithm>
@@ -10,33 +12,15 @@
 namespace lispc {
 namespace {
 
-size_t endOfLine(const SourceFile &file, size_t start) {
-  return std::min(file.text.find('\n', start), file.text.size());
-}
-
-/// Where the text after a #! line starts. R7RS's #!fold-case is no such line.
-size_t skipInterpreterLine(const SourceFile &file) {
-  const bool hasLine = file.text.starts_with("#!/") || file.text.starts_with("#! ");
-  return hasLine ? std::min(endOfLine(file, 0) + 1, file.text.size()) : 0;
-}
-
-/// Steps over a #lang line at `start`, if there is one.
-const Dialect *readLanguageLine(const SourceFile &file, size_t &start) {
-  constexpr std::string_view keyword = "#lang";
-  if (file.text.compare(start, keyword.size(), keyword) != 0)
-    return nullptr;
-  const SyntaxOptions syntax;
-  Scanner scanner(file, start + keyword.size(), syntax);
-  scanner.skipBlanks();
-  const size_t nameStart = scanner.offset();
-  std::string name;
-  scanner.scanToken(name);
+/// Null if the file has no #lang line.
+const Dialect *dialectOf(const Header &header) {
   static constexpr DiagnosticKind unknown{"unknown-dialect",
                                           "unknown dialect '{}'; the dialects are {}"};
-  const Dialect *dialect = dialectNamed(name);
+  if (!header.language)
+    return nullptr;
+  const Dialect *dialect = dialectNamed(*header.language);
   if (dialect == nullptr)
-    raiseCompileError(scanner.since(nameStart), unknown, {name, listDialects()});
-  start = scanner.offset();
+    raiseCompileError(header.location, unknown, {*header.language, listDialects()});
   return dialect;
 }
 
@@ -47,12 +31,13 @@ const Dialect &dialectForPath(std::string_view path) {
   return defaultDialect();
 }
 
+bool isUseOf(const Form &form, std::string_view keyword) {
+  return form.isPair() && form.first().isSymbol(keyword);
+}
+
 bool startsWithImport(const Forms &forms) {
-  const auto isUseOf = [](const Form &form, std::string_view keyword) {
-    return form.isPair() && form.first().isSymbol(keyword);
-  };
   const auto first = std::ranges::find_if(
-      forms, [&](const Form &form) { return !isUseOf(form, "define-library"); });
+      forms, [](const Form &form) { return !isUseOf(form, "define-library"); });
   return first != forms.end() && isUseOf(*first, "import");
 }
 
@@ -63,29 +48,62 @@ Environment &makeImportOnlyEnvironment() {
   return environment;
 }
 
+/// A prelude goes after the program's imports, so that it sees them.
+Unit expandLispFile(const SourceFile &file, const Forms &forms) {
+  const Dialect &dialect = defaultDialect();
+  Environment &environment = startsWithImport(forms)
+                                 ? makeImportOnlyEnvironment()
+                                 : makeEnvironment(dialect, ScopeKind::TopLevel);
+  if (!isPreludeRequested())
+    return {&dialect, &environment, expandTopLevel(forms, environment)};
+  const auto body = std::ranges::find_if(forms, [](const Form &form) {
+    return !isUseOf(form, "define-library") && !isUseOf(form, "import");
+  });
+  core::Expressions statements = expandTopLevel(Forms(forms.begin(), body), environment);
+  Forms rest = readPrelude(dialect, file.path);
+  rest.insert(rest.end(), body, forms.end());
+  std::ranges::copy(expandTopLevel(rest, environment), std::back_inserter(statements));
+  return {&dialect, &environment, statements};
+}
+
+Unit expandDialectFile(const SourceFile &file, const Dialect &dialect, const Forms &forms) {
+  Forms all = readPrelude(dialect, file.path);
+  all.insert(all.end(), forms.begin(), forms.end());
+  // The result is never that of the prelude.
+  if (forms.empty())
+    all.emplace_back(dialect.emptyResult, file.locate(0, 0));
+  Environment &environment = makeEnvironment(dialect, ScopeKind::TopLevel);
+  return {&dialect, &environment, expandForms(all, dialect, environment)};
+}
+
 } // namespace
 
 SourceText readFile(const SourceFile &file, const Dialect *requested) {
-  size_t start = skipInterpreterLine(file);
-  const Dialect *dialect = readLanguageLine(file, start);
+  const Header header = readHeader(file);
+  const Dialect *dialect = dialectOf(header);
   if (dialect == nullptr)
     dialect = requested != nullptr ? requested : &dialectForPath(file.path);
-  return {dialect, readProgram(file, dialect->syntax, start, Session::current().diagnostics)};
+  return {dialect, readProgram(file, dialect->syntax, header.end, Session::current().diagnostics)};
+}
+
+Forms readFileIn(const SourceFile &file, const Dialect &dialect) {
+  const size_t start = readHeaderOf(file, dialect.name).end;
+  return readProgram(file, dialect.syntax, start, Session::current().diagnostics);
 }
 
 core::Expressions expandForms(const Forms &forms, const Dialect &dialect,
                               Environment &environment) {
   if (dialect.translate == nullptr)
     return expandTopLevel(forms, environment);
-  return expandTopLevel(dialect.translate(forms, environment), environment);
+  const Forms translation =
+      dialect.translate(forms.empty() ? Forms{dialect.emptyResult} : forms, environment);
+  return expandTopLevel(translation, environment);
 }
 
 Unit expandFile(const SourceFile &file, const Dialect *requested) {
   const auto [dialect, forms] = readFile(file, requested);
-  Environment &environment = dialect == &defaultDialect() && startsWithImport(forms)
-                                 ? makeImportOnlyEnvironment()
-                                 : makeEnvironment(*dialect, ScopeKind::TopLevel);
-  return {dialect, &environment, expandForms(forms, *dialect, environment)};
+  return dialect == &defaultDialect() ? expandLispFile(file, forms)
+                                      : expandDialectFile(file, *dialect, forms);
 }
 
 std::vector<std::string_view> sourceExtensions() {

@@ -12,7 +12,8 @@ struct Unit {
 };
 
 /// The language comes from a #lang line, else from `requested`, else from the file's extension.
-/// Raises a CompileError if the file cannot be read, and reports other errors to the session.
+/// The file's prelude is expanded with it. Raises a CompileError if the file cannot be read, and
+/// reports other errors to the session.
 Unit expandFile(const SourceFile &file, const Dialect *requested);
 
 struct SourceText {
@@ -23,7 +24,11 @@ struct SourceText {
 /// The first half of expandFile.
 SourceText readFile(const SourceFile &file, const Dialect *requested);
 
-/// The second half, in an environment that may already hold definitions.
+/// The forms of a file that become part of code in `dialect`. A #lang line that names another
+/// language is an error.
+Forms readFileIn(const SourceFile &file, const Dialect &dialect);
+
+/// The second half of expandFile, in an environment that may already hold definitions.
 core::Expressions expandForms(const Forms &forms, const Dialect &dialect, Environment &environment);
 
 /// Those under which a library is looked for.

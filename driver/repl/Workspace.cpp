@@ -2,6 +2,7 @@
 
 #include "driver/Frontend.h"
 #include "driver/repl/Boundary.h"
+#include "frontend/Prelude.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/program/Program.h"
@@ -12,7 +13,6 @@
 #include "runtime/control/Call.h"
 #include "runtime/control/Program.h"
 #include "runtime/io/Port.h"
-#include "runtime/io/Printer.h"
 
 #include <algorithm>
 #include <cstdio>
@@ -57,8 +57,9 @@ Workspace::Workspace(const Options &options)
 }
 
 int Workspace::start() {
-  // That comes with the first form, and a number is a form in every language.
-  return evaluateAll([&] { return readAll(addSourceFile("<repl>", "0"), dialect.syntax); }, false);
+  const int status = evaluateAll([&] { return prelude = readPrelude(dialect, ""); }, false);
+  definitions.clear();
+  return status;
 }
 
 Forms Workspace::read(std::string_view text) {
@@ -127,11 +128,9 @@ int Workspace::evaluateForm(const Form &form, bool printsResult) {
 
 /// A dialect's library may let the user ask to see each form as it was read.
 void Workspace::showIfAsked(const Form &form) {
-  const Binding *test = environment.findHere(intern("%dumps-expressions?"));
-  if (test == nullptr || test->variable == nullptr || !test->variable->global->isBuiltIn)
-    return;
-  if (isTrue(callProcedure(lispc::evaluate(*core::makeReference(test->variable)), {})))
-    writeText(standardOutputPort(), toText(form.datum) + "\n");
+  const Binding *hook = environment.findHere(intern("%dump-expression"));
+  if (hook != nullptr && hook->variable != nullptr && hook->variable->global->isBuiltIn)
+    callProcedure(lispc::evaluate(*core::makeReference(hook->variable)), {form.datum});
 }
 
 void Workspace::remember(const Form &form) {
@@ -157,7 +156,7 @@ Forms Workspace::definitionsFor(const Forms &forms) const {
     for (const Form &definition : definitions)
       if (isNeeded(definition))
         collectParts(definition.datum, mentioned);
-  Forms needed;
+  Forms needed = prelude;
   std::ranges::copy_if(definitions, std::back_inserter(needed), isNeeded);
   return needed;
 }
@@ -171,8 +170,9 @@ std::vector<std::string> Workspace::visibleNames() const {
   for (const Environment *scope = &environment; scope != nullptr; scope = scope->parent)
     scope->forEachBinding([&](Value name, const Binding & /*binding*/) { add(name); });
   // Some dialects keep their variables in a table at run time.
-  for (const Form &definition : definitions)
-    add(definedName(definition));
+  for (const Forms *forms : {&prelude, &definitions})
+    for (const Form &form : *forms)
+      add(definedName(form));
   if (dialect.keywordNames != nullptr)
     for (const std::string_view keyword : dialect.keywordNames())
       names.emplace_back(keyword);

@@ -10,7 +10,7 @@ class Workspace {
 public:
   explicit Workspace(const Options &options);
 
-  /// Runs what the language puts before any program, such as a prelude.
+  /// Runs the prelude, if there is one.
   int start();
 
   /// Both stop at the first form that fails. Only `evaluate` prints results.
@@ -20,7 +20,8 @@ public:
   /// The forms of a text, as a source file of their own. Raises a CompileError for bad text.
   Forms read(std::string_view text);
 
-  /// The forms so far that define what `forms` mention, directly or not, in their order.
+  /// The prelude, then the forms so far that define what `forms` mention, directly or not, in their
+  /// order.
   Forms definitionsFor(const Forms &forms) const;
 
   std::vector<std::string> visibleNames() const;
@@ -36,6 +37,7 @@ private:
 
   Session session;
   Environment &environment;
+  Forms prelude;
   /// The latest form that defined each name, and those that import or define several.
   Forms definitions;
   size_t entryCount = 0;

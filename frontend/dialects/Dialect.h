@@ -13,6 +13,10 @@ struct Dialect {
   SyntaxOptions syntax;
   /// Whether a program prints the value of its last form unless told otherwise.
   bool printsResult = false;
+  /// The value of a program that has no forms.
+  Value emptyResult = unspecified;
+  /// The file that is compiled in before a program if it lies beside it. May be empty.
+  std::string_view preludeName;
   /// Turns the forms of a file, or of one entry at the REPL, into forms for the expander. They are
   /// expanded in `environment`, which has imported the library (NAME library). That library also
   /// exports %print-result. Null for the default language.

@@ -170,6 +170,7 @@ constinit const Dialect bombardoDialect{
     .name = "bombardo",
     .extension = ".brd",
     .syntax = bombardoSyntax,
+    .emptyResult = emptyList,
     .translate = translateBombardo,
     .keywordNames = [] { return bombardoLanguage.keywordNames(); }};
 

@@ -1,8 +1,6 @@
 #include "frontend/dialects/lispxs/Lispxs.h"
 
-#include "frontend/Unit.h"
 #include "frontend/dialects/reflective/Parser.h"
-#include "frontend/source/Files.h"
 
 #include <algorithm>
 
@@ -52,17 +50,19 @@ Node *parseHandler(Parser &parser, const Form &clause, const Form &error) {
   return body;
 }
 
-// (catch body clause ...)
+// (catch body clause ...), in which a clause that is no list is skipped
 Node *parseCatch(Parser &parser, const KeywordUse &use) {
-  const auto isClause = [](const Form &clause) {
+  Forms clauses;
+  std::ranges::copy_if(use.operandsFrom(1), std::back_inserter(clauses), &Form::isPair);
+  const auto isWellFormed = [](const Form &clause) {
     return listLength(clause.datum) > 0 && !clause.first().isPair();
   };
-  if (!std::ranges::all_of(use.operandsFrom(1), isClause))
+  if (!std::ranges::all_of(clauses, isWellFormed))
     return nullptr;
   const Form error = freshName("error");
   Nodes operands{parser.make(NodeKind::Verbatim, {}, error.datum),
                  parser.parseBranch(use.operands[0])};
-  for (const Form &clause : use.operandsFrom(1)) {
+  for (const Form &clause : clauses) {
     operands.push_back(parser.makeConstant(clause.first()));
     operands.push_back(parser.inBranch([&] { return parseHandler(parser, clause, error); }));
   }
@@ -85,21 +85,8 @@ constexpr Keyword keywords[] = {
 
 constexpr std::string_view impureBuiltIns[] = {"write", "read", "load"};
 
-Forms readPrelude(SourceLocation program) {
-  Session &session = Session::current();
-  const SourceFile *file = fileAt(program);
-  const std::string beside = (file != nullptr ? folderOf(file->path) : "") + "prelude";
-  const bool isBeside = isRegularFile(beside) && (file == nullptr || file->path != beside);
-  const std::string path = session.options.prelude.value_or(isBeside ? beside : "");
-  return path.empty() ? Forms() : readFile(loadSourceFile(path), &lispxsDialect).forms;
-}
-
 Forms translateLispxs(const Forms &forms, Environment &environment) {
-  if (forms.empty())
-    return {};
-  Forms all = continuesSession(environment) ? Forms() : readPrelude(forms.front().location);
-  all.insert(all.end(), forms.begin(), forms.end());
-  return translate(lispxsLanguage, all, environment);
+  return translate(lispxsLanguage, forms, environment);
 }
 
 } // namespace
@@ -113,6 +100,8 @@ constinit const Language lispxsLanguage{.dialect = lispxsDialect,
 constinit const Dialect lispxsDialect{.name = "lispxs",
                                       .syntax = lispxsSyntax,
                                       .printsResult = true,
+                                      .emptyResult = emptyList,
+                                      .preludeName = "prelude",
                                       .translate = translateLispxs,
                                       .keywordNames = [] { return lispxsLanguage.keywordNames(); }};
 

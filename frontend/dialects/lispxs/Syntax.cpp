@@ -19,6 +19,8 @@ Value parseLispxsAtom(std::string_view token) {
 
 Value primitives::parseLispxs(Value text) { return reflective::parseText(text, lispxsSyntax); }
 
-Value primitives::parseLispxsFile(Value path) { return reflective::parseFile(path, lispxsSyntax); }
+Value primitives::parseLispxsFile(Value path) {
+  return reflective::parseFile(path, "lispxs", lispxsSyntax);
+}
 
 } // namespace lispc

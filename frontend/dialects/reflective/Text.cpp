@@ -1,8 +1,11 @@
 #include "frontend/dialects/reflective/Text.h"
 
+#include "frontend/reader/Header.h"
 #include "frontend/reader/Reader.h"
 #include "frontend/source/Files.h"
+#include "frontend/source/Render.h"
 #include "runtime/primitives/Functions.h"
+#include "runtime/system/Files.h"
 
 namespace lispc::reflective {
 namespace {
@@ -15,7 +18,9 @@ Value readData(Reader reader) {
 }
 
 Value describeFailure(const Diagnostic &diagnostic) {
-  return makeBox(cons(boolean(isIncompleteInput(diagnostic)), makeString(diagnostic.message)));
+  const std::string place = diagnostic.location ? formatLocation(diagnostic.location) + ": " : "";
+  return makeBox(
+      cons(boolean(isIncompleteInput(diagnostic)), makeString(place + diagnostic.message)));
 }
 
 } // namespace
@@ -28,9 +33,11 @@ Value parseText(Value text, const SyntaxOptions &syntax) {
   }
 }
 
-Value parseFile(Value path, const SyntaxOptions &syntax) {
+Value parseFile(Value path, std::string_view language, const SyntaxOptions &syntax) {
+  const char *name = toFileName("load", path);
   try {
-    return readData({loadSourceFile(toUtf8(path)), syntax});
+    const SourceFile &file = loadSourceFile(name);
+    return readData({file, syntax, readHeaderOf(file, language).end});
   } catch (const CompileError &error) {
     const bool isUnreadable = std::string_view(error.diagnostic.identifier) == "unreadable-file";
     return isUnreadable ? falseValue : describeFailure(error.diagnostic);

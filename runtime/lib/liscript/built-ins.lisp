@@ -32,9 +32,10 @@
 
 (define replConfig (%dictionary %object-prototype 'dumpExpr #f))
 
-;; Whether the REPL should show each form as it was read.
-(define (%dumps-expressions?)
-  (eq? (%field-value replConfig 'dumpExpr) #t))
+;; The REPL passes each form to this before it evaluates it.
+(define (%dump-expression form)
+  (when (eq? (%field-value replConfig 'dumpExpr) #t)
+    (%write-line (%form-text form))))
 
 (define %global
   (%dictionary %object-prototype

@@ -50,3 +50,9 @@
 (define (%print-result result)
   (unless (%unspecified? result)
     (%print-value result)))
+
+;; A form as it was read, with its literals printed as values are.
+(define (%form-text form)
+  (cond ((list? form) (string-append "(" (string-join (map %form-text form) " ") ")"))
+        ((symbol? form) (symbol->string form))
+        (else (%show form))))

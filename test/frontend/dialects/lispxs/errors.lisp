@@ -46,7 +46,7 @@
 ; CHECK-NEXT: lambda: malformed; expected (lambda (symbol ...) body ...)
 (try (define 1 2))
 ; CHECK-NEXT: define: malformed; expected (define symbol expression)
-(try (catch 1 2))
+(try (catch 1 ((a) 2)))
 ; CHECK-NEXT: catch: malformed; expected (catch body (tag expression ...) ...)
 
 (define early (lambda () late))
