@@ -356,10 +356,10 @@ llvm::Value *ValueBuilder::allocate(size_t words, Tag tag) {
 }
 
 void ValueBuilder::makeTraceable(llvm::CallInst &call) const {
-  if (!call.getDebugLoc() || call.getDebugLoc().getLine() == 0)
-    return;
+  // A call in the library has no line yet, but gets one wherever LLVM inlines its function.
   call.addFnAttr(llvm::Attribute::NoMerge);
-  call.setTailCallKind(llvm::CallInst::TCK_NoTail);
+  if (call.getDebugLoc() && call.getDebugLoc().getLine() != 0)
+    call.setTailCallKind(llvm::CallInst::TCK_NoTail);
 }
 
 llvm::CallInst *ValueBuilder::callRuntime(llvm::StringRef symbol, llvm::Type *result,
