@@ -140,10 +140,11 @@ Value standardInputPort() { return Value::of(&standardInput); }
 Value standardOutputPort() { return Value::of(&standardOutput); }
 Value standardErrorPort() { return Value::of(&standardError); }
 
-Value openFilePort(std::string_view who, Value path, PortAbility ability) {
+Value openFilePort(std::string_view who, Value path, PortAbility ability, WriteMode mode) {
+  const int start = mode == WriteMode::Append ? O_APPEND : O_TRUNC;
+  const int outputFlags = O_WRONLY | (mode == WriteMode::Overwrite ? 0 : O_CREAT | start);
   Port &port = *create<Port>(Port{.abilities = ability, .name = toFileName(who, path)});
-  port.descriptor =
-      openDescriptor(port.name, port.isInput() ? O_RDONLY : O_WRONLY | O_CREAT | O_TRUNC);
+  port.descriptor = openDescriptor(port.name, port.isInput() ? O_RDONLY : outputFlags);
   if (port.descriptor < 0)
     raisePortError(who, port);
   if (isDirectory(port.descriptor)) {

@@ -42,8 +42,11 @@ Value standardInputPort();
 Value standardOutputPort();
 Value standardErrorPort();
 
-/// An output file is created, or emptied if it exists.
-Value openFilePort(std::string_view who, Value path, PortAbility ability);
+/// What becomes of an output file. Only Overwrite needs it to exist, and writes from its start.
+enum class WriteMode : uint8_t { Replace, Append, Overwrite };
+
+Value openFilePort(std::string_view who, Value path, PortAbility ability,
+                   WriteMode mode = WriteMode::Replace);
 /// The port reads a copy of `bytes`.
 Value openMemoryInputPort(std::string_view bytes, PortAbility ability);
 Value openMemoryOutputPort(PortAbility ability);
