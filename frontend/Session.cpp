@@ -1,5 +1,7 @@
 #include "frontend/Session.h"
 
+#include <algorithm>
+
 namespace lispc {
 namespace {
 
@@ -16,6 +18,14 @@ Session &Session::current() {
   return currentSession != nullptr
              ? *currentSession
              : *create<Session>(FrontendOptions{.searchPath = {""}, .isInCompiledProgram = true});
+}
+
+bool Session::mayBeData(SourceLocation location) const {
+  const SourceLocation written = writtenLocation(location);
+  return std::ranges::any_of(possibleData, [&](SourceLocation range) {
+    return range.file == written.file && range.offset <= written.offset &&
+           written.offset < range.offset + range.length;
+  });
 }
 
 void Session::noteInclusion(const SourceFile &file, SourceLocation request) {

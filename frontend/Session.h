@@ -50,6 +50,9 @@ public:
     return options.isHosted && !options.forbidsEvaluator && librariesBeingLoaded.empty();
   }
 
+  /// Whether the location lies in `possibleData`, where code that would fail is no mistake.
+  bool mayBeData(SourceLocation location) const;
+
   void addStatements(const core::Expressions &more) {
     statements.insert(statements.end(), more.begin(), more.end());
   }
@@ -61,12 +64,16 @@ public:
   HeapVector<const Library *> libraries;
   /// Their names as the imports have them, outermost first.
   Forms librariesBeingLoaded;
+  /// The libraries that a dialect has asked for by file. No `import` can name them.
+  HeapMap<Value, const Library *> librariesByFile;
   bool hasAllImports = true;
   /// The language in which `options.prelude` has been read. Empty until it has.
   std::string_view preludeLanguage;
   HeapVector<ForwardReference> forwardReferences;
   /// A dialect adds its own here. References to `eval` and its kin are found without help.
   HeapVector<EvaluatorUse> evaluatorUses;
+  /// Text that is compiled as code, but that a macro may take as data at run time.
+  HeapVector<SourceLocation> possibleData;
 
 private:
   Session *outer;

@@ -80,7 +80,8 @@ public:
   /// A procedure that fails with any arguments is blamed itself, and not each of its calls.
   void report(Diagnostics &diagnostics) {
     for (Finding &finding : findings) {
-      if (finding.origin && blamed.contains(keyOf(finding.origin)))
+      if ((finding.origin && blamed.contains(keyOf(finding.origin))) ||
+          Session::current().mayBeData(finding.diagnostic.location))
         continue;
       if (finding.origin)
         finding.diagnostic.note(finding.origin, "the call fails here");
