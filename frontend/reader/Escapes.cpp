@@ -101,7 +101,7 @@ char32_t Scanner::scanFixedHex(char letter, size_t digitCount, size_t start) {
   while (digits.size() < digitCount && std::isxdigit(peek()) != 0)
     digits += static_cast<char>(next());
   const std::optional<char32_t> code = parseCharacterCode(digits);
-  if (!code || digits.size() < digitCount)
+  if (!code || !isScalarValue(*code) || digits.size() < digitCount)
     raiseCompileError(since(start), badEscape,
                       {std::string{'\\', letter} + " takes the number of a character, in " +
                        std::to_string(digitCount) + " hexadecimal digits"});

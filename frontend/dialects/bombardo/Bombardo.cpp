@@ -1,5 +1,6 @@
 #include "frontend/dialects/bombardo/Bombardo.h"
 
+#include "frontend/dialects/bombardo/ModuleFiles.h"
 #include "frontend/dialects/bombardo/Modules.h"
 #include "frontend/expander/Expander.h"
 
@@ -142,12 +143,64 @@ constexpr Keyword keywords[] = {
     {"export", "(export name ...)", 1, many, parseExport},
 };
 
-constexpr std::string_view impureBuiltIns[] = {"print", "read"};
+constexpr std::string_view impureBuiltIns[] = {"print",
+                                               "read",
+                                               "getTime",
+                                               "load",
+                                               "save",
+                                               "fsExists",
+                                               "fsReadText",
+                                               "fsReadLines",
+                                               "fsWriteText",
+                                               "fsWriteLines",
+                                               "fsAppendText",
+                                               "fsAppendLines",
+                                               "fsOpen",
+                                               "fsRead",
+                                               "fsReadline",
+                                               "fsWrite",
+                                               "fsFlush",
+                                               "fsClose",
+                                               "fsIsFile?",
+                                               "fsIsDirectory?",
+                                               "fsDirectoryIsEmpty?",
+                                               "fsReadDirectory",
+                                               "fsCreateDirectory",
+                                               "fsRemoveDirectory",
+                                               "fsPathGetFull"};
 constexpr std::string_view pairMutators[] = {"set-car!", "set-cdr!"};
-constexpr std::string_view contextMutators[] = {"tableSet", "tableRemove", "tableClear",
-                                                "%define-field!", "%set-field!"};
+constexpr std::string_view contextMutators[] = {"tableSet",       "tableRemove", "tableClear",
+                                                "%define-field!", "%set-field!", "%export!"};
 constexpr HigherOrderBuiltIn higherOrderBuiltIns[] = {
     {"apply", 0}, {"each", 1}, {"filter", 1}, {"map", 1}, {"tableEach", 1}};
+constexpr std::string_view yieldingBuiltIns[] = {"load", "log", "save"};
+
+constexpr NameMakers::Source textSources[] = {
+    {"read"},      {"load"},   {"fsOpen"},   {"fsReadText"}, {"fsReadLines"}, {"fsReadDirectory"},
+    {"strCreate"}, {"strGet"}, {"strChars"}, {"strSubstr"},  {"strSplit"},    {"strReplace"}};
+constexpr std::string_view textConverters[] = {
+    "symbolMake",  "parse",          "fromString",       "load",
+    "getContext",  "%context-table", "getContextParent", "%context-parent",
+    "tableImport", "%import",        "tableImportAll",   "%import-all"};
+
+Node *makeModuleTable(Parser &parser, SourceLocation location) {
+  return parser.makeHelper("%table-of", location, {});
+}
+
+Node *makeFolderPath(Parser &parser, SourceLocation location) {
+  return parser.makeLiteral(absoluteFolderAt(location));
+}
+
+constexpr FileVariable fileVariables[] = {{"module", "export", makeModuleTable},
+                                          {"#path", "", makeFolderPath}};
+
+/// At the REPL, the files that :load reads share one top level, but each has its own folder.
+Node *parseName(Parser &parser, const Form &name) {
+  const bool isEntry = parser.tree.mode == Mode::Evaluated && parser.tree.partPositions == nullptr;
+  if (isEntry && name.isSymbol("#path") && isInNamedFile(name.location))
+    return makeFolderPath(parser, name.location);
+  return parseDottedName(parser, name);
+}
 
 Forms translateBombardo(const Forms &forms, Environment &environment) {
   return translate(bombardoLanguage, forms, environment);
@@ -163,8 +216,11 @@ constinit const Language bombardoLanguage{.dialect = bombardoDialect,
                                           .pairMutators = pairMutators,
                                           .contextMutators = contextMutators,
                                           .higherOrderBuiltIns = higherOrderBuiltIns,
+                                          .yieldingBuiltIns = yieldingBuiltIns,
+                                          .fileVariables = fileVariables,
+                                          .nameMakers = {textSources, "strConcat", textConverters},
                                           .hasLenientArity = true,
-                                          .parseSymbol = parseDottedName};
+                                          .parseSymbol = parseName};
 
 constinit const Dialect bombardoDialect{
     .name = "bombardo",

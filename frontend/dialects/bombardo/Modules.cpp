@@ -1,49 +1,19 @@
 // A module is a scope of the program that requires it, so its functions are called directly and its
 // macros are expanded ahead. The table of its exports is made only if the program needs it.
+//
+// A file that uses its table `module` may put more there than it exports, so importers get that
+// very table. What they import by name is still bound directly if the file exports it.
 #include "frontend/dialects/bombardo/Modules.h"
 
-#include "frontend/Unit.h"
-#include "frontend/dialects/bombardo/Bombardo.h"
+#include "frontend/dialects/bombardo/ModuleFiles.h"
 #include "frontend/source/Files.h"
 
 #include <algorithm>
-#include <climits>
-#include <cstdlib>
 
 namespace lispc::bombardo {
 namespace {
 
 using namespace reflective;
-
-constexpr std::string_view extension = ".brd";
-
-std::string findModuleFile(const Form &request) {
-  const SourceFile *importer = fileAt(request.location);
-  const std::string name = toUtf8(request.datum);
-  const std::string home = importer != nullptr ? folderOf(importer->path) : "";
-  std::vector<std::string> folders{home, home + "modules/"};
-  for (const std::string &folder : Session::current().options.searchPath)
-    if (folder != home)
-      folders.push_back(folder);
-  if (name.starts_with('/'))
-    folders = {""};
-  static constexpr DiagnosticKind missing{"missing-module", "cannot find the module '{}'"};
-  Diagnostic diagnostic(request.location, missing, {name});
-  for (const std::string &folder : folders) {
-    for (const std::string &path : {(folder + name).append(extension), folder + name}) {
-      if (isRegularFile(path))
-        return path;
-      diagnostic.note({}, "tried " + path);
-    }
-  }
-  diagnostic.raise();
-}
-
-/// The same for every path to one file.
-Value identityOf(const std::string &path) {
-  char canonical[PATH_MAX];
-  return intern(realpath(path.c_str(), canonical) != nullptr ? canonical : path.c_str());
-}
 
 /// The file's name without its folder and extension.
 Value defaultNameOf(const std::string &path) {
@@ -51,36 +21,54 @@ Value defaultNameOf(const std::string &path) {
   return intern(name.substr(0, name.rfind('.')));
 }
 
-Scope &parseModule(Parser &parser, const Form &request, bool maySplice) {
-  const std::string path = findModuleFile(request);
-  const Value identity = identityOf(path);
-  static constexpr DiagnosticKind circular{"module-cycle", "the module '{}' requires itself"};
-  if (std::ranges::count(parser.pendingModules, identity) > 0)
-    raiseCompileError(request.location, circular, {path});
-  for (const auto &[other, module] : parser.tree.modules) {
-    if (other != identity)
-      continue;
-    // This `require` might run before the one that holds the module's statements.
-    if (module->isSpliced && !maySplice)
-      parser.lessons.unstableNames.insert(identity);
-    return *module;
-  }
-  auto *module = create<Scope>(ScopeRole::Module, &parser.tree.builtIns);
-  module->isSpliced = maySplice && !parser.lessons.unstableNames.contains(identity);
-  module->runner = freshName(toUtf8(request.datum));
-  const SourceFile &file = loadSourceFile(path, request.location);
-  parser.pendingModules.push_back(identity);
-  parser.parseUnit(*module, readFile(file, &bombardoDialect).forms);
-  parser.pendingModules.pop_back();
-  parser.tree.modules.emplace_back(identity, module);
-  return *module;
-}
-
 /// The value of a name once the module has run.
 Node *referInto(Parser &parser, Scope &module, const Form &name) {
   Node *reference = parser.make(NodeKind::Reference, name.location, name.datum);
   reference->place.scope = &module;
   return reference;
+}
+
+/// The variable `module` of a file, or null if it has no need of one.
+const Variable *tableVariableOf(const Scope &unit) { return unit.find(intern("module")); }
+
+Node *storeExport(Parser &parser, Node *table, Node *reference) {
+  return parser.makeHelper("%export!", reference->location,
+                           {table, parser.makeLiteral(reference->datum), reference});
+}
+
+/// A name may be exported before it is defined, or be assigned afterwards.
+void storeExportsAtEnd(Parser &parser, Scope &module, SourceLocation location) {
+  if (tableVariableOf(module) == nullptr)
+    return;
+  for (const Value name : module.exports)
+    module.body->operands.push_back(
+        storeExport(parser, referInto(parser, module, {intern("module"), location}),
+                    referInto(parser, module, {name, location})));
+}
+
+Scope &parseModule(Parser &parser, const Form &request, bool maySplice) {
+  const SourceFile &file = loadModuleFile(request);
+  const Value identity = identityOf(file);
+  if (std::ranges::count(parser.pendingModules, identity) > 0)
+    refuseModuleCycle(file, request.location);
+  HeapVector<Scope *> &modules = parser.tree.modules;
+  if (const auto known = std::ranges::find(modules, identity, &Scope::identity);
+      known != modules.end()) {
+    // This `require` might run before the one that holds the module's statements.
+    if ((*known)->isSpliced && !maySplice)
+      parser.lessons.unstableNames.insert(identity);
+    return **known;
+  }
+  auto *module = create<Scope>(ScopeRole::Module, &parser.tree.builtIns);
+  module->identity = identity;
+  module->isSpliced = maySplice && !parser.lessons.unstableNames.contains(identity);
+  module->runner = freshName(toUtf8(request.datum));
+  parser.pendingModules.push_back(identity);
+  parser.parseUnit(*module, readModule(file, request.location));
+  parser.pendingModules.pop_back();
+  storeExportsAtEnd(parser, *module, request.location);
+  modules.push_back(module);
+  return *module;
 }
 
 class Requirement {
@@ -95,7 +83,7 @@ public:
   }
 
   void bindAs(const Form &name) {
-    if (hasOwnValue())
+    if (hasVariable())
       return define(name, ownValue());
     const bool needsTable =
         parser.lessons.unstableNames.contains(name.datum) || parser.tree.mode == Mode::Evaluated;
@@ -110,23 +98,30 @@ public:
   }
 
   void import(const Form &name) {
-    if (hasOwnValue())
-      return define(name, parser.makeHelper("%field", name.location,
-                                            {ownValue(), parser.makeLiteral(name.datum)}));
     static constexpr DiagnosticKind absent{"not-exported-by-module", "{} does not export '{}'"};
-    if (std::ranges::count(module.exports, name.datum) == 0)
-      raiseCompileError(name.location, absent, {use.operands[0].datum, name.datum});
-    define(name, referInto(parser, module, name));
+    if (!hasOwnValue() && std::ranges::count(module.exports, name.datum) > 0)
+      return define(name, referInto(parser, module, name));
+    if (!hasVariable()) {
+      // The analysis may yet find that the file uses its table.
+      parser.tree.tentativeErrors.push_back(
+          {name.location, absent, {use.operands[0].datum, name.datum}});
+      return;
+    }
+    define(name, parser.makeHelper(hasOwnValue() ? "%field" : "%exported", name.location,
+                                   {ownValue(), parser.makeLiteral(name.datum)}));
   }
 
   void importAll() {
-    if (!hasOwnValue()) {
-      for (const Value name : module.exports)
-        import({name, location});
+    const Names known = hasOwnValue() ? Names() : module.exports;
+    for (const Value name : known)
+      import({name, location});
+    if (!hasVariable())
       return;
-    }
-    Node *context = parser.makeContext(use, "takes its names from the variable 'module'");
-    steps->operands.push_back(parser.makeHelper("%import-all", location, {context, ownValue()}));
+    Nodes operands{parser.makeContext(use, "takes its names from the variable 'module'"),
+                   ownValue()};
+    for (const Value name : known)
+      operands.push_back(parser.makeLiteral(name));
+    steps->operands.push_back(parser.makeHelper("%import-all", location, std::move(operands)));
   }
 
   Node *finish() {
@@ -139,7 +134,14 @@ private:
     return use.isStatement && parser.isInSplicedCode() && parser.tree.mode != Mode::Evaluated;
   }
 
-  bool hasOwnValue() const { return module.find(intern("module")) != nullptr; }
+  bool hasVariable() const { return tableVariableOf(module) != nullptr; }
+
+  /// Whether the file defines `module` itself.
+  bool hasOwnValue() const {
+    const Variable *variable = tableVariableOf(module);
+    return variable != nullptr && variable->definitions.size() > (variable->isImplied ? 1 : 0);
+  }
+
   Node *ownValue() { return referInto(parser, module, {intern("module"), location}); }
 
   void define(const Form &name, Node *value) {
@@ -161,12 +163,11 @@ private:
   Node *steps;
 };
 
-/// Modules are found and bound by the compiler, which is gone when a running program evaluates.
-Node *refuseIfEvaluated(Parser &parser, const KeywordUse &use) {
-  if (parser.tree.partPositions == nullptr)
-    return nullptr;
-  return parser.makeHelper("%needs-compiler", use.form.location,
-                           {parser.makeLiteral(intern(use.keyword.name))});
+/// Whether the table `module` must be filled where an `export` of the name stands.
+bool storesAtOnce(const Parser &parser, const Scope &scope, const Form &name) {
+  const bool isFileLevel = scope.role == ScopeRole::Module || (scope.role == ScopeRole::TopLevel &&
+                                                               parser.tree.mode != Mode::Evaluated);
+  return !isFileLevel || (tableVariableOf(scope) != nullptr && scope.find(name.datum) != nullptr);
 }
 
 bool areNames(FormSpan forms) { return std::ranges::all_of(forms, &Form::isIdentifier); }
@@ -174,8 +175,10 @@ bool areNames(FormSpan forms) { return std::ranges::all_of(forms, &Form::isIdent
 } // namespace
 
 Node *parseRequire(Parser &parser, const KeywordUse &use) {
-  if (Node *refusal = refuseIfEvaluated(parser, use))
-    return refusal;
+  // Modules are found and bound by the compiler, which is gone when a running program evaluates.
+  if (parser.tree.partPositions != nullptr)
+    return parser.makeHelper("%needs-compiler", use.form.location,
+                             {parser.makeLiteral(intern(use.keyword.name))});
   const size_t count = use.operands.size();
   const auto hasWord = [&](std::string_view word) { return use.operands[1].isSymbol(word); };
   const bool hasValidTail = count == 1 || (hasWord("as") && count == 3) || hasWord("import") ||
@@ -197,17 +200,21 @@ Node *parseRequire(Parser &parser, const KeywordUse &use) {
 }
 
 Node *parseExport(Parser &parser, const KeywordUse &use) {
-  if (Node *refusal = refuseIfEvaluated(parser, use))
-    return refusal;
   if (!areNames(use.operands))
     return nullptr;
-  Names &exports = parser.here().scope->exports;
-  for (const Form &name : use.operands)
-    if (std::ranges::count(exports, name.datum) == 0)
-      exports.push_back(name.datum);
-  Node *nothing = parser.makeLiteral(emptyList);
-  nothing->needsCompiler = true;
-  return nothing;
+  Scope &scope = *parser.here().scope;
+  Node *steps = parser.make(NodeKind::Sequence, use.form.location);
+  steps->needsCompiler = true;
+  for (const Form &name : use.operands) {
+    if (std::ranges::count(scope.exports, name.datum) == 0)
+      scope.exports.push_back(name.datum);
+    if (storesAtOnce(parser, scope, name))
+      steps->operands.push_back(
+          storeExport(parser, parser.parse({intern("module"), name.location}),
+                      parser.make(NodeKind::Reference, name.location, name.datum)));
+  }
+  steps->operands.push_back(parser.makeLiteral(emptyList));
+  return steps;
 }
 
 std::optional<DottedName> splitDottedName(const Form &name) {

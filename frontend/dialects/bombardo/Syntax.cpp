@@ -43,4 +43,8 @@ Value parseBombardoAtom(std::string_view token) {
 
 Value primitives::parseBombardo(Value text) { return reflective::parseText(text, bombardoSyntax); }
 
+Value primitives::parseBombardoFile(Value path) {
+  return reflective::parseFile(path, "bombardo", bombardoSyntax);
+}
+
 } // namespace lispc

@@ -84,6 +84,8 @@ constexpr Keyword keywords[] = {
 };
 
 constexpr std::string_view impureBuiltIns[] = {"write", "read", "load"};
+// With three arguments, `-` cuts a symbol.
+constexpr NameMakers::Source nameSources[] = {{"read"}, {"load"}, {"-", 3}};
 
 Forms translateLispxs(const Forms &forms, Environment &environment) {
   return translate(lispxsLanguage, forms, environment);
@@ -95,7 +97,8 @@ constinit const Language lispxsLanguage{.dialect = lispxsDialect,
                                         .keywords = keywords,
                                         .sequenceKeyword = "begin",
                                         .unknownNameTag = "call",
-                                        .impureBuiltIns = impureBuiltIns};
+                                        .impureBuiltIns = impureBuiltIns,
+                                        .nameMakers = {nameSources, "+"}};
 
 constinit const Dialect lispxsDialect{.name = "lispxs",
                                       .syntax = lispxsSyntax,

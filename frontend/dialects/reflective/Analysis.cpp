@@ -1,5 +1,6 @@
 #include "frontend/dialects/reflective/Analysis.h"
 
+#include "frontend/dialects/reflective/DefinableNames.h"
 #include "runtime/collections/Context.h"
 
 namespace lispc::reflective {
@@ -19,10 +20,11 @@ bool isModule(const Variable &variable) {
 
 class Walk {
 public:
-  Walk(Tree &tree, Lessons &lessons) : tree(tree), lessons(lessons) {}
+  Walk(Tree &tree, Lessons &lessons)
+      : tree(tree), lessons(lessons), definable(tree.language.nameMakers) {}
 
   Findings run() {
-    for (const auto &[path, module] : tree.modules)
+    for (Scope *module : tree.modules)
       visit(*module->body, false);
     visit(*tree.topLevel.body, false);
     provideForUncertainCalls();
@@ -30,6 +32,11 @@ public:
     for (const Node *call : uncertainCalls)
       if (losesOperative || isUnknown(*call->operands[0]))
         noteUse(*call, "the operator may turn out to be a macro");
+    findPossibleData();
+    findFileVariables();
+    for (const Node *use : unknownUses)
+      if (!isOpen() || !definable.mayInclude(use->datum))
+        findings.unknownNames.emplace_back(use->datum, use->location);
     return findings;
   }
 
@@ -42,6 +49,7 @@ private:
 
   void noteUse(const Node &node, std::string_view reason) {
     findings.evaluatorUses.push_back({node.location, copyToHeap(reason)});
+    evaluatingUnits.insert(&node.place.scope->unit());
   }
 
   void noteLooseOperative(const Node &node, const std::string &subject) {
@@ -56,7 +64,64 @@ private:
     }
   }
 
+  /// Through a context's table, the variables of one scope can be defined in another.
+  void noteKeysAround(const Scope *scope) {
+    for (; scope->role != ScopeRole::BuiltIns && exposedScopes.insert(scope).second;
+         scope = scope->parent)
+      for (const Variable *variable : scope->variables)
+        definable.noteKey(variable->name);
+  }
+
+  /// Whatever the operator turns out to be, it is no macro if nothing can define its name.
+  void findPossibleData() {
+    const auto takeIfMacro = [&](const Node *call) {
+      const Node &callee = *call->operands[0];
+      if (call->kind != NodeKind::Call ||
+          (isUnknown(callee) && !definable.mayInclude(callee.datum)))
+        return false;
+      definable.noteData(cdr(call->datum));
+      for (const Form &operand : Form(cdr(call->datum)).elements())
+        findings.possibleData.push_back(operand.location);
+      return true;
+    };
+    // The operands of one call may spell the operator of another.
+    for (HeapVector<const Node *> calls = uncertainCalls; std::erase_if(calls, takeIfMacro) > 0;)
+      continue;
+  }
+
+  void findFileVariables() {
+    for (const FileVariable &implied : tree.language.fileVariables) {
+      const Value name = intern(implied.name);
+      for (const Node *use : unknownUses)
+        if (use->datum == name)
+          lessons.imply(use->place.scope->unit(), name);
+      const bool isInData =
+          definable.isWritten(name) ||
+          (!implied.keyword.empty() && definable.isWritten(intern(implied.keyword)));
+      for (const Scope *unit : evaluatingUnits)
+        if (isOpen() && isInData && unit->find(name) == nullptr)
+          lessons.imply(*unit, name);
+    }
+  }
+
+  void noteForEvaluatedCode(const Node &node) {
+    if (node.kind == NodeKind::Context || node.kind == NodeKind::Site)
+      noteKeysAround(node.place.scope);
+    const bool isNamedCall =
+        node.kind == NodeKind::Call && node.operands[0]->kind == NodeKind::Reference;
+    if (node.kind == NodeKind::Constant || node.kind == NodeKind::Verbatim)
+      definable.noteData(node.datum);
+    else if (node.kind == NodeKind::Site)
+      definable.noteData(cdr(node.datum));
+    else if (node.kind == NodeKind::Reference || node.kind == NodeKind::Helper)
+      definable.noteUse(node.datum);
+    else if (isNamedCall)
+      definable.noteUse(node.operands[0]->datum, node.operands.size() - 1);
+  }
+
   void visit(const Node &node, bool isUsed) {
+    if (isOpen())
+      noteForEvaluatedCode(node);
     switch (node.kind) {
     case NodeKind::Constant:
       if (!tree.holders.empty() && holdsOperative(node.datum))
@@ -124,7 +189,7 @@ private:
   Resolution visitName(const Node &node) {
     const Resolution resolution = resolve(node.datum, node.place);
     if (resolution.candidates.empty())
-      findings.unknownNames.emplace_back(node.datum, node.location);
+      unknownUses.push_back(&node);
     // A plain `define` has a check of its own for a read that comes too early.
     for (Variable *variable : resolution.candidates) {
       variable->isCaptured |= variable->scope != node.place.scope;
@@ -157,7 +222,12 @@ private:
   Tree &tree;
   Lessons &lessons;
   Findings findings;
+  DefinableNames definable;
   HeapVector<const Node *> uncertainCalls;
+  HeapVector<const Node *> unknownUses;
+  /// The files that have a place where code is evaluated.
+  HeapSet<const Scope *> evaluatingUnits;
+  HeapSet<const Scope *> exposedScopes;
   size_t frameCount = 0;
   bool losesOperative = false;
 };
@@ -172,7 +242,7 @@ Findings analyse(Tree &tree, Lessons &lessons) {
   lessons.mutatesPairs |= !tree.language.pairMutators.empty();
   tree.builtIns.hasFrame = true;
   tree.topLevel.hasFrame = true;
-  for (const auto &[path, module] : tree.modules)
+  for (Scope *module : tree.modules)
     module->hasFrame = true;
   return Walk(tree, lessons).run();
 }

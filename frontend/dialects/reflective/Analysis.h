@@ -8,8 +8,10 @@ namespace lispc::reflective {
 
 struct Findings {
   HeapVector<EvaluatorUse> evaluatorUses;
-  /// Uses of names that nothing in the text defines.
+  /// Uses of names that neither the text nor evaluated code can define.
   Forms unknownNames;
+  /// Operands that are compiled as code, but that a macro may take as data instead.
+  HeapVector<SourceLocation> possibleData;
 };
 
 /// Makes the tree open if it has any such place. May add to the lessons.

@@ -215,7 +215,7 @@ Form Emitter::emitLambda(const Node &lambda, const Variable *holder) {
 }
 
 void Emitter::emitModules(Forms &statements) {
-  for (const auto &[path, module] : tree.modules) {
+  for (const Scope *module : std::span(tree.modules).subspan(tree.earlierModuleCount)) {
     append(statements, emitPreamble(*module));
     if (module->isSpliced)
       continue;
@@ -253,7 +253,8 @@ Forms Emitter::emitProgram(bool needsResult) {
   if (needsResult)
     statements.push_back(result);
   const Form watch = call({}, "%watch-names", {quoteForm(makeVector(watchedGroups))});
-  statements.insert(statements.begin(), call({}, "define", {flags, watch}));
+  const Form places = call({}, "%note-quoted-places!", {quoteForm(quotedPlaces.toVector())});
+  statements.insert(statements.begin(), {call({}, "define", {flags, watch}), places});
   return statements;
 }
 

@@ -113,8 +113,11 @@ bool Emitter::canQuote(Value datum) const {
 }
 
 Form Emitter::emitDatum(const Form &datum) {
-  if (canQuote(datum.datum))
+  if (canQuote(datum.datum)) {
+    if (tree.mode == Mode::Open)
+      quotedPlaces.collect(datum.datum);
     return quoteForm(datum);
+  }
   if (const std::optional<size_t> position = partPosition(datum.datum))
     return call({}, "vector-ref", {parts, fromIndex(*position)});
   if (const Value name = specialFormName(datum.datum); isTrue(name))

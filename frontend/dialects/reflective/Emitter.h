@@ -11,6 +11,7 @@
 // covers the names that the code inside relies on, and falls back to evaluating the source.
 #pragma once
 
+#include "frontend/dialects/reflective/QuotedPlaces.h"
 #include "frontend/dialects/reflective/Sealing.h"
 
 namespace lispc::reflective {
@@ -107,6 +108,7 @@ private:
   HeapVector<Value> watchedGroups;
   HeapMap<Value, Form> flagsByName;
   HeapSet<const Scope *> emittedModules;
+  QuotedPlaces quotedPlaces;
   Form flags = freshName("flags");
   Form parts = freshName("parts");
 };

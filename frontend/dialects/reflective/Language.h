@@ -38,6 +38,32 @@ struct HigherOrderBuiltIn {
   size_t operand;
 };
 
+/// A variable that each file has without defining it. Only a file that uses it gets it.
+struct FileVariable {
+  std::string_view name;
+  /// A keyword that uses it. May be empty.
+  std::string_view keyword;
+  /// Its first value. The location lies in the file.
+  Node *(*makeValue)(Parser &parser, SourceLocation location);
+};
+
+/// How a program comes by names that its text does not spell. See DefinableNames.h.
+struct NameMakers {
+  struct Source {
+    std::string_view builtIn;
+    /// A call with fewer arguments does something else.
+    size_t fewestArguments = 0;
+  };
+
+  /// The built-ins that may yield any name or text.
+  std::span<const Source> sources;
+  /// The one that puts names or texts together.
+  std::string_view joiner;
+  /// Built-ins, keywords and helpers, one of which it takes to use a text or a table's key as a
+  /// name. Empty if the language has only symbols.
+  std::span<const std::string_view> converters = {};
+};
+
 /// The dialect's library must define the syntax (%if test yes no), (%and x ...) and (%or x ...),
 /// and the procedures (%show value) and (%malformed keyword usage).
 struct Language {
@@ -58,6 +84,11 @@ struct Language {
   std::span<const std::string_view> contextMutators = {};
   /// With any, the library must define (%note-caller! value context).
   std::span<const HigherOrderBuiltIn> higherOrderBuiltIns = {};
+  /// Built-ins whose names programs often take for macros and functions of their own. Wherever the
+  /// program's definition may be meant, the compiler does not count on the built-in.
+  std::span<const std::string_view> yieldingBuiltIns = {};
+  std::span<const FileVariable> fileVariables = {};
+  NameMakers nameMakers;
   /// Extra arguments are ignored, and the library defines (%argument-or-null list position).
   bool hasLenientArity = false;
   /// Takes the parser's place for a symbol, unless it returns null.

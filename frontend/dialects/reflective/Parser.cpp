@@ -28,8 +28,28 @@ Parser::Parser(Tree &tree, Lessons &lessons)
     : tree(tree), lessons(lessons), aheadOfTime(tree, lessons) {}
 
 void Parser::parseUnit(Scope &unit, FormSpan forms) {
-  const SourceLocation location = forms.empty() ? SourceLocation{} : forms.front().location;
+  const SourceLocation location = forms.empty() ? SourceLocation{} : forms.back().location;
   parseBody({&unit, location, Forms(forms.begin(), forms.end()), nullptr});
+}
+
+Nodes Parser::defineFileVariables(const PendingBody &body, bool isStatement) {
+  Scope &scope = *body.scope;
+  Nodes definitions;
+  // Code at the REPL is not analysed, so nothing tells which of them a module there needs.
+  const bool takesAll = tree.mode == Mode::Evaluated && scope.role == ScopeRole::Module;
+  for (const FileVariable &implied : tree.language.fileVariables) {
+    const Form name(intern(implied.name), body.location);
+    if (scope.role == ScopeRole::Function || !(takesAll || lessons.implies(scope, name.datum)))
+      continue;
+    definitions.push_back(
+        makeDefinition(name, implied.makeValue(*this, name.location), isStatement));
+    if (Variable *variable = definitions.back()->variable) {
+      variable->isImplied = true;
+      // Importers in other languages are not to see it.
+      variable->identifier = freshName(implied.name);
+    }
+  }
+  return definitions;
 }
 
 void Parser::parseBody(const PendingBody &body) {
@@ -38,7 +58,9 @@ void Parser::parseBody(const PendingBody &body) {
   const Position outer = std::exchange(position, {&scope, &scope.whole, body.expansion});
   HeapVector<PendingBody> outerBodies = std::exchange(pendingBodies, {});
   const bool hasStatements = scope.role != ScopeRole::Module || scope.isSpliced;
+  const Nodes implied = defineFileVariables(body, hasStatements);
   scope.body = parseSequence(body.location, body.forms, hasStatements);
+  scope.body->operands.insert(scope.body->operands.begin(), implied.begin(), implied.end());
   scope.body->source =
       makeForm({}, {specialFormNamed(intern(tree.language.sequenceKeyword))}, body.forms).datum;
   for (const PendingBody &inner : std::exchange(pendingBodies, std::move(outerBodies)))
@@ -65,6 +87,9 @@ Node *Parser::parse(const Form &form, bool isStatement) {
     return parseList(form, isStatement);
   if (!form.isIdentifier())
     return makeConstant(form);
+  // Only the compiler makes these, for the variables of files in other languages.
+  if (renamingOf(form.datum) != nullptr)
+    return make(NodeKind::Verbatim, form.location, form.datum);
   if (tree.language.parseSymbol != nullptr)
     if (Node *node = tree.language.parseSymbol(*this, form))
       return node;
@@ -309,6 +334,8 @@ Node *Parser::makeDefinition(const Form &name, Node *value, bool isStatement) {
     definition->variable = variable;
     return definition;
   }
+  if (variable->isImplied && scope.role == ScopeRole::TopLevel)
+    variable->identifier = name;
   variable->definitions.push_back({clock, position.region});
   definition->variable = variable;
   return definition;

@@ -106,6 +106,7 @@ private:
     Expansion *expansion;
   };
 
+  Nodes defineFileVariables(const PendingBody &body, bool isStatement);
   void parseBody(const PendingBody &body);
   Node *parseList(const Form &form, bool isStatement);
   Node *parseKeyword(const Keyword &keyword, const Form &form, bool isStatement);

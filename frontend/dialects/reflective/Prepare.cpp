@@ -4,11 +4,12 @@
 // forms that differ only in their constants. So a form is split into its shape (lists, symbols and
 // special forms) and its parts (constants, quoted data and the lists themselves). The translation
 // depends on the shape alone, takes the parts as an argument, and is kept for the next form of that
-// shape.
+// shape. The places of lists in the source are part of the shape, since errors report them.
 #include "frontend/dialects/bombardo/Bombardo.h"
 #include "frontend/dialects/lispxs/Lispxs.h"
 #include "frontend/dialects/reflective/Emitter.h"
 #include "frontend/dialects/reflective/Parser.h"
+#include "frontend/dialects/reflective/QuotedPlaces.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/reader/Reader.h"
@@ -23,18 +24,30 @@ constexpr size_t longestShape = 1'000'000;
 /// The cache starts afresh when its shapes are this long in all.
 constexpr size_t cacheCapacity = 200'000;
 
-// The tokens of a shape, besides the atoms that stand for themselves.
+// The tokens of a shape, besides the atoms that stand for themselves. A place follows each
+// openToken, and the dialect's name, which comes first.
 constexpr Value openToken = fixnum(0);
 constexpr Value closeToken = fixnum(1);
 constexpr Value partToken = fixnum(2);
 
 using Shape = HeapVector<Value>;
 
+constexpr int offsetBits = 32;
+
+Value tokenFor(SourceLocation place) {
+  return fixnum(int64_t{place.file} << offsetBits | place.offset);
+}
+
+SourceLocation placeIn(Value token) {
+  return {.offset = static_cast<uint32_t>(toIndex(token)),
+          .file = static_cast<uint16_t>(toIndex(token) >> offsetBits)};
+}
+
 class Splitter {
 public:
   /// The first part is kept for the procedure.
-  void split(Value dialect, Value form) {
-    shape.assign(1, dialect);
+  void split(Value dialect, Value form, Value origin) {
+    shape.assign({dialect, tokenFor(placeOf(origin))});
     parts.assign(1, falseValue);
     add(form, 0);
   }
@@ -59,6 +72,7 @@ private:
 
   void addList(Value list, size_t depth) {
     addPart(openToken, list);
+    shape.push_back(tokenFor(placeOf(list)));
     if (car(list) == quote && cdr(list).is<Pair>() && cdr(cdr(list)) == emptyList) {
       shape.push_back(quote);
       addPart(partToken, car(cdr(list)));
@@ -80,7 +94,8 @@ private:
 /// A form of the shape, in which each constant is replaced by its position among the parts.
 class Template {
 public:
-  explicit Template(const Shape &shape) : next(&shape[1]), form(build()) {}
+  explicit Template(const Shape &shape)
+      : next(&shape[2]), form(locate(build(), placeIn(shape[1]))) {}
 
 private:
   Value build() {
@@ -90,7 +105,9 @@ private:
     if (token != openToken)
       return token;
     const size_t position = ++partCount;
+    const SourceLocation place = placeIn(*next++);
     ListBuilder elements;
+    elements.appendPair(makeLocatedPair(build(), emptyList, place));
     while (*next != closeToken)
       elements.append(build());
     ++next;
@@ -104,7 +121,7 @@ private:
 
 public:
   HeapMap<Value, size_t> positions;
-  Value form;
+  Form form;
 };
 
 Value translateShape(const Shape &shape) {
@@ -156,10 +173,10 @@ private:
 
 namespace lispc::primitives {
 
-Value prepareForm(Value dialect, Value form) {
+Value prepareForm(Value dialect, Value form, Value origin) {
   static reflective::Splitter splitter;
   static reflective::Cache cache;
-  splitter.split(dialect, form);
+  splitter.split(dialect, form, origin);
   const Value parts = makeVector(splitter.parts);
   parts.as<Vector>().data()[0] = cache.procedureFor(splitter.shape);
   return parts;

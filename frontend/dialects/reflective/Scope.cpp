@@ -17,6 +17,17 @@ bool isSurelyDefined(const Variable &variable, const Place &place) {
   return place.isDeferred && variable.isUnconditional() && variable.lastCallBefore < place.moment;
 }
 
+/// Whether a function means the file's own function or macro of that name even before it is
+/// defined.
+bool hidesBuiltIn(const Variable &variable, const Place &place) {
+  const Scope *outer = variable.scope->parent;
+  if (!place.isDeferred || outer == nullptr || !variable.isUnconditional())
+    return false;
+  const Variable *builtIn = outer->find(variable.name);
+  return builtIn != nullptr && builtIn->isYielding &&
+         (variable.value->kind == NodeKind::Lambda || variable.value->kind == NodeKind::Macro);
+}
+
 } // namespace
 
 bool Variable::isBuiltIn() const { return scope->role == ScopeRole::BuiltIns; }
@@ -45,7 +56,7 @@ Resolution resolve(Value name, Place place) {
       continue;
     resolution.candidates.push_back(variable);
     resolution.isCertain = isSurelyDefined(*variable, place);
-    if (resolution.isCertain)
+    if (resolution.isCertain || hidesBuiltIn(*variable, place))
       break;
   }
   return resolution;

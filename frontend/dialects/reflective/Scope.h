@@ -43,6 +43,10 @@ struct Variable {
   size_t index = 0;
   /// A parameter or a built-in.
   bool isBoundOnEntry = false;
+  /// One of Language::yieldingBuiltIns.
+  bool isYielding = false;
+  /// One of Language::fileVariables, whose first definition the parser has supplied.
+  bool isImplied = false;
   /// Set for a built-in special form.
   const Keyword *keyword = nullptr;
   HeapVector<Definition> definitions;
@@ -74,6 +78,8 @@ struct Scope {
 
   Variable *find(Value name) const;
   Variable &declare(Value name, const Form &identifier);
+  /// The top level or the module that holds this scope.
+  Scope &unit() { return role == ScopeRole::Function ? parent->unit() : *this; }
 
   ScopeRole role;
   Scope *parent;
@@ -94,6 +100,8 @@ struct Scope {
   size_t requiredCount = 0;
   bool hasRest = false;
 
+  /// For a module, a symbol that stands for its file.
+  Value identity = falseValue;
   /// For a module: the names that it exports, and whether it runs in line at its first `require`.
   Names exports;
   bool isSpliced = false;

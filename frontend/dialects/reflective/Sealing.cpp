@@ -109,7 +109,7 @@ SealedFunctions findSealedFunctions(const Tree &tree) {
         functions.push_back(variable);
   };
   collect(tree.topLevel);
-  for (const auto &[path, module] : tree.modules)
+  for (const Scope *module : tree.modules)
     collect(*module);
   Summaries summaries;
   for (const Variable *function : functions) {

@@ -9,23 +9,38 @@
 namespace lispc::reflective {
 namespace {
 
+/// Those that earlier entries at the REPL have required, which must not run again.
+HeapVector<Scope *> &modulesOf(const Environment &environment) {
+  static HeapMap<const Environment *, HeapVector<Scope *>> modules;
+  return modules[&environment];
+}
+
 Forms translateEntry(const Language &language, const Forms &forms, Environment &environment) {
   Lessons lessons;
   Tree tree(language, Mode::Evaluated);
   declareBuiltIns(tree);
+  if (!continuesSession(environment))
+    for (const FileVariable &implied : language.fileVariables)
+      lessons.imply(tree.topLevel, intern(implied.name));
+  tree.modules = modulesOf(environment);
+  tree.earlierModuleCount = tree.modules.size();
   Parser(tree, lessons).parseUnit(tree.topLevel, forms);
+  modulesOf(environment) = tree.modules;
   return Emitter(tree).emitEntry(environment);
 }
 
-/// In an open program, an unknown name may be defined by evaluated code, and a malformed form may
-/// be the operand of a macro.
-void warnOfMistakes(const Tree &tree, const Findings &findings) {
+/// Only for a closed program. In an open one, a malformed form may be the operand of a macro.
+void warnOfMalformedForms(const Tree &tree) {
   static constexpr DiagnosticKind malformed{"malformed-special-form",
                                             "malformed '{}', which fails if it runs; expected {}"};
   for (const auto &[form, keyword] : tree.mistakes)
     Session::current().diagnostics.report(
         {form.location, malformed, {keyword->name, keyword->usage}}, Severity::Warning);
-  if (findings.unknownNames.empty())
+}
+
+void warnOfUnknownNames(const Tree &tree, const Findings &findings) {
+  // A C host can define any name.
+  if (findings.unknownNames.empty() || Session::current().isOpenToHost())
     return;
   const Dialect &dialect = tree.language.dialect;
   Environment &known = makeEnvironment(dialect, ScopeKind::TopLevel);
@@ -52,10 +67,14 @@ std::optional<Forms> attempt(const Language &language, const Forms &forms, Lesso
   const Findings findings = analyse(tree, lessons);
   if (lessons.size() != lessonCount)
     return std::nullopt;
+  if (!tree.tentativeErrors.empty())
+    tree.tentativeErrors.front().raise();
   Session &session = Session::current();
   std::ranges::copy(findings.evaluatorUses, std::back_inserter(session.evaluatorUses));
+  std::ranges::copy(findings.possibleData, std::back_inserter(session.possibleData));
   if (tree.mode == Mode::Closed)
-    warnOfMistakes(tree, findings);
+    warnOfMalformedForms(tree);
+  warnOfUnknownNames(tree, findings);
   return Emitter(tree).emitProgram(
       session.options.printsResult.value_or(language.dialect.printsResult));
 }

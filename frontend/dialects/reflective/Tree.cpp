@@ -19,6 +19,15 @@ Variable *soleMeaning(const Node &node) {
 
 } // namespace
 
+bool Lessons::implies(const Scope &unit, Value name) const {
+  return std::ranges::count(fileVariables, std::pair(unit.identity, name)) > 0;
+}
+
+void Lessons::imply(const Scope &unit, Value name) {
+  if (!implies(unit, name))
+    fileVariables.emplace_back(unit.identity, name);
+}
+
 const Keyword *Language::keyword(std::string_view name) const {
   const auto found = std::ranges::find(keywords, name, &Keyword::name);
   return found != keywords.end() ? &*found : nullptr;
@@ -52,6 +61,8 @@ void declareBuiltIns(Tree &tree) {
       tree.builtIns.declare(entry.name, makeAlias(entry.name, builtInEnvironment(dialect)));
   for (Variable *variable : tree.builtIns.variables)
     variable->isBoundOnEntry = true;
+  for (const std::string_view name : tree.language.yieldingBuiltIns)
+    tree.builtIns.find(intern(name))->isYielding = true;
 }
 
 bool holdsProcedure(const Variable &variable) {
@@ -77,7 +88,9 @@ bool mayBeOperative(const Node &node) {
   if (node.kind != NodeKind::Reference)
     return node.kind != NodeKind::Lambda;
   const Resolution resolution = resolve(node.datum, node.place);
-  const auto isProcedure = [](const Variable *variable) { return holdsProcedure(*variable); };
+  const auto isProcedure = [](const Variable *variable) {
+    return holdsProcedure(*variable) && !variable->isYielding;
+  };
   return resolution.candidates.empty() || !std::ranges::all_of(resolution.candidates, isProcedure);
 }
 

@@ -76,12 +76,20 @@ enum class Mode : uint8_t {
 
 /// What earlier attempts to parse the program have shown. It only grows.
 struct Lessons {
-  size_t size() const { return unstableNames.size() + endlessMacros.size() + mutatesPairs; }
+  size_t size() const {
+    return unstableNames.size() + endlessMacros.size() + fileVariables.size() + mutatesPairs;
+  }
+
+  /// Whether the file needs the FileVariable of that name.
+  bool implies(const Scope &unit, Value name) const;
+  void imply(const Scope &unit, Value name);
 
   /// Names that turned out not to be constant, modules whose tables are needed, and the paths of
   /// modules that cannot be spliced.
   HeapSet<Value> unstableNames;
   HeapSet<Value> endlessMacros;
+  /// Pairs of a unit's identity and a name.
+  HeapVector<std::pair<Value, Value>> fileVariables;
   bool mutatesPairs = false;
 };
 
@@ -100,11 +108,15 @@ struct Tree {
   Mode mode;
   Scope &builtIns;
   Scope &topLevel;
-  /// By path. Each comes after those that it requires.
-  HeapVector<std::pair<Value, Scope *>> modules;
+  /// Each comes after those that it requires.
+  HeapVector<Scope *> modules;
+  /// At the REPL, that many of them are from earlier entries.
+  size_t earlierModuleCount = 0;
   /// For each procedure or macro that the compiler has computed, the variable that holds it.
   HeapMap<Value, const Variable *> holders;
   HeapVector<Mistake> mistakes;
+  /// Errors that count only if this attempt teaches nothing, since a lesson may remove their cause.
+  std::vector<Diagnostic> tentativeErrors;
   /// For the template of an evaluated form, the position of each list among its parts.
   const HeapMap<Value, size_t> *partPositions = nullptr;
 };

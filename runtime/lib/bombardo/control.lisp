@@ -50,15 +50,15 @@
            (begin body (loop))
            '())))))
 
-;; A procedure that runs a module the first time it is called.
+;; A procedure that runs a module, unless that has already run to its end.
 (define-syntax %once
   (syntax-rules ()
     ((_ body)
-     (let ((started? #f))
+     (let ((has-run? #f))
        (lambda ()
-         (unless started?
-           (set! started? #t)
-           body))))))
+         (unless has-run?
+           body
+           (set! has-run? #t)))))))
 
 (define (%needs-compiler keyword)
   (%raise-error keyword "only the compiler can do this, and this code was made at run time" '()))
@@ -81,7 +81,7 @@
     (list 'quote value))
   (cond ((%macro? operative)
          (let ((result (%apply (%macro-procedure operative) arguments)))
-           (%finish-macro 'bombardo operative result context)))
+           (%finish-macro 'bombardo operative result #f context)))
         ((memq (%special-form-name operative) %functions-of-context)
          (%evaluate 'bombardo (cons operative (map quoted arguments)) context))
         (else (%evaluate 'bombardo (cons operative arguments) context))))
@@ -139,6 +139,8 @@
               (if (list? keys) keys (list keys)))
     '()))
 
-(define (%import-all caller table)
+(define (%import-all caller table . except)
   (%each-entry (%table 'tableImportAll table)
-               (lambda (name value) (%context-define! caller name value))))
+               (lambda (name value)
+                 (unless (memq name except)
+                   (%context-define! caller name value)))))

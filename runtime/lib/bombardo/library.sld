@@ -34,6 +34,15 @@
           (rename b:odd? odd?)
           (rename b:table table) (rename b:table? table?) tableGet tableSet tableRemove tableClear
           tableEach
+          strCreate strLength strChars strGet strConcat strSubstr strSplit strStartsWith strEndsWith
+          strContains strReplace
+          fromString (rename b:log log) getTime (rename b:load load) save
+          fsExists fsReadText fsReadLines fsWriteText fsWriteLines fsAppendText fsAppendLines
+          fsOpen fsRead fsReadline fsWrite fsFlush fsClose
+          fsIsFile? fsIsDirectory? fsDirectoryIsEmpty? fsReadDirectory fsCreateDirectory
+          fsRemoveDirectory
+          fsPathCombine fsPathGetFull fsPathGetExtension fsPathGetFileName fsPathGetDirectoryName
           %print-result)
   (include "control.lisp" "lists.lisp" "logic.lisp" "number-types.lisp" "arithmetic.lisp"
-           "math.lisp" "tables.lisp" "text.lisp"))
+           "math.lisp" "tables.lisp" "text.lisp" "strings.lisp" "paths.lisp" "decoding.lisp"
+           "files.lisp" "saving.lisp"))

@@ -10,17 +10,20 @@
   (syntax-rules ()
     ((_ element ...) (list element ...))))
 
-;; Applies the steps from left to right.
+(define-syntax %pair
+  (syntax-rules ()
+    ((_ variable) (begin (%expect (pair? variable) "a pair" variable) variable))))
+
+;; Applies the steps from left to right, and gives null if the list ends before they do.
 (define-syntax %walk
   (syntax-rules ()
     ((_ value) value)
     ((_ value step . steps)
      (let ((pair value))
-       (%expect (pair? pair) "a pair" pair)
-       (%walk (step pair) . steps)))))
+       (if (null? pair) '() (%walk (step (%pair pair)) . steps))))))
 
-(define-lenient (b:car pair) (%walk pair car))
-(define-lenient (b:cdr pair) (%walk pair cdr))
+(define-lenient (b:car pair) (car (%pair pair)))
+(define-lenient (b:cdr pair) (cdr (%pair pair)))
 (define-lenient (b:caar pair) (%walk pair car car))
 (define-lenient (b:cadr pair) (%walk pair cdr car))
 (define-lenient (b:cdar pair) (%walk pair car cdr))
@@ -81,9 +84,16 @@
     (%for-each (item items) (procedure item))
     '()))
 
-(define-lenient (b:map items function)
-  (let ((procedure (%callable (%who) function)))
-    (%map (item items) (procedure item))))
+(define b:map
+  (case-lambda
+    ((items function)
+     (let ((procedure (%callable (%who) function)))
+       (%map (item items) (procedure item))))
+    (arguments
+     (let ((results (b:map (%argument-or-null arguments 0) (%argument-or-null arguments 1))))
+       (if (eq? (%argument-or-null arguments 2) #t)
+           (%filter (result results) (not (null? result)))
+           results)))))
 
 (define-lenient (b:filter items function)
   (let ((procedure (%callable (%who) function)))

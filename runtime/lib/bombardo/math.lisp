@@ -43,3 +43,16 @@
 
 (define-lenient (b:even? value) (%= (%parity (%who) value) 0))
 (define-lenient (b:odd? value) (%= (%parity (%who) value) 1))
+
+;; Without a base, the natural logarithm. Bases 2 and 10 have exact routines of their own.
+(define-lenient (b:log value base)
+  (let ((number (%double (%who) value)))
+    (if (null? base)
+        (%fllog number)
+        (let ((base (%double (%who) base)))
+          (cond ((%= base 2.0) (%fllog2 number))
+                ((%= base 10.0) (%fllog10 number))
+                ((%= base 1.0) +nan.0)
+                (else (%divide (%fllog number) (%fllog base))))))))
+
+(define-lenient (getTime) (current-second))

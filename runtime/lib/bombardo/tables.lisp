@@ -86,3 +86,15 @@
 
 (define (%table-of . names-and-values)
   (apply table names-and-values))
+
+;; A file may have given its variable `module` a value that is no table.
+(define (%export! module name value)
+  (when (table? module)
+    (%context-define! module name value))
+  '())
+
+(define (%exported module name)
+  (let ((value (%context-own-ref (%holder module name) name)))
+    (if (eof-object? value)
+        (%raise-error 'require "the module does not export" (list name))
+        value)))

@@ -29,6 +29,7 @@
         ((real? value) (%double-text (%to-flonum value)))
         ((%typed? value) (%typed-text value))
         ((table? value) "<table>")
+        ((%file? value) "<file>")
         (else (%opaque-text value))))
 
 (define (%write-value value port)
@@ -57,12 +58,16 @@
   (let ((line (read-line)))
     (if (eof-object? line) '() line)))
 
+;; The reader gives a list of forms, or a box that tells what is wrong with the text.
+(define (%checked-forms who parsed)
+  (if (%box? parsed) (%raise-error who (cdr (%unbox parsed)) '()) parsed))
+
 (define-lenient (parse text)
-  (%expect (string? text) "a string" text)
-  (let ((data (%parse-bombardo text)))
-    (cond ((%box? data) (%fail (cdr (%unbox data))))
-          ((null? data) '())
-          (else (car data)))))
+  (let ((forms (%checked-forms (%who) (%parse-bombardo (%string (%who) text)))))
+    (if (null? forms) '() (car forms))))
+
+(define-lenient (fromString text)
+  (%checked-forms (%who) (%parse-bombardo (%string (%who) text))))
 
 (define-lenient (toString value) (%text value))
 (define-lenient (symbolName symbol) (symbol->string symbol))

@@ -15,9 +15,13 @@
 (define-inline (%no-operative? value)
   (or (procedure? value) (not (%operative? value))))
 
-(define (%evaluate dialect form context)
-  (let ((parts (%prepare-form dialect form)))
+;; Errors in the parts of `form` that are not from the source are reported at the list `origin`.
+(define (%evaluate-from dialect form origin context)
+  (let ((parts (%prepare-form dialect form origin)))
     ((vector-ref parts 0) context parts)))
+
+(define (%evaluate dialect form context)
+  (%evaluate-from dialect form #f context))
 
 ;; Runs a macro on the operands of `form`, and does no more with the result.
 (define (%expand dialect macro form context)
@@ -35,17 +39,17 @@
                (remaining (if (pair? evaluated) (cdr evaluated) #t)))
            (cons argument (%macro-arguments dialect remaining (cdr operands) context))))))
 
-(define (%finish-macro dialect macro result context)
+(define (%finish-macro dialect macro result use context)
   (if (%evaluates-result? macro)
-      (%evaluate dialect result context)
+      (%evaluate-from dialect result use context)
       result))
 
 ;; Evaluates `form`, whose head has the value `operator`.
 (define (%operate dialect operator form context)
   (cond ((%macro? operator)
-         (%finish-macro dialect operator (%expand dialect operator form context) context))
+         (%finish-macro dialect operator (%expand dialect operator form context) form context))
         ((or (%operative? operator) (procedure? operator))
-         (%evaluate dialect (cons operator (cdr form)) context))
+         (%evaluate-from dialect (cons operator (cdr form)) form context))
         (else (%raise-wrong-type 'call "a procedure" operator))))
 
 (define (%raise-unknown-name tag name)

@@ -1,0 +1,99 @@
+;;; Whole files and open files, after .NET's File.
+
+;; The numbers of WriteMode in runtime/io/Port.h.
+(define %replacing 0)
+(define %appending 1)
+(define %overwriting 2)
+
+(define (%open-for-writing who path mode)
+  (%open-file-in-mode who (%string who path) %writes-text mode))
+
+;;; Whole files
+
+(define-lenient (fsReadText path)
+  (let ((file (%open-for-reading (%who) path))
+        (text (open-output-string)))
+    (do ((character (%next-character (%who) file) (%next-character (%who) file)))
+        ((not character))
+      (write-char character text))
+    (%close-port (%who) (%file-port file))
+    (get-output-string text)))
+
+(define-lenient (fsReadLines path)
+  (let ((file (%open-for-reading (%who) path)))
+    (do ((line (%next-line (%who) file) (%next-line (%who) file))
+         (reversed '() (cons line reversed)))
+        ((null? line)
+         (%close-port (%who) (%file-port file))
+         (reverse reversed)))))
+
+;; The text is complete before the file is opened, so a bad argument leaves the file as it was.
+(define (%write-file who path mode text)
+  (let ((port (%open-for-writing who path mode)))
+    (%print who text port %display-mode)
+    (%close-port who port)
+    '()))
+
+(define (%lines->text who lines)
+  (%string-append-list (%map (line (%list who lines)) (string-append (%text line) "\n"))))
+
+(define-lenient (fsWriteText path text)
+  (%write-file (%who) path %replacing (%string (%who) text)))
+
+(define-lenient (fsAppendText path text)
+  (%write-file (%who) path %appending (%string (%who) text)))
+
+;; A missing list would be null, which is the empty one, and would empty the file.
+(define (fsWriteLines path lines . ignored)
+  (%write-file (%who) path %replacing (%lines->text (%who) lines)))
+
+(define-lenient (fsAppendLines path lines)
+  (%write-file (%who) path %appending (%lines->text (%who) lines)))
+
+;;; Open files
+
+(define (%write-mode who mode)
+  (case mode
+    ((() create) %replacing)
+    ((append) %appending)
+    ((open) %overwriting)
+    (else (%raise-wrong-type who "the mode open, create or append" mode))))
+
+(define-lenient (fsOpen path access mode)
+  (case access
+    ((() read)
+     (%expect (memq mode '(() open)) "the mode open for reading" mode)
+     (%open-for-reading (%who) path))
+    ((write) (%make-file (%open-for-writing (%who) path (%write-mode (%who) mode)) path #f #f))
+    (else (%raise-wrong-type (%who) "the access read or write" access))))
+
+(define (%any-file who value)
+  (if (%file? value) value (%raise-wrong-type who "a file from fsOpen" value)))
+
+(define (%file-open-for who value reading?)
+  (let ((port (%file-port (%any-file who value))))
+    (if (and (%port-open? port) (eq? (input-port? port) reading?))
+        value
+        (%raise-error who
+                      (if reading? "not open for reading:" "not open for writing:")
+                      (list (%file-path value))))))
+
+(define-lenient (fsRead file)
+  (let ((character (%next-character (%who) (%file-open-for (%who) file #t))))
+    (if character (%character->number character) -1)))
+
+(define-lenient (fsReadline file)
+  (%next-line (%who) (%file-open-for (%who) file #t)))
+
+(define (fsWrite file . items)
+  (let ((port (%file-port (%file-open-for (%who) file #f))))
+    (%for-each (item items) (%print (%who) (%text item) port %display-mode))
+    '()))
+
+(define-lenient (fsFlush file)
+  (flush-output-port (%file-port (%file-open-for (%who) file #f)))
+  '())
+
+(define-lenient (fsClose file)
+  (%close-port (%who) (%file-port (%any-file (%who) file)))
+  '())

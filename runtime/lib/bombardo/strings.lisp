@@ -1,0 +1,114 @@
+;;; Strings, after .NET's String. They count whole code points, and a character is a `char`.
+
+(define-inline (%string who value)
+  (if (string? value) value (%raise-wrong-type who "a string" value)))
+
+(define (%list who value)
+  (if (list? value) value (%raise-wrong-type who "a list" value)))
+
+(define (%character->number character)
+  (%make-typed 'char (char->integer character)))
+
+(define (%high-surrogate? code) (<= #xD800 code #xDBFF))
+(define (%low-surrogate? code) (<= #xDC00 code #xDFFF))
+
+(define (%join-surrogates high low)
+  (+ #x10000 (* (- high #xD800) #x400) (- low #xDC00)))
+
+(define (%code->character who code)
+  (if (or (<= 0 code #xD7FF) (<= #xE000 code #x10FFFF))
+      (integer->char code)
+      (%raise-wrong-type who "the number of a character" code)))
+
+;; A `char` from a string goes back as it came, even if it is a stray byte of a file's name.
+(define (%number->character who value)
+  (let ((code (%integer who value)))
+    (if (and (eq? (%type-of value) 'char) (> code #xFFFF))
+        (integer->char code)
+        (%code->character who code))))
+
+;; Something to look for in a string: a string, or one character.
+(define (%pattern who value)
+  (cond ((string? value) value)
+        ((%type-of value) (string (%number->character who value)))
+        (else (%raise-wrong-type who "a string or a character" value))))
+
+;; Two halves of a UTF-16 pair make one character, as in .NET.
+(define-lenient (strCreate characters)
+  (define (starts-with-pair? rest)
+    (and (%high-surrogate? (%integer (%who) (car rest)))
+         (pair? (cdr rest))
+         (%low-surrogate? (%integer (%who) (cadr rest)))))
+  (let loop ((rest (%list (%who) characters)) (reversed '()))
+    (cond ((null? rest) (list->string (reverse reversed)))
+          ((starts-with-pair? rest)
+           (let ((code (%join-surrogates (%integer (%who) (car rest))
+                                         (%integer (%who) (cadr rest)))))
+             (loop (cddr rest) (cons (integer->char code) reversed))))
+          (else (loop (cdr rest) (cons (%number->character (%who) (car rest)) reversed))))))
+
+(define-lenient (strLength text)
+  (string-length (%string (%who) text)))
+
+(define-lenient (strChars text)
+  (%map (character (string->list (%string (%who) text))) (%character->number character)))
+
+(define-lenient (strGet text index)
+  (let ((size (string-length (%string (%who) text)))
+        (position (%integer (%who) index)))
+    (if (and (%>= position 0) (%< position size))
+        (%character->number (string-ref text position))
+        (%fail "no character at index" position text))))
+
+(define (strConcat . items)
+  (%string-append-list (%map (item items) (%text item))))
+
+;; Without a length, it takes the rest.
+(define-lenient (strSubstr text start length)
+  (let* ((size (string-length (%string (%who) text)))
+         (from (%integer (%who) start))
+         (to (if (null? length) size (+ from (%integer (%who) length)))))
+    (if (<= 0 from to size)
+        (substring text from to)
+        (%fail "the start and the length are not within the string:" start length text))))
+
+;; The first of the separators that stands at the position, or #f.
+(define (%separator-at text position separators)
+  (%find (separator separators)
+    (and (<= 1 (string-length separator) (- (string-length text) position))
+         (%occurs-at? separator text position))))
+
+(define (%split-at text separators)
+  (define (add-part start end parts)
+    (if (= start end) parts (cons (substring text start end) parts)))
+  (let loop ((start 0) (position 0) (parts '()))
+    (cond ((= position (string-length text)) (reverse (add-part start position parts)))
+          ((%separator-at text position separators)
+           => (lambda (separator)
+                (let ((next (+ position (string-length separator))))
+                  (loop next next (add-part start position parts)))))
+          (else (loop start (+ position 1) parts)))))
+
+;; The separators may come one by one or in lists. Without any, it splits at white space.
+(define (strSplit . arguments)
+  (let* ((text (%string (%who) (%argument-or-null arguments 0)))
+         (separators (%fold-right (argument (cdr arguments)) (later '())
+                       (if (list? argument) (%append argument later) (cons argument later)))))
+    (if (null? separators)
+        (string-split text)
+        (%split-at text (%map (separator separators) (%pattern (%who) separator))))))
+
+(define-lenient (strStartsWith text prefix)
+  (string-prefix? (%pattern (%who) prefix) (%string (%who) text)))
+
+(define-lenient (strEndsWith text suffix)
+  (string-suffix? (%pattern (%who) suffix) (%string (%who) text)))
+
+(define-lenient (strContains text part)
+  (and (%string-search (%string (%who) text) (%pattern (%who) part) 0) #t))
+
+(define-lenient (strReplace text old new)
+  (let ((whole (%string (%who) text))
+        (pattern (%pattern (%who) old)))
+    (%expect (> (string-length pattern) 0) "something to replace" old)
+    (string-join (string-split whole pattern) (if (null? new) "" (%pattern (%who) new)))))
