@@ -175,9 +175,11 @@ constexpr HigherOrderBuiltIn higherOrderBuiltIns[] = {
     {"apply", 0}, {"each", 1}, {"filter", 1}, {"map", 1}, {"tableEach", 1}};
 constexpr std::string_view yieldingBuiltIns[] = {"load", "log", "save"};
 
+// getContextParent leads to the table of the built-ins, whose keys are all their names.
 constexpr NameMakers::Source textSources[] = {
-    {"read"},      {"load"},   {"fsOpen"},   {"fsReadText"}, {"fsReadLines"}, {"fsReadDirectory"},
-    {"strCreate"}, {"strGet"}, {"strChars"}, {"strSubstr"},  {"strSplit"},    {"strReplace"}};
+    {"getContextParent"}, {"%context-parent"}, {"read"},      {"load"},  {"fsOpen"}, {"fsReadText"},
+    {"fsReadLines"},      {"fsReadDirectory"}, {"strCreate"}, {"char:"}, {"strGet"}, {"strChars"},
+    {"strSubstr"},        {"strSplit"},        {"strReplace"}};
 constexpr std::string_view textConverters[] = {
     "symbolMake",  "parse",          "fromString",       "load",
     "getContext",  "%context-table", "getContextParent", "%context-parent",

@@ -203,8 +203,7 @@ Value AheadOfTime::computeBuiltIn(const Variable &variable) const {
     giveUp("it uses " + quoted(variable.name) + ", which has an effect");
   if (variable.keyword != nullptr)
     return specialFormNamed(variable.name);
-  Environment &builtIns = builtInEnvironment(language.dialect);
-  return evaluate(*core::makeReference(builtIns.findHere(variable.name)->variable));
+  return evaluate(*core::makeReference(&builtInVariable(language.dialect, variable.name)));
 }
 
 /// A closure or a table may change while its variable does not, and so may a list in bombardo.

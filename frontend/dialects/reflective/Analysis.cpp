@@ -34,6 +34,8 @@ public:
         noteUse(*call, "the operator may turn out to be a macro");
     findPossibleData();
     findFileVariables();
+    if (isOpen() && !Session::current().isOpenToHost())
+      findDormantBuiltIns();
     for (const Node *use : unknownUses)
       if (!isOpen() || !definable.mayInclude(use->datum))
         findings.unknownNames.emplace_back(use->datum, use->location);
@@ -101,6 +103,18 @@ private:
       for (const Scope *unit : evaluatingUnits)
         if (isOpen() && isInData && unit->find(name) == nullptr)
           lessons.imply(*unit, name);
+    }
+  }
+
+  void findDormantBuiltIns() {
+    for (Variable *variable : tree.builtIns.variables) {
+      const Value name = variable->name;
+      if (variable->keyword != nullptr || definable.uses(symbolName(name)) ||
+          definable.mayInclude(name))
+        continue;
+      const core::Expression *value =
+          builtInVariable(tree.language.dialect, name).global->definition();
+      variable->isDormant = value->kind == core::Kind::Lambda;
     }
   }
 

@@ -5,7 +5,8 @@
 // them. A program that reads or cuts up text could have any name. What is left over is a
 // misspelling.
 //
-// Nothing but warnings and the choice of a file's implied variables may depend on this.
+// This is an estimate. It decides warnings, a file's implied variables and which built-ins are
+// compiled, and never what a name means.
 #pragma once
 
 #include "frontend/dialects/reflective/Tree.h"
@@ -26,9 +27,10 @@ public:
   /// Whether the data spell the name.
   bool isWritten(Value name) const;
   bool mayInclude(Value name) const;
+  /// Whether the code or the data mention it.
+  bool uses(std::string_view name) const;
 
 private:
-  bool uses(std::string_view name) const;
   bool makesNamesOfText() const;
   bool canBeJoined(std::string_view name) const;
 

@@ -88,7 +88,9 @@ Form Emitter::emitFrame(const Scope &scope) {
   Forms fields{scope.parent != nullptr ? scope.parent->frame : Form(falseValue), falseValue};
   for (const Variable *variable : scope.variables) {
     layout.push_back(variable->name);
-    if (variable->isBuiltIn())
+    if (variable->isDormant)
+      fields.push_back(call({}, "%dormant-built-in", {quotedDialect(), quoteForm(variable->name)}));
+    else if (variable->isBuiltIn())
       fields.push_back(emitBuiltIn(*variable));
     else
       fields.push_back(variable->isBoundOnEntry ? variable->identifier

@@ -124,9 +124,12 @@ public:
   Form form;
 };
 
+const Language &languageNamed(Value name) {
+  return symbolName(name) == lispxsDialect.name ? lispxsLanguage : bombardoLanguage;
+}
+
 Value translateShape(const Shape &shape) {
-  const Language &language =
-      symbolName(shape[0]) == lispxsDialect.name ? lispxsLanguage : bombardoLanguage;
+  const Language &language = languageNamed(shape[0]);
   core::Expression *procedure = nullptr;
   runFrontend("eval", ErrorCategory::General, [&] {
     const Template pattern(shape);
@@ -180,6 +183,11 @@ Value prepareForm(Value dialect, Value form, Value origin) {
   const Value parts = makeVector(splitter.parts);
   parts.as<Vector>().data()[0] = cache.procedureFor(splitter.shape);
   return parts;
+}
+
+Value evaluateBuiltIn(Value dialect, Value name) {
+  return evaluate(*core::makeReference(
+      &reflective::builtInVariable(reflective::languageNamed(dialect).dialect, name)));
 }
 
 } // namespace lispc::primitives

@@ -45,6 +45,8 @@ struct Variable {
   bool isBoundOnEntry = false;
   /// One of Language::yieldingBuiltIns.
   bool isYielding = false;
+  /// A built-in procedure that no code of an open program seems able to name. It is not compiled.
+  bool isDormant = false;
   /// One of Language::fileVariables, whose first definition the parser has supplied.
   bool isImplied = false;
   /// Set for a built-in special form.

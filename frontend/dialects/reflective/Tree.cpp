@@ -52,6 +52,10 @@ Environment &builtInEnvironment(const Dialect &dialect) {
   return *environment;
 }
 
+core::Variable &builtInVariable(const Dialect &dialect, Value name) {
+  return *builtInEnvironment(dialect).findHere(name)->variable;
+}
+
 void declareBuiltIns(Tree &tree) {
   const Dialect &dialect = tree.language.dialect;
   for (const Keyword &keyword : tree.language.keywords)

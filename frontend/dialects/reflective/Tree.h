@@ -124,6 +124,9 @@ struct Tree {
 /// Holds only the dialect's built-ins, whatever a program defines.
 Environment &builtInEnvironment(const Dialect &dialect);
 
+/// What the library exports under that name.
+core::Variable &builtInVariable(const Dialect &dialect, Value name);
+
 /// Adds the dialect's special forms and the exports of its library to `tree.builtIns`.
 void declareBuiltIns(Tree &tree);
 

@@ -23,6 +23,10 @@
 (define (%evaluate dialect form context)
   (%evaluate-from dialect form #f context))
 
+;; Stands for a built-in that the compiler has left out, since no code seemed able to name it.
+(define (%dormant-built-in dialect name)
+  (lambda arguments (%apply (%evaluate-built-in dialect name) arguments)))
+
 ;; Runs a macro on the operands of `form`, and does no more with the result.
 (define (%expand dialect macro form context)
   (%apply (%macro-procedure macro)
