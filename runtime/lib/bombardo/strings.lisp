@@ -6,6 +6,10 @@
 (define (%list who value)
   (if (list? value) value (%raise-wrong-type who "a list" value)))
 
+;; `floor` and its kin keep a double a double, so a whole one serves as an index too.
+(define-inline (%position who value)
+  (if (and (%flonum? value) (integer? value)) (%flonum->integer value) (%integer who value)))
+
 (define (%character->number character)
   (%make-typed 'char (char->integer character)))
 
@@ -55,7 +59,7 @@
 
 (define-lenient (strGet text index)
   (let ((size (string-length (%string (%who) text)))
-        (position (%integer (%who) index)))
+        (position (%position (%who) index)))
     (if (and (%>= position 0) (%< position size))
         (%character->number (string-ref text position))
         (%fail "no character at index" position text))))
@@ -66,8 +70,8 @@
 ;; Without a length, it takes the rest.
 (define-lenient (strSubstr text start length)
   (let* ((size (string-length (%string (%who) text)))
-         (from (%integer (%who) start))
-         (to (if (null? length) size (+ from (%integer (%who) length)))))
+         (from (%position (%who) start))
+         (to (if (null? length) size (+ from (%position (%who) length)))))
     (if (<= 0 from to size)
         (substring text from to)
         (%fail "the start and the length are not within the string:" start length text))))

@@ -54,6 +54,11 @@
 (define (js-print . items) (%write-values items))
 (define (js-log . items) (%write-values items))
 
+;; What `log` means depends on where it is called. Syntax keeps the REPL from making it a variable.
+(define-call-syntax js-log
+  (syntax-rules ()
+    ((_ item ...) (js-print item ...))))
+
 (define (%print-result result)
   (unless (%unspecified? result)
     (%write-line (%text result))))
