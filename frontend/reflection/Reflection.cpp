@@ -121,7 +121,7 @@ Value readSourceFile(Value path) {
   runFrontend("load", ErrorCategory::File, [&] { file = &loadSourceFile(toUtf8(path)); });
   ListBuilder data;
   runFrontend("load", ErrorCategory::Read, [&] {
-    for (const Form &form : readFile(*file, &defaultDialect()).forms)
+    for (const Form &form : readFileIn(*file, defaultDialect()))
       data.append(form.datum);
   });
   return data.finish();
