@@ -31,6 +31,12 @@ Node *referInto(Parser &parser, Scope &module, const Form &name) {
 /// The variable `module` of a file, or null if it has no need of one.
 const Variable *tableVariableOf(const Scope &unit) { return unit.find(intern("module")); }
 
+/// Whether the file defines `module` itself.
+bool definesModule(const Scope &unit) {
+  const Variable *variable = tableVariableOf(unit);
+  return variable != nullptr && variable->definitions.size() > (variable->isImplied ? 1 : 0);
+}
+
 Node *storeExport(Parser &parser, Node *table, Node *reference) {
   return parser.makeHelper("%export!", reference->location,
                            {table, parser.makeLiteral(reference->datum), reference});
@@ -40,10 +46,14 @@ Node *storeExport(Parser &parser, Node *table, Node *reference) {
 void storeExportsAtEnd(Parser &parser, Scope &module, SourceLocation location) {
   if (tableVariableOf(module) == nullptr)
     return;
-  for (const Value name : module.exports)
+  for (const Value name : module.exports) {
+    // Importers of a value that the file has made itself do not rely on its exports.
+    if (definesModule(module) && module.find(name) == nullptr)
+      continue;
     module.body->operands.push_back(
         storeExport(parser, referInto(parser, module, {intern("module"), location}),
                     referInto(parser, module, {name, location})));
+  }
 }
 
 Scope &parseModule(Parser &parser, const Form &request, bool maySplice) {
@@ -135,13 +145,7 @@ private:
   }
 
   bool hasVariable() const { return tableVariableOf(module) != nullptr; }
-
-  /// Whether the file defines `module` itself.
-  bool hasOwnValue() const {
-    const Variable *variable = tableVariableOf(module);
-    return variable != nullptr && variable->definitions.size() > (variable->isImplied ? 1 : 0);
-  }
-
+  bool hasOwnValue() const { return definesModule(module); }
   Node *ownValue() { return referInto(parser, module, {intern("module"), location}); }
 
   void define(const Form &name, Node *value) {
