@@ -198,8 +198,7 @@ constexpr FileVariable fileVariables[] = {{"module", "export", makeModuleTable},
 
 /// At the REPL, the files that :load reads share one top level, but each has its own folder.
 Node *parseName(Parser &parser, const Form &name) {
-  const bool isEntry = parser.tree.mode == Mode::Evaluated && parser.tree.partPositions == nullptr;
-  if (isEntry && name.isSymbol("#path") && isInNamedFile(name.location))
+  if (parser.tree.isEntry() && name.isSymbol("#path") && isInNamedFile(name.location))
     return makeFolderPath(parser, name.location);
   return parseDottedName(parser, name);
 }

@@ -167,11 +167,19 @@ private:
   Node *steps;
 };
 
-/// Whether the table `module` must be filled where an `export` of the name stands.
-bool storesAtOnce(const Parser &parser, const Scope &scope, const Form &name) {
-  const bool isFileLevel = scope.role == ScopeRole::Module || (scope.role == ScopeRole::TopLevel &&
-                                                               parser.tree.mode != Mode::Evaluated);
-  return !isFileLevel || (tableVariableOf(scope) != nullptr && scope.find(name.datum) != nullptr);
+/// What an `export` does at run time, or null if the list of its file's exports is enough.
+Node *exportAtOnce(Parser &parser, const KeywordUse &use, const Form &name) {
+  const Scope &scope = *parser.here().scope;
+  if (parser.tree.isEntry() && scope.role == ScopeRole::TopLevel)
+    return parser.makeHelper(
+        "%export-if-defined!", name.location,
+        {parser.makeContext(use, "looks for a variable"), parser.makeLiteral(name.datum)});
+  const bool isFileLevel =
+      scope.role != ScopeRole::Function && parser.tree.partPositions == nullptr;
+  if (isFileLevel && (tableVariableOf(scope) == nullptr || scope.find(name.datum) == nullptr))
+    return nullptr;
+  return storeExport(parser, parser.parse({intern("module"), name.location}),
+                     parser.make(NodeKind::Reference, name.location, name.datum));
 }
 
 bool areNames(FormSpan forms) { return std::ranges::all_of(forms, &Form::isIdentifier); }
@@ -212,10 +220,8 @@ Node *parseExport(Parser &parser, const KeywordUse &use) {
   for (const Form &name : use.operands) {
     if (std::ranges::count(scope.exports, name.datum) == 0)
       scope.exports.push_back(name.datum);
-    if (storesAtOnce(parser, scope, name))
-      steps->operands.push_back(
-          storeExport(parser, parser.parse({intern("module"), name.location}),
-                      parser.make(NodeKind::Reference, name.location, name.datum)));
+    if (Node *store = exportAtOnce(parser, use, name))
+      steps->operands.push_back(store);
   }
   steps->operands.push_back(parser.makeLiteral(emptyList));
   return steps;

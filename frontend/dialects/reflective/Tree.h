@@ -104,6 +104,9 @@ struct Mistake {
 struct Tree {
   Tree(const Language &language, Mode mode);
 
+  /// Whether it is of text from the REPL or from a C host.
+  bool isEntry() const { return mode == Mode::Evaluated && partPositions == nullptr; }
+
   const Language &language;
   Mode mode;
   Scope &builtIns;

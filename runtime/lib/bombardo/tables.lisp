@@ -93,6 +93,13 @@
     (%context-define! module name value))
   '())
 
+;; At the REPL the definition may be yet to come, and a C library may have no `module`.
+(define (%export-if-defined! context name)
+  (let* ((variables (%context-table context))
+         (value (%context-own-ref variables name)))
+    (unless (eof-object? value)
+      (%export! (%context-own-ref variables 'module) name value))))
+
 (define (%exported module name)
   (let ((value (%context-own-ref (%holder module name) name)))
     (if (eof-object? value)
