@@ -3,7 +3,6 @@
 #include "frontend/Unit.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/reflection/Reflection.h"
-#include "runtime/control/Call.h"
 
 #include <gtest/gtest.h>
 
@@ -21,11 +20,6 @@ public:
     const core::Expressions statements = expandForms(forms, dialect, environment);
     EXPECT_TRUE(session.diagnostics.take().empty()) << text;
     return runIsolated([&] { return evaluateStatements(statements); });
-  }
-
-  Value callBuiltIn(std::string_view name) {
-    core::Variable *variable = environment.findHere(intern(name))->variable;
-    return callProcedure(evaluate(*core::makeReference(variable)), {});
   }
 
 private:
@@ -65,11 +59,12 @@ TEST(DialectEntries, LiscriptVariablesLastAsFieldsOfGlobal) {
   EXPECT_EQ(entries.enter("(+ step (getf global count))"), flonum(9));
 }
 
-TEST(DialectEntries, LiscriptTellsWhetherToDumpExpressions) {
-  Entries entries("liscript");
-  EXPECT_EQ(entries.callBuiltIn("%dumps-expressions?"), falseValue);
-  entries.enter("(setf replConfig dumpExpr true)");
-  EXPECT_EQ(entries.callBuiltIn("%dumps-expressions?"), trueValue);
+TEST(DialectEntries, LaterDefinitionsReplaceBuiltIns) {
+  Entries entries("jcli");
+  entries.enter("(define f (lambda () (reduce + 0 (list 1 2))))");
+  EXPECT_EQ(entries.enter("(f)"), fixnum(3));
+  entries.enter("(define reduce (lambda (f initial items) initial))");
+  EXPECT_EQ(entries.enter("(f)"), fixnum(0));
 }
 
 TEST(DialectEntries, LispxsKeepsMacrosAndReboundBuiltIns) {
