@@ -4,6 +4,7 @@
 #include "driver/repl/Boundary.h"
 #include "frontend/Prelude.h"
 #include "frontend/evaluator/Evaluator.h"
+#include "frontend/expander/Definitions.h"
 #include "frontend/library/BuiltIns.h"
 #include "frontend/program/Program.h"
 #include "frontend/program/UnboundNames.h"
@@ -89,7 +90,11 @@ int Workspace::load(const std::string &path) {
 
 int Workspace::evaluateAll(const std::function<Forms()> &readForms, bool printsResults) {
   Forms forms;
-  session.diagnostics.attempt([&] { forms = readForms(); });
+  session.diagnostics.attempt([&] {
+    forms = readForms();
+    if (&dialect == &defaultDialect())
+      announceDefinitions(forms, environment);
+  });
   if (!printDiagnostics(session))
     return inputErrorStatus;
   for (const Form &form : forms) {
