@@ -52,17 +52,23 @@
 
 ;;; Open files
 
+;; Programs also write these words as .NET does, with a capital.
+(define (%option word)
+  (if (symbol? word)
+      (string->symbol (string-downcase (symbol->string word)))
+      word))
+
 (define (%write-mode who mode)
-  (case mode
+  (case (%option mode)
     ((() create) %replacing)
     ((append) %appending)
     ((open) %overwriting)
     (else (%raise-wrong-type who "the mode open, create or append" mode))))
 
 (define-lenient (fsOpen path access mode)
-  (case access
+  (case (%option access)
     ((() read)
-     (%expect (memq mode '(() open)) "the mode open for reading" mode)
+     (%expect (memq (%option mode) '(() open)) "the mode open for reading" mode)
      (%open-for-reading (%who) path))
     ((write) (%make-file (%open-for-writing (%who) path (%write-mode (%who) mode)) path #f #f))
     (else (%raise-wrong-type (%who) "the access read or write" access))))
