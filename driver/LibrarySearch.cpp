@@ -62,7 +62,9 @@ std::optional<LinkInput> LibrarySearch::tryToFind(const std::string &input) cons
   else if (isDynamic)
     names.insert(names.begin(), stem + ".so");
   const std::string path = firstExisting(names);
-  return path.empty() ? std::nullopt : std::optional<LinkInput>({path, true});
+  if (path.empty())
+    return std::nullopt;
+  return LinkInput{path, path.ends_with(names.front()) ? names.front() : names.back()};
 }
 
 LinkInput LibrarySearch::find(const std::string &input) const {

@@ -10,8 +10,8 @@ namespace lispc {
 
 struct LinkInput {
   std::string path;
-  /// Whether it was named by -l, and not by its path.
-  bool wasSearched = false;
+  /// If it was named by -l: its path within the folder where it was found.
+  std::string searchedName;
 
   std::string fileName() const;
   /// A shared library, or a linker script in the place of one.

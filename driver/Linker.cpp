@@ -86,8 +86,13 @@ void LinkCommand::addSystemFiles(std::initializer_list<const char *> names) {
 
 void LinkCommand::addUserInput(const LinkInput &input) {
   userInputs.push_back(input);
-  // The output names a library without a soname as the linker got it, so -l must stay -l.
-  add({input.wasSearched && input.isShared() ? "-l:" + input.fileName() : input.path});
+  // The output names a shared library that has no soname as the linker got it.
+  if (input.isShared() && options.runsInPlace)
+    add({absolutePath(input.path)});
+  else if (input.isShared() && !input.searchedName.empty())
+    add({"-l:" + input.searchedName});
+  else
+    add({input.path});
 }
 
 void LinkCommand::addUserInputs() {
@@ -117,7 +122,7 @@ void LinkCommand::addRunPaths() {
     for (const std::string &folder : options.folders)
       add({"-rpath", absolutePath(folder)});
     for (const LinkInput &input : userInputs)
-      if (input.isShared() && !input.wasSearched)
+      if (input.isShared() && input.searchedName.empty())
         add({"-rpath", absolutePath(folderOf(input.path) + ".")});
   }
   for (const std::string &folder : options.runPaths)

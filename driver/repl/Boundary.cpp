@@ -23,6 +23,8 @@ constexpr size_t bytesAboveBoundary = size_t{64} << 10;
 Value abandonedWinds = emptyList;
 
 sigjmp_buf abandonment;
+/// Whether the frame that it leads to still exists.
+volatile bool isActionRunning = false;
 /// Set for the jump to there, while the frames that it describes still exist.
 EvaluationFailure *interruption = nullptr;
 
@@ -33,8 +35,11 @@ EvaluationFailure *interruption = nullptr;
     try {
       if (sigsetjmp(abandonment, /*savemask=*/1) != 0)
         throw *std::unique_ptr<EvaluationFailure>(interruption);
+      isActionRunning = true;
       action();
+      isActionRunning = false;
     } catch (...) {
+      isActionRunning = false;
       abandonedWinds = dynamicState.winds;
       throw;
     }
@@ -72,7 +77,7 @@ void runBelowBoundary(const std::function<void()> &action) {
 }
 
 void abandonAction() {
-  if (dynamicState.macroRun != 0 || dynamicState.callFromC != 0)
+  if (!isActionRunning || dynamicState.macroRun != 0 || dynamicState.callFromC != 0)
     return;
   cancelInterruption();
   interruption = new EvaluationFailure{"interrupted", formatFailure("interrupted")};

@@ -40,6 +40,7 @@ void onTimer(int /*signal*/, siginfo_t * /*information*/, void *context) {
 
 void onControlC(int /*signal*/) {
   interruptEvaluation();
+  hasSignalCome = true;
   timer_settime(timer, 0, &retries, nullptr);
 }
 

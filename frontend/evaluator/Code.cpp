@@ -93,7 +93,7 @@ Frame *bindArguments(const Clause &clause, Frame *parent, Arguments arguments) {
   callsLeft = callsLeft - 1;
   if (callsLeft < 0)
     onCallsExhausted();
-  if (callbacksNeedAttention.load(std::memory_order_relaxed))
+  if (callbacksNeedAttention.load(std::memory_order_relaxed) && clause.hasSafePoint)
     primitives::checkCallbacks();
   Activation activation{dynamicState.activation};
   dynamicState.activation = &activation;

@@ -28,6 +28,8 @@ struct Clause {
   size_t requiredCount;
   bool hasRest;
   const Code *body;
+  /// A signal handler may run before the body.
+  bool hasSafePoint = false;
 };
 
 struct Slot {

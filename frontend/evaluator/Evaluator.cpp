@@ -133,8 +133,11 @@ private:
     const std::string_view own = core::procedureName(lambda);
     const std::string_view outer = std::exchange(procedure, lambda.isLoop ? procedure : own);
     HeapVector<Clause> clauses;
+    // The library is not ready for an error at every call. Code that `eval` got has no location.
+    const bool isUsers = isInUserCode(lambda.location) || !lambda.location;
     for (const Expression *clause : lambda.operands)
-      clauses.push_back({requiredCount(*clause), clause->hasRest, translateInFrame(*clause, true)});
+      clauses.push_back(
+          {requiredCount(*clause), clause->hasRest, translateInFrame(*clause, true), isUsers});
     const char *name = isTrue(lambda.value) ? copyToHeap(own).data() : "";
     procedure = outer;
     return makeLambda({name, arityMask(lambda)}, std::move(clauses));
@@ -198,6 +201,7 @@ private:
 }
 
 void throwFailure(std::string_view message) {
+  runningPrimitive = nullptr;
   std::string report = formatFailure(message);
   takeFailingCall();
   const bool hasReachedLimit = message == stackOverflowMessage || message.ends_with(stepAdvice);

@@ -178,6 +178,26 @@ void announce(const Form &name, Environment &environment) {
                                                         .shadowed = outer}));
 }
 
+void announceEach(Form formals, Environment &environment) {
+  for (; formals.isPair(); formals = formals.rest()) {
+    spendExpansionBudget(1, formals.location);
+    announce(formals.first(), environment);
+  }
+  announce(formals, environment);
+}
+
+// type (constructor field ...) predicate (field accessor [modifier]) ...
+void announceRecord(const Forms &parts, Environment &environment) {
+  constexpr size_t firstField = 3;
+  for (size_t index = 0; index < parts.size(); ++index) {
+    const Form &part = parts[index];
+    if (index < firstField)
+      announce(part.isPair() ? part.first() : part, environment);
+    else if (part.isPair())
+      announceEach(part.rest(), environment);
+  }
+}
+
 } // namespace
 
 void announceDefinitions(FormSpan forms, Environment &environment) {
@@ -190,6 +210,10 @@ void announceDefinitions(FormSpan forms, Environment &environment) {
     } else if (isKeyword(form.first(), "define", environment)) {
       const Form target = form.rest().first();
       announce(target.isPair() ? target.first() : target, environment);
+    } else if (isKeyword(form.first(), "define-values", environment)) {
+      announceEach(form.rest().first(), environment);
+    } else if (isKeyword(form.first(), "define-record-type", environment)) {
+      announceRecord(form.rest().elements(), environment);
     }
   }
 }

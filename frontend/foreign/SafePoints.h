@@ -5,7 +5,7 @@
 
 namespace lispc {
 
-/// Starts each procedure of the user's own code with a safe point. Every loop calls one.
+/// Starts each procedure of the user's own code with a safe point. A loop is one too.
 void addSafePoints(const core::Expressions &statements);
 
 } // namespace lispc

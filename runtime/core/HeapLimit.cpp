@@ -55,13 +55,14 @@ bool collectFor(size_t bytes) {
   }
   const size_t inUse = bytesInUse();
   const bool fits = inUse + bytes <= limit + (isExhausted ? 0 : margin());
-  ceiling = std::max(limit, inUse + (fits ? bytes : bytesAfterFailure));
+  ceiling = std::clamp(inUse + (fits ? bytes : bytesAfterFailure), limit,
+                       limit + margin() + bytesAfterFailure);
   return fits;
 }
 
 } // namespace
 
-void setHeapLimit(size_t bytes) { limit = ceiling = bytes; }
+void setHeapLimit(size_t bytes) { limit = ceiling = bytes != 0 ? bytes : SIZE_MAX; }
 
 bool makeRoomFor(size_t bytes) {
   if (bytes > limit || (bytesInUse() + bytes > ceiling && !collectFor(bytes)))

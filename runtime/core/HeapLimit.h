@@ -6,6 +6,7 @@
 
 namespace lispc {
 
+/// Zero stands for no limit.
 void setHeapLimit(size_t bytes);
 
 /// Before a request to the collector. Collects if the heap is near its limit, and returns false if

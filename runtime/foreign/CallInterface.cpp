@@ -48,4 +48,10 @@ CallInterface::CallInterface(Value symbol) : signature(symbol) {
     ffi_prep_cif(&description, FFI_DEFAULT_ABI, count, result, parameterTypes.data());
 }
 
+void CallInterface::padWithWords(size_t count) {
+  std::fill(&parameterTypes[signature.parameters().size()], &parameterTypes[count],
+            &ffi_type_pointer);
+  ffi_prep_cif(&description, FFI_DEFAULT_ABI, count, description.rtype, parameterTypes.data());
+}
+
 } // namespace lispc

@@ -12,6 +12,9 @@ struct CallInterface {
   explicit CallInterface(Value symbol);
   CallInterface(const CallInterface &) = delete;
 
+  /// Tells libffi of further parameters, up to that count. The signature stays as it is.
+  void padWithWords(size_t count);
+
   Signature signature;
   std::array<ffi_type *, maximumForeignArity> parameterTypes{};
   ffi_cif description{};

@@ -3,7 +3,8 @@
 // Lisp code is not ready to be entered at any instruction: it may be half-way through an
 // allocation, for example. It is ready while it waits for a call of C, and at a safe point, where
 // it tests `callbacksNeedAttention`. There is one after each call of C. In a program that makes a
-// signal handler, there is also one at the start of each procedure and of each round of a loop.
+// signal handler, there is also one at the start of each of its own procedures, and so in each
+// loop.
 #pragma once
 
 #include "runtime/foreign/Barrier.h"

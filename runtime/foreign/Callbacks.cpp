@@ -6,6 +6,7 @@
 #include "runtime/core/SavedErrno.h"
 #include "runtime/foreign/CallInterface.h"
 #include "runtime/foreign/CallbackState.h"
+#include "runtime/foreign/SignalFrame.h"
 #include "runtime/io/Interruption.h"
 #include "runtime/primitives/Functions.h"
 
@@ -20,7 +21,11 @@ namespace {
 
 struct Callback {
   Callback(Value signature, Value procedure, Value unwinder)
-      : interface(signature), procedure(procedure), unwinder(unwinder) {}
+      : interface(signature), procedure(procedure), unwinder(unwinder) {
+    // To learn where its caller's stack is, it is declared with more parameters than it uses.
+    if (interface.signature.fitsSignalHandler())
+      interface.padWithWords(firstStackParameter + 1);
+  }
 
   CallInterface interface;
   Value procedure;
@@ -66,6 +71,7 @@ void deferOrRefuse(Callback &callback, void **places) {
                           "for a safe point unless it takes only the signal's number");
   callback.waitingSignals |= uint64_t{1} << (number - 1);
   callbacksNeedAttention = true;
+  hasSignalCome = true;
 }
 
 /// Null if no signal waits.
@@ -104,10 +110,14 @@ void enterCallback(ffi_cif *description, void *result, void **places, void *data
   const auto call = [&] { callProcedureOf(callback, places, result); };
   if (runCallbackFromHost != nullptr && runCallbackFromHost(std::ref(call)))
     return;
-  if (canStartLisp())
-    runBehindItsBarrier(callback, std::ref(call));
-  else
-    deferOrRefuse(callback, places);
+  const bool mayBeHandler = callback.interface.signature.fitsSignalHandler();
+  const Caller caller = mayBeHandler ? callerOf(places[firstStackParameter]) : Caller::Ordinary;
+  if (!canStartLisp() || caller == Caller::Signal)
+    return deferOrRefuse(callback, places);
+  const int interruptedErrno = errno;
+  runBehindItsBarrier(callback, std::ref(call));
+  if (caller != Caller::Ordinary)
+    errno = interruptedErrno;
 }
 
 } // namespace

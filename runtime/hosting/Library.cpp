@@ -36,6 +36,8 @@ std::atomic<bool> isClaimed = false;
 thread_local bool isOwner = false;
 bool isOpen = false;
 bool isRunning = false;
+/// As of the opening. To ask at each call would triple the cost of a short one.
+bool hostBlocksFaults = false;
 /// What stopped the top level, which every later call returns.
 const Interruption *openingFailure = nullptr;
 LispStack stack;
@@ -78,7 +80,7 @@ Outcome runOnOwnStack(const std::function<void()> &action) {
     std::fflush(stdout);
   Outcome outcome;
   const std::function<void()> body = [&] { outcome = runGuarded(action); };
-  const bool hostBlocksFaults = setFaultsBlocked(false);
+  const bool mustBlockAgain = hostBlocksFaults && setFaultsBlocked(false);
   isRunningC = false;
   isRunning = true;
   setCollectedStack(stack.top);
@@ -87,7 +89,7 @@ Outcome runOnOwnStack(const std::function<void()> &action) {
   setCollectedStack(reinterpret_cast<void *>(idleMark));
   restoreGuard();
   isRunning = false;
-  if (hostBlocksFaults)
+  if (mustBlockAgain)
     setFaultsBlocked(true);
   if (outcome != nullptr && outcome->message == stackOverflowMessage)
     releaseStackMemory();
@@ -109,6 +111,8 @@ Outcome runTopLevel() {
   if (Outcome failure = runBehindBarrier([] { stack = mapLispStack(); }, falseValue))
     return failure;
   watchForOverflow(stack);
+  hostBlocksFaults = setFaultsBlocked(false);
+  setFaultsBlocked(hostBlocksFaults);
   runCallbackFromHost = runCallback;
   return runOnOwnStack([] {
     initializeHeap();

@@ -55,13 +55,18 @@ ssize_t readFromDescriptor(int descriptor, char *buffer, size_t size) {
 
 bool hasInput(int descriptor) { return waitUntilReady(descriptor, POLLIN, 0); }
 
-// The system may restart a `read` after a signal, but never a `poll`.
-void attendToSignalsUntilInput(int descriptor) {
-  if (attendToSignals == nullptr)
-    return;
-  do {
-    attendToSignals();
-  } while (!waitUntilReady(descriptor, POLLIN, waitForever) && errno == EINTR);
+// The system may restart a `read` after a signal, but never a `ppoll`. Signals are held back
+// between the test and the wait, where one would go unnoticed.
+bool waitForInputOrSignal(int descriptor) {
+  sigset_t all;
+  sigset_t usual;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &usual);
+  pollfd request{.fd = descriptor, .events = POLLIN};
+  while (!hasSignalCome && ppoll(&request, 1, nullptr, &usual) < 0 && errno == EINTR)
+    continue;
+  pthread_sigmask(SIG_SETMASK, &usual, nullptr);
+  return !hasSignalCome.exchange(false);
 }
 
 bool reclaimDescriptors() {

@@ -13,8 +13,9 @@ ssize_t readFromDescriptor(int descriptor, char *buffer, size_t size);
 
 bool hasInput(int descriptor);
 
-/// Calls attendToSignals, if that is set, until a read would not wait.
-void attendToSignalsUntilInput(int descriptor);
+/// Waits until a read would not, and returns true. Returns false once hasSignalCome is set, and
+/// clears that.
+bool waitForInputOrSignal(int descriptor);
 
 /// After a failure to open a file. If it was for want of descriptors, closes those of the ports
 /// that the program has lost, and returns true.

@@ -1,10 +1,15 @@
 #pragma once
 
+#include <atomic>
+
 namespace lispc {
 
-/// If set, ports call it before they wait for input, and when a signal interrupts that wait. It may
+/// If set, ports call it when hasSignalCome ends a wait for input. It may
 /// raise an error, or run a signal handler.
 inline void (*attendToSignals)() = nullptr;
+
+/// Set by a signal handler that has left something for attendToSignals.
+inline std::atomic<bool> hasSignalCome = false;
 
 /// For a signal handler: the runtime is in the system's `write`, and may be left there.
 inline volatile bool isWriting = false;

@@ -2,7 +2,9 @@
 
 #include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
+#include "runtime/core/Uninterruptible.h"
 #include "runtime/io/Descriptors.h"
+#include "runtime/io/Interruption.h"
 #include "runtime/system/Files.h"
 
 #include <gc/gc.h>
@@ -86,8 +88,9 @@ bool makeRoomForOutput(std::string_view who, Port &port, size_t count) {
 
 /// For a port with a descriptor. False if that fails, with the cause in errno.
 bool tryClose(Port &port) {
-  port.isOpen = false;
   const bool isFlushed = port.isInput() || tryFlush(port);
+  const Uninterruptible section;
+  port.isOpen = false;
   // The standard descriptors stay open: errors are reported on one, and the host may use them all.
   if (&port == &standardInput || &port == &standardOutput || &port == &standardError)
     return isFlushed;
@@ -108,6 +111,15 @@ int openDescriptor(const char *path, int flags) {
   if (descriptor >= 0 || !reclaimDescriptors())
     return descriptor;
   return open(path, flags | O_CLOEXEC, readAndWriteForAll);
+}
+
+/// True if a signal handler has used the port itself, and left more input in its buffer.
+bool attendDuringRead(std::string_view who, Port &port) {
+  const size_t unreadBefore = port.unread().size();
+  attendToSignals();
+  if (!port.isOpen)
+    raiseError(who, "a signal handler has closed the port:", {Value::of(&port)});
+  return port.unread().size() > unreadBefore;
 }
 
 bool isDirectory(int descriptor) {
@@ -169,9 +181,9 @@ Value openMemoryOutputPort(PortAbility ability) {
 }
 
 void closePort(std::string_view who, Port &port) {
-  if (!std::exchange(port.isOpen, false) || port.descriptor == Port::inMemory)
-    return;
-  if (!tryClose(port))
+  if (port.descriptor == Port::inMemory)
+    port.isOpen = false;
+  else if (port.isOpen && !tryClose(port))
     raisePortError(who, port);
 }
 
@@ -184,7 +196,9 @@ bool readMore(std::string_view who, Port &port) {
     return false;
   if (&port == &standardInput) // A prompt must show before the wait for its answer.
     flushPort(who, standardOutput);
-  attendToSignalsUntilInput(port.descriptor);
+  while (attendToSignals != nullptr && !waitForInputOrSignal(port.descriptor))
+    if (attendDuringRead(who, port))
+      return true;
   makeRoomForInput(port);
   const ssize_t count =
       readFromDescriptor(port.descriptor, port.buffer + port.filled, port.capacity - port.filled);

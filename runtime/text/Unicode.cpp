@@ -46,6 +46,8 @@ char32_t toLower(char32_t code) {
 std::u32string fullFolding(char32_t code) {
   if (isAscii(code))
     return {toLower(code)};
+  if (isStrayByte(code))
+    return {code};
   utf8proc_int32_t folded[4];
   const auto count = utf8proc_decompose_char(static_cast<utf8proc_int32_t>(code), folded,
                                              std::size(folded), UTF8PROC_CASEFOLD, nullptr);

@@ -129,7 +129,7 @@ class AtTerminal(unittest.TestCase):
             self.check("kept", "5")
 
     def test_control_c_stops_a_long_built_in(self) -> None:
-        self.press("(define (tree n) (if (= n 0) 0 (let ((half (tree (- n 1)))) (cons half half))))\r")
+        self.press("(define (tree n) (if (= n 0) 0 (make-list 2 (tree (- n 1)))))\r")
         calls = ["(expt 3 kept-power (+ (expt 7 200000) 2))", "(write huge)"]
         self.press("(define kept-power (expt 5 200000)) (define huge (tree 60))\r")
         for call in calls:
@@ -139,6 +139,17 @@ class AtTerminal(unittest.TestCase):
             time.sleep(0.1)
             self.assertRegex(self.press(CONTROL_C), r"444\n.*error: interrupted")
             self.check("(integer-length kept-power)", "464386")
+
+    def test_control_c_stops_a_blocked_write(self) -> None:
+        os.mkfifo(Path(self.home, "full"))
+        self.addCleanup(os.close, os.open(Path(self.home, "full"), os.O_RDWR))
+        self.press('(define port (open-output-file "full"))\r')
+        self.terminal.type('(begin (write-string (make-string 70000 #\\a) port) (print (* 111 3))'
+                           " (close-port port))\r")
+        self.terminal.expect("333\n")
+        self.terminal.wait_until_blocked()
+        self.assertIn("interrupted", self.press(CONTROL_C))
+        self.check("(output-port-open? port)", "#t")
 
     def test_entries_read_the_terminal(self) -> None:
         self.press("(define (ask) (display (* 111 3)) (read-line))\r")

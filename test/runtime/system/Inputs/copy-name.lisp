@@ -19,6 +19,9 @@
                 (symbol->string (read (open-input-string (format "~s" (string->symbol name)))))
                 (list->string (read (open-input-string (format "~s" (string->list name)))))))
 
+(unless (string-ci=? (string-upcase name) (string-downcase name) (string-map char-foldcase name))
+  (error "case has changed the name"))
+
 (call-with-output-file (format "~a.copy" name)
   (lambda (port) (write-string (call-with-input-file name read-line) port)))
 (display name)
