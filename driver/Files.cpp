@@ -2,6 +2,7 @@
 
 #include "driver/Failure.h"
 #include "frontend/source/Files.h"
+#include "runtime/io/Descriptors.h"
 
 #include <llvm/ADT/SmallString.h>
 #include <llvm/Support/FileSystem.h>

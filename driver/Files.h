@@ -5,9 +5,6 @@
 
 namespace lispc {
 
-/// Holds a link to each file that this process has open.
-inline constexpr std::string_view descriptorFolder = "/proc/self/fd/";
-
 std::string absolutePath(const std::string &path);
 
 /// An anonymous file in memory, which nothing has to clean up.

@@ -5,6 +5,7 @@
 #include "driver/Files.h"
 #include "frontend/source/BuildContext.h"
 #include "frontend/source/Files.h"
+#include "runtime/io/Descriptors.h"
 
 #include <lld/Common/Driver.h>
 #include <llvm/ADT/StringExtras.h>

@@ -106,6 +106,19 @@ Unit expandFile(const SourceFile &file, const Dialect *requested) {
                                       : expandDialectFile(file, *dialect, forms);
 }
 
+Unit expandImportedFile(const SourceFile &file, const Form &name) {
+  Forms &loading = Session::current().librariesBeingLoaded;
+  loading.push_back(name);
+  try {
+    const Unit unit = expandFile(file, nullptr);
+    loading.pop_back();
+    return unit;
+  } catch (const CompileError &) {
+    loading.pop_back();
+    throw;
+  }
+}
+
 std::vector<std::string_view> sourceExtensions() {
   std::vector<std::string_view> extensions{".sld", ".scm"};
   for (const Dialect *dialect : allDialects())

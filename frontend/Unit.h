@@ -16,6 +16,10 @@ struct Unit {
 /// reports other errors to the session.
 Unit expandFile(const SourceFile &file, const Dialect *requested);
 
+/// As expandFile, for a file that the import of `name` has led to. Meanwhile that name is among the
+/// session's librariesBeingLoaded.
+Unit expandImportedFile(const SourceFile &file, const Form &name);
+
 struct SourceText {
   const Dialect *dialect;
   Forms forms;

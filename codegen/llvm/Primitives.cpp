@@ -313,8 +313,7 @@ void emitEquality(PrimitiveUse &use, const Targets &targets) {
   builder.enter(different);
   BasicBlock *compare = builder.makeBlock("compare");
   if (use.node.calls(known().isEqv)) {
-    llvm::Value *isFlonum = builder.CreateICmpEQ(builder.CreateAnd(use.word(0), flonumMask),
-                                                 builder.getInt64(flonumTag));
+    llvm::Value *isFlonum = builder.isImmediateFlonum(use.word(0));
     builder.branch(builder.CreateOr(builder.hasTag(use.word(0), Tag::Object), isFlonum), compare,
                    targets.no, Odds::Unlikely);
   } else {

@@ -81,6 +81,7 @@ public:
   Operand load(const Cell &cell, const llvm::Twine &name = "");
 
   llvm::Value *hasTag(llvm::Value *tagged, Tag tag);
+  llvm::Value *isImmediateFlonum(llvm::Value *tagged);
   llvm::Value *isFixnum(const Operand &operand);
   void branchOnType(const Operand &operand, TypeSet wanted, llvm::BasicBlock *yes,
                     llvm::BasicBlock *no, Odds odds = Odds::Even);
@@ -109,7 +110,6 @@ public:
 private:
   llvm::Value *encodeFlonum(llvm::Value *number);
   llvm::Value *decodeFlonum(llvm::Value *tagged);
-  llvm::Value *isImmediateFlonum(llvm::Value *tagged);
   void branchOnSimpleTypes(const Operand &operand, TypeSet tested, llvm::BasicBlock *yes,
                            llvm::BasicBlock *no, Odds odds);
 };

@@ -108,15 +108,7 @@ const Library &loadUserLibrary(const Form &name) {
   refuseCycle(name);
   Session &session = Session::current();
   const SourceFile &file = loadLibraryFile(name);
-  Unit unit;
-  session.librariesBeingLoaded.push_back(name);
-  try {
-    unit = expandFile(file, nullptr);
-  } catch (const CompileError &) {
-    session.librariesBeingLoaded.pop_back();
-    throw;
-  }
-  session.librariesBeingLoaded.pop_back();
+  const Unit unit = expandImportedFile(file, name);
   if (const Library *library = findLoadedLibrary(name.datum))
     return *library;
   static constexpr DiagnosticKind notInFile{"library-not-in-file", "'{}' does not define {}"};

@@ -6,6 +6,9 @@
 
 namespace lispc {
 
+/// Holds a link to each file that this process has open.
+inline constexpr std::string_view descriptorFolder = "/proc/self/fd/";
+
 bool writeToDescriptor(int descriptor, std::string_view bytes);
 
 /// As `read`, but it waits also on a descriptor that was inherited non-blocking.

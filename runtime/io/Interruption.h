@@ -4,8 +4,8 @@
 
 namespace lispc {
 
-/// If set, ports call it when hasSignalCome ends a wait for input. It may
-/// raise an error, or run a signal handler.
+/// If set, ports call it when hasSignalCome ends a wait for input. It may raise an error, or run a
+/// signal handler.
 inline void (*attendToSignals)() = nullptr;
 
 /// Set by a signal handler that has left something for attendToSignals.

@@ -1,5 +1,7 @@
 #include "runtime/system/Startup.h"
 
+#include "runtime/io/Descriptors.h"
+
 #include <algorithm>
 #include <cstring>
 #include <fcntl.h>
@@ -37,7 +39,7 @@ void nameProcessAfter(const char *path) { prctl(PR_SET_NAME, basename(path)); }
 void renameIfRunFromMemory(const char *path) {
   const auto *executable = reinterpret_cast<const char *>(getauxval(AT_EXECFN));
   if (path != nullptr && executable != nullptr &&
-      std::string_view(executable).starts_with("/proc/self/fd/"))
+      std::string_view(executable).starts_with(descriptorFolder))
     nameProcessAfter(path);
 }
 

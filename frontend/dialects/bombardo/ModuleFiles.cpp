@@ -17,8 +17,6 @@
 namespace lispc::bombardo {
 namespace {
 
-constexpr std::string_view extension = ".brd";
-
 std::string findModuleFile(const Form &request) {
   const SourceFile *importer = fileAt(request.location);
   const std::string name = toUtf8(request.datum);
@@ -32,7 +30,8 @@ std::string findModuleFile(const Form &request) {
   static constexpr DiagnosticKind missing{"missing-module", "cannot find the module '{}'"};
   Diagnostic diagnostic(request.location, missing, {name});
   for (const std::string &folder : folders) {
-    for (const std::string &path : {(folder + name).append(extension), folder + name}) {
+    for (const std::string &path :
+         {(folder + name).append(bombardoDialect.extension), folder + name}) {
       if (isRegularFile(path))
         return path;
       diagnostic.note({}, "tried " + path);
@@ -57,23 +56,6 @@ Exports exportsOf(const Unit &unit, const Library *lastBefore) {
   return unit.statements.empty() && hasLibrary ? libraries.back()->exports : exports;
 }
 
-Unit expandAsLibrary(const SourceFile &file, Value name, SourceLocation request) {
-  Session &session = Session::current();
-  Forms &loading = session.librariesBeingLoaded;
-  if (std::ranges::any_of(loading,
-                          [&](const Form &other) { return car(other.datum) == car(name); }))
-    refuseModuleCycle(file, request);
-  loading.emplace_back(name, request);
-  try {
-    const Unit unit = expandFile(file, nullptr);
-    loading.pop_back();
-    return unit;
-  } catch (const CompileError &) {
-    loading.pop_back();
-    throw;
-  }
-}
-
 /// The session keeps it, so that it is compiled once however often the program is parsed.
 const Library &findAsLibrary(const SourceFile &file, SourceLocation request) {
   Session &session = Session::current();
@@ -81,8 +63,11 @@ const Library &findAsLibrary(const SourceFile &file, SourceLocation request) {
   if (library != nullptr)
     return *library;
   const Value name = makeList({intern(canonicalPath(file.path))});
+  const auto isThisFile = [&](const Form &other) { return car(other.datum) == car(name); };
+  if (std::ranges::any_of(session.librariesBeingLoaded, isThisFile))
+    refuseModuleCycle(file, request);
   const Library *lastBefore = session.libraries.empty() ? nullptr : session.libraries.back();
-  const Unit unit = expandAsLibrary(file, name, request);
+  const Unit unit = expandImportedFile(file, {name, request});
   session.addStatements(unit.statements);
   library = create<Library>(name, unit.environment, exportsOf(unit, lastBefore));
   return *library;
