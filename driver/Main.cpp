@@ -1,10 +1,9 @@
-#include "driver/Compile.h"
-#include "driver/Failure.h"
-#include "driver/Files.h"
-#include "driver/Frontend.h"
+#include "driver/commands/Compile.h"
+#include "driver/commands/Interpret.h"
+#include "driver/io/DriverError.h"
+#include "driver/io/Files.h"
 #include "driver/repl/Repl.h"
-#include "runtime/control/Program.h"
-#include "runtime/control/Report.h"
+#include "runtime/system/Program.h"
 #include "runtime/system/Startup.h"
 
 #include <cstdio>

@@ -1,6 +1,6 @@
 set(library_root ${PROJECT_SOURCE_DIR}/runtime/lib)
 set(embedder ${CMAKE_CURRENT_SOURCE_DIR}/library/EmbedLibrary.cmake)
-set(embedded ${CMAKE_CURRENT_BINARY_DIR}/EmbeddedFiles.cpp)
+set(embedded ${CMAKE_CURRENT_BINARY_DIR}/EmbeddedText.cpp)
 file(GLOB_RECURSE library_files CONFIGURE_DEPENDS ${library_root}/*.lisp ${library_root}/*.sld)
 add_custom_command(
   OUTPUT ${embedded}

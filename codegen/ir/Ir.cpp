@@ -1,6 +1,6 @@
 #include "codegen/ir/Ir.h"
 
-#include "codegen/ir/KnownPrimitives.h"
+#include "frontend/core/KnownPrimitives.h"
 #include "runtime/core/Objects.h"
 
 namespace lispc::ir {
@@ -105,10 +105,12 @@ size_t sizeOf(Node &node, size_t limit) {
   return size;
 }
 
-bool uses(const Program &program, const Primitive &primitive) {
+bool usesPrimitiveWith(Trait trait, const Program &program) {
   bool isUsed = false;
   const auto search = [&](const Function *function) {
-    forEachNode(*function->body, [&](const Node &node) { isUsed |= node.calls(primitive); });
+    forEachNode(*function->body, [&](const Node &node) {
+      isUsed |= node.primitive != nullptr && node.primitive->has(trait);
+    });
   };
   search(program.main);
   for (const Function *function : program.functions)
@@ -117,7 +119,7 @@ bool uses(const Program &program, const Primitive &primitive) {
 }
 
 bool capturesContinuations(const Program &program) {
-  return uses(program, known().callWithContinuation) || uses(program, known().eval);
+  return usesPrimitiveWith(Trait::MayReenter, program);
 }
 
 } // namespace lispc::ir

@@ -208,7 +208,7 @@ template <class Visit> void forEachTail(Node *&node, Visit &&visit) {
 /// Roughly how much code a node becomes. Counting stops soon after `limit`.
 size_t sizeOf(Node &node, size_t limit = SIZE_MAX);
 
-bool uses(const Program &program, const Primitive &primitive);
+bool usesPrimitiveWith(Trait trait, const Program &program);
 
 /// Whether the program may return twice from a call.
 bool capturesContinuations(const Program &program);

@@ -3,6 +3,7 @@
 // decide whether a path that might be taken is worth its code, and which comes first.
 #include "codegen/llvm/Primitives.h"
 #include "codegen/types/PrimitiveTypes.h"
+#include "frontend/core/KnownPrimitives.h"
 
 namespace lispc::codegen {
 namespace {
@@ -241,7 +242,7 @@ private:
           builder.CreateICmpULE(builder.CreateSub(integer, builder.getInt64(exactInDouble.low)),
                                 builder.getInt64(exactInDouble.high - exactInDouble.low)),
           slow);
-    if (use.primitive().effect == Effect::Partial && &operand == &right)
+    if (use.primitive().has(Trait::Divides) && &operand == &right)
       builder.require(builder.CreateIsNotNull(integer), slow);
     return builder.CreateSIToFP(integer, builder.getDoubleTy());
   }
@@ -373,10 +374,9 @@ llvm::CmpInst::Predicate predicateFor(ir::Comparison comparison, bool isFloating
 std::optional<Operand> emitArithmetic(PrimitiveUse &use) {
   if (const Operation *operation = operationFor(use.primitive()))
     return emitOperation(use, *operation);
-  const std::string_view name = use.primitive().name;
-  if (name == "%to-flonum")
+  if (use.node.calls(known().toFlonum))
     return emitToFlonum(use);
-  if (name == "%flonum->integer")
+  if (use.node.calls(known().flonumToInteger))
     return emitFlonumToInteger(use);
   return std::nullopt;
 }

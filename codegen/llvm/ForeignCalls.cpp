@@ -1,5 +1,6 @@
 #include "codegen/llvm/ForeignCalls.h"
 
+#include "frontend/core/KnownPrimitives.h"
 #include "runtime/foreign/Signature.h"
 
 #include <climits>
@@ -132,10 +133,9 @@ bool namesItsFunction(const ir::Node &call) {
 } // namespace
 
 std::optional<Operand> emitForeign(PrimitiveUse &use) {
-  const std::string_view name = use.primitive().name;
-  if (callsC(use.primitive()) && namesItsFunction(use.node))
+  if (use.primitive().has(Trait::CallsC) && namesItsFunction(use.node))
     return emitCall(use);
-  if (name == "%check-callbacks")
+  if (use.node.calls(known().checkCallbacks))
     return emitCallbackCheck(use);
   return std::nullopt;
 }

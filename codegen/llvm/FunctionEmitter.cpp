@@ -1,6 +1,6 @@
 #include "codegen/llvm/FunctionEmitter.h"
 
-#include "codegen/ir/KnownPrimitives.h"
+#include "frontend/core/KnownPrimitives.h"
 
 #include <llvm/Transforms/Utils/BasicBlockUtils.h>
 
@@ -23,7 +23,7 @@ bool raises(const Node &node) {
   if (node.is(Kind::Sequence))
     return llvm::any_of(node.operands, [](const Node *part) { return raises(*part); });
   return node.is(Kind::PrimitiveCall) && node.primitive->effect == Effect::Raises &&
-         !node.calls(ir::known().resume);
+         !node.calls(known().resume);
 }
 
 Odds oddsOf(const Node &conditional) {
@@ -120,7 +120,7 @@ void FunctionEmitter::emitIf(const Node &node, const Destination &destination) {
 }
 
 void FunctionEmitter::emitTest(const Node &node, const Targets &targets) {
-  if (node.calls(ir::known().isFalse)) {
+  if (node.calls(known().isFalse)) {
     emitInto(*node.operands[0],
              {.kind = Destination::Kind::Test, .targets = {targets.no, targets.yes}});
     return;

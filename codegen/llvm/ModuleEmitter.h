@@ -46,7 +46,7 @@ public:
   /// Where a direct tail call puts the arguments that its uniform prototype has no room for.
   llvm::GlobalVariable *overflowArgument(size_t index);
 
-  /// A SlowPath of runtime/core/Checks.h.
+  /// A SlowPath of runtime/control/Checks.h.
   llvm::Constant *slowPath(const Primitive &primitive, Value who);
 
   /// Marks a load or store as touching only one kind of place, such as "car".

@@ -1,15 +1,14 @@
 #include "codegen/llvm/Primitives.h"
 
-#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/llvm/ForeignCalls.h"
 #include "codegen/types/PrimitiveTypes.h"
+#include "frontend/core/KnownPrimitives.h"
 #include "runtime/control/DynamicState.h"
 #include "runtime/core/Utf8.h"
 
 namespace lispc::codegen {
 namespace {
 
-using ir::known;
 using llvm::BasicBlock;
 using Emitter = Operand (*)(PrimitiveUse &);
 
@@ -279,14 +278,30 @@ Emitter inlineEmitterFor(const Primitive &primitive) {
   return emitters.lookup(primitive.name);
 }
 
-/// %flsqrt is llvm.sqrt, and so on where LLVM has the intrinsic.
+/// %flpower is left out, because LLVM rewrites its `pow` to functions that round differently.
+llvm::Intrinsic::ID intrinsicFor(const Primitive &primitive) {
+  namespace Intrinsic = llvm::Intrinsic;
+  static const llvm::StringMap<Intrinsic::ID> intrinsics = {
+      {"%flsqrt", Intrinsic::sqrt},   {"%flfabs", Intrinsic::fabs},
+      {"%flfloor", Intrinsic::floor}, {"%flceil", Intrinsic::ceil},
+      {"%fltrunc", Intrinsic::trunc}, {"%flrint", Intrinsic::rint},
+      {"%flexp", Intrinsic::exp},     {"%fllog", Intrinsic::log},
+      {"%fllog2", Intrinsic::log2},   {"%fllog10", Intrinsic::log10},
+      {"%flsin", Intrinsic::sin},     {"%flcos", Intrinsic::cos},
+      {"%fltan", Intrinsic::tan},     {"%flasin", Intrinsic::asin},
+      {"%flacos", Intrinsic::acos},   {"%flatan", Intrinsic::atan},
+      {"%flsinh", Intrinsic::sinh},   {"%flcosh", Intrinsic::cosh},
+      {"%fltanh", Intrinsic::tanh},
+  };
+  return intrinsics.lookup(primitive.name);
+}
+
 Operand callFlonumFunction(const PrimitiveUse &use) {
   ValueBuilder &builder = use.builder;
   llvm::SmallVector<llvm::Value *> arguments;
   for (const Operand &operand : use.operands)
     arguments.push_back(builder.number(operand));
-  const llvm::StringRef name = llvm::StringRef(use.primitive().name).drop_front(3);
-  const llvm::Intrinsic::ID intrinsic = llvm::Function::lookupIntrinsicID(("llvm." + name).str());
+  const llvm::Intrinsic::ID intrinsic = intrinsicFor(use.primitive());
   if (intrinsic != llvm::Intrinsic::not_intrinsic)
     return use.result(builder.CreateIntrinsic(builder.getDoubleTy(), intrinsic, arguments));
   return use.result(builder.callRuntime(use.primitive().symbol, builder.getDoubleTy(), arguments,

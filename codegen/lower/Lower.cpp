@@ -1,8 +1,8 @@
 #include "codegen/lower/Lower.h"
 
 #include "codegen/ir/Bindings.h"
-#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/lower/DefinitionOrder.h"
+#include "frontend/core/KnownPrimitives.h"
 #include "frontend/source/Diagnostics.h"
 #include "runtime/core/Objects.h"
 

@@ -1,9 +1,9 @@
 // Closures copy the variables that they capture, and continuations copy the stack, so an assigned
 // variable that either can reach moves into a box, which the copies share. Other assigned variables
 // stay as they are, and end up in registers.
-#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/passes/Passes.h"
 #include "codegen/passes/Sharing.h"
+#include "frontend/core/KnownPrimitives.h"
 
 namespace lispc::ir {
 namespace {

@@ -10,8 +10,8 @@
 // A continuation that re-entered the loop would change a list that has already been returned, so a
 // program that captures any keeps its recursion wherever the body makes calls.
 #include "codegen/ir/Clone.h"
-#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/passes/Passes.h"
+#include "frontend/core/KnownPrimitives.h"
 #include "runtime/core/Objects.h"
 
 namespace lispc::ir {

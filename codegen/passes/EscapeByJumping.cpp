@@ -5,9 +5,9 @@
 // is part of the receiver's own body, and so is the escape. The receiver can then be inlined, and
 // the escape be a jump to its end.
 #include "codegen/ir/Clone.h"
-#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/passes/Passes.h"
 #include "codegen/passes/Receivers.h"
+#include "frontend/core/KnownPrimitives.h"
 #include "runtime/core/Objects.h"
 
 namespace lispc::ir {

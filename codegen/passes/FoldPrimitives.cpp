@@ -1,6 +1,6 @@
 #include "codegen/passes/FoldPrimitives.h"
 
-#include "codegen/ir/KnownPrimitives.h"
+#include "frontend/core/KnownPrimitives.h"
 
 #include <algorithm>
 

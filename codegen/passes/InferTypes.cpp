@@ -3,11 +3,11 @@
 // The walk follows the flow of control, and learns from each test and each check that it passes.
 // In (if (< i (vector-length v)) (loop (+ i 1))), with i starting at zero, it learns that v is a
 // vector and that i is below any length, so the sum cannot overflow and i stays a fixnum.
-#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/passes/Passes.h"
 #include "codegen/types/Facts.h"
 #include "codegen/types/HeapTypes.h"
 #include "codegen/types/PrimitiveTypes.h"
+#include "frontend/core/KnownPrimitives.h"
 
 #include <algorithm>
 
@@ -24,13 +24,6 @@ struct Outcome {
   Path whenTrue;
   Path whenFalse;
 };
-
-bool isIndexed(const Primitive &primitive) {
-  constexpr TypeSet sequences = types::Vector | types::String | types::Bytevector;
-  const std::string_view name = primitive.name;
-  return primitive.parameter(0).within(sequences) &&
-         (name.ends_with("-ref") || name.ends_with("-set!"));
-}
 
 class FunctionInference {
 public:
@@ -155,7 +148,7 @@ private:
     const Primitive &primitive = *call.primitive;
     for (size_t index = 0; index < primitive.arity; ++index) {
       Type checked = operands[index].restrictTo(primitive.parameters[index]);
-      if (index == 1 && isIndexed(primitive))
+      if (index == 1 && primitive.has(Trait::Indexes))
         checked = checked.restrictTo(types::Index).restrictTo(lengthRange);
       if (!narrow(*call.operands[index], operands[index], checked))
         return false;

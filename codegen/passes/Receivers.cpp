@@ -1,6 +1,6 @@
 #include "codegen/passes/Receivers.h"
 
-#include "codegen/ir/KnownPrimitives.h"
+#include "frontend/core/KnownPrimitives.h"
 
 namespace lispc::ir {
 namespace {

@@ -2,8 +2,8 @@
 // exist. Inlining makes many of these: rest lists, and records that a helper builds and its caller
 // takes apart.
 #include "codegen/ir/Bindings.h"
-#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/passes/Passes.h"
+#include "frontend/core/KnownPrimitives.h"
 #include "runtime/core/Objects.h"
 
 #include <optional>

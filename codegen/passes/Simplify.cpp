@@ -5,9 +5,9 @@
 // inlined, the parameter of `map` is thereby bound to a known procedure, and its call is direct.
 #include "codegen/ir/Bindings.h"
 #include "codegen/ir/Clone.h"
-#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/passes/FoldPrimitives.h"
 #include "codegen/passes/Passes.h"
+#include "frontend/core/KnownPrimitives.h"
 
 #include <algorithm>
 

@@ -11,8 +11,8 @@
 // copy, and are tested in the same way. The original keeps calling itself, so a wrong guess costs
 // one test.
 #include "codegen/ir/Clone.h"
-#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/passes/Passes.h"
+#include "frontend/core/KnownPrimitives.h"
 #include "runtime/core/Objects.h"
 
 #include <algorithm>

@@ -4,9 +4,9 @@
 //
 // The receiver of an inner capture is a procedure too, but it does not outlive that capture unless
 // the inner continuation does. A full inner capture saves this one's frame along with its own.
-#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/passes/Passes.h"
 #include "codegen/passes/Receivers.h"
+#include "frontend/core/KnownPrimitives.h"
 
 namespace lispc::ir {
 namespace {

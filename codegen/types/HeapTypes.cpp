@@ -1,7 +1,7 @@
 #include "codegen/types/HeapTypes.h"
 
-#include "codegen/ir/KnownPrimitives.h"
 #include "codegen/types/PrimitiveTypes.h"
+#include "frontend/core/KnownPrimitives.h"
 
 namespace lispc::ir {
 namespace {

@@ -1,7 +1,5 @@
 #include "codegen/types/Solver.h"
 
-#include "codegen/ir/KnownPrimitives.h"
-
 namespace lispc::ir {
 namespace {
 
@@ -25,8 +23,7 @@ void clearTypes(Function &main) {
 
 Solver::Solver(Program &program)
     : mayReenter(capturesContinuations(program)),
-      // Every program that evaluates, in any language, starts the evaluator with this.
-      mayEvaluate(uses(program, primitiveNamed("%share-library-state!"))), main(*program.main) {}
+      mayEvaluate(usesPrimitiveWith(Trait::StartsEvaluator, program)), main(*program.main) {}
 
 void Solver::solve() {
   clearTypes(main);

@@ -4,11 +4,11 @@
 #include "driver/repl/Boundary.h"
 
 #include "frontend/evaluator/Evaluator.h"
-#include "frontend/library/BuiltIns.h"
+#include "frontend/expander/Environment.h"
 #include "runtime/control/Call.h"
-#include "runtime/control/Continuation.h"
 #include "runtime/control/DynamicState.h"
-#include "runtime/control/Report.h"
+#include "runtime/control/Failure.h"
+#include "runtime/control/Stack.h"
 
 #include <alloca.h>
 #include <csetjmp>
@@ -26,7 +26,7 @@ sigjmp_buf abandonment;
 /// Whether the frame that it leads to still exists.
 volatile bool isActionRunning = false;
 /// Set for the jump to there, while the frames that it describes still exist.
-EvaluationFailure *interruption = nullptr;
+Failure *interruption = nullptr;
 
 /// Its return address lies just above the boundary, and so is never replaced.
 [[gnu::noinline]] void runAtBoundary(const std::function<void()> &action) {
@@ -34,7 +34,7 @@ EvaluationFailure *interruption = nullptr;
   runIsolated([&] {
     try {
       if (sigsetjmp(abandonment, /*savemask=*/1) != 0)
-        throw *std::unique_ptr<EvaluationFailure>(interruption);
+        throw *std::unique_ptr<Failure>(interruption);
       isActionRunning = true;
       action();
       isActionRunning = false;
@@ -80,7 +80,7 @@ void abandonAction() {
   if (!isActionRunning || dynamicState.macroRun != 0 || dynamicState.callFromC != 0)
     return;
   cancelInterruption();
-  interruption = new EvaluationFailure{"interrupted", formatFailure("interrupted")};
+  interruption = new Failure(Failure::here("interrupted"));
   siglongjmp(abandonment, 1);
 }
 

@@ -1,6 +1,6 @@
 #include "driver/repl/FileNames.h"
 
-#include "driver/Environment.h"
+#include "driver/io/Environment.h"
 #include "frontend/source/Files.h"
 
 #include <filesystem>

@@ -1,7 +1,7 @@
 #include "driver/repl/Inspection.h"
 
-#include "driver/Compile.h"
-#include "driver/Frontend.h"
+#include "driver/stages/Frontend.h"
+#include "driver/stages/Generate.h"
 #include "frontend/core/CorePrinter.h"
 #include "frontend/core/PrimitiveTable.h"
 #include "frontend/program/Program.h"
@@ -57,7 +57,8 @@ std::string codeOf(Forms forms, Output stage, const Workspace &workspace) {
   Options options = workspace.options;
   options.inputs = {"<repl>"};
   options.output = stage;
-  return program ? generate(*program, options) : "";
+  Timings timings(/*isWanted=*/false);
+  return program ? generate(*program, options, timings) : "";
 }
 
 int print(Output stage, const Forms &forms, const Workspace &workspace) {

@@ -1,6 +1,6 @@
 #include "driver/repl/Repl.h"
 
-#include "driver/Loader.h"
+#include "driver/link/Loader.h"
 #include "driver/repl/ControlC.h"
 #include "driver/repl/FileNames.h"
 #include "driver/repl/Inspection.h"
@@ -68,7 +68,7 @@ Progress progressOf(std::string_view text, const Dialect &dialect) {
       continue;
     return Progress::Finished;
   } catch (const CompileError &error) {
-    if (std::string_view(error.diagnostic.identifier) == "unclosed-string")
+    if (error.diagnostic.cause == Cause::UnclosedString)
       return Progress::InString;
     return isIncompleteInput(error.diagnostic) ? Progress::Unfinished : Progress::Finished;
   }

@@ -1,7 +1,7 @@
 // `lispc repl`: reads entries and commands until the input ends.
 #pragma once
 
-#include "driver/Options.h"
+#include "driver/options/Options.h"
 
 namespace lispc::repl {
 

@@ -1,6 +1,6 @@
 #include "driver/repl/Terminal.h"
 
-#include "driver/Environment.h"
+#include "driver/io/Environment.h"
 #include "driver/repl/FileNames.h"
 #include "runtime/io/Descriptors.h"
 

@@ -1,19 +1,18 @@
 #include "driver/repl/Workspace.h"
 
-#include "driver/Frontend.h"
 #include "driver/repl/Boundary.h"
-#include "frontend/Prelude.h"
+#include "driver/stages/Frontend.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/expander/Definitions.h"
-#include "frontend/library/BuiltIns.h"
+#include "frontend/library/Prelude.h"
+#include "frontend/library/UnboundNames.h"
 #include "frontend/program/Program.h"
-#include "frontend/program/UnboundNames.h"
 #include "frontend/reader/Reader.h"
 #include "frontend/reflection/Reflection.h"
 #include "frontend/source/Files.h"
 #include "runtime/control/Call.h"
-#include "runtime/control/Program.h"
 #include "runtime/io/Port.h"
+#include "runtime/system/Program.h"
 
 #include <algorithm>
 #include <cstdio>
@@ -123,9 +122,9 @@ int Workspace::evaluateForm(const Form &form, bool printsResult) {
   };
   try {
     session.diagnostics.attempt([&] { runBelowBoundary(expandAndRun); });
-  } catch (const EvaluationFailure &failure) {
+  } catch (const Failure &failure) {
     printDiagnostics(session);
-    std::fputs(failure.report.c_str(), stderr);
+    std::fputs(failure.report().c_str(), stderr);
     return uncaughtErrorStatus;
   }
   return printDiagnostics(session) && isExpanded ? 0 : inputErrorStatus;

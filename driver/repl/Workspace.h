@@ -1,7 +1,7 @@
 // What a REPL session has defined, and the evaluation of more forms there.
 #pragma once
 
-#include "driver/Options.h"
+#include "driver/options/Options.h"
 
 namespace lispc::repl {
 

@@ -8,33 +8,6 @@
 namespace lispc {
 namespace {
 
-template <class Function, class... Parameters>
-Primitive row(const char *name, const char *symbol, Function *function, PrimitiveKind kind,
-              Effect effect, TypeSet result, Parameters... parameters) {
-  return {name,
-          symbol,
-          reinterpret_cast<void (*)()>(function),
-          kind,
-          effect,
-          result,
-          sizeof...(parameters),
-          {parameters...},
-          {}};
-}
-
-Primitive typeTestRow(const char *name, TypeSet tested) {
-  return {name, "",           nullptr, PrimitiveKind::TypeTest, Effect::Pure, types::Boolean,
-          1,    {types::Any}, tested};
-}
-
-Primitive controlRow(const char *name, const char *symbol, Entry function, size_t arity) {
-  Primitive primitive =
-      row(name, symbol, function, PrimitiveKind::Control, Effect::Calls, types::Any);
-  primitive.arity = arity;
-  primitive.parameters.fill(types::Any);
-  return primitive;
-}
-
 template <class Result, class... Arguments>
 Result callAs(const Primitive &primitive, Arguments... arguments) {
   return reinterpret_cast<Result (*)(Arguments...)>(primitive.function)(arguments...);
@@ -69,33 +42,15 @@ double applyFlonumFunction(const Primitive &primitive, std::span<const Value> va
 
 } // namespace
 
-std::span<const Primitive> allPrimitives() {
-  // Inside a function, these names hide the layouts of the same name.
-  using types::Bignum, types::Box, types::Bytevector, types::Complex, types::Opaque, types::Pair,
-      types::Procedure, types::Ratio, types::Record, types::String, types::Symbol, types::Vector;
-  using namespace types;
-  static const Primitive table[] = {
-#define PRIMITIVE(function, name, effect, ...)                                                     \
-  row(name, "lispc_" #function, primitives::function, PrimitiveKind::Ordinary, Effect::effect,     \
-      __VA_ARGS__),
-#define VARIADIC(function, name, effect, result)                                                   \
-  row(name, "lispc_" #function, primitives::function, PrimitiveKind::Variadic, Effect::effect,     \
-      result),
-#define FLONUM_FUNCTION(function, name, ...)                                                       \
-  row(name, "lispc_" #function, primitives::function, PrimitiveKind::FlonumFunction, Effect::Pure, \
-      Flonum, __VA_ARGS__),
-#define TYPE_TEST(name, type) typeTestRow(name, type),
-#define CONTROL(function, name, arity)                                                             \
-  controlRow(name, "lispc_" #function, primitives::function, arity),
-#include "runtime/primitives/Primitives.def"
-  };
-  return table;
+Primitives runtimePrimitives() {
+#define PRIMITIVE_ROWS "runtime/primitives/Primitives.def"
+#include "runtime/primitives/ReturnRows.inc"
 }
 
 const Primitive &primitiveNamed(std::string_view name) {
   static const auto byName = [] {
     std::unordered_map<std::string_view, const Primitive *> index;
-    for (const Primitive &primitive : allPrimitives())
+    for (const Primitive &primitive : runtimePrimitives())
       index[primitive.name] = &primitive;
     return index;
   }();

@@ -6,9 +6,9 @@
 
 namespace lispc {
 
-std::span<const Primitive> allPrimitives();
+Primitives runtimePrimitives();
 
-/// The primitive must exist.
+/// It must be one of the runtime's.
 const Primitive &primitiveNamed(std::string_view name);
 
 /// Calls any primitive but a Control one. The arguments must have passed its signature.

@@ -2,9 +2,9 @@
 
 #include "frontend/core/PrimitiveTable.h"
 #include "runtime/control/DynamicState.h"
-#include "runtime/control/Program.h"
-#include "runtime/control/Report.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
+#include "runtime/control/Failure.h"
+#include "runtime/control/Stack.h"
 #include "runtime/core/Objects.h"
 #include "runtime/foreign/CallbackState.h"
 #include "runtime/primitives/Functions.h"
@@ -89,7 +89,7 @@ Frame *bindArguments(const Clause &clause, Frame *parent, Arguments arguments) {
 
 [[gnu::noinline]] Value runClause(const Clause &clause, Frame *frame) {
   if (__builtin_frame_address(0) < stackLimit)
-    fail(stackOverflowMessage);
+    failByStackOverflow();
   callsLeft = callsLeft - 1;
   if (callsLeft < 0)
     onCallsExhausted();

@@ -5,9 +5,8 @@
 #include "frontend/source/BuildContext.h"
 #include "frontend/source/Diagnostics.h"
 #include "runtime/control/DynamicState.h"
-#include "runtime/control/Program.h"
-#include "runtime/control/Report.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
+#include "runtime/control/Stack.h"
 #include "runtime/core/Objects.h"
 
 #include <algorithm>
@@ -22,7 +21,6 @@ using core::Kind;
 
 /// The limit on calls while code runs at compile time. Zero at other times.
 int64_t compileTimeSteps = 0;
-constexpr const char *stepAdvice = " steps; --macro-steps raises that limit";
 /// Unwinding all of the stack from a macro that recurs without end would take many seconds.
 constexpr ptrdiff_t compileTimeStackBytes = 128 << 20;
 volatile std::sig_atomic_t isInterrupted = 0;
@@ -200,12 +198,11 @@ private:
   raiseError("error", copyToHeap("unbound name (" + counterpart->advice() + "):"), {name});
 }
 
-void throwFailure(std::string_view message) {
+void throwFailure(std::string_view message, FailureKind kind) {
   runningPrimitive = nullptr;
-  std::string report = formatFailure(message);
+  Failure failure = Failure::here(message, kind);
   takeFailingCall();
-  const bool hasReachedLimit = message == stackOverflowMessage || message.ends_with(stepAdvice);
-  throw EvaluationFailure{std::string(message), std::move(report), hasReachedLimit};
+  throw std::move(failure);
 }
 
 } // namespace
@@ -225,7 +222,9 @@ Value initializeGlobal(core::Variable &variable) {
 void onCallsExhausted() {
   failIfInterrupted();
   callsLeft = INT64_MAX;
-  fail("still running after " + std::to_string(compileTimeSteps) + stepAdvice);
+  fail("still running after " + std::to_string(compileTimeSteps) +
+           " steps; --macro-steps raises that limit",
+       FailureKind::OutOfSteps);
 }
 
 } // namespace evaluator

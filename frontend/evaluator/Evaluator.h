@@ -5,6 +5,7 @@
 #pragma once
 
 #include "frontend/core/Core.h"
+#include "runtime/control/Failure.h"
 
 #include <string>
 
@@ -16,17 +17,8 @@ Value makeThunk(core::Expression &expression);
 /// Errors go to the program's handlers, as they do in compiled code.
 Value evaluate(core::Expression &expression);
 
-/// An error that no handler took, inside `runIsolated`.
-struct EvaluationFailure {
-  std::string message;
-  /// The message with its location and backtrace.
-  std::string report;
-  /// It ran out of steps or of stack.
-  bool hasReachedLimit = false;
-};
-
 /// Runs Lisp code apart from the handlers and winds of its surroundings. An error that it does not
-/// handle itself is thrown as an EvaluationFailure.
+/// handle itself is thrown as a Failure.
 Value runIsolated(const std::function<Value()> &action);
 
 /// As runIsolated, for code that runs while a program is being expanded. It may make at most

@@ -1,8 +1,8 @@
 #include "frontend/expander/Definitions.h"
 
-#include "frontend/Session.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/expander/Macro.h"
+#include "frontend/expander/Session.h"
 
 namespace lispc {
 

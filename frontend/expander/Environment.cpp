@@ -1,7 +1,6 @@
 #include "frontend/expander/Environment.h"
 
-#include "frontend/Session.h"
-#include "frontend/library/BuiltIns.h"
+#include "frontend/expander/Session.h"
 
 namespace lispc {
 
@@ -83,6 +82,10 @@ core::Variable *Environment::referForward(const Form &identifier) {
   if (scope->topLevel().kind != ScopeKind::Interactive)
     Session::current().forwardReferences.push_back({variable, identifier.location, scope});
   return variable;
+}
+
+core::Variable &systemVariable(std::string_view name) {
+  return *systemEnvironment().findHere(intern(name))->variable;
 }
 
 bool meanTheSame(Value left, Environment &leftScope, Value right, Environment &rightScope) {

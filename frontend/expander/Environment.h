@@ -83,6 +83,13 @@ private:
   HeapMap<Value, core::Variable *> awaited;
 };
 
+/// The special forms, the primitives, and all that runtime/lib/lisp defines: `(lispc system)`. Only
+/// the top floor knows all these parts, so frontend/program defines it.
+Environment &systemEnvironment();
+
+/// The built-in variable must exist.
+core::Variable &systemVariable(std::string_view name);
+
 /// Whether both identifiers have the same binding, or none and the same name.
 bool meanTheSame(Value left, Environment &leftScope, Value right, Environment &rightScope);
 

@@ -1,7 +1,7 @@
 #include "frontend/expander/Expander.h"
 
-#include "frontend/Session.h"
 #include "frontend/expander/Macro.h"
+#include "frontend/expander/Session.h"
 
 namespace lispc {
 namespace {
@@ -133,7 +133,8 @@ Expression *expandExpression(const Form &original, Environment &environment) {
 NestingGuard::NestingGuard(SourceLocation location) {
   static constexpr DiagnosticKind tooDeep{
       "expansion-too-deep",
-      "this expands to code more than {} levels deep; does a macro never end?"};
+      "this expands to code more than {} levels deep; does a macro never end?",
+      Cause::ExpansionLimit};
   if (nesting == maximumNesting)
     raiseCompileError(location, tooDeep, {maximumNesting});
   if (nesting++ == 0)
@@ -144,7 +145,8 @@ NestingGuard::~NestingGuard() { --nesting; }
 
 void spendExpansionBudget(size_t steps, SourceLocation location) {
   static constexpr DiagnosticKind tooLarge{
-      "expansion-too-large", "this expands to more than {} forms; does a macro never end?"};
+      "expansion-too-large", "this expands to more than {} forms; does a macro never end?",
+      Cause::ExpansionLimit};
   expansionSteps += steps;
   if (expansionSteps > maximumExpansionSteps)
     raiseCompileError(location, tooLarge, {maximumExpansionSteps});

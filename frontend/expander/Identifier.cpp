@@ -1,6 +1,6 @@
 #include "frontend/expander/Identifier.h"
 
-#include "frontend/library/BuiltIns.h"
+#include "frontend/expander/Environment.h"
 
 #include <algorithm>
 

@@ -1,21 +1,12 @@
 // `defmacro`: a procedure that the evaluator runs at compile time, from operands to a form.
-#include "frontend/Session.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/expander/Macro.h"
+#include "frontend/expander/Session.h"
 #include "runtime/control/Call.h"
 
 namespace lispc {
 namespace {
-
-/// Without the last line end.
-std::string backtraceIn(const EvaluationFailure &failure) {
-  const size_t message = failure.report.rfind(failure.message + "\n  in ");
-  if (message == std::string::npos)
-    return "";
-  const size_t start = message + failure.message.size() + 1;
-  return failure.report.substr(start, failure.report.size() - start - 1);
-}
 
 class ProceduralMacro final : public Macro {
 public:
@@ -33,20 +24,21 @@ public:
       const Value result = runAtCompileTime(Session::current().options.macroSteps,
                                             [&] { return callProcedure(procedure(), operands); });
       return locate(result == multipleValues ? unspecified : result, made);
-    } catch (const EvaluationFailure &failure) {
+    } catch (const Failure &failure) {
       raiseFailure(use, failure);
     }
   }
 
 private:
-  [[noreturn]] void raiseFailure(const Form &use, const EvaluationFailure &failure) const {
+  [[noreturn]] void raiseFailure(const Form &use, const Failure &failure) const {
     static constexpr DiagnosticKind failed{"macro-failed", "the macro '{}' failed: {}"};
-    static constexpr DiagnosticKind tooCostly{"expansion-too-costly", "the macro '{}' failed: {}"};
-    Diagnostic diagnostic(use.location, failure.hasReachedLimit ? tooCostly : failed,
+    static constexpr DiagnosticKind tooCostly{"expansion-too-costly", "the macro '{}' failed: {}",
+                                              Cause::ExpansionLimit};
+    Diagnostic diagnostic(use.location, failure.kind == FailureKind::Error ? failed : tooCostly,
                           {name.datum, failure.message});
     diagnostic.note(name.location, "the macro is defined here");
-    if (const std::string calls = backtraceIn(failure); !calls.empty())
-      diagnostic.note({}, "the calls in progress were\n" + calls);
+    if (const std::string &calls = failure.backtrace; !calls.empty())
+      diagnostic.note({}, "the calls in progress were\n" + calls.substr(0, calls.size() - 1));
     diagnostic.raise();
   }
 

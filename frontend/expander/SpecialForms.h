@@ -50,8 +50,6 @@ SpecialForms basicForms();
 SpecialForms bindingForms();
 SpecialForms conditionalForms();
 SpecialForms definitionForms();
-SpecialForms inclusionForms();
-SpecialForms libraryForms();
 SpecialForms quasiquoteForms();
 SpecialForms recordForms();
 

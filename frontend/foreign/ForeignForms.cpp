@@ -167,7 +167,7 @@ Form rewriteSize(const Use &use) {
 } // namespace
 
 bool callsForeignFunction(const core::Expression &expression, std::string_view function) {
-  return expression.primitive != nullptr && callsC(*expression.primitive) &&
+  return expression.primitive != nullptr && expression.primitive->has(Trait::CallsC) &&
          !expression.operands.empty() && expression.operands[0]->value == intern(function);
 }
 

@@ -1,8 +1,7 @@
 // The text of runtime/lib, which EmbedLibrary.cmake builds into the compiler.
 #pragma once
 
-#include <span>
-#include <string_view>
+#include "frontend/source/Source.h"
 
 namespace lispc {
 
@@ -14,5 +13,8 @@ struct EmbeddedFile {
 
 /// Sorted by path.
 std::span<const EmbeddedFile> embeddedFiles();
+
+/// One of them as source, by its path. Null if there is none.
+const SourceFile *findBuiltInFile(std::string_view path);
 
 } // namespace lispc

@@ -1,8 +1,8 @@
 #include "frontend/library/Inclusion.h"
 
-#include "frontend/Session.h"
 #include "frontend/expander/Expander.h"
-#include "frontend/library/BuiltIns.h"
+#include "frontend/expander/Session.h"
+#include "frontend/library/EmbeddedFiles.h"
 #include "frontend/library/Library.h"
 #include "frontend/reader/Reader.h"
 #include "frontend/source/Files.h"

@@ -5,6 +5,8 @@
 
 namespace lispc {
 
+SpecialForms inclusionForms();
+
 /// The forms of the first clause whose requirement holds.
 Forms selectByFeatures(const Use &use);
 

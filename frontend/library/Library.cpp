@@ -1,10 +1,9 @@
 // Finding libraries: among those already defined, among the built-in ones, and in files.
 #include "frontend/library/Library.h"
 
-#include "frontend/Session.h"
-#include "frontend/Unit.h"
-#include "frontend/library/BuiltIns.h"
+#include "frontend/expander/Session.h"
 #include "frontend/library/EmbeddedFiles.h"
+#include "frontend/library/Unit.h"
 #include "frontend/reader/Reader.h"
 #include "frontend/source/Files.h"
 #include "runtime/io/Printer.h"
@@ -50,7 +49,7 @@ std::string relativePath(const Form &name) {
   return path;
 }
 
-/// A dialect's library, such as (jcli library), lies in that dialect's folder.
+/// A dialect's library, (NAME library), lies in that dialect's folder.
 const SourceFile *builtInFileFor(const Form &name) {
   const std::string path = relativePath(name).append(libraryExtension);
   const SourceFile *file = findBuiltInFile(std::string(standardFolder) + path);

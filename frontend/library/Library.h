@@ -40,4 +40,7 @@ const Library &defineLibrary(const Use &use);
 /// Binds the names of an import set, such as (prefix (only (scheme base) car) base:).
 void importInto(Environment &environment, const Form &importSet);
 
+/// `define-library` and `import`.
+SpecialForms libraryForms();
+
 } // namespace lispc

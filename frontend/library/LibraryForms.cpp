@@ -1,9 +1,8 @@
 // `define-library` and `import`.
-#include "frontend/Session.h"
 #include "frontend/expander/Definitions.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/expander/Macro.h"
-#include "frontend/library/BuiltIns.h"
+#include "frontend/expander/Session.h"
 #include "frontend/library/Inclusion.h"
 #include "frontend/library/Library.h"
 

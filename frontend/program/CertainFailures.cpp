@@ -8,7 +8,8 @@
 // nothing is known of it any more, since the test may be what protects the later uses.
 #include "frontend/program/CertainFailures.h"
 
-#include "frontend/Session.h"
+#include "frontend/core/KnownPrimitives.h"
+#include "frontend/expander/Session.h"
 #include "frontend/program/KnownValues.h"
 #include "runtime/control/Call.h"
 #include "runtime/core/Objects.h"
@@ -129,8 +130,8 @@ private:
       const bool isLambda = definition != nullptr && definition->kind == Kind::Lambda;
       return isLambda ? procedure(*definition) : unknown;
     }
-    const auto found = known.find(&variable);
-    return found != known.end() ? found->second : unknown;
+    const auto found = knownValues.find(&variable);
+    return found != knownValues.end() ? found->second : unknown;
   }
 
   static KnownValue procedure(const Expression &lambda) {
@@ -140,21 +141,21 @@ private:
   /// Whether the value returns.
   bool bind(const Variable &variable, const Expression &value) {
     const KnownValue result = visit(value, &variable);
-    known[&variable] = result.type.isEmpty() ? unknown : result;
+    knownValues[&variable] = result.type.isEmpty() ? unknown : result;
     return !result.type.isEmpty();
   }
 
   void forgetTested(const Expression &operand) {
     if (trial == nullptr && operand.kind == Kind::Reference &&
         valueOf(*operand.variable).lambda == nullptr)
-      known.erase(operand.variable);
+      knownValues.erase(operand.variable);
   }
 
   void declareProcedures(const core::Expressions &statements) {
     for (const Expression *statement : statements)
       if (statement->kind == Kind::Definition) {
         const Expression &value = *statement->operands[0];
-        known[statement->variable] = value.kind == Kind::Lambda ? procedure(value) : unknown;
+        knownValues[statement->variable] = value.kind == Kind::Lambda ? procedure(value) : unknown;
       }
   }
 
@@ -183,7 +184,7 @@ private:
     active.insert(&lambda);
     for (const Expression *clause : lambda.operands) {
       for (const Variable *parameter : clause->variables)
-        known.erase(parameter);
+        knownValues.erase(parameter);
       visit(*clause->operands[0]);
     }
     active.erase(&lambda);
@@ -234,7 +235,9 @@ private:
   }
 
   KnownValue applyPrimitive(const Expression &call, const KnownValues &arguments) {
-    const std::string failure = certainFailureOf(call, arguments);
+    if (call.primitive->kind == PrimitiveKind::TypeTest && call.primitive != &known().isFalse)
+      lastTested = call.primitive->tested;
+    const std::string failure = certainFailureOf(call, arguments, lastTested);
     return failure.empty() ? resultOf(*call.primitive, arguments) : fail(call, failure);
   }
 
@@ -262,9 +265,10 @@ private:
     }
     const size_t required = requiredCount(clause);
     for (size_t index = 0; index < required; ++index)
-      known[clause.variables[index]] = arguments[index];
+      knownValues[clause.variables[index]] = arguments[index];
     if (clause.hasRest)
-      known[clause.variables.back()] = {arguments.size() > required ? types::Pair : types::Null};
+      knownValues[clause.variables.back()] = {arguments.size() > required ? types::Pair
+                                                                          : types::Null};
     const size_t findingsBefore = findings.size();
     KnownValue result = visit(*clause.operands[0]);
     trial = outer;
@@ -313,12 +317,13 @@ private:
   }
 
   const HandledCode &handled;
-  HeapMap<const Variable *, KnownValue> known;
+  HeapMap<const Variable *, KnownValue> knownValues;
   /// The procedures that the walk is in, whose parameters a trial must not disturb.
   HeapSet<const Expression *> active;
   /// The call that is being tried out.
   const Expression *trial = nullptr;
   size_t stepsLeft = 0;
+  TypeSet lastTested;
   /// How many undecided conditionals surround the expression.
   size_t openTests = 0;
   std::vector<Finding> findings;

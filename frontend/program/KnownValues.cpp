@@ -1,42 +1,37 @@
 #include "frontend/program/KnownValues.h"
 
+#include "frontend/core/KnownPrimitives.h"
 #include "runtime/core/Objects.h"
-
-#include <algorithm>
 
 namespace lispc {
 namespace {
 
-bool isAmong(const Primitive &primitive, std::initializer_list<std::string_view> names) {
-  return std::ranges::find(names, primitive.name) != names.end();
-}
-
-/// The row of a variadic primitive gives no types.
 TypeSet neededType(const Primitive &primitive, size_t index) {
-  if (isAmong(primitive, {"string-append"}))
-    return types::String;
-  return isAmong(primitive, {"vector-append"}) ? types::Vector : primitive.parameter(index);
+  return primitive.kind == PrimitiveKind::Variadic ? primitive.element : primitive.parameter(index);
 }
 
-std::string wrongType(Value who, const std::string &expectation, const KnownValue &actual) {
-  // The finer kinds of number mean nothing in most dialects.
-  const bool needsNoDetail = actual.type.within(types::Number) &&
-                             expectation.find("integer") == std::string::npos &&
-                             expectation.find("number") == std::string::npos;
+/// `wanted` is what the failed test would have passed, and `expectation` its words.
+std::string wrongType(Value who, TypeSet wanted, const std::string &expectation,
+                      const KnownValue &actual) {
+  // The finer kinds of number mean nothing in most dialects, so they show only where they matter.
+  const bool needsNoDetail = actual.type.within(types::Number) && !wanted.overlaps(types::Number);
   return "'" + std::string(symbolName(who)) + "' needs " + expectation + ", but gets " +
          describe(needsNoDetail ? types::Number : actual.type);
 }
 
 /// The library's own checks end in (%raise-wrong-type who expectation actual).
-std::string failedCheck(const KnownValues &arguments) {
-  if (!arguments[0].constant || !arguments[1].constant || arguments[2].type == types::Any)
+std::string failedCheck(const KnownValues &arguments, TypeSet lastTested) {
+  const KnownValue &who = arguments[0];
+  const KnownValue &expectation = arguments[1];
+  const KnownValue &actual = arguments[2];
+  if (!who.constant || !expectation.constant || actual.type == types::Any)
     return "";
-  return wrongType(*arguments[0].constant, toUtf8(*arguments[1].constant), arguments[2]);
+  return wrongType(*who.constant, lastTested, toUtf8(*expectation.constant), actual);
 }
 
 std::string badIndex(Value who, const KnownValue &sequence, const KnownValue &index) {
   if (!index.type.overlaps(types::Index))
-    return wrongType(who, "a non-negative integer as the index", index);
+    return wrongType(who, types::Index, "a non-negative integer as the index", index);
   if (!sequence.length || !index.constant || toIndex(*index.constant) < *sequence.length)
     return "";
   return "the index " + std::to_string(toIndex(*index.constant)) + " is out of range for " +
@@ -52,28 +47,28 @@ KnownValue testType(TypeSet type, TypeSet tested) {
 } // namespace
 
 KnownValue KnownValue::of(Value constant) {
-  KnownValue known{typeOf(constant), constant};
+  KnownValue value{typeOf(constant), constant};
   if (constant.is<Vector>())
-    known.length = constant.as<Vector>().size();
+    value.length = constant.as<Vector>().size();
   else if (constant.is<String>())
-    known.length = constant.as<String>().size();
+    value.length = constant.as<String>().size();
   else if (constant.is<Bytevector>())
-    known.length = constant.as<Bytevector>().size();
-  return known;
+    value.length = constant.as<Bytevector>().size();
+  return value;
 }
 
-std::string certainFailureOf(const core::Expression &call, const KnownValues &arguments) {
+std::string certainFailureOf(const core::Expression &call, const KnownValues &arguments,
+                             TypeSet lastTested) {
   const Primitive &primitive = *call.primitive;
   for (size_t index = 0; index < arguments.size(); ++index)
     if (const TypeSet needed = neededType(primitive, index);
         !arguments[index].type.overlaps(needed))
-      return wrongType(call.value, describe(needed), arguments[index]);
-  if (isAmong(primitive, {"%raise-wrong-type"}))
-    return failedCheck(arguments);
-  if (isAmong(primitive, {"%divide", "quotient", "remainder", "modulo"}))
+      return wrongType(call.value, needed, describe(needed), arguments[index]);
+  if (&primitive == &known().raiseWrongType)
+    return failedCheck(arguments, lastTested);
+  if (primitive.has(Trait::Divides))
     return arguments[1].constant == fixnum(0) ? "it divides by zero" : "";
-  if (isAmong(primitive, {"vector-ref", "vector-set!", "string-ref", "string-set!",
-                          "bytevector-u8-ref", "bytevector-u8-set!"}))
+  if (primitive.has(Trait::Indexes))
     return badIndex(call.value, arguments[0], arguments[1]);
   return "";
 }
@@ -81,13 +76,13 @@ std::string certainFailureOf(const core::Expression &call, const KnownValues &ar
 KnownValue resultOf(const Primitive &primitive, const KnownValues &arguments) {
   if (primitive.kind == PrimitiveKind::TypeTest)
     return testType(arguments[0].type, primitive.tested);
-  if (isAmong(primitive, {"%record-of?"}) && !arguments[0].type.overlaps(types::Record))
+  if (&primitive == &known().isRecordOf && !arguments[0].type.overlaps(types::Record))
     return KnownValue::of(falseValue);
-  if (isAmong(primitive, {"vector"}))
+  if (&primitive == &known().vector)
     return {.type = types::Vector, .length = arguments.size()};
-  if (isAmong(primitive, {"%make-vector"}) && arguments[0].constant)
+  if (&primitive == &known().makeVector && arguments[0].constant)
     return {.type = types::Vector, .length = toIndex(*arguments[0].constant)};
-  if (isAmong(primitive, {"list"}))
+  if (&primitive == &known().list)
     return {arguments.empty() ? types::Null : types::Pair};
   return {primitive.result};
 }

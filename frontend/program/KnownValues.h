@@ -22,8 +22,10 @@ struct KnownValue {
 using KnownValues = HeapVector<KnownValue>;
 
 /// Why a PrimitiveCall fails with any arguments like these. Empty if it may succeed, or if it
-/// raises an error that the program asked for.
-std::string certainFailureOf(const core::Expression &call, const KnownValues &arguments);
+/// raises an error that the program asked for. `lastTested` is what the latest type test on the way
+/// there looked for.
+std::string certainFailureOf(const core::Expression &call, const KnownValues &arguments,
+                             TypeSet lastTested);
 
 KnownValue resultOf(const Primitive &primitive, const KnownValues &arguments);
 

@@ -1,13 +1,12 @@
 #include "frontend/program/Program.h"
 
-#include "frontend/Session.h"
-#include "frontend/foreign/Hosting.h"
+#include "frontend/core/Reachability.h"
+#include "frontend/expander/Session.h"
 #include "frontend/foreign/SafePoints.h"
-#include "frontend/library/BuiltIns.h"
+#include "frontend/library/UnboundNames.h"
 #include "frontend/program/CertainFailures.h"
-#include "frontend/program/Reachability.h"
-#include "frontend/program/UnboundNames.h"
 #include "frontend/reflection/Bindings.h"
+#include "frontend/reflection/Hosting.h"
 
 #include <algorithm>
 
@@ -21,13 +20,9 @@ bool touchesOutside(const Primitive &primitive) {
   const auto takes = [&](TypeSet type) {
     return std::ranges::find(primitive.parameters, type) != primitive.parameters.end();
   };
-  const std::string_view name = primitive.name;
-  return (takes(types::Port) && primitive.effect == Effect::Writes) || name == "%exit" ||
-         name == "%eval" || callsC(primitive);
-}
-
-bool installsHandler(const Primitive &primitive) {
-  return std::string_view(primitive.name) == "%set-handlers!";
+  return (takes(types::Port) && primitive.effect == Effect::Writes) ||
+         primitive.has(Trait::EndsProcess) || primitive.has(Trait::Evaluates) ||
+         primitive.has(Trait::CallsC);
 }
 
 void warnOfUnseenResult(const Reachability &reachability, const Expression &result) {
@@ -45,10 +40,7 @@ void reportEvaluatorUses(const Reachability &reachability) {
   const Severity severity = session.options.forbidsEvaluator ? Severity::Error : Severity::Remark;
   for (const EvaluatorUse &use : session.evaluatorUses)
     session.diagnostics.report({use.location, needed, {use.reason}}, severity);
-  const auto evaluates = [](const Primitive &primitive) {
-    return std::string_view(primitive.name) == "%eval";
-  };
-  for (const Expression *reference : reachability.referencesReaching(evaluates)) {
+  for (const Expression *reference : reachability.referencesReaching(Trait::Evaluates)) {
     // A direct call of `eval` may have been rewritten to a private helper.
     const Value builtIn = reference->variable->name;
     const std::string name(isPrivateName(builtIn) ? "eval" : symbolName(builtIn));
@@ -64,7 +56,7 @@ void forgetEarlierEvaluators(const core::Expressions &statements) {
   for (Expression *statement : statements)
     core::forEachExpression(*statement, [](Expression &use) {
       if (use.kind == Kind::Reference && !use.operands.empty() &&
-          Reachability(use.operands).reaches(systemVariable("%library-state")))
+          Reachability(use.operands).usesPrimitiveWith(Trait::StartsEvaluator))
         use.operands.clear();
     });
 }
@@ -85,7 +77,7 @@ core::Program completeProgram(Unit &unit) {
   if (!printsResult && !requested && hasResult(unit.statements))
     warnOfUnseenResult(reachability, *unit.statements.back());
   reportEvaluatorUses(reachability);
-  warnOfCertainFailures(session.statements, reachability.usesPrimitive(installsHandler));
+  warnOfCertainFailures(session.statements, reachability.usesPrimitiveWith(Trait::InstallsHandler));
   if (reachability.reaches(systemVariable("%signal-handler-pointer")))
     addSafePoints(session.statements);
   return {reachability.builtIns(), std::exchange(session.statements, {})};

@@ -1,7 +1,7 @@
 // The frontend's entry point: from a main file to a whole program.
 #pragma once
 
-#include "frontend/Unit.h"
+#include "frontend/library/Unit.h"
 
 namespace lispc {
 

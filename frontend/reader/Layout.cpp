@@ -93,12 +93,11 @@ void Layout::explainUnclosedList(Diagnostic &diagnostic) const {
 }
 
 void Layout::explain(Diagnostic &diagnostic) const {
-  const std::string_view identifier = diagnostic.identifier;
   if (runawayString && runawayString.offset < diagnostic.location.offset)
     diagnostic.note(runawayString, "this string runs on past its line; does it lack a quote?");
-  else if (identifier == "unclosed-parenthesis")
+  else if (diagnostic.cause == Cause::UnclosedList)
     explainUnclosedList(diagnostic);
-  else if (identifier == "stray-parenthesis" && prematureCloser)
+  else if (diagnostic.cause == Cause::StrayCloser && prematureCloser)
     diagnostic.note(prematureCloser, "this ends a top-level form, though more of it follows");
 }
 

@@ -1,6 +1,6 @@
 #include "frontend/reader/Reader.h"
 
-#include "runtime/control/Program.h"
+#include "runtime/control/Stack.h"
 #include "runtime/numbers/NumberText.h"
 #include "runtime/text/Unicode.h"
 
@@ -12,7 +12,8 @@ namespace {
 constexpr DiagnosticKind misplacedDot{"misplaced-dot",
                                       "a dot must stand before the last element of a list"};
 constexpr DiagnosticKind missingDatum{"missing-datum", "this needs a datum after it"};
-constexpr DiagnosticKind unfinishedDatum{"unclosed-prefix", "the input ends after this"};
+constexpr DiagnosticKind unfinishedDatum{"unclosed-prefix", "the input ends after this",
+                                         Cause::UnclosedPrefix};
 
 bool contains(std::string_view characters, int byte) {
   return characters.find(static_cast<char>(byte)) != std::string_view::npos;
@@ -37,9 +38,8 @@ Forms readToEnd(Reader &reader) {
 }
 
 bool hidesTheRest(const Diagnostic &error) {
-  const std::string_view identifier = error.identifier;
-  return identifier == "unclosed-string" || identifier == "unclosed-comment" ||
-         identifier == "nesting-too-deep";
+  return error.cause == Cause::UnclosedString || error.cause == Cause::UnclosedComment ||
+         error.cause == Cause::NestingLimit;
 }
 
 } // namespace
@@ -62,7 +62,8 @@ std::optional<Form> Reader::read() {
     layout->noteTopLevel(end, scanner.offset());
   }
   const Item item = readItem();
-  static constexpr DiagnosticKind strayCloser{"stray-parenthesis", "this '{}' closes nothing"};
+  static constexpr DiagnosticKind strayCloser{"stray-parenthesis", "this '{}' closes nothing",
+                                              Cause::StrayCloser};
   if (item.kind == ItemKind::Closer)
     raiseCompileError(item.form.location, strayCloser, {std::string(1, toIndex(item.form.datum))});
   if (item.kind == ItemKind::Dot)
@@ -71,7 +72,8 @@ std::optional<Form> Reader::read() {
 }
 
 Reader::Item Reader::readItem() {
-  static constexpr DiagnosticKind tooDeep{"nesting-too-deep", "the data nest {}"};
+  static constexpr DiagnosticKind tooDeep{"nesting-too-deep", "the data nest {}",
+                                          Cause::NestingLimit};
   if (scanner.sourceFile() != nullptr && depth > maximumSourceNesting)
     raiseCompileError(scanner.since(scanner.offset()), tooDeep,
                       {"more than " + std::to_string(maximumSourceNesting) + " deep here"});
@@ -175,7 +177,8 @@ Value Reader::readDottedTail(const Item &dot, bool hasElements, char closer,
 }
 
 void Reader::checkCloser(const Item &item, char closer, SourceLocation opener) const {
-  static constexpr DiagnosticKind unclosed{"unclosed-parenthesis", "this list has no closing '{}'"};
+  static constexpr DiagnosticKind unclosed{"unclosed-parenthesis", "this list has no closing '{}'",
+                                           Cause::UnclosedList};
   static constexpr DiagnosticKind mismatched{"mismatched-parenthesis", "expected '{}' here"};
   if (item.kind == ItemKind::End)
     raiseCompileError(opener, unclosed, {std::string(1, closer)});
@@ -255,7 +258,9 @@ Forms readProgram(const SourceFile &file, const SyntaxOptions &options, size_t s
 }
 
 bool isIncompleteInput(const Diagnostic &diagnostic) {
-  return std::string_view(diagnostic.identifier).starts_with("unclosed-");
+  const Cause cause = diagnostic.cause;
+  return cause == Cause::UnclosedList || cause == Cause::UnclosedString ||
+         cause == Cause::UnclosedComment || cause == Cause::UnclosedPrefix;
 }
 
 } // namespace lispc

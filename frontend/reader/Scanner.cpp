@@ -15,7 +15,8 @@ bool isWideSpace(char32_t code) {
 }
 
 [[noreturn]] void raiseUnclosedText(SourceLocation opener, char closer) {
-  static constexpr DiagnosticKind unclosed{"unclosed-string", "this text has no closing {}"};
+  static constexpr DiagnosticKind unclosed{"unclosed-string", "this text has no closing {}",
+                                           Cause::UnclosedString};
   Diagnostic diagnostic(opener, unclosed, {std::string(1, closer)});
   const SourceFile *file = fileAt(opener);
   if (file == nullptr)
@@ -91,7 +92,8 @@ void Scanner::skipBlanks() {
 
 void Scanner::skipBlockComment(size_t start) {
   const SourceLocation opener = since(start);
-  static constexpr DiagnosticKind unclosed{"unclosed-comment", "this comment has no closing |#"};
+  static constexpr DiagnosticKind unclosed{"unclosed-comment", "this comment has no closing |#",
+                                           Cause::UnclosedComment};
   for (size_t depth = 1; depth > 0;) {
     const int byte = next();
     if (byte == endOfInput)

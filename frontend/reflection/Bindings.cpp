@@ -1,9 +1,8 @@
 #include "frontend/reflection/Bindings.h"
 
-#include "frontend/Session.h"
 #include "frontend/core/PrimitiveTable.h"
 #include "frontend/expander/Definitions.h"
-#include "frontend/library/BuiltIns.h"
+#include "frontend/expander/Session.h"
 #include "frontend/library/Library.h"
 #include "frontend/source/Files.h"
 #include "runtime/control/Call.h"

@@ -15,8 +15,8 @@
 // and its bindings are like the program's.
 #pragma once
 
+#include "frontend/core/Reachability.h"
 #include "frontend/expander/Environment.h"
-#include "frontend/program/Reachability.h"
 
 namespace lispc {
 

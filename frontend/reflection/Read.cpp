@@ -1,7 +1,7 @@
 // `read`. It stands alone, so that a program which only reads links the reader and no evaluator.
 #include "frontend/reader/Reader.h"
-#include "runtime/core/Error.h"
-#include "runtime/primitives/Functions.h"
+#include "frontend/reflection/Primitives.h"
+#include "runtime/control/Error.h"
 
 namespace lispc::primitives {
 

@@ -1,17 +1,16 @@
 #include "frontend/reflection/Reflection.h"
 
-#include "frontend/Session.h"
-#include "frontend/Unit.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/expander/Definitions.h"
-#include "frontend/library/BuiltIns.h"
+#include "frontend/expander/Session.h"
 #include "frontend/library/Library.h"
-#include "frontend/program/UnboundNames.h"
+#include "frontend/library/UnboundNames.h"
+#include "frontend/library/Unit.h"
 #include "frontend/reflection/Bindings.h"
+#include "frontend/reflection/Primitives.h"
 #include "frontend/source/Files.h"
 #include "frontend/source/Render.h"
 #include "runtime/control/DynamicState.h"
-#include "runtime/primitives/Functions.h"
 
 namespace lispc {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "frontend/expander/Environment.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 
 namespace lispc {
 

@@ -49,8 +49,8 @@ DiagnosticArgument::DiagnosticArgument(Value value)
 
 Diagnostic::Diagnostic(SourceLocation location, const DiagnosticKind &kind,
                        DiagnosticArguments arguments)
-    : identifier(kind.identifier), location(location), message(substitute(kind.format, arguments)) {
-}
+    : identifier(kind.identifier), cause(kind.cause), location(location),
+      message(substitute(kind.format, arguments)) {}
 
 Diagnostic &Diagnostic::note(SourceLocation where, std::string text) {
   notes.push_back({writtenLocation(where), std::move(text)});
@@ -78,7 +78,7 @@ void Diagnostics::report(Diagnostic diagnostic, Severity severity) {
     return;
   errorCount += severity == Severity::Error ? 1 : 0;
   // Each further form might spend as long to reach the same limit.
-  if (std::string_view(diagnostic.identifier).starts_with("expansion-too-"))
+  if (diagnostic.cause == Cause::ExpansionLimit)
     errorCount = maximumErrors;
   reported.push_back(std::move(diagnostic));
 }

@@ -7,11 +7,28 @@
 
 namespace lispc {
 
+/// What lies behind a diagnostic, where the compiler itself acts on that.
+enum class Cause : uint8_t {
+  Other,
+  UnreadableFile,
+  /// The text ends inside a list, a string or a comment, or after a prefix such as a quote.
+  UnclosedList,
+  UnclosedString,
+  UnclosedComment,
+  UnclosedPrefix,
+  StrayCloser,
+  /// The reader has met lists nested beyond its limit.
+  NestingLimit,
+  /// An expansion has grown too large or run too long.
+  ExpansionLimit,
+};
+
 struct DiagnosticKind {
   /// A stable name, which docs/diagnostics.md lists.
   const char *identifier;
   /// Each {} takes the next argument.
   const char *format;
+  Cause cause = Cause::Other;
 };
 
 struct DiagnosticArgument {
@@ -44,6 +61,7 @@ struct Diagnostic {
 
   Severity severity = Severity::Error;
   const char *identifier;
+  Cause cause;
   SourceLocation location;
   std::string message;
   std::vector<Note> notes;

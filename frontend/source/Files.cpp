@@ -104,7 +104,8 @@ const SourceFile &decodeSource(std::string path, std::string bytes) {
 }
 
 const SourceFile &loadSourceFile(const std::string &path, SourceLocation request) {
-  static constexpr DiagnosticKind unreadable{"unreadable-file", "cannot read '{}': {}"};
+  static constexpr DiagnosticKind unreadable{"unreadable-file", "cannot read '{}': {}",
+                                             Cause::UnreadableFile};
   noteFile(path);
   const bool isStandardInput = path == "-";
   const std::unique_ptr<FILE, int (*)(FILE *)> opened(isStandardInput ? nullptr : openToRead(path),

@@ -1,6 +1,6 @@
 // Bulk operations on lists, vectors and bytevectors.
 
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/primitives/Functions.h"
 

@@ -1,6 +1,6 @@
 #include "runtime/collections/Table.h"
 
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Heap.h"
 #include "runtime/primitives/Functions.h"
 

@@ -1,5 +1,5 @@
 #include "runtime/collections/Table.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/primitives/Functions.h"
 

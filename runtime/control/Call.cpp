@@ -1,7 +1,7 @@
 #include "runtime/control/Call.h"
 
+#include "runtime/control/Error.h"
 #include "runtime/control/Sites.h"
-#include "runtime/core/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/primitives/Functions.h"
 

@@ -8,11 +8,10 @@
 // %call/cc also saves the frames above its mark, so that they can be put back later. Frames above
 // an active mark do not run, so if an older active mark has saved its own, the copy stops there.
 // Nested captures therefore copy each frame once.
-#include "runtime/control/Continuation.h"
-
 #include "runtime/control/DynamicState.h"
+#include "runtime/control/Error.h"
+#include "runtime/control/Stack.h"
 #include "runtime/control/StackCopy.h"
-#include "runtime/core/Error.h"
 #include "runtime/core/Heap.h"
 #include "runtime/primitives/Functions.h"
 
@@ -31,7 +30,7 @@ struct Continuation : Opaque {
 };
 
 DynamicState dynamicState;
-char *continuationStackTop = nullptr;
+std::atomic<bool> isRunningC = false;
 
 Value pushMark(char *stackPointer, bool saveFrames) asm("lispc_push_mark");
 Value reuseMark(bool saveFrames) asm("lispc_reuse_mark");

@@ -1,12 +1,15 @@
-// What a continuation restores besides the stack.
+// The state of the running Lisp code, besides its stack.
 #pragma once
 
 #include "runtime/control/Sites.h"
+
+#include <atomic>
 
 namespace lispc {
 
 struct Continuation;
 
+/// A continuation restores all of it.
 struct DynamicState {
   /// Exception handlers, innermost first.
   Value handlers = emptyList;
@@ -22,5 +25,8 @@ struct DynamicState {
 };
 
 extern DynamicState dynamicState asm("lispc_dynamic_state");
+
+/// Set for the length of each call of C from Lisp, except inside its callbacks.
+extern std::atomic<bool> isRunningC asm("lispc_is_running_c");
 
 } // namespace lispc

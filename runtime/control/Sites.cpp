@@ -4,8 +4,8 @@
 #include "runtime/control/Sites.h"
 
 #include "runtime/control/Backtrace.h"
-#include "runtime/control/Continuation.h"
 #include "runtime/control/DynamicState.h"
+#include "runtime/control/Stack.h"
 
 #include <algorithm>
 #include <unwind.h>

@@ -1,8 +1,6 @@
 #include "runtime/core/Heap.h"
 
-#include "runtime/core/Error.h"
 #include "runtime/core/HeapLimit.h"
-#include "runtime/core/MemoryLimits.h"
 #include "runtime/core/SavedErrno.h"
 #include "runtime/core/Uninterruptible.h"
 
@@ -47,7 +45,6 @@ void dropPointerFreeLists() {
     otherStartCallback();
 }
 
-// From LISPC_GC_STRESS: a collection is forced after this many allocations. Zero means never.
 size_t stressInterval = 0;
 size_t allocationsUntilStress = 0;
 
@@ -165,18 +162,15 @@ void startCollector() {
 
 } // namespace
 
-void initializeHeap() {
-  static bool isInitialized = false;
-  if (std::exchange(isInitialized, true))
-    return;
+void initializeHeap(const HeapSettings &settings) {
   // Another Lisp library in this process may have started the collector.
   if (GC_is_init_called() == 0)
     startCollector();
   otherStartCallback = GC_get_start_callback();
   GC_set_start_callback(dropPointerFreeLists);
   dl_iterate_phdr(addRootsOfThisModule, nullptr);
-  setHeapLimit(sizeFromEnvironment("LISPC_HEAP_LIMIT", defaultHeapLimit()));
-  stressInterval = sizeFromEnvironment("LISPC_GC_STRESS", 0);
+  setHeapLimit(settings.limit);
+  stressInterval = settings.stressInterval;
 }
 
 void *allocate(size_t bytes) { return allocateFrom(runtimeFreeLists, bytes, GC_I_NORMAL); }

@@ -17,8 +17,18 @@
 
 namespace lispc {
 
-/// Sets up the collector. Must run before any allocation; later calls do nothing.
-void initializeHeap();
+struct HeapSettings {
+  /// In bytes. Zero stands for no limit.
+  size_t limit;
+  /// For tests: a collection is forced after this many allocations. Zero means never.
+  size_t stressInterval;
+};
+
+/// Sets up the collector. Must run once, before any allocation.
+void initializeHeap(const HeapSettings &settings);
+
+/// Called when there is no room. It takes the program's handlers, so runtime/control defines it.
+[[noreturn, gnu::cold]] void raiseOutOfMemory();
 
 /// Zeroed memory that the collector scans. Raises an error when there is no room.
 void *allocate(size_t bytes) asm("lispc_allocate");

@@ -1,6 +1,5 @@
 #include "runtime/core/Objects.h"
 
-#include "runtime/core/Error.h"
 #include "runtime/core/Utf8.h"
 
 #include <algorithm>

@@ -1,12 +1,12 @@
 #include "runtime/foreign/Barrier.h"
 
 #include "runtime/control/Call.h"
-#include "runtime/control/Continuation.h"
 #include "runtime/control/DynamicState.h"
-#include "runtime/control/Program.h"
-#include "runtime/control/Report.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
+#include "runtime/control/Failure.h"
+#include "runtime/control/Stack.h"
 #include "runtime/foreign/CallbackState.h"
+#include "runtime/system/Program.h"
 
 #include <csetjmp>
 #include <utility>
@@ -28,15 +28,19 @@ size_t barrierCount = 0;
   _longjmp(*innermostExit, 1);
 }
 
-Interruption *makeFailure(std::string_view message) {
-  std::string report = formatFailure(message);
+Interruption *makeFailure(std::string_view message, FailureKind kind) {
+  std::string report = Failure::here(message, kind).report();
   report.pop_back(); // Its last line end.
   takeFailingCall();
-  return new Interruption{
-      .kind = Kind::Failure, .message = std::string(message), .report = std::move(report)};
+  return new Interruption{.kind = Kind::Failure,
+                          .failureKind = kind,
+                          .message = std::string(message),
+                          .report = std::move(report)};
 }
 
-void leaveByFailure(std::string_view message) { leave(makeFailure(message)); }
+void leaveByFailure(std::string_view message, FailureKind kind) {
+  leave(makeFailure(message, kind));
+}
 
 void leaveByExit(int status) { leave(new Interruption{.kind = Kind::Exit, .exitStatus = status}); }
 
@@ -145,7 +149,7 @@ void resumeInterruption(std::unique_ptr<Interruption> interruption) {
     raiseObject(object);
   }
   if (interruption->kind == Kind::Failure && onFailure != leaveByFailure)
-    fail(interruption->message);
+    fail(interruption->message, interruption->failureKind);
   leave(interruption.release());
 }
 

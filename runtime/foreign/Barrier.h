@@ -5,6 +5,7 @@
 // the call comes back as an Interruption.
 #pragma once
 
+#include "runtime/control/Failure.h"
 #include "runtime/core/Value.h"
 
 #include <functional>
@@ -26,6 +27,7 @@ struct Interruption {
   /// The collector sees it only until the next Raise.
   Value object = falseValue;
   int exitStatus = 0;
+  FailureKind failureKind = FailureKind::Error;
   /// Of a failure: its message alone, and with its location and backtrace.
   std::string message;
   std::string report;

@@ -1,7 +1,7 @@
 #include "runtime/foreign/CallbackState.h"
 
-#include "runtime/control/Program.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
+#include "runtime/control/Stack.h"
 #include "runtime/primitives/Functions.h"
 
 #include <utility>
@@ -19,7 +19,6 @@ void noteFailure() {
 
 } // namespace
 
-std::atomic<bool> isRunningC = false;
 std::atomic<bool> callbacksNeedAttention = false;
 std::atomic<bool> callbackHasFailed = false;
 void (*runWaitingHandlers)() = nullptr;

@@ -7,14 +7,12 @@
 // loop.
 #pragma once
 
+#include "runtime/control/DynamicState.h"
 #include "runtime/foreign/Barrier.h"
 
 #include <atomic>
 
 namespace lispc {
-
-/// Set for the length of each call of C from Lisp, except inside its callbacks.
-extern std::atomic<bool> isRunningC asm("lispc_is_running_c");
 
 /// Asks the next safe point to call %check-callbacks.
 extern std::atomic<bool> callbacksNeedAttention asm("lispc_callbacks_need_attention");

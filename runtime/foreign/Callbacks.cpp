@@ -1,7 +1,7 @@
 #include "runtime/foreign/Callbacks.h"
 
 #include "runtime/control/Call.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Heap.h"
 #include "runtime/core/SavedErrno.h"
 #include "runtime/foreign/CallInterface.h"

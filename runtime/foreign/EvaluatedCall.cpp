@@ -1,7 +1,7 @@
 // How the evaluator calls C: it finds the function among the loaded libraries, and uses libffi.
 #include "runtime/foreign/EvaluatedCall.h"
 
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/core/SavedErrno.h"
 #include "runtime/foreign/CallInterface.h"

@@ -1,5 +1,5 @@
 // The primitives that read and write C's memory.
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/foreign/Signature.h"
 #include "runtime/primitives/Functions.h"

@@ -1,6 +1,6 @@
 #include "runtime/hosting/Format.h"
 
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/hosting/Handle.h"
 #include "runtime/numbers/Integers.h"

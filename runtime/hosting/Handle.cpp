@@ -1,7 +1,7 @@
 #include "runtime/hosting/Handle.h"
 
 #include "runtime/control/Call.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/hosting/Library.h"
 #include "runtime/hosting/Services.h"
 #include "runtime/numbers/Tower.h"

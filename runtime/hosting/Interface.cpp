@@ -1,6 +1,6 @@
 // The functions of lispc.h.
 #include "runtime/control/Call.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/hosting/Format.h"
 #include "runtime/hosting/Handle.h"

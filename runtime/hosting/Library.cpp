@@ -5,14 +5,16 @@
 #include "runtime/hosting/Library.h"
 
 #include "runtime/control/DynamicState.h"
-#include "runtime/control/Report.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
+#include "runtime/control/Failure.h"
+#include "runtime/control/Stack.h"
 #include "runtime/core/Objects.h"
 #include "runtime/foreign/CallbackState.h"
 #include "runtime/foreign/Callbacks.h"
 #include "runtime/hosting/Overflow.h"
 #include "runtime/hosting/Services.h"
 #include "runtime/io/Port.h"
+#include "runtime/system/MemoryLimits.h"
 
 #define GC_THREADS
 #define GC_NO_THREAD_REDIRECTS
@@ -91,7 +93,7 @@ Outcome runOnOwnStack(const std::function<void()> &action) {
   isRunning = false;
   if (mustBlockAgain)
     setFaultsBlocked(true);
-  if (outcome != nullptr && outcome->message == stackOverflowMessage)
+  if (outcome != nullptr && outcome->failureKind == FailureKind::StackOverflow)
     releaseStackMemory();
   return outcome;
 }
@@ -115,7 +117,7 @@ Outcome runTopLevel() {
   setFaultsBlocked(hostBlocksFaults);
   runCallbackFromHost = runCallback;
   return runOnOwnStack([] {
-    initializeHeap();
+    initializeHeap(chooseHeapSettings());
     loadImage(*libraryImage.program);
     libraryImage.program->body();
   });

@@ -1,8 +1,8 @@
 // The life of a library inside its host: opening it, and the way in for each call.
 #pragma once
 
-#include "runtime/control/Program.h"
 #include "runtime/foreign/Barrier.h"
+#include "runtime/system/Program.h"
 
 namespace lispc {
 

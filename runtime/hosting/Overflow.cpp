@@ -4,7 +4,7 @@
 // code. What uses up that half too is a runaway recursion in C, whose frames are abandoned.
 #include "runtime/hosting/Overflow.h"
 
-#include "runtime/control/Report.h"
+#include "runtime/control/Failure.h"
 
 #include <csignal>
 #include <sys/mman.h>
@@ -23,7 +23,7 @@ namespace lispc {
 
 [[noreturn, gnu::used, gnu::force_align_arg_pointer]] void overflow() asm("lispc_overflow");
 
-void overflow() { fail(stackOverflowMessage); }
+void overflow() { failByStackOverflow(); }
 
 namespace {
 

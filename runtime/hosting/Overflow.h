@@ -1,7 +1,7 @@
 // Surviving a stack overflow in a process that must go on.
 #pragma once
 
-#include "runtime/control/Program.h"
+#include "runtime/system/LispStack.h"
 
 namespace lispc {
 

@@ -1,6 +1,6 @@
 #include "runtime/io/Descriptors.h"
 
-#include "runtime/control/Program.h"
+#include "runtime/control/Failure.h"
 #include "runtime/io/Interruption.h"
 
 #include <gc/gc.h>
@@ -37,7 +37,7 @@ bool writeToDescriptor(int descriptor, std::string_view bytes) {
     isWriting = false;
     if (count >= 0)
       bytes.remove_prefix(count);
-    else if (errno == EPIPE && onExit == nullptr) // SIGPIPE is ignored: end as it would end us.
+    else if (errno == EPIPE && ownsProcess()) // SIGPIPE is ignored: end as it would end us.
       _exit(128 + SIGPIPE);
     else if (!shouldRetry(descriptor, POLLOUT))
       return false;

@@ -1,6 +1,6 @@
 #include "runtime/io/Labels.h"
 
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 
 namespace lispc {

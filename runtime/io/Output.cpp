@@ -1,5 +1,5 @@
 // The primitives that write to ports.
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Utf8.h"
 #include "runtime/io/Port.h"
 #include "runtime/io/Printer.h"

@@ -1,11 +1,11 @@
 #include "runtime/io/Port.h"
 
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/core/Uninterruptible.h"
 #include "runtime/io/Descriptors.h"
+#include "runtime/io/FileNames.h"
 #include "runtime/io/Interruption.h"
-#include "runtime/system/Files.h"
 
 #include <gc/gc.h>
 

@@ -1,5 +1,5 @@
 // The primitives that open, inspect and close ports.
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/io/Port.h"
 #include "runtime/primitives/Functions.h"

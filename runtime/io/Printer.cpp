@@ -1,7 +1,7 @@
 #include "runtime/io/Printer.h"
 
 #include "runtime/control/Call.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/core/Utf8.h"
 #include "runtime/io/Escapes.h"

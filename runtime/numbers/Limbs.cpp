@@ -1,7 +1,7 @@
 #include "runtime/numbers/Limbs.h"
 
-#include "runtime/control/Program.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
+#include "runtime/control/Failure.h"
 
 #include <algorithm>
 
@@ -33,7 +33,7 @@ void guardGmpAllocation() {
   // the program's C code has made.
   void *(*present)(size_t) = nullptr;
   mp_get_memory_functions(&present, nullptr, nullptr);
-  if (onExit == nullptr && present == allocateAsGmpDoes)
+  if (ownsProcess() && present == allocateAsGmpDoes)
     mp_set_memory_functions(allocateForGmp, reallocateForGmp, nullptr);
 }
 

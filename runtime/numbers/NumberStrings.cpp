@@ -1,5 +1,5 @@
 // number->string and string->number.
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/numbers/NumberText.h"
 #include "runtime/primitives/Functions.h"

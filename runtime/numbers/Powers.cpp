@@ -1,6 +1,6 @@
 // Powers, roots and logarithms. Results are exact where the operands allow, and an exact operand
 // beyond the range of a double still gives the right flonum.
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/numbers/InexactComplex.h"
 #include "runtime/numbers/Limbs.h"
 #include "runtime/primitives/Functions.h"

@@ -1,5 +1,5 @@
 // Pseudo-random numbers from the xoshiro256** generator, whose state lives in a bytevector.
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/numbers/Limbs.h"
 #include "runtime/numbers/Tower.h"
 #include "runtime/primitives/Functions.h"

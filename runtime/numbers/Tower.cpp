@@ -1,6 +1,6 @@
 #include "runtime/numbers/Tower.h"
 
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/numbers/Limbs.h"
 #include "runtime/primitives/Functions.h"
 

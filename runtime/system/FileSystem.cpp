@@ -1,8 +1,8 @@
-// The primitives for folders, and for files beyond the standard's needs.
+// The primitives for folders, and for files as a whole.
 #include "runtime/core/Objects.h"
+#include "runtime/io/FileNames.h"
 #include "runtime/io/Port.h"
 #include "runtime/primitives/Functions.h"
-#include "runtime/system/Files.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -32,6 +32,17 @@ int readNames(const char *path, HeapVector<std::string_view> &names) {
 }
 
 } // namespace
+
+Value fileExists(Value path) {
+  return boolean(isPossibleFileName(path) && access(toUtf8(path).c_str(), F_OK) == 0);
+}
+
+Value deleteFile(Value path) {
+  constexpr std::string_view who = "delete-file";
+  if (unlink(toFileName(who, path)) != 0)
+    raiseFileError(who, errno, path);
+  return unspecified;
+}
 
 Value fileKind(Value who, Value path) {
   struct stat status{};

@@ -1,7 +1,7 @@
 // The primitives for the command line, the environment, exit and the clocks.
-#include "runtime/control/Program.h"
 #include "runtime/core/Objects.h"
 #include "runtime/primitives/Functions.h"
+#include "runtime/system/Program.h"
 
 #include <ctime>
 #include <unistd.h>

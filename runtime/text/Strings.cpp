@@ -1,7 +1,7 @@
 // The primitives that make, compare and search strings, and convert them to and from symbols.
 #include "runtime/text/Strings.h"
 
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
 #include "runtime/core/Utf8.h"
 #include "runtime/primitives/Functions.h"
 #include "runtime/text/Bytes.h"

@@ -1,10 +1,10 @@
 // CMakeLists.txt has the linker send calls to the functions with assembler names below.
 #include "test/fuzz/Sandbox.h"
 
-#include "runtime/control/Program.h"
-#include "runtime/control/Report.h"
-#include "runtime/core/Error.h"
+#include "runtime/control/Error.h"
+#include "runtime/control/Failure.h"
 #include "runtime/io/Port.h"
+#include "runtime/system/Program.h"
 
 #include <cerrno>
 #include <csignal>
@@ -31,7 +31,7 @@ void resetStandardPorts() {
 }
 
 /// Code outside a macro has failed, as by running out of memory. That is a finding.
-void abortWithMessage(std::string_view message) {
+void abortWithMessage(std::string_view message, FailureKind /*kind*/) {
   std::fprintf(stderr, "%s\n", std::string(message).c_str());
   std::abort();
 }
@@ -39,11 +39,11 @@ void abortWithMessage(std::string_view message) {
 /// The runtime takes over segmentation faults when it starts, but the fuzzer must see them.
 void startRuntime() {
   setenv("LISPC_HEAP_LIMIT", "512M", 1);
-  onFailure = abortWithMessage;
   struct sigaction handler{};
   sigaction(SIGSEGV, nullptr, &handler);
   runOnLispStack([] {});
   sigaction(SIGSEGV, &handler, nullptr);
+  onFailure = abortWithMessage;
 }
 
 } // namespace

@@ -1,8 +1,8 @@
 #include "test/fuzz/Targets.h"
 
-#include "frontend/Session.h"
 #include "frontend/core/CorePrinter.h"
 #include "frontend/evaluator/Evaluator.h"
+#include "frontend/expander/Session.h"
 #include "frontend/program/Program.h"
 #include "frontend/reader/Reader.h"
 #include "frontend/source/Files.h"

@@ -1,7 +1,7 @@
 // Translation of one entry at a time in a lasting environment, as a REPL does it.
-#include "frontend/Session.h"
-#include "frontend/Unit.h"
 #include "frontend/evaluator/Evaluator.h"
+#include "frontend/expander/Session.h"
+#include "frontend/library/Unit.h"
 #include "frontend/reflection/Reflection.h"
 
 #include <gtest/gtest.h>
@@ -31,7 +31,7 @@ private:
 TEST(DialectEntries, JcliSeesLaterDefinitions) {
   Entries entries("jcli");
   entries.enter("(define f (lambda () (g)))");
-  EXPECT_THROW(entries.enter("(f)"), EvaluationFailure);
+  EXPECT_THROW(entries.enter("(f)"), Failure);
   entries.enter("(define g (lambda () 1))");
   EXPECT_EQ(entries.enter("(f)"), fixnum(1));
   entries.enter("(define g (lambda () 2))");
@@ -70,7 +70,7 @@ TEST(DialectEntries, LaterDefinitionsReplaceBuiltIns) {
 TEST(DialectEntries, LispxsKeepsMacrosAndReboundBuiltIns) {
   Entries entries("lispxs");
   entries.enter("(define f (lambda (x) (twice (* x 3))))");
-  EXPECT_THROW(entries.enter("(f 1)"), EvaluationFailure);
+  EXPECT_THROW(entries.enter("(f 1)"), Failure);
   entries.enter("(defmacro twice (e) (cons '+ (cons e (cons e nil))))");
   EXPECT_EQ(entries.enter("(f 1)"), flonum(6));
   entries.enter("(set! * +)");

@@ -1,5 +1,4 @@
-#include "frontend/Session.h"
-#include "frontend/library/BuiltIns.h"
+#include "frontend/expander/Session.h"
 #include "frontend/library/Library.h"
 
 #include <gtest/gtest.h>

@@ -1,4 +1,4 @@
-#include "runtime/control/Program.h"
+#include "runtime/system/Program.h"
 
 #include <gtest/gtest.h>
 

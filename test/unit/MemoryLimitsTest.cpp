@@ -1,4 +1,4 @@
-#include "runtime/core/MemoryLimits.h"
+#include "runtime/system/MemoryLimits.h"
 
 #include <gtest/gtest.h>
 

@@ -203,6 +203,11 @@ Node *parseName(Parser &parser, const Form &name) {
   return parseDottedName(parser, name);
 }
 
+Primitives ownPrimitives() {
+#define PRIMITIVE_ROWS "frontend/dialects/bombardo/Primitives.def"
+#include "runtime/primitives/ReturnRows.inc"
+}
+
 Forms translateBombardo(const Forms &forms, Environment &environment) {
   return translate(bombardoLanguage, forms, environment);
 }
@@ -229,6 +234,7 @@ constinit const Dialect bombardoDialect{
     .syntax = bombardoSyntax,
     .emptyResult = emptyList,
     .translate = translateBombardo,
-    .keywordNames = [] { return bombardoLanguage.keywordNames(); }};
+    .keywordNames = [] { return bombardoLanguage.keywordNames(); },
+    .primitives = ownPrimitives};
 
 } // namespace lispc

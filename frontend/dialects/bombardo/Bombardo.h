@@ -1,7 +1,10 @@
 // Bombardo: C#'s numbers, tables, modules, and contexts that programs can hold.
 #pragma once
 
-#include "frontend/dialects/reflective/Language.h"
+#include "frontend/dialects/reflective/tree/Language.h"
+
+#define PRIMITIVE_ROWS "frontend/dialects/bombardo/Primitives.def"
+#include "runtime/primitives/DeclareFunctions.inc"
 
 namespace lispc {
 

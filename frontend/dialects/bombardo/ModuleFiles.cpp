@@ -1,14 +1,14 @@
 #include "frontend/dialects/bombardo/ModuleFiles.h"
 
-#include "frontend/Session.h"
-#include "frontend/Unit.h"
 #include "frontend/core/PrimitiveTable.h"
 #include "frontend/dialects/bombardo/Bombardo.h"
+#include "frontend/dialects/reflective/support/Context.h"
+#include "frontend/expander/Session.h"
 #include "frontend/library/Library.h"
+#include "frontend/library/Unit.h"
 #include "frontend/reader/Header.h"
 #include "frontend/source/BuildContext.h"
 #include "frontend/source/Files.h"
-#include "runtime/collections/Context.h"
 
 #include <algorithm>
 #include <climits>

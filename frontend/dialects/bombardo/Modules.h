@@ -1,7 +1,7 @@
 // Bombardo's modules, and the dotted names that reach into them and into tables.
 #pragma once
 
-#include "frontend/dialects/reflective/Parser.h"
+#include "frontend/dialects/reflective/parse/Parser.h"
 
 namespace lispc::bombardo {
 

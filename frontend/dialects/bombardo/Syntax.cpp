@@ -1,9 +1,8 @@
 // The text of Bombardo. A program that only parses data links this, and not the translator.
 #include "frontend/dialects/bombardo/Bombardo.h"
 #include "frontend/dialects/common/Numerals.h"
-#include "frontend/dialects/reflective/Text.h"
+#include "frontend/dialects/reflective/support/Text.h"
 #include "runtime/numbers/NumberText.h"
-#include "runtime/primitives/Functions.h"
 
 #include <charconv>
 

@@ -1,6 +1,6 @@
 // The second half of a translation: what each name means, and the code for it.
 #include "frontend/dialects/common/Translator.h"
-#include "frontend/dialects/common/UnknownNames.h"
+#include "frontend/library/UnboundNames.h"
 
 namespace lispc {
 namespace {

@@ -1,8 +1,8 @@
 // The walk over the text.
 #include "frontend/dialects/common/Translator.h"
 
-#include "frontend/Session.h"
 #include "frontend/expander/Expander.h"
+#include "frontend/expander/Session.h"
 #include "frontend/library/Library.h"
 
 namespace lispc {

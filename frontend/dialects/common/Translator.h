@@ -8,9 +8,9 @@
 // may have its own syntax (%not-callable value).
 #pragma once
 
-#include "frontend/dialects/Dialect.h"
 #include "frontend/dialects/common/Scopes.h"
 #include "frontend/expander/SpecialForms.h"
+#include "frontend/library/Dialect.h"
 
 #include <algorithm>
 

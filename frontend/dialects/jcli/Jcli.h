@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/dialects/Dialect.h"
+#include "frontend/library/Dialect.h"
 
 namespace lispc {
 

@@ -1,9 +1,9 @@
 // liscript's syntax and keywords.
 #include "frontend/dialects/liscript/Liscript.h"
 
-#include "frontend/Session.h"
 #include "frontend/dialects/common/Numerals.h"
 #include "frontend/dialects/liscript/LiscriptTranslator.h"
+#include "frontend/expander/Session.h"
 #include "frontend/source/Diagnostics.h"
 
 namespace lispc {

@@ -1,6 +1,6 @@
 #include "frontend/dialects/lispxs/Lispxs.h"
 
-#include "frontend/dialects/reflective/Parser.h"
+#include "frontend/dialects/reflective/parse/Parser.h"
 
 #include <algorithm>
 
@@ -87,6 +87,11 @@ constexpr std::string_view impureBuiltIns[] = {"write", "read", "load"};
 // With three arguments, `-` cuts a symbol.
 constexpr NameMakers::Source nameSources[] = {{"read"}, {"load"}, {"-", 3}};
 
+Primitives ownPrimitives() {
+#define PRIMITIVE_ROWS "frontend/dialects/lispxs/Primitives.def"
+#include "runtime/primitives/ReturnRows.inc"
+}
+
 Forms translateLispxs(const Forms &forms, Environment &environment) {
   return translate(lispxsLanguage, forms, environment);
 }
@@ -106,6 +111,7 @@ constinit const Dialect lispxsDialect{.name = "lispxs",
                                       .emptyResult = emptyList,
                                       .preludeName = "prelude",
                                       .translate = translateLispxs,
-                                      .keywordNames = [] { return lispxsLanguage.keywordNames(); }};
+                                      .keywordNames = [] { return lispxsLanguage.keywordNames(); },
+                                      .primitives = ownPrimitives};
 
 } // namespace lispc

@@ -1,7 +1,10 @@
 // LispXS: doubles, symbols and lists, with macros that run at each call.
 #pragma once
 
-#include "frontend/dialects/reflective/Language.h"
+#include "frontend/dialects/reflective/tree/Language.h"
+
+#define PRIMITIVE_ROWS "frontend/dialects/lispxs/Primitives.def"
+#include "runtime/primitives/DeclareFunctions.inc"
 
 namespace lispc {
 

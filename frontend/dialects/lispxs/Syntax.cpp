@@ -1,8 +1,7 @@
 // The text of LispXS. A program that only reads data links this, and not the translator.
 #include "frontend/dialects/common/Numerals.h"
 #include "frontend/dialects/lispxs/Lispxs.h"
-#include "frontend/dialects/reflective/Text.h"
-#include "runtime/primitives/Functions.h"
+#include "frontend/dialects/reflective/support/Text.h"
 
 namespace lispc {
 

@@ -7,15 +7,15 @@
 // shape. The places of lists in the source are part of the shape, since errors report them.
 #include "frontend/dialects/bombardo/Bombardo.h"
 #include "frontend/dialects/lispxs/Lispxs.h"
-#include "frontend/dialects/reflective/Emitter.h"
-#include "frontend/dialects/reflective/Parser.h"
-#include "frontend/dialects/reflective/QuotedPlaces.h"
+#include "frontend/dialects/reflective/emit/Emitter.h"
+#include "frontend/dialects/reflective/parse/Parser.h"
+#include "frontend/dialects/reflective/support/Context.h"
+#include "frontend/dialects/reflective/support/Primitives.h"
+#include "frontend/dialects/reflective/support/QuotedPlaces.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/reader/Reader.h"
 #include "frontend/reflection/Reflection.h"
-#include "runtime/collections/Context.h"
-#include "runtime/primitives/Functions.h"
 
 namespace lispc::reflective {
 namespace {

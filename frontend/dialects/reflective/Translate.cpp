@@ -1,8 +1,8 @@
 // The stages from the forms of a program to those of the default language.
-#include "frontend/dialects/common/UnknownNames.h"
-#include "frontend/dialects/reflective/Analysis.h"
-#include "frontend/dialects/reflective/Emitter.h"
-#include "frontend/dialects/reflective/Parser.h"
+#include "frontend/dialects/reflective/analyse/Analysis.h"
+#include "frontend/dialects/reflective/emit/Emitter.h"
+#include "frontend/dialects/reflective/parse/Parser.h"
+#include "frontend/library/UnboundNames.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 ;;; Handlers, error objects and `guard`.
 
-;; The numbers of ErrorCategory in runtime/core/Error.h.
+;; The numbers of ErrorCategory in runtime/control/Error.h.
 (define %file-category 1)
 (define %read-category 2)
 (define %thrown-category 3)

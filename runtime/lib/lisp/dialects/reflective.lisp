@@ -1,5 +1,5 @@
 ;;; Macros and special forms as values (together: operatives), for lispxs and bombardo.
-;;; runtime/collections/Context.h describes the contexts in which they run.
+;;; frontend/dialects/reflective/support/Context.h describes the contexts in which they run.
 
 ;; A special form has none of these three.
 (define-inline (%macro-procedure operative) (%record-ref operative 1))

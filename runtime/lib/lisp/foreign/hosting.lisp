@@ -1,4 +1,4 @@
-;;; What a library offers to its host. frontend/foreign/Hosting.cpp ends the program with a call of
+;;; What a library offers to its host. frontend/reflection/Hosting.cpp ends the program with a call of
 ;;; one of the %serve procedures. `bindings` has the form of %program-bindings.
 
 ;; A dialect whose data differs from C's defines its own of these two.

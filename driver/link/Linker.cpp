@@ -1,0 +1,195 @@
+#include "driver/link/Linker.h"
+
+#include "driver/io/Depfile.h"
+#include "driver/io/DriverError.h"
+#include "driver/io/Files.h"
+#include "frontend/source/BuildContext.h"
+#include "frontend/source/Files.h"
+#include "runtime/io/Descriptors.h"
+
+#include <lld/Common/Driver.h>
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Object/Archive.h>
+#include <llvm/Support/Path.h>
+#include <llvm/Support/Regex.h>
+
+#include <algorithm>
+#include <unistd.h>
+
+LLD_HAS_DRIVER(elf)
+
+namespace lispc {
+namespace {
+
+constexpr const char *dynamicLoader = "/lib64/ld-linux-x86-64.so.2";
+
+/// These load shared libraries, or look into them.
+constexpr std::string_view dynamicOnlyFunctions[] = {"dlopen", "dlmopen", "dlsym", "dlvsym",
+                                                     "iconv_open"};
+
+/// The path of the compiled object would mean nothing to the user.
+std::string withoutMemoryFiles(llvm::StringRef messages) {
+  const llvm::Regex path(std::string(descriptorFolder) + "[0-9]+");
+  std::string text = messages.rtrim().str();
+  while (path.match(text))
+    text = path.sub("<program>", text);
+  return text;
+}
+
+/// A thin archive holds only the paths of its members, which LLD leaves out of its list of files.
+void noteThinMembers(const std::string &path) {
+  const auto buffer =
+      llvm::MemoryBuffer::getFile(path, /*IsText=*/false, /*RequiresNullTerminator=*/false);
+  if (!buffer || !(*buffer)->getBuffer().starts_with(llvm::object::ThinArchiveMagic))
+    return;
+  llvm::Error error = llvm::Error::success();
+  const llvm::object::Archive archive(**buffer, error);
+  if (!error)
+    for (const llvm::object::Archive::Child &member : archive.children(error))
+      noteFile(llvm::expectedToOptional(member.getFullName()).value_or(path));
+  llvm::consumeError(std::move(error));
+}
+
+/// A linker script may name more files. To look for each again notes the places where a new file
+/// would hide it.
+void noteOpenedFiles(std::string_view depfile, const LibrarySearch &search) {
+  for (const std::string &path : readDependencies(depfile)) {
+    if (path.starts_with(descriptorFolder))
+      continue;
+    noteFile(path);
+    noteThinMembers(path);
+    if (const llvm::StringRef stem = llvm::sys::path::stem(path); stem.starts_with("lib"))
+      std::ignore = search.tryToFind("-l" + stem.substr(3).str());
+  }
+}
+
+} // namespace
+
+LinkCommand::LinkCommand(LinkOptions chosen)
+    : search(chosen), options(std::move(chosen)), arguments{"ld.lld", "--threads=1", "-o", "-"} {
+  // Some libraries are linker scripts that name others.
+  for (const std::string &folder : search.folders())
+    add({"-L" + folder});
+  if (!options.systemRoot.empty())
+    add({"--sysroot=" + options.systemRoot});
+  if (!options.isDynamic)
+    add({"-static"});
+}
+
+void LinkCommand::add(std::initializer_list<std::string> more) {
+  arguments.insert(arguments.end(), more);
+}
+
+void LinkCommand::addSystemFiles(std::initializer_list<const char *> names) {
+  for (const char *name : names)
+    add({search.findSystemFile(name)});
+}
+
+void LinkCommand::addUserInput(const LinkInput &input) {
+  userInputs.push_back(input);
+  // The output names a shared library that has no soname as the linker got it.
+  if (input.isShared() && options.runsInPlace)
+    add({absolutePath(input.path)});
+  else if (input.isShared() && !input.searchedName.empty())
+    add({"-l:" + input.searchedName});
+  else
+    add({input.path});
+}
+
+void LinkCommand::addUserInputs() {
+  for (const std::string &input : options.inputs)
+    addUserInput(search.find(input));
+}
+
+void LinkCommand::addRuntime() {
+  add({runtimeFile("liblispc_runtime.a"), runtimeFile("liblispc_frontend.a")});
+}
+
+void LinkCommand::addSystemLibraries() {
+  if (options.isDynamic) {
+    add({"--as-needed"});
+    addSystemFiles({"libgc.so", "libgmp.so", "libutf8proc.so", "libffi.so", "libstdc++.so",
+                    "libm.so", "libgcc_s.so", "libc.so"});
+  } else {
+    addSystemFiles({"libgc.a", "libgmp.a", "libutf8proc.a", "libffi.a", "libstdc++.a", "libm.a",
+                    "libgcc.a", "libgcc_eh.a", "libc.a"});
+  }
+}
+
+void LinkCommand::addRunPaths() {
+  if (options.runsInPlace) {
+    // The older kind of run path also serves the libraries that these libraries need.
+    add({"--disable-new-dtags"});
+    for (const std::string &folder : options.folders)
+      add({"-rpath", absolutePath(folder)});
+    for (const LinkInput &input : userInputs)
+      if (input.isShared() && input.searchedName.empty())
+        add({"-rpath", absolutePath(folderOf(input.path) + ".")});
+  }
+  for (const std::string &folder : options.runPaths)
+    add({"-rpath", folder});
+}
+
+void LinkCommand::watch(std::string_view function) {
+  add({std::string("--trace-symbol=").append(function)});
+}
+
+std::vector<FunctionUse> LinkCommand::usesIn(std::string_view trace) const {
+  std::vector<FunctionUse> uses;
+  for (const llvm::StringRef line : llvm::split(trace, '\n')) {
+    const auto [user, function] = line.rsplit(": reference to ");
+    const auto isUser = [&](const LinkInput &input) {
+      return user.starts_with(input.path) && !search.isPartOfTheSystem(input);
+    };
+    if (user.starts_with(descriptorFolder))
+      uses.push_back({function.str()});
+    else if (!function.empty() && std::ranges::any_of(userInputs, isUser))
+      uses.push_back({function.str(), user.str()});
+  }
+  return uses;
+}
+
+LinkResult LinkCommand::run() const {
+  const MemoryFile depfile;
+  const std::string depfileArgument = "--dependency-file=" + depfile.path();
+  std::vector<const char *> pointers;
+  for (const std::string &argument : arguments)
+    pointers.push_back(argument.c_str());
+  pointers.push_back(depfileArgument.c_str());
+  std::string trace;
+  std::string messages;
+  llvm::raw_string_ostream traceStream(trace);
+  llvm::raw_string_ostream messageStream(messages);
+  const MemoryFile output;
+  // LLD can write only to a named file or to standard output.
+  const Redirection redirection(STDOUT_FILENO, output);
+  if (lld::lldMain(pointers, traceStream, messageStream, {{lld::Gnu, &lld::elf::link}}).retCode !=
+      0)
+    throw DriverError{"the link failed:\n" + withoutMemoryFiles(messages)};
+  noteOpenedFiles(depfile.content(), search);
+  return {output.content(), usesIn(trace)};
+}
+
+LinkResult linkExecutable(std::string_view object, const LinkOptions &options) {
+  const MemoryFile input(object);
+  LinkCommand command(options);
+  command.add({"--gc-sections", "--eh-frame-hdr"});
+  if (options.isDynamic) {
+    command.add({"-pie", "-z", "now", "--hash-style=gnu", "-dynamic-linker", dynamicLoader});
+    command.addSystemFiles({"Scrt1.o", "crti.o", "crtbeginS.o"});
+  } else {
+    for (const std::string_view function : dynamicOnlyFunctions)
+      command.watch(function);
+    command.addSystemFiles({"crt1.o", "crti.o", "crtbeginT.o"});
+  }
+  command.add({input.path()});
+  command.addUserInputs();
+  command.addRuntime();
+  command.addSystemLibraries();
+  command.addSystemFiles({options.isDynamic ? "crtendS.o" : "crtend.o", "crtn.o"});
+  if (options.isDynamic)
+    command.addRunPaths();
+  return command.run();
+}
+
+} // namespace lispc

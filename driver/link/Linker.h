@@ -1,0 +1,57 @@
+// Linking, by LLD in this process. Every function here may throw a DriverError.
+#pragma once
+
+#include "driver/link/LibrarySearch.h"
+
+namespace lispc {
+
+/// A call of a function from the program's object, or from one of LinkOptions::inputs.
+struct FunctionUse {
+  std::string function;
+  /// Empty for the program. A member of an archive is "ARCHIVE(MEMBER)".
+  std::string user;
+};
+
+struct LinkResult {
+  std::string bytes;
+  /// Of the functions given to LinkCommand::watch.
+  std::vector<FunctionUse> uses;
+};
+
+/// One call of the linker. Each kind of output is a sequence of these steps.
+class LinkCommand {
+public:
+  explicit LinkCommand(LinkOptions options);
+
+  void add(std::initializer_list<std::string> more);
+  /// Files of the C or C++ library, such as crt1.o or libc.a.
+  void addSystemFiles(std::initializer_list<const char *> names);
+  void addUserInput(const LinkInput &input);
+  /// All of LinkOptions::inputs.
+  void addUserInputs();
+  /// lispc's own archives.
+  void addRuntime();
+  /// The collector, GMP, utf8proc, libffi, and the C and C++ libraries.
+  void addSystemLibraries();
+  /// For a dynamic output, after the user's inputs: where the loader is to look for them.
+  void addRunPaths();
+  void watch(std::string_view function);
+
+  /// Tells the build context of every file that the linker opens.
+  LinkResult run() const;
+
+  const LibrarySearch search;
+
+private:
+  std::vector<FunctionUse> usesIn(std::string_view trace) const;
+
+  LinkOptions options;
+  std::vector<LinkInput> userInputs;
+  std::vector<std::string> arguments;
+};
+
+/// An executable made of `object` and the runtime. For a static one, the result lists the uses of
+/// functions that work only in a dynamic one.
+LinkResult linkExecutable(std::string_view object, const LinkOptions &options);
+
+} // namespace lispc

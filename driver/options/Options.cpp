@@ -1,0 +1,314 @@
+#include "driver/options/Options.h"
+
+#include "codegen/passes/Pipeline.h"
+#include "driver/options/Validation.h"
+#include "frontend/source/Files.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cstdio>
+
+namespace lispc {
+namespace {
+
+using Text = const std::string &;
+
+struct Flag {
+  std::string_view name;
+  /// What the help calls its value. Empty if it takes none.
+  std::string_view value;
+  std::string_view help;
+  void (*apply)(Options &, Text);
+};
+
+struct CommandName {
+  std::string_view name;
+  Command command;
+};
+
+constexpr CommandName commandNames[] = {{"run", Command::Run},
+                                        {"check", Command::Check},
+                                        {"eval", Command::Eval},
+                                        {"repl", Command::Repl}};
+
+constexpr std::string_view outputNames[] = {"expanded", "ir",  "llvm",       "bc",        "asm",
+                                            "obj",      "exe", "static-lib", "shared-lib"};
+
+std::string joined(std::span<const std::string_view> names) {
+  std::string text;
+  for (const std::string_view name : names)
+    text.append(text.empty() ? "" : ", ").append(name);
+  return text;
+}
+
+void setOutput(Options &options, Text name) {
+  const auto *found = std::ranges::find(outputNames, name);
+  if (found == std::end(outputNames))
+    throw UsageError{"cannot emit '" + name + "'; the kinds are " + joined(outputNames)};
+  options.output = static_cast<Output>(found - outputNames);
+}
+
+void setOptimizationLevel(Options &options, Text level) {
+  if (level.size() != 1 || level[0] < '0' || level[0] > '3')
+    throw UsageError{"the optimisation level is 0, 1, 2 or 3, not '" + level + "'"};
+  options.optimizationLevel = level[0] - '0';
+}
+
+void setDialect(Options &options, Text name) {
+  options.dialect = dialectNamed(name);
+  if (options.dialect == nullptr)
+    throw UsageError{"unknown dialect '" + name + "'; the dialects are " + listDialects()};
+}
+
+void addSearchFolder(Options &options, Text folder) {
+  options.frontend.searchPath.push_back(folder.ends_with('/') ? folder : folder + "/");
+}
+
+void setMacroSteps(Options &options, Text text) {
+  int64_t &steps = options.frontend.macroSteps;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), steps);
+  if (error != std::errc() || *end != '\0' || steps <= 0)
+    throw UsageError{"--macro-steps takes a positive number, not '" + text + "'"};
+}
+
+void addPassToPrint(Options &options, Text name) {
+  const std::vector<std::string_view> passes = ir::passNames();
+  if (name != "all" && std::ranges::count(passes, name) == 0)
+    throw UsageError{"unknown pass '" + name + "'; the passes are " + joined(passes)};
+  options.printAfter.push_back(name);
+}
+
+void setProcessor(Options &options, Text name) {
+  options.processor = name == "native" ? codegen::hostProcessor() : codegen::Processor{name};
+  const std::vector<std::string_view> names = codegen::processorNames();
+  if (std::ranges::count(names, options.processor.name) == 0)
+    throw UsageError{"unknown processor '" + name + "'; the names are native, " + joined(names)};
+}
+
+void setDepfilePath(Options &options, Text path) {
+  options.depfile.isWanted = true;
+  options.depfile.path = path;
+}
+
+void setMessageFormat(Options &options, Text name) {
+  if (name != "text" && name != "json")
+    throw UsageError{"--diagnostics takes text or json, not '" + name + "'"};
+  options.messages.areJson = name == "json";
+}
+
+/// Guards a path that the linker would take for an option, or for a file of options.
+std::string asPlainPath(Text path) { return path.find_first_of("-@=") == 0 ? "./" + path : path; }
+
+/// Whether the system would run this file by its #! line.
+bool isScript(Text path) {
+  std::FILE *file = isRegularFile(path) ? std::fopen(path.c_str(), "rb") : nullptr;
+  if (file == nullptr)
+    return false;
+  const bool hasLine = std::fgetc(file) == '#' && std::fgetc(file) == '!';
+  std::fclose(file);
+  return hasLine;
+}
+
+bool isLinkerInput(std::string_view path) {
+  const size_t version = path.find_last_not_of("0123456789.");
+  return path.ends_with(".o") || path.ends_with(".a") ||
+         path.substr(0, version + 1).ends_with(".so");
+}
+
+constexpr Flag flags[] = {
+    {"-o", "PATH", "write the output there", [](Options &o, Text path) { o.outputPath = path; }},
+    {"-O", "LEVEL", "optimise at level 0 to 3 (default 2)", setOptimizationLevel},
+    {"-I", "DIR", "look for libraries there too", addSearchFolder},
+    {"-g", "", "add information for debuggers", [](Options &o, Text) { o.hasDebugInfo = true; }},
+    {"--cpu", "NAME", "use that processor's instructions (default: any x86-64)", setProcessor},
+    {"-l", "NAME", "link with that C library",
+     [](Options &o, Text name) { o.link.inputs.push_back("-l" + name); }},
+    {"-L", "DIR", "look for C libraries there too",
+     [](Options &o, Text folder) { o.link.folders.push_back(asPlainPath(folder)); }},
+    {"--dynamic", "", "link with shared libraries",
+     [](Options &o, Text) { o.link.isDynamic = true; }},
+    {"--rpath", "DIR", "the output looks for shared libraries there",
+     [](Options &o, Text folder) { o.link.runPaths.push_back(folder); }},
+    {"--sysroot", "DIR", "take the system's libraries from under that folder",
+     [](Options &o, Text folder) { o.link.systemRoot = folder; }},
+    {"--emit", "KIND", "the kind of output (default exe)", setOutput},
+    {"-c", "", "write an object", [](Options &o, Text) { o.stopsAtObject = true; }},
+    {"-S", "", "write assembly", [](Options &o, Text) { o.stopsAtText = true; }},
+    {"-emit-llvm", "", "with -c or -S: write LLVM IR instead",
+     [](Options &o, Text) { o.emitsLlvm = true; }},
+    {"-MD", "", "write a depfile too", [](Options &o, Text) { o.depfile.isWanted = true; }},
+    {"-MF", "PATH", "write the depfile there", setDepfilePath},
+    {"-MT", "TEXT", "add a target to the depfile's rule, as it is written",
+     [](Options &o, Text text) { o.depfile.targets.push_back(text); }},
+    {"-MQ", "NAME", "the same, quoted for Make",
+     [](Options &o, Text name) { o.depfile.targets.push_back(quoteForMake(name)); }},
+    {"-MP", "", "give each dependency an empty rule",
+     [](Options &o, Text) { o.depfile.hasEmptyRules = true; }},
+    {"-Werror", "", "treat warnings as errors",
+     [](Options &o, Text) { o.messages.areWarningsErrors = true; }},
+    {"--diagnostics", "FORMAT", "text (default) or json", setMessageFormat},
+    {"--time-passes", "", "show how long each stage took",
+     [](Options &o, Text) { o.timesPasses = true; }},
+    {"--print-after", "PASS", "print the Lisp IR after that pass, or after all", addPassToPrint},
+    {"--dialect", "NAME", "the language of a file that has no #lang line", setDialect},
+    {"--print-result", "", "print the value of the last form",
+     [](Options &o, Text) { o.frontend.printsResult = true; }},
+    {"--no-print-result", "", "do not print it",
+     [](Options &o, Text) { o.frontend.printsResult = false; }},
+    {"--prelude", "FILE", "compile that file in before the program",
+     [](Options &o, Text path) { o.frontend.prelude = path; }},
+    {"--no-prelude", "", "do not look for a file named prelude",
+     [](Options &o, Text) { o.frontend.prelude = ""; }},
+    {"--no-eval", "", "refuse code that needs the evaluator at run time",
+     [](Options &o, Text) { o.frontend.forbidsEvaluator = true; }},
+    {"--explain-eval", "", "list such code, and compile anyway",
+     [](Options &o, Text) { o.frontend.explainsEvaluator = true; }},
+    {"--macro-steps", "COUNT", "how many calls one use of a macro may make", setMacroSteps},
+    {"--interpret", "", "with run: use the evaluator",
+     [](Options &o, Text) { o.interprets = true; }},
+    {"--until-blank-line", "", "a program on standard input ends at its first blank line",
+     [](Options &o, Text) { o.endsAtBlankLine = true; }},
+    {"--no-cache", "", "with run: compile afresh, and keep nothing",
+     [](Options &o, Text) { o.usesCache = false; }},
+    {"--help", "", "show this text", [](Options &o, Text) { o.command = Command::Help; }},
+    {"--version", "", "show the version", [](Options &o, Text) { o.command = Command::Version; }},
+};
+
+/// The value in "-Ifolder" or "--emit=ir", if the argument is such a use of the flag.
+std::optional<std::string_view> attachedValue(const Flag &flag, std::string_view argument) {
+  const std::string prefix = std::string(flag.name) + (flag.name.starts_with("--") ? "=" : "");
+  if (flag.value.empty() || !argument.starts_with(prefix) || argument == prefix)
+    return std::nullopt;
+  return argument.substr(prefix.size());
+}
+
+class Parser {
+public:
+  explicit Parser(std::span<char *const> arguments) : remaining(arguments) {}
+
+  Options parse() {
+    parseCommand();
+    while (!remaining.empty()) {
+      const std::string_view argument = remaining.front();
+      const bool isFlag = argument.size() > 1 && argument.starts_with('-');
+      if (argument == "--") {
+        remaining = remaining.subspan(1);
+        takeOperands();
+      } else if (hasFileToRun() && (!isFlag || isScript(options.inputs[0]))) {
+        takeOperands();
+      } else if (isFlag) {
+        parseFlag(take());
+      } else {
+        addInput(take());
+      }
+    }
+    applyStageFlags();
+    options.link.runsInPlace = options.command == Command::Run;
+    validate(options);
+    return options;
+  }
+
+private:
+  char *take() {
+    char *argument = remaining.front();
+    remaining = remaining.subspan(1);
+    options.ownArguments.emplace_back(argument);
+    return argument;
+  }
+
+  bool hasFileToRun() const { return options.command == Command::Run && !options.inputs.empty(); }
+
+  void parseCommand() {
+    if (remaining.empty())
+      return;
+    const auto *found = std::ranges::find(commandNames, remaining.front(), &CommandName::name);
+    if (found != std::end(commandNames)) {
+      options.command = found->command;
+      take();
+    }
+  }
+
+  void takeOperands() {
+    while (!remaining.empty() && !hasFileToRun())
+      addInput(take());
+    options.programArguments.assign(remaining.begin(), remaining.end());
+    remaining = {};
+  }
+
+  void setProgramText(const std::string &text) {
+    if (!options.inputs.empty())
+      throw UsageError{"eval takes one text; put it in quotes"};
+    options.inputs.emplace_back("<eval>");
+    options.programText = text;
+    options.frontend.printsResult = options.frontend.printsResult.value_or(true);
+  }
+
+  void addInput(const std::string &path) {
+    if (options.command == Command::Eval)
+      setProgramText(path);
+    else if (isLinkerInput(path))
+      options.link.inputs.push_back(asPlainPath(path));
+    else if (options.command == Command::Repl)
+      throw UsageError{"repl takes no file; its command :load reads one"};
+    else
+      options.inputs.push_back(path);
+  }
+
+  void parseFlag(const std::string &argument) {
+    if (const Flag *flag = std::ranges::find(flags, argument, &Flag::name);
+        flag != std::end(flags)) {
+      if (!flag->value.empty() && (remaining.empty() || *remaining.front() == '\0'))
+        throw UsageError{argument + " needs a value"};
+      flag->apply(options, flag->value.empty() ? "" : take());
+      return;
+    }
+    for (const Flag &flag : flags) {
+      if (const std::optional<std::string_view> value = attachedValue(flag, argument)) {
+        flag.apply(options, std::string(*value));
+        return;
+      }
+    }
+    const char *hint = hasFileToRun() ? "; the program's own options go after --" : "";
+    throw UsageError{"unknown option '" + argument + "'" + hint};
+  }
+
+  void applyStageFlags() {
+    const Output named = options.output;
+    if (options.stopsAtText)
+      options.output = options.emitsLlvm ? Output::Llvm : Output::Assembly;
+    else if (options.stopsAtObject)
+      options.output = options.emitsLlvm ? Output::Bitcode : Output::Object;
+    else if (options.emitsLlvm)
+      throw UsageError{"-emit-llvm goes with -c or -S"};
+    if (named != options.output && named != Output::Executable)
+      throw UsageError{"--emit names another kind of output than -c or -S does"};
+  }
+
+  std::span<char *const> remaining;
+  Options options;
+};
+
+} // namespace
+
+Options parseOptions(std::span<char *const> arguments) { return Parser(arguments).parse(); }
+
+std::string helpText() {
+  constexpr size_t helpColumn = 26;
+  std::string text = R"(Usage:
+  lispc [OPTIONS] FILE                 compile to an executable ("-" is standard input)
+  lispc run [OPTIONS] FILE [-- ARGS]   compile and run
+  lispc check [OPTIONS] FILE...        report errors and warnings only
+  lispc eval [OPTIONS] TEXT            evaluate a program, and print its result
+  lispc repl [OPTIONS]                 evaluate forms as they are typed
+
+Options:
+)";
+  for (const Flag &flag : flags) {
+    std::string line = "  " + std::string(flag.name) + " " + std::string(flag.value);
+    line.resize(std::max(helpColumn, line.size() + 1), ' ');
+    text.append(line).append(flag.help).append("\n");
+  }
+  return text + "\nKinds: " + joined(outputNames) + "\nDialects: " + listDialects() + "\n";
+}
+
+} // namespace lispc

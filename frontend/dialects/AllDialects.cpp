@@ -1,0 +1,19 @@
+// The one list of the languages. Nothing else outside a dialect's folder names that dialect.
+#include "frontend/dialects/bombardo/Bombardo.h"
+#include "frontend/dialects/jcli/Jcli.h"
+#include "frontend/dialects/liscript/Liscript.h"
+#include "frontend/dialects/lisplike/Lisplike.h"
+#include "frontend/dialects/lispxs/Lispxs.h"
+#include "frontend/library/Dialect.h"
+
+namespace lispc {
+
+std::span<const Dialect *const> allDialects() {
+  static constexpr Dialect lisp{.name = "lisp", .extension = ".lisp"};
+  static const Dialect *const dialects[] = {
+      &lisp, &lisplikeDialect, &lispxsDialect, &jcliDialect, &liscriptDialect, &bombardoDialect,
+  };
+  return dialects;
+}
+
+} // namespace lispc

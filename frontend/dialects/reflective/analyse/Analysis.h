@@ -1,0 +1,20 @@
+// Finds the places that need the evaluator, and the scopes that must keep their variables in
+// frames.
+#pragma once
+
+#include "frontend/dialects/reflective/tree/Tree.h"
+
+namespace lispc::reflective {
+
+struct Findings {
+  HeapVector<EvaluatorUse> evaluatorUses;
+  /// Uses of names that neither the text nor evaluated code can define.
+  Forms unknownNames;
+  /// Operands that are compiled as code, but that a macro may take as data instead.
+  HeapVector<SourceLocation> possibleData;
+};
+
+/// Makes the tree open if it has any such place. May add to the lessons.
+Findings analyse(Tree &tree, Lessons &lessons);
+
+} // namespace lispc::reflective

@@ -1,0 +1,349 @@
+#include "frontend/dialects/reflective/parse/Parser.h"
+
+#include "frontend/dialects/reflective/support/Context.h"
+#include "frontend/expander/Expander.h"
+#include "runtime/primitives/Functions.h"
+
+#include <algorithm>
+
+namespace lispc::reflective {
+namespace {
+
+/// Beyond either, a macro is taken to expand for ever, and is left to run time.
+constexpr size_t deepestExpansion = 400;
+constexpr size_t mostExpandedNodes = 300'000;
+
+bool areEqual(Value left, Value right) { return isTrue(primitives::isEqual(left, right)); }
+
+/// A program and its prelude often hold the same definition, which leaves the name constant.
+bool repeatsDefinition(const Variable &variable, const Node &value) {
+  const bool isFunction = value.kind == NodeKind::Lambda || value.kind == NodeKind::Macro;
+  return isFunction && variable.isUnconditional() && variable.value != nullptr &&
+         variable.value->kind == value.kind && areEqual(variable.value->datum, value.datum);
+}
+
+} // namespace
+
+Parser::Parser(Tree &tree, Lessons &lessons)
+    : tree(tree), lessons(lessons), aheadOfTime(tree, lessons) {}
+
+void Parser::parseUnit(Scope &unit, FormSpan forms) {
+  const SourceLocation location = forms.empty() ? SourceLocation{} : forms.back().location;
+  parseBody({&unit, location, Forms(forms.begin(), forms.end()), nullptr});
+}
+
+Nodes Parser::defineFileVariables(const PendingBody &body, bool isStatement) {
+  Scope &scope = *body.scope;
+  Nodes definitions;
+  // Code at the REPL is not analysed, so nothing tells which of them a module there needs.
+  const bool takesAll = tree.mode == Mode::Evaluated && scope.role == ScopeRole::Module;
+  for (const FileVariable &implied : tree.language.fileVariables) {
+    const Form name(intern(implied.name), body.location);
+    if (scope.role == ScopeRole::Function || !(takesAll || lessons.implies(scope, name.datum)))
+      continue;
+    definitions.push_back(
+        makeDefinition(name, implied.makeValue(*this, name.location), isStatement));
+    if (Variable *variable = definitions.back()->variable) {
+      variable->isImplied = true;
+      // Importers in other languages are not to see it.
+      variable->identifier = freshName(implied.name);
+    }
+  }
+  return definitions;
+}
+
+void Parser::parseBody(const PendingBody &body) {
+  const NestingGuard guard(body.location);
+  Scope &scope = *body.scope;
+  const Position outer = std::exchange(position, {&scope, &scope.whole, body.expansion});
+  HeapVector<PendingBody> outerBodies = std::exchange(pendingBodies, {});
+  const bool hasStatements = scope.role != ScopeRole::Module || scope.isSpliced;
+  const Nodes implied = defineFileVariables(body, hasStatements);
+  scope.body = parseSequence(body.location, body.forms, hasStatements);
+  scope.body->operands.insert(scope.body->operands.begin(), implied.begin(), implied.end());
+  scope.body->source =
+      makeForm({}, {specialFormNamed(intern(tree.language.sequenceKeyword))}, body.forms).datum;
+  for (const PendingBody &inner : std::exchange(pendingBodies, std::move(outerBodies)))
+    parseBody(inner);
+  position = outer;
+}
+
+void Parser::checkAssumptions() {
+  for (const Node *assignment : assignments)
+    for (Variable *variable : resolve(assignment->datum, assignment->place).candidates)
+      variable->isAssigned = true;
+  aheadOfTime.checkAssumptions();
+}
+
+bool Parser::isInSplicedCode() const {
+  return position.scope->role == ScopeRole::TopLevel || position.scope->isSpliced;
+}
+
+Node *Parser::parse(const Form &form, bool isStatement) {
+  const NestingGuard guard(form.location);
+  if (position.expansion != nullptr && ++expandedNodes > mostExpandedNodes)
+    abandonEndlessMacro();
+  if (form.isPair())
+    return parseList(form, isStatement);
+  if (!form.isIdentifier())
+    return makeConstant(form);
+  // Only the compiler makes these, for the variables of files in other languages.
+  if (renamingOf(form.datum) != nullptr)
+    return make(NodeKind::Verbatim, form.location, form.datum);
+  if (tree.language.parseSymbol != nullptr)
+    if (Node *node = tree.language.parseSymbol(*this, form))
+      return node;
+  lessons.mutatesPairs |=
+      std::ranges::count(tree.language.pairMutators, symbolName(form.datum)) > 0;
+  return make(NodeKind::Reference, form.location, form.datum);
+}
+
+Nodes Parser::parseEach(FormSpan forms) {
+  Nodes nodes;
+  for (const Form &form : forms)
+    nodes.push_back(parse(form));
+  return nodes;
+}
+
+Node *Parser::parseSequence(SourceLocation location, FormSpan forms, bool isStatement) {
+  Node *sequence = make(NodeKind::Sequence, location);
+  for (const Form &form : forms)
+    sequence->operands.push_back(parse(form, isStatement));
+  return sequence;
+}
+
+/// The keyword that a list's head is without a look at the program's variables, or null.
+const Keyword *Parser::evidentKeyword(Value head) const {
+  const bool isByName = tree.mode == Mode::Evaluated && head.is<Symbol>();
+  const Value name = isByName ? head : specialFormName(head);
+  return isTrue(name) ? tree.language.keyword(symbolName(name)) : nullptr;
+}
+
+Node *Parser::parseList(const Form &form, bool isStatement) {
+  Names reliesOn;
+  Node *node = nullptr;
+  if (listLength(form.datum) < 0) {
+    node = makeHelper("%improper-call", form.location, {makeConstant(form)});
+  } else if (const Keyword *keyword = evidentKeyword(car(form.datum))) {
+    node = parseKeyword(*keyword, form, isStatement);
+    if (form.first().isIdentifier())
+      reliesOn.push_back(car(form.datum));
+  } else {
+    Node *callee = parse(form.first());
+    const Variable *origin = assumeSyntax(*callee, reliesOn);
+    if (origin != nullptr && origin->keyword != nullptr) {
+      node = parseKeyword(*origin->keyword, form, isStatement);
+    } else if (origin != nullptr && isMacro(*origin)) {
+      node = parseMacroUse(*origin, callee, form, isStatement);
+    } else {
+      node = parseCall(callee, form);
+    }
+  }
+  node->source = form.datum;
+  node->reliesOn.insert(node->reliesOn.end(), reliesOn.begin(), reliesOn.end());
+  return node;
+}
+
+Node *Parser::parseKeyword(const Keyword &keyword, const Form &form, bool isStatement) {
+  const KeywordUse use{keyword, form, form.rest().elements(), isStatement};
+  const size_t count = use.operands.size();
+  const bool fits = count >= keyword.minimumOperands && count <= keyword.maximumOperands;
+  Node *node = fits ? keyword.parse(*this, use) : nullptr;
+  return node != nullptr ? node : makeMistake(keyword, form);
+}
+
+Node *Parser::makeMistake(const Keyword &keyword, const Form &form) {
+  tree.mistakes.push_back({form, &keyword});
+  return makeHelper(
+      "%malformed", form.location,
+      {makeLiteral(makeString(keyword.name)), makeLiteral(makeString(keyword.usage))});
+}
+
+Node *Parser::parseCall(Node *callee, const Form &form) {
+  // Should the callee turn out to be a macro, the operands do not run.
+  Nodes operands = inBranch([&] { return parseEach(form.rest().elements()); });
+  for (const auto &[name, index] : tree.language.higherOrderBuiltIns)
+    if (callee->datum == intern(name) && index < operands.size())
+      operands[index] = make(NodeKind::Callback, form.location, emptyList, {operands[index]});
+  operands.insert(operands.begin(), callee);
+  position.scope->lastCall = ++clock;
+  return make(NodeKind::Call, form.location, form.datum, std::move(operands));
+}
+
+Node *Parser::parseMacroUse(const Variable &macro, Node *callee, const Form &form,
+                            bool isStatement) {
+  if (Node *repetition = findRepetition(macro, form))
+    return repetition;
+  const Attempt attempt = aheadOfTime.expand(macro, form, here());
+  if (!attempt.result) {
+    position.scope->lastCall = ++clock;
+    Node *site = make(NodeKind::Site, form.location, form.datum, {callee});
+    site->reason = copyToHeap("the macro '" + std::string(symbolName(macro.name)) +
+                              "' must run at run time: " + attempt.obstacle);
+    return site;
+  }
+  Node *node = evaluatesResult(macro) ? parseExpansion(macro, form, *attempt.result, isStatement)
+                                      : makeConstant({*attempt.result, form.location});
+  node->isExpansion = true;
+  node->reliesOn.insert(node->reliesOn.end(), attempt.reliesOn.begin(), attempt.reliesOn.end());
+  return node;
+}
+
+Node *Parser::parseExpansion(const Variable &macro, const Form &use, Value result,
+                             bool isStatement) {
+  Expansion *outer = position.expansion;
+  const size_t depth = outer != nullptr ? outer->depth + 1 : 1;
+  auto *expansion = create<Expansion>(outer, depth, &macro, cdr(use.datum), position.scope);
+  position.expansion = expansion;
+  if (depth > deepestExpansion)
+    abandonEndlessMacro();
+  const Moment start = ++clock;
+  Node *node = parse(locate(result, use.location), isStatement);
+  position.expansion = outer;
+  if (!isTrue(expansion->label))
+    return node;
+  noteLoopSince(start);
+  return make(NodeKind::Loop, use.location, expansion->label, {node});
+}
+
+/// An expansion depends on the operands alone, so a use that comes back unchanged is a loop.
+Node *Parser::findRepetition(const Variable &macro, const Form &use) {
+  for (Expansion *outer = position.expansion; outer != nullptr && outer->scope == position.scope;
+       outer = outer->outer) {
+    if (outer->macro != &macro || !areEqual(outer->operands, cdr(use.datum)))
+      continue;
+    if (!isTrue(outer->label))
+      outer->label = freshName(symbolName(macro.name)).datum;
+    return make(NodeKind::Repetition, use.location, outer->label);
+  }
+  return nullptr;
+}
+
+/// Blames the macro with the most expansions in progress.
+void Parser::abandonEndlessMacro() {
+  HeapMap<Value, size_t> counts;
+  Value culprit = position.expansion->macro->name;
+  for (const Expansion *outer = position.expansion; outer != nullptr; outer = outer->outer)
+    if (const size_t count = ++counts[outer->macro->name]; count > counts[culprit])
+      culprit = outer->macro->name;
+  lessons.endlessMacros.insert(culprit);
+  throw Retry{};
+}
+
+Node *Parser::expandToConstant(const Form &use) {
+  Names reliesOn;
+  const bool hasNamedHead = listLength(use.datum) > 0 && use.first().isIdentifier();
+  const Variable *macro = hasNamedHead ? assumeSyntax(*parse(use.first()), reliesOn) : nullptr;
+  if (macro == nullptr || !isMacro(*macro))
+    return nullptr;
+  const Attempt attempt = aheadOfTime.expand(*macro, use, here());
+  if (!attempt.result)
+    return nullptr;
+  Node *constant = makeConstant({*attempt.result, use.location});
+  constant->reliesOn = attempt.reliesOn;
+  constant->reliesOn.insert(constant->reliesOn.end(), reliesOn.begin(), reliesOn.end());
+  return constant;
+}
+
+void Parser::noteLoopSince(Moment start) {
+  for (Variable *variable : position.scope->variables) {
+    if (variable->isBoundOnEntry || variable->earliest < start)
+      continue;
+    variable->earliest = start;
+    variable->isStatement = false;
+  }
+}
+
+std::optional<Parameters> Parser::parseParameters(Form list) {
+  Parameters parameters;
+  HeapSet<Value> seen;
+  for (; list.isPair(); list = list.rest()) {
+    if (!list.first().isIdentifier() || !seen.insert(car(list.datum)).second)
+      return std::nullopt;
+    parameters.names.push_back(car(list.datum));
+  }
+  if (list.isEmptyList())
+    return parameters;
+  if (!list.isIdentifier() || seen.contains(list.datum))
+    return std::nullopt;
+  parameters.names.push_back(list.datum);
+  parameters.hasRest = true;
+  return parameters;
+}
+
+Node *Parser::make(NodeKind kind, SourceLocation location, Value datum, Nodes operands) {
+  return create<Node>(kind, location, here(), datum, std::move(operands));
+}
+
+Node *Parser::makeConstant(const Form &datum) {
+  return make(NodeKind::Constant, datum.location, datum.datum);
+}
+
+Node *Parser::makeLiteral(Value datum) {
+  return make(NodeKind::Verbatim, {}, quoteForm(datum).datum);
+}
+
+Node *Parser::makeHelper(std::string_view name, SourceLocation location, Nodes operands) {
+  return make(NodeKind::Helper, location, intern(name), std::move(operands));
+}
+
+Node *Parser::makeContext(const KeywordUse &use, std::string_view reason) {
+  position.scope->lastCall = ++clock;
+  Node *context = make(NodeKind::Context, use.form.location);
+  context->reason = copyToHeap("'" + std::string(use.keyword.name) + "' " + std::string(reason));
+  return context;
+}
+
+Node *Parser::makeLambda(const KeywordUse &use, const Parameters &parameters, FormSpan body) {
+  auto *scope = create<Scope>(ScopeRole::Function, position.scope, ++clock);
+  for (const Value name : parameters.names)
+    scope->declare(name, freshName(symbolName(name))).isBoundOnEntry = true;
+  scope->requiredCount = parameters.names.size() - (parameters.hasRest ? 1 : 0);
+  scope->hasRest = parameters.hasRest;
+  pendingBodies.push_back(
+      {scope, use.form.location, Forms(body.begin(), body.end()), position.expansion});
+  const Value recipe = cons(specialFormNamed(intern(use.keyword.name)), cdr(use.form.datum));
+  Node *lambda = make(NodeKind::Lambda, use.form.location, recipe);
+  lambda->scope = scope;
+  return lambda;
+}
+
+Node *Parser::makeMacro(Node *lambda, Value evaluated, bool evaluatesResult) {
+  Node *macro = make(NodeKind::Macro, lambda->location, lambda->datum,
+                     {lambda, makeLiteral(evaluated), makeLiteral(boolean(evaluatesResult))});
+  macro->scope = lambda->scope;
+  return macro;
+}
+
+Node *Parser::makeDefinition(const Form &name, Node *value, bool isStatement) {
+  Scope &scope = *position.scope;
+  Node *definition = make(NodeKind::Definition, name.location, name.datum, {value});
+  if (tree.mode == Mode::Evaluated && scope.role == ScopeRole::TopLevel)
+    return definition;
+  Variable *variable = scope.find(name.datum);
+  if (variable == nullptr) {
+    const bool isExported = scope.role == ScopeRole::TopLevel;
+    variable = &scope.declare(name.datum, isExported ? name : freshName(symbolName(name.datum)));
+    variable->value = value;
+    variable->earliest = clock;
+    variable->lastCallBefore = scope.lastCall;
+    variable->isStatement = isStatement;
+  } else if (Node *earlier = make(NodeKind::Reference, name.location, name.datum);
+             repeatsDefinition(*variable, *value) && assumeUnchanged(*earlier)) {
+    definition->operands = {earlier};
+    definition->variable = variable;
+    return definition;
+  }
+  if (variable->isImplied && scope.role == ScopeRole::TopLevel)
+    variable->identifier = name;
+  variable->definitions.push_back({clock, position.region});
+  definition->variable = variable;
+  return definition;
+}
+
+Node *Parser::makeAssignment(const Form &name, Node *value, SourceLocation location) {
+  assignments.push_back(make(NodeKind::Assignment, location, name.datum, {value}));
+  return assignments.back();
+}
+
+} // namespace lispc::reflective

@@ -1,0 +1,139 @@
+// Forms to a Tree.
+//
+// In a program's own text the parser is optimistic: it takes each name that looks constant so far
+// to be so, which lets it parse special forms and expand macros. If the rest of the program proves
+// it wrong, it learns the name and starts again. In evaluated code it assumes only that keywords
+// keep their meanings, and the translation checks that at each use.
+#pragma once
+
+#include "frontend/dialects/reflective/parse/AheadOfTime.h"
+
+namespace lispc::reflective {
+
+struct Parameters {
+  Names names;
+  bool hasRest = false;
+};
+
+class Parser {
+public:
+  Parser(Tree &tree, Lessons &lessons);
+  Parser(const Parser &) = delete;
+
+  /// Parses a top level or a module, with all its functions.
+  void parseUnit(Scope &unit, FormSpan forms);
+
+  /// Once all is parsed: learns each name whose assumed meaning does not hold.
+  void checkAssumptions();
+
+  // The rest is for the keywords.
+
+  Node *parse(const Form &form, bool isStatement = false);
+  Nodes parseEach(FormSpan forms);
+  Node *parseSequence(SourceLocation location, FormSpan forms, bool isStatement = false);
+
+  /// Runs `parseCode` for code that may be skipped or cut short.
+  template <class Parse> auto inBranch(Parse parseCode) {
+    Region *outer = std::exchange(position.region, create<Region>());
+    auto code = parseCode();
+    if constexpr (std::is_same_v<decltype(code), Node *>)
+      position.region->root = code;
+    std::exchange(position.region, outer)->end = ++clock;
+    return code;
+  }
+
+  Node *parseBranch(const Form &form) {
+    return inBranch([&] { return parse(form); });
+  }
+
+  /// Tells that the code parsed since `start` may run again.
+  void noteLoopSince(Moment start);
+
+  /// Null unless the form is a list of distinct symbols, which may end in one for the rest.
+  static std::optional<Parameters> parseParameters(Form list);
+
+  Node *make(NodeKind kind, SourceLocation location, Value datum = emptyList, Nodes operands = {});
+  Node *makeConstant(const Form &datum);
+  /// A constant that is no part of the parsed text.
+  Node *makeLiteral(Value datum);
+  Node *makeHelper(std::string_view name, SourceLocation location, Nodes operands);
+  Node *makeContext(const KeywordUse &use, std::string_view reason);
+  Node *makeLambda(const KeywordUse &use, const Parameters &parameters, FormSpan body);
+  /// `evaluated` is a boolean for all operands, or a list of them whose tail stands for the rest.
+  Node *makeMacro(Node *lambda, Value evaluated, bool evaluatesResult);
+  Node *makeDefinition(const Form &name, Node *value, bool isStatement);
+  Node *makeAssignment(const Form &name, Node *value, SourceLocation location);
+
+  const Variable *assumeSyntax(const Node &node, Names &reliesOn) {
+    return aheadOfTime.assumeSyntax(node, reliesOn);
+  }
+
+  bool assumeUnchanged(const Node &reference) { return aheadOfTime.assumeUnchanged(reference); }
+
+  /// One step of a macro use's expansion as a constant, or null if it cannot be known ahead.
+  Node *expandToConstant(const Form &use);
+
+  Place here() { return {position.scope, ++clock}; }
+  bool isInSplicedCode() const;
+
+  Tree &tree;
+  Lessons &lessons;
+  /// The paths of the modules that are being parsed.
+  Names pendingModules;
+
+private:
+  /// A macro use whose expansion is being parsed.
+  struct Expansion {
+    Expansion *outer;
+    size_t depth;
+    const Variable *macro;
+    Value operands;
+    const Scope *scope;
+    /// Set once the same use turns up inside.
+    Value label = falseValue;
+  };
+
+  struct Position {
+    Scope *scope;
+    Region *region;
+    Expansion *expansion;
+  };
+
+  struct PendingBody {
+    Scope *scope;
+    SourceLocation location;
+    Forms forms;
+    Expansion *expansion;
+  };
+
+  Nodes defineFileVariables(const PendingBody &body, bool isStatement);
+  void parseBody(const PendingBody &body);
+  Node *parseList(const Form &form, bool isStatement);
+  Node *parseKeyword(const Keyword &keyword, const Form &form, bool isStatement);
+  Node *parseCall(Node *callee, const Form &form);
+  Node *parseMacroUse(const Variable &macro, Node *callee, const Form &form, bool isStatement);
+  Node *parseExpansion(const Variable &macro, const Form &use, Value result, bool isStatement);
+  Node *findRepetition(const Variable &macro, const Form &use);
+  Node *makeMistake(const Keyword &keyword, const Form &form);
+  const Keyword *evidentKeyword(Value head) const;
+  [[noreturn]] void abandonEndlessMacro();
+
+  AheadOfTime aheadOfTime;
+  Position position{};
+  Moment clock = 0;
+  size_t expandedNodes = 0;
+  HeapVector<PendingBody> pendingBodies;
+  Nodes assignments;
+};
+
+// The keywords that both dialects have.
+Node *parseQuote(Parser &parser, const KeywordUse &use);
+Node *parseDefine(Parser &parser, const KeywordUse &use);
+Node *parseSet(Parser &parser, const KeywordUse &use);
+Node *parseLambda(Parser &parser, const KeywordUse &use);
+Node *parseBlock(Parser &parser, const KeywordUse &use);
+Node *parseIf(Parser &parser, const KeywordUse &use);
+Node *parseShortCircuit(Parser &parser, const KeywordUse &use);
+Node *parseEval(Parser &parser, const KeywordUse &use);
+
+} // namespace lispc::reflective

@@ -1,0 +1,254 @@
+#include "frontend/dialects/reflective/support/Context.h"
+
+#include "frontend/dialects/reflective/support/Primitives.h"
+#include "runtime/collections/Table.h"
+#include "runtime/control/Error.h"
+#include "runtime/primitives/Functions.h"
+
+#include <algorithm>
+
+namespace lispc {
+namespace {
+
+constexpr size_t parentField = 0;
+constexpr size_t tableField = 1;
+/// A larger frame is searched through its table.
+constexpr size_t longestScannedFrame = 12;
+
+struct ReadOnlyContext : Opaque {
+  NameSource *source;
+};
+
+struct Watcher {
+  /// A record of flags, and the position of this one.
+  Value flags;
+  size_t index;
+  /// Set if the code assumes no more than that the name is not syntax.
+  bool mindsOnlyOperatives;
+};
+
+HeapMap<Value, HeapVector<Watcher>> &watchers() {
+  static HeapMap<Value, HeapVector<Watcher>> byName;
+  return byName;
+}
+
+Value makeRecordType(std::initializer_list<const char *> names) {
+  const Value type = makeVector(names.size(), falseValue);
+  std::ranges::transform(names, type.as<Vector>().data(), intern);
+  return type;
+}
+
+Value makeRecord(std::initializer_list<Value> typeAndFields) {
+  return primitives::makeRecord(typeAndFields.size(), typeAndFields.begin());
+}
+
+Value operativeType() {
+  static const Value type =
+      makeRecordType({"operative", "name", "procedure", "evaluated", "evaluates-result"});
+  return type;
+}
+
+Value *fieldsOf(Value record) { return record.as<Record>().fields(); }
+
+std::span<Value> namesOf(Value frame) {
+  return frame.as<Record>().type.as<Vector>().elements().subspan(1 + firstVariableField);
+}
+
+Table &tableOf(Value frame) {
+  if (!isTrue(fieldsOf(frame)[tableField])) {
+    auto *table = create<Table>();
+    for (size_t field = firstVariableField; const Value name : namesOf(frame))
+      table->set(name, makeBox(cons(frame, fromIndex(field++))));
+    fieldsOf(frame)[tableField] = Value::of(table);
+  }
+  return fieldsOf(frame)[tableField].as<Table>();
+}
+
+Value *placeIn(const Table &table, Value name) {
+  Table::Entry *entry = table.find(name);
+  if (entry == nullptr)
+    return nullptr;
+  if (!entry->value.is<Box>())
+    return &entry->value;
+  const Value cell = entry->value.as<Box>().content;
+  return &fieldsOf(car(cell))[toIndex(cdr(cell))];
+}
+
+/// Where a frame or a table keeps the name, which may be unset. Null if it has no place for it.
+Value *ownPlace(Value context, Value name) {
+  if (context.is<Table>())
+    return placeIn(context.as<Table>(), name);
+  const std::span<Value> names = namesOf(context);
+  if (isTrue(fieldsOf(context)[tableField]) || names.size() > longestScannedFrame)
+    return placeIn(tableOf(context), name);
+  const size_t index = std::ranges::find(names, name) - names.begin();
+  return index < names.size() ? &fieldsOf(context)[firstVariableField + index] : nullptr;
+}
+
+Value parentOf(Value context) {
+  return context.is<Table>() ? primitives::tableParent(context) : fieldsOf(context)[parentField];
+}
+
+/// Moves `context` outwards to the one that has a value for the name, or to a read-only one.
+Value *findPlace(Value &context, Value name) {
+  for (; isTrue(context) && !context.is<Opaque>(); context = parentOf(context))
+    if (Value *place = ownPlace(context, name); place != nullptr && *place != unsetVariable)
+      return place;
+  return nullptr;
+}
+
+Value lookUp(Value context, Value name) {
+  if (const Value *place = findPlace(context, name))
+    return *place;
+  return isTrue(context) ? context.as<ReadOnlyContext>().source->read(name) : unsetVariable;
+}
+
+void refuseIfReadOnly(Value context, std::string_view attempt) {
+  if (context.is<Opaque>())
+    context.as<ReadOnlyContext>().source->refuse(attempt);
+}
+
+void refuseStoreIfReadOnly(Value context, Value name) {
+  if (context.is<Opaque>())
+    refuseIfReadOnly(context, "it assigns to '" + std::string(symbolName(name)) + "'");
+}
+
+void noteStore(Value name, Value value) {
+  const auto found = watchers().find(name);
+  if (found == watchers().end())
+    return;
+  std::erase_if(found->second, [&](const Watcher &watcher) {
+    if (watcher.mindsOnlyOperatives && !isOperative(value))
+      return false;
+    fieldsOf(watcher.flags)[watcher.index] = falseValue;
+    return true;
+  });
+}
+
+/// A table without a parent is no scope of any code, apart from the cells of the outermost frame.
+/// So its keys concern no watcher.
+bool storeInOrdinaryTable(Value context, Value name, Value value, bool mayAdd) {
+  if (!context.is<Table>() || context.as<Table>().parent != nullptr)
+    return false;
+  Table::Entry *entry = context.as<Table>().find(name);
+  if (entry != nullptr ? entry->value.is<Box>() : !mayAdd)
+    return false;
+  if (entry != nullptr)
+    entry->value = value;
+  else
+    context.as<Table>().set(name, value);
+  return true;
+}
+
+[[noreturn]] void raiseUnknownName(Value tag, Value name) {
+  raiseError(symbolName(tag), "unknown name:", {name});
+}
+
+} // namespace
+
+Value makeReadOnlyContext(NameSource &source) {
+  return Value::of<Opaque>(create<ReadOnlyContext>(ReadOnlyContext{{}, &source}));
+}
+
+Value makeEmptyFrame(Value parent) {
+  return makeRecord({makeRecordType({"context", "parent", "table"}), parent, falseValue});
+}
+
+Value specialFormNamed(Value name) {
+  static HeapMap<Value, Value> byName;
+  if (!byName.contains(name))
+    byName[name] = makeRecord({operativeType(), name, falseValue, falseValue, falseValue});
+  return byName[name];
+}
+
+Value specialFormName(Value value) { return isOperative(value) ? fieldsOf(value)[0] : falseValue; }
+
+bool isOperative(Value value) {
+  return value.is<Record>() && value.as<Record>().type == operativeType();
+}
+
+namespace primitives {
+
+Value contextRef(Value context, Value name, Value tag) {
+  const Value value = lookUp(context, name);
+  if (value == unsetVariable)
+    raiseUnknownName(tag, name);
+  return value;
+}
+
+Value contextOwnRef(Value table, Value name) {
+  const Value *place = ownPlace(table, name);
+  return place != nullptr ? *place : unsetVariable;
+}
+
+Value contextMeans(Value context, Value name) {
+  return boolean(specialFormName(lookUp(context, name)) == name);
+}
+
+Value contextSet(Value context, Value name, Value value, Value tag) {
+  if (storeInOrdinaryTable(context, name, value, false))
+    return value;
+  Value *place = findPlace(context, name);
+  refuseStoreIfReadOnly(context, name);
+  if (place == nullptr)
+    raiseUnknownName(tag, name);
+  *place = value;
+  noteStore(name, value);
+  return value;
+}
+
+Value contextDefine(Value context, Value name, Value value) {
+  if (storeInOrdinaryTable(context, name, value, true))
+    return value;
+  refuseStoreIfReadOnly(context, name);
+  if (Value *place = ownPlace(context, name))
+    *place = value;
+  else
+    (context.is<Table>() ? context.as<Table>() : tableOf(context)).set(name, value);
+  noteStore(name, value);
+  return value;
+}
+
+Value contextRemove(Value table, Value name) {
+  const Table::Entry *entry = table.as<Table>().find(name);
+  if (entry != nullptr && entry->value.is<Box>())
+    contextDefine(table, name, unsetVariable);
+  else
+    table.as<Table>().remove(name);
+  return unspecified;
+}
+
+Value contextTable(Value context) {
+  refuseIfReadOnly(context, "it takes a context as a table");
+  if (context.is<Table>())
+    return context;
+  Table &table = tableOf(context);
+  if (table.parent == nullptr && isTrue(parentOf(context)))
+    table.parent = &contextTable(parentOf(context)).as<Table>();
+  return Value::of(&table);
+}
+
+Value watchNames(Value groups) {
+  const std::span<Value> all = groups.as<Vector>().elements();
+  HeapVector<Value> typeAndFlags(1 + all.size(), trueValue);
+  typeAndFlags[0] = makeVector(typeAndFlags.size(), intern("flag"));
+  const Value flags = makeRecord(typeAndFlags.size(), typeAndFlags.data());
+  for (size_t index = 0; index < all.size(); ++index) {
+    for (const Value name : ListElements(car(all[index])))
+      watchers()[name].push_back({flags, index, false});
+    for (const Value name : ListElements(cdr(all[index])))
+      watchers()[name].push_back({flags, index, true});
+  }
+  return flags;
+}
+
+Value specialForm(Value name) { return specialFormNamed(name); }
+
+Value makeMacro(Value procedure, Value evaluated, Value evaluatesResult) {
+  return lispc::makeRecord({operativeType(), falseValue, procedure, evaluated, evaluatesResult});
+}
+
+Value isOperativeValue(Value value) { return boolean(isOperative(value)); }
+
+} // namespace primitives
+} // namespace lispc

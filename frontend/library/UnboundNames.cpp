@@ -1,0 +1,145 @@
+#include "frontend/library/UnboundNames.h"
+
+#include "frontend/core/Counterparts.h"
+#include "frontend/expander/Session.h"
+#include "frontend/library/Library.h"
+#include "runtime/io/Printer.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace lispc {
+namespace {
+
+constexpr size_t longestComparedName = 64;
+
+/// Insertions, deletions, replacements and swaps of neighbours each count one.
+size_t editDistance(std::string_view from, std::string_view to) {
+  std::vector<size_t> older(to.size() + 1);
+  std::vector<size_t> previous(to.size() + 1);
+  std::vector<size_t> row(to.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (size_t i = 1; i <= from.size(); ++i) {
+    std::swap(older, previous);
+    std::swap(previous, row);
+    row[0] = i;
+    for (size_t j = 1; j <= to.size(); ++j) {
+      const size_t replacement = previous[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1);
+      row[j] = std::min({previous[j] + 1, row[j - 1] + 1, replacement});
+      if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
+        row[j] = std::min(row[j], older[j - 2] + 1);
+    }
+  }
+  return row.back();
+}
+
+/// Empty if no name is near. Among equals, the innermost scope wins, and then the alphabet.
+std::string_view nearestName(std::string_view name, const Environment &environment) {
+  std::tuple best(name.size() / 3 + 1, size_t{0}, std::string_view());
+  size_t depth = 1;
+  for (const Environment *scope = &environment; scope != nullptr; scope = scope->parent, ++depth)
+    scope->forEachBinding([&](Value identifier, const Binding & /*binding*/) {
+      const std::string_view other = symbolName(identifier);
+      if (isInterned(identifier) && !isPrivateName(identifier) && other != name &&
+          std::max(name.size(), other.size()) <= longestComparedName)
+        best = std::min(best, std::tuple(editDistance(name, other), depth, other));
+    });
+  return std::get<std::string_view>(best);
+}
+
+/// #f if no built-in library exports the name. The standard's own libraries are preferred.
+Value libraryExporting(Value name) {
+  HeapVector<Value> libraries = builtInLibraryNames();
+  std::ranges::sort(libraries, {}, [](Value library) {
+    const std::string text = toText(library);
+    return std::pair(!text.starts_with("(scheme") || text == "(scheme r5rs)", text);
+  });
+  for (const Value library : libraries) {
+    const Exports &exports = findLibrary(library).exports;
+    if (std::ranges::find(exports, name, &Export::name) != exports.end())
+      return library;
+  }
+  return falseValue;
+}
+
+/// After a use of `defun`, say, any other name may be one that it was meant to bind.
+void dropConsequences(HeapVector<ForwardReference> &references) {
+  const auto counterpartOf = [](const ForwardReference &reference) {
+    return findCounterpart(symbolName(reference.variable->name));
+  };
+  const auto binder = std::ranges::find_if(references, [&](const ForwardReference &reference) {
+    return counterpartOf(reference) != nullptr && counterpartOf(reference)->binds;
+  });
+  const auto isUnexplained = [&](const ForwardReference &reference) {
+    return counterpartOf(reference) == nullptr;
+  };
+  references.erase(std::remove_if(binder, references.end(), isUnexplained), references.end());
+}
+
+bool isBuiltInOf(const Dialect &dialect, Value name) {
+  if (dialect.keywordNames != nullptr &&
+      std::ranges::count(dialect.keywordNames(), symbolName(name)) > 0)
+    return true;
+  if (isPrivateName(name))
+    return false;
+  if (dialect.translate == nullptr)
+    return systemEnvironment().findHere(name) != nullptr;
+  const Exports &exports = findLibrary(libraryNameOf(dialect)).exports;
+  return std::ranges::find(exports, name, &Export::name) != exports.end();
+}
+
+void noteLanguagesWith(Diagnostic &diagnostic, Value name, const Dialect &current) {
+  for (const Dialect *dialect : allDialects())
+    if (dialect != &current && isBuiltInOf(*dialect, name))
+      diagnostic.note({}, "#lang " + std::string(dialect->name) + " has it");
+}
+
+/// Ends the message with the visible name that is nearest to an unknown one, if any is near.
+void suggestNearestName(Diagnostic &diagnostic, Value name, const Environment &environment) {
+  if (const std::string_view nearest = nearestName(symbolName(name), environment); !nearest.empty())
+    diagnostic.message += "; did you mean '" + std::string(nearest) + "'?";
+}
+
+/// Adds notes on where an unknown name exists, or on the visible name that is nearest to it.
+void suggestAlternatives(Diagnostic &diagnostic, Value name, Environment &environment) {
+  if (systemEnvironment().findHere(name) != nullptr)
+    if (const Value library = libraryExporting(name); isTrue(library)) {
+      diagnostic.note({}, "(import " + toText(library) + ") provides it");
+      return;
+    }
+  if (const Counterpart *counterpart = findCounterpart(symbolName(name)))
+    diagnostic.message += "; " + counterpart->advice();
+  else
+    suggestNearestName(diagnostic, name, environment);
+  noteLanguagesWith(diagnostic, name, defaultDialect());
+}
+
+} // namespace
+
+void warnOfUnknownName(const Form &name, const Dialect &dialect, Environment &environment) {
+  static constexpr DiagnosticKind unknown{"unknown-name", "unknown name '{}'"};
+  Diagnostic diagnostic(name.location, unknown, {name.datum});
+  suggestNearestName(diagnostic, name.datum, environment);
+  noteLanguagesWith(diagnostic, name.datum, dialect);
+  Session::current().diagnostics.report(diagnostic, Severity::Warning);
+}
+
+void reportUnboundNames() {
+  static constexpr DiagnosticKind unbound{"unbound-name", "unbound name '{}'"};
+  Session &session = Session::current();
+  HeapVector<ForwardReference> references = std::exchange(session.forwardReferences, {});
+  std::erase_if(references, [](const ForwardReference &reference) {
+    const core::Global &global = *reference.variable->global;
+    return global.pending != nullptr || global.expanded != nullptr;
+  });
+  dropConsequences(references);
+  for (const ForwardReference &reference : references) {
+    if (!session.hasAllImports || session.diagnostics.isFull())
+      return;
+    Diagnostic diagnostic(reference.location, unbound, {symbolName(reference.variable->name)});
+    suggestAlternatives(diagnostic, reference.variable->name, *reference.environment);
+    session.diagnostics.report(diagnostic);
+  }
+}
+
+} // namespace lispc

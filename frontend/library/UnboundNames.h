@@ -1,0 +1,15 @@
+// Errors and warnings for names that nothing defines, with a guess at what was meant.
+#pragma once
+
+#include "frontend/library/Dialect.h"
+
+namespace lispc {
+
+/// Reports each forward reference of the session that no definition has answered.
+void reportUnboundNames();
+
+/// For a dialect in which an unknown name fails only when it runs. A similar name is looked for in
+/// `environment`.
+void warnOfUnknownName(const Form &name, const Dialect &dialect, Environment &environment);
+
+} // namespace lispc

@@ -1,0 +1,51 @@
+// Errors that no handler will see, and what becomes of the process then.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace lispc {
+
+enum class FailureKind : uint8_t {
+  Error,
+  StackOverflow,
+  /// Evaluated code has made all the calls that it was allowed.
+  OutOfSteps,
+};
+
+inline constexpr std::string_view stackOverflowMessage =
+    "stack overflow: the recursion is too deep";
+
+/// Hands the failure to `onFailure`.
+[[noreturn]] void fail(std::string_view message, FailureKind kind = FailureKind::Error);
+
+[[noreturn]] inline void failByStackOverflow() {
+  fail(stackOverflowMessage, FailureKind::StackOverflow);
+}
+
+/// It does not return. Whoever starts Lisp code sets it: a program reports the failure and exits,
+/// and a host that must go on, such as the compiler or the REPL, throws or jumps.
+extern void (*onFailure)(std::string_view message, FailureKind kind);
+
+/// Set in a library, which must not end its host. It takes the place of the program's exit.
+extern void (*onExit)(int status);
+
+/// False in a library, which must leave the settings and the life of the process to its host.
+inline bool ownsProcess() { return onExit == nullptr; }
+
+struct Failure {
+  /// A failure of the calls that are in progress now.
+  static Failure here(std::string_view message, FailureKind kind = FailureKind::Error);
+
+  /// "PLACE: error: MESSAGE" on a line, then the backtrace.
+  std::string report() const;
+
+  FailureKind kind;
+  std::string message;
+  /// "FILE:LINE:COLUMN" of the innermost call. Empty if none is known.
+  std::string place;
+  /// A line for each call. Empty if there is only the top level.
+  std::string backtrace;
+};
+
+} // namespace lispc

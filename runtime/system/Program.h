@@ -1,0 +1,44 @@
+// The life of a program: its stack, its arguments and its end.
+#pragma once
+
+#include "runtime/control/Failure.h"
+#include "runtime/control/Sites.h"
+
+#include <functional>
+
+namespace lispc {
+
+/// The exit status after an uncaught error: EX_SOFTWARE.
+inline constexpr int uncaughtErrorStatus = 70;
+
+/// What the emitter tells the runtime about a compiled program.
+struct ProgramImage {
+  Value (*body)();
+  const Value *symbols;
+  size_t symbolCount;
+  const SiteTable *sites;
+};
+
+/// The `main` of a compiled program.
+int runProgram(int count, char **arguments, const ProgramImage &image) asm("lispc_run_program");
+
+/// Tells the runtime of the program's sites and symbols.
+void loadImage(const ProgramImage &image);
+
+/// Sets up the heap, and runs `body` on a stack for deep recursion. Until `onFailure` is set
+/// otherwise, a failure is reported and ends the process, as an overflow of that stack always does.
+void runOnLispStack(const std::function<void()> &body);
+
+/// What `command-line` returns: the program's name, then its arguments.
+extern std::span<char *const> programArguments;
+
+/// Flushes all ports and ends the process. A failed flush is reported, and makes the status 70.
+[[noreturn]] void exitProgram(int status);
+
+/// Writes the report of a failure to standard error, and exits with failureStatus.
+[[noreturn]] void reportFailureAndExit(std::string_view message,
+                                       FailureKind kind = FailureKind::Error);
+
+extern int failureStatus;
+
+} // namespace lispc
