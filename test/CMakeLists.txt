@@ -6,8 +6,7 @@ find_file(LIT lit.py HINTS ${llvm_tools}/../build/utils/lit REQUIRED)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(lispc_unit_tests EXCLUDE_FROM_ALL ${unit_sources})
-target_link_libraries(lispc_unit_tests PRIVATE $<TARGET_NAME_IF_EXISTS:lispc_frontend>
-                                               lispc_runtime GTest::gtest)
+target_link_libraries(lispc_unit_tests PRIVATE lispc_ir GTest::gtest)
 set_target_properties(lispc_unit_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY unit)
 
 add_subdirectory(fuzz)

@@ -17,7 +17,7 @@ Nodes makeBindings(const Variables &variables, const Nodes &values) {
     const bool mustWait = variable->isAssigned && index < lastComputed;
     if (mustWait && !value->isAtom()) {
       bindings.push_back(makeBind(makeVariable(symbolName(variable->name), value->type), value));
-      value = makeReference(bindings.back()->variable);
+      value = makeReference(bindings.back()->variable());
     }
     (mustWait ? postponed : bindings).push_back(makeBind(variable, value));
   }

@@ -1,6 +1,7 @@
 #include "codegen/ir/Clone.h"
 
 #include "codegen/ir/Bindings.h"
+#include "codegen/ir/Walk.h"
 
 namespace lispc::ir {
 namespace {
@@ -28,24 +29,38 @@ private:
 
   Node *copyNode(const Node &node) {
     Node *copy = create<Node>(node);
-    for (Function *&function : copy->functions)
-      function = node.definesFunctions() ? functions[function] = create<Function>(*function)
-                                         : renamed(functions, function);
-    if (node.is(Kind::Fix))
-      for (const Node *binding : node.operands)
-        rebind(binding->variable);
-    if (node.variable != nullptr)
-      copy->variable =
-          node.is(Kind::Bind) ? rebind(node.variable) : renamed(variables, node.variable);
-    if (node.function != nullptr)
-      copy->function = renamed(functions, node.function);
-    if (node.definesFunctions())
-      for (Function *function : copy->functions)
-        copyInto(*function);
-    for (Node *&operand : copy->operands)
-      operand = copyNode(*operand);
+    std::visit([&](auto &form) { rename(form); }, copy->form);
+    for (Function *function : copy->definedFunctions())
+      copyInto(*function);
+    forEachOperand(*copy, [&](Node *&operand) { operand = copyNode(*operand); });
     return copy;
   }
+
+  void redefine(Functions &group) {
+    for (Function *&function : group)
+      function = functions[function] = create<Function>(*function);
+  }
+
+  void rename(Reference &use) const { use.variable = renamed(variables, use.variable); }
+  void rename(Assign &use) const { use.variable = renamed(variables, use.variable); }
+  void rename(Bind &bind) { bind.variable = rebind(bind.variable); }
+  void rename(DirectCall &call) const { call.function = renamed(functions, call.function); }
+  void rename(Jump &jump) const { jump.label = renamed(functions, jump.label); }
+  void rename(Labels &labels) { redefine(labels.labels); }
+
+  void rename(Fix &fix) {
+    redefine(fix.functions);
+    for (const Node *binding : fix.bindings)
+      rebind(binding->variable());
+  }
+
+  void rename(Procedure &procedure) const {
+    for (Function *&clause : procedure.clauses)
+      clause = renamed(functions, clause);
+  }
+
+  /// The other forms that exist before closure conversion name nothing.
+  static void rename(const auto & /*form*/) {}
 
   HeapMap<Variable *, Variable *> variables;
   HeapMap<Function *, Function *> functions;
@@ -82,16 +97,21 @@ const Site *inlinedSite(const Site *site, const Site *call) {
 void markInlined(Node &body, const Site *call) {
   if (call == nullptr)
     return;
-  if (body.is(Kind::Call) || body.is(Kind::DirectCall) || body.is(Kind::PrimitiveCall) ||
-      body.is(Kind::CheckDefined))
+  if (body.is<Call, DirectCall, PrimitiveCall, CheckDefined>())
     body.site = inlinedSite(body.site, call);
-  if (!body.is(Kind::Fix))
+  if (!body.is<Fix>())
     forEachChild(body, [&](Node *child) { markInlined(*child, call); });
+}
+
+bool keepsOwnFrame(const Function &function) {
+  constexpr size_t largestMovedSize = 30;
+  return function.isTopLevel && !fitsIn(largestMovedSize, function);
 }
 
 Node *inlineBody(Function &function, const Node &call) {
   markInlined(*function.body, call.site);
-  return makeSequence(makeBindings(function.parameters, call.operands), function.body);
+  return makeSequence(makeBindings(function.parameters, call.as<DirectCall>().arguments),
+                      function.body);
 }
 
 } // namespace lispc::ir

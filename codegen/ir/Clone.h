@@ -14,6 +14,10 @@ const Site *inlinedSite(const Site *site, const Site *call);
 /// Applies inlinedSite to the code of `body`, but not to the functions that it defines.
 void markInlined(Node &body, const Site *call);
 
+/// Whether the function is a large one of the top level, which is not to become part of its only
+/// caller. That would gain little, and a profile or a debugger would no longer show its name.
+bool keepsOwnFrame(const Function &function);
+
 /// The function's body with its parameters bound to the call's arguments. It uses up the function.
 Node *inlineBody(Function &function, const Node &call);
 

@@ -1,6 +1,5 @@
 #include "codegen/ir/Ir.h"
 
-#include "frontend/core/KnownPrimitives.h"
 #include "runtime/core/Objects.h"
 
 namespace lispc::ir {
@@ -12,73 +11,44 @@ Variable *copyInto(const Function &function, const Variable &variable) {
   return copy;
 }
 
-Node *make(Kind kind, Nodes operands, const Site *site) {
-  auto *node = create<Node>(kind);
-  node->operands = std::move(operands);
-  node->site = site;
-  return node;
+Functions Program::outermostFunctions() const {
+  Functions all = functions;
+  all.push_back(main);
+  return all;
 }
 
+Node *make(Node::Form form, const Site *site) { return create<Node>(std::move(form), site); }
+
 Node *makeConstant(Value value) {
-  Node *node = make(Kind::Constant);
-  node->value = value;
-  node->type = Type::ofConstant(value);
-  return node;
+  return create<Node>(Constant{value}, nullptr, Type::ofConstant(value));
 }
 
 Node *makeReference(Variable *variable) {
-  Node *node = make(Kind::Reference);
-  node->variable = variable;
-  node->type = variable->type;
-  return node;
+  return create<Node>(Reference{variable}, nullptr, variable->type);
 }
 
-Node *makeBind(Variable *variable, Node *value) {
-  Node *node = make(Kind::Bind, {value});
-  node->variable = variable;
-  return node;
-}
+Node *makeBind(Variable *variable, Node *value) { return make(Bind{variable, value}); }
 
-Node *makeAssign(Variable *variable, Node *value) {
-  Node *node = make(Kind::Assign, {value});
-  node->variable = variable;
-  return node;
-}
+Node *makeAssign(Variable *variable, Node *value) { return make(Assign{variable, value}); }
 
 Node *makeIf(Node *test, Node *consequent, Node *alternative) {
-  Node *node = make(Kind::If, {test, consequent, alternative});
-  node->type = consequent->type.join(alternative->type);
-  return node;
+  return create<Node>(If{test, consequent, alternative}, nullptr,
+                      consequent->type.join(alternative->type));
 }
 
 Node *makeSequence(Nodes statements, Node *result) {
   if (statements.empty())
     return result;
-  statements.push_back(result);
-  Node *node = make(Kind::Sequence, std::move(statements));
-  node->type = result->type;
-  return node;
-}
-
-Node *makeFix(Functions functions, Nodes bindings) {
-  Node *node = make(Kind::Fix, std::move(bindings));
-  node->functions = std::move(functions);
-  return node;
+  return create<Node>(Sequence{std::move(statements), result}, nullptr, result->type);
 }
 
 Node *makeDirectCall(Function *function, Nodes arguments, const Site *site) {
-  Node *node = make(Kind::DirectCall, std::move(arguments), site);
-  node->function = function;
-  node->type = function->result;
-  return node;
+  return create<Node>(DirectCall{function, std::move(arguments)}, site, function->result);
 }
 
 Node *makePrimitiveCall(const Primitive &primitive, Nodes arguments, const Site *site) {
-  Node *node = make(Kind::PrimitiveCall, std::move(arguments), site);
-  node->primitive = &primitive;
-  node->value = intern(primitive.name);
-  node->type = Type::of(primitive.result);
-  return node;
+  return create<Node>(PrimitiveCall{&primitive, intern(primitive.name), std::move(arguments)}, site,
+                      Type::of(primitive.result));
 }
 
 Variable *makeVariable(std::string_view name, const Type &type) {
@@ -92,34 +62,6 @@ Nodes makeReferences(const Variables &variables) {
   for (Variable *variable : variables)
     references.push_back(makeReference(variable));
   return references;
-}
-
-size_t sizeOf(Node &node, size_t limit) {
-  if (node.is(Kind::Constant) || node.is(Kind::Reference))
-    return 0;
-  size_t size = node.is(Kind::Sequence) || node.is(Kind::Bind) ? 0 : 1;
-  forEachChild(node, [&](Node *child) {
-    if (size <= limit)
-      size += sizeOf(*child, limit - size);
-  });
-  return size;
-}
-
-bool usesPrimitiveWith(Trait trait, const Program &program) {
-  bool isUsed = false;
-  const auto search = [&](const Function *function) {
-    forEachNode(*function->body, [&](const Node &node) {
-      isUsed |= node.primitive != nullptr && node.primitive->has(trait);
-    });
-  };
-  search(program.main);
-  for (const Function *function : program.functions)
-    search(function);
-  return isUsed;
-}
-
-bool capturesContinuations(const Program &program) {
-  return usesPrimitiveWith(Trait::MayReenter, program);
 }
 
 } // namespace lispc::ir

@@ -12,9 +12,13 @@
 #pragma once
 
 #include "codegen/ir/Type.h"
+#include "runtime/control/Arity.h"
 #include "runtime/control/Sites.h"
 #include "runtime/core/Heap.h"
 #include "runtime/primitives/Primitive.h"
+
+#include <tuple>
+#include <variant>
 
 namespace lispc::ir {
 
@@ -68,91 +72,227 @@ struct Function {
   uint32_t procedures = 0;
   bool isRecursive = false;
 
-  size_t requiredCount() const { return parameters.size() - (hasRest ? 1 : 0); }
-  bool accepts(size_t count) const {
-    return hasRest ? count >= requiredCount() : count == requiredCount();
+  Arity arity() const { return Arity::ofParameters(parameters.size(), hasRest); }
+};
+
+// The forms that a node can take. `operands` lists the nodes inside each, in the order of their
+// evaluation.
+
+struct Constant {
+  Value value;
+  static auto operands() { return std::tie(); }
+};
+
+struct Reference {
+  Variable *variable;
+  static auto operands() { return std::tie(); }
+};
+
+struct Assign {
+  Variable *variable;
+  Node *value;
+  auto operands() { return std::tie(value); }
+};
+
+/// Yields the value, and fails if that is `unbound`.
+struct CheckDefined {
+  /// The variable's, for the error.
+  Value name;
+  Node *value;
+  auto operands() { return std::tie(value); }
+};
+
+struct If {
+  Node *test;
+  Node *consequent;
+  Node *alternative;
+  bool isLikelyTrue = false;
+  auto operands() { return std::tie(test, consequent, alternative); }
+};
+
+struct Sequence {
+  Nodes statements;
+  Node *result;
+  auto operands() { return std::tie(statements, result); }
+};
+
+/// A statement. The variable is in scope for the rest of the sequence.
+struct Bind {
+  Variable *variable;
+  Node *value;
+  auto operands() { return std::tie(value); }
+};
+
+/// A statement that defines functions and procedures, all of which see each other.
+struct Fix {
+  Functions functions;
+  /// Each is a Bind of a Procedure or a Closure.
+  Nodes bindings;
+  auto operands() { return std::tie(bindings); }
+  /// Null unless it defines one function and nothing else.
+  Function *soleFunction() const {
+    return functions.size() == 1 && bindings.empty() ? functions.front() : nullptr;
   }
 };
 
-enum class Kind : uint8_t {
-  /// value
-  Constant,
-  /// variable
-  Reference,
-  /// variable; operands: the new value
-  Assign,
-  /// value: a variable's name; operands: a value, which is the result unless it is `unbound`
-  CheckDefined,
-  /// operands: test, consequent, alternative
-  If,
-  /// operands: statements, then the result
-  Sequence,
-  /// A statement. variable, in scope for the rest of the sequence; operands: its value
-  Bind,
-  /// A statement. functions, and operands that each Bind a Procedure or Closure; all see each other
-  Fix,
-  /// Only in a Fix. value: the name or #f; functions: the clauses, which are defined elsewhere
-  Procedure,
-  /// operands: any procedure value, then the arguments
-  Call,
-  /// function; operands: the arguments
-  DirectCall,
-  /// primitive; value: the name for errors; operands: the arguments, which it checks
-  PrimitiveCall,
+/// Only in a Fix.
+struct Procedure {
+  /// A symbol, or #f.
+  Value name;
+  /// They are defined by a Fix, and only named here.
+  Functions clauses;
+  static auto operands() { return std::tie(); }
+};
 
-  // Added by contify.
+/// A call of any value.
+struct Call {
+  Node *callee;
+  Nodes arguments;
+  auto operands() { return std::tie(callee, arguments); }
+};
 
-  /// functions: blocks, each of which yields the value of this node; operands: the entry
-  Labels,
-  /// function: a block of an enclosing Labels; operands: the arguments
-  Jump,
+struct DirectCall {
+  Function *function;
+  Nodes arguments;
+  auto operands() { return std::tie(arguments); }
+};
 
-  // Added by convert-closures, which removes Procedure and moves all functions to the top.
+/// It checks its arguments against the primitive's row.
+struct PrimitiveCall {
+  const Primitive *primitive;
+  /// The name under which it reports errors.
+  Value who;
+  Nodes arguments;
+  auto operands() { return std::tie(arguments); }
+};
 
-  /// function: the entry, or null for a plain record of variables; operands: the captured values.
-  /// With none, it is static data.
-  Closure,
-  /// value: a position, as a fixnum; operands: a closure
-  Captured,
-  /// The whole body of an entry, whose one parameter is the closure. value: the name or #f;
-  /// functions: the clauses, of which a call runs the first that accepts its arguments
-  Dispatch,
+/// Runs `start`. That, and each label that it jumps to, yields the value of this node.
+struct Labels {
+  Functions labels;
+  Node *start;
+  auto operands() { return std::tie(start); }
+};
+
+/// To a label of a Labels around it, in the same function.
+struct Jump {
+  Function *label;
+  Nodes arguments;
+  auto operands() { return std::tie(arguments); }
+};
+
+/// In a Fix, or anywhere if it captures nothing, which makes it static data.
+struct Closure {
+  /// Null for a plain record of variables.
+  Function *entry;
+  Nodes captured;
+  auto operands() { return std::tie(captured); }
+};
+
+struct Captured {
+  Node *closure;
+  size_t slot;
+  auto operands() { return std::tie(closure); }
+};
+
+/// The whole body of an entry, whose one parameter is the closure. A call runs the first clause
+/// that accepts its arguments.
+struct Dispatch {
+  /// A symbol, or #f.
+  Value name;
+  Functions clauses;
+  static auto operands() { return std::tie(); }
 };
 
 struct Node {
-  Kind kind;
-  /// On an If: the alternative is rare.
-  bool isLikelyTrue = false;
-  Type type = Type::any();
+  using Form =
+      std::variant<Constant, Reference, Assign, CheckDefined, If, Sequence, Bind, Fix, Procedure,
+                   Call, DirectCall, PrimitiveCall, Labels, Jump, Closure, Captured, Dispatch>;
+
+  template <class... Forms> bool is() const { return (std::holds_alternative<Forms>(form) || ...); }
+  /// Null if the node has another form.
+  template <class Wanted> Wanted *getIf() { return std::get_if<Wanted>(&form); }
+  template <class Wanted> const Wanted *getIf() const { return std::get_if<Wanted>(&form); }
+  template <class Wanted> Wanted &as() { return std::get<Wanted>(form); }
+  template <class Wanted> const Wanted &as() const { return std::get<Wanted>(form); }
+
+  // These take a node of any form. Each gives null, or nothing, where the form has no such part.
+
+  /// The one that it reads, assigns or binds.
+  Variable *variable() const;
+  /// The one that it reads, unless that is ever assigned.
+  Variable *constantVariable() const;
+  /// The function of a DirectCall, or the label of a Jump.
+  Function *target() const;
+  const Primitive *primitive() const;
+  std::span<Function *const> definedFunctions() const;
+
+  bool calls(const Primitive &other) const { return primitive() == &other; }
+  /// Whether it calls its first operand: a Call, or a primitive such as `apply`.
+  bool callsUnknownProcedure() const {
+    return is<Call>() || (is<PrimitiveCall>() && primitive()->kind == PrimitiveKind::Control);
+  }
+  /// The node must be a PrimitiveCall.
+  Node *argument(size_t index) const { return as<PrimitiveCall>().arguments[index]; }
+  /// Whether it can be copied and moved freely.
+  bool isAtom() const { return is<Constant>() || constantVariable() != nullptr; }
+
+  Form form;
   /// Null in code of the library.
   const Site *site = nullptr;
-  Value value = unspecified;
-  Variable *variable = nullptr;
-  Function *function = nullptr;
-  const Primitive *primitive = nullptr;
-  Nodes operands;
-  Functions functions;
-
-  bool is(Kind other) const { return kind == other; }
-  bool calls(const Primitive &other) const { return primitive == &other; }
-  /// Whether `functions` are defined here.
-  bool definesFunctions() const { return !is(Kind::Procedure); }
-  /// Whether it can be copied and moved freely.
-  bool isAtom() const {
-    return is(Kind::Constant) || (is(Kind::Reference) && !variable->isAssigned);
-  }
+  Type type = Type::any();
 };
 
+inline Variable *Node::variable() const {
+  if (const auto *reference = getIf<Reference>())
+    return reference->variable;
+  if (const auto *bind = getIf<Bind>())
+    return bind->variable;
+  return is<Assign>() ? as<Assign>().variable : nullptr;
+}
+
+inline Variable *Node::constantVariable() const {
+  const auto *reference = getIf<Reference>();
+  return reference != nullptr && !reference->variable->isAssigned ? reference->variable : nullptr;
+}
+
+inline Function *Node::target() const {
+  if (const auto *call = getIf<DirectCall>())
+    return call->function;
+  return is<Jump>() ? as<Jump>().label : nullptr;
+}
+
+inline const Primitive *Node::primitive() const {
+  return is<PrimitiveCall>() ? as<PrimitiveCall>().primitive : nullptr;
+}
+
+inline std::span<Function *const> Node::definedFunctions() const {
+  if (const auto *fix = getIf<Fix>())
+    return fix->functions;
+  if (const auto *labels = getIf<Labels>())
+    return labels->labels;
+  if (const auto *dispatch = getIf<Dispatch>())
+    return dispatch->clauses;
+  return {};
+}
+
 struct Program {
+  /// `functions`, then `main`.
+  Functions outermostFunctions() const;
+
   Function *main;
   /// After closure conversion, every other function.
   Functions functions;
 };
 
+inline bool isEntry(const Function &function) { return function.body->is<Dispatch>(); }
+
+/// Whether a parameter, result or variable of this type holds a raw double.
+inline bool isUnboxed(const Type &type) { return type.set == types::Flonum; }
+
 /// A copy of an outer variable, which the debugger shows as a local one of `function`.
 Variable *copyInto(const Function &function, const Variable &variable);
 
-Node *make(Kind kind, Nodes operands = {}, const Site *site = nullptr);
+Node *make(Node::Form form, const Site *site = nullptr);
 Node *makeConstant(Value value);
 Node *makeReference(Variable *variable);
 Node *makeBind(Variable *variable, Node *value);
@@ -160,57 +300,11 @@ Node *makeAssign(Variable *variable, Node *value);
 Node *makeIf(Node *test, Node *consequent, Node *alternative);
 /// Just `result` if there are no statements.
 Node *makeSequence(Nodes statements, Node *result);
-Node *makeFix(Functions functions, Nodes bindings = {});
 Node *makeDirectCall(Function *function, Nodes arguments, const Site *site = nullptr);
 Node *makePrimitiveCall(const Primitive &primitive, Nodes arguments, const Site *site = nullptr);
 Variable *makeVariable(std::string_view name, const Type &type = Type::any());
 /// The caller sets its body.
 Function *makeFunction(std::string_view name);
 Nodes makeReferences(const Variables &variables);
-
-/// Calls `visit` on each child, as a reference to its pointer. Bodies of functions count.
-template <class Visit> void forEachChild(Node &node, Visit &&visit) {
-  if (node.definesFunctions())
-    for (Function *function : node.functions)
-      visit(function->body);
-  for (Node *&operand : node.operands)
-    visit(operand);
-}
-
-/// Calls `visit` on a node, and then on all that lie inside it.
-template <class Visit> void forEachNode(Node &node, Visit &&visit) {
-  visit(node);
-  forEachChild(node, [&](Node *child) { forEachNode(*child, visit); });
-}
-
-/// Calls `visit` on each child whose value is the node's own.
-template <class Visit> void forEachTailChild(Node &node, Visit &&visit) {
-  if (node.is(Kind::Labels) || node.is(Kind::Dispatch))
-    forEachChild(node, visit);
-  else if (node.is(Kind::Sequence))
-    visit(node.operands.back());
-  else if (node.is(Kind::If))
-    for (Node *&branch : std::span(node.operands).subspan(1))
-      visit(branch);
-}
-
-/// Calls `visit` on each innermost expression in tail position.
-template <class Visit> void forEachTail(Node *&node, Visit &&visit) {
-  bool isInnermost = true;
-  forEachTailChild(*node, [&](Node *&child) {
-    isInnermost = false;
-    forEachTail(child, visit);
-  });
-  if (isInnermost)
-    visit(node);
-}
-
-/// Roughly how much code a node becomes. Counting stops soon after `limit`.
-size_t sizeOf(Node &node, size_t limit = SIZE_MAX);
-
-bool usesPrimitiveWith(Trait trait, const Program &program);
-
-/// Whether the program may return twice from a call.
-bool capturesContinuations(const Program &program);
 
 } // namespace lispc::ir

@@ -1,117 +1,90 @@
 #include "codegen/ir/Printer.h"
 
+#include "codegen/ir/Walk.h"
 #include "frontend/core/Pretty.h"
-#include "runtime/core/Objects.h"
 
 #include <algorithm>
 
 namespace lispc::ir {
 namespace {
 
-Value form(const char *keyword, std::initializer_list<Value> leading, Value rest = emptyList) {
-  return cons(intern(keyword), makeList(leading, rest));
-}
-
 class Unparser {
 public:
-  Value unparse(const char *keyword, const Function &function) {
-    ListBuilder heading;
-    heading.append(name(function));
-    for (size_t index = 0; index < function.requiredCount(); ++index)
-      heading.append(declaration(*function.parameters[index]));
-    const Value rest = function.hasRest ? name(*function.parameters.back()) : emptyList;
-    return form(keyword, {heading.finish(rest)}, statements(*function.body));
+  Value define(const char *keyword, const Function &function) {
+    const Value name = functionNames.of(function);
+    const Value parameters = unparseEach(function.parameters, [&](const Variable &parameter) {
+      const bool isRest = function.hasRest && &parameter == function.parameters.back();
+      return isRest ? variableNames.of(parameter) : declaration(parameter);
+    });
+    const Value heading = cons(name, withRestParameter(parameters, function.hasRest));
+    const Node &body = *function.body;
+    return keywordForm(keyword, {heading},
+                       body.is<Sequence>() ? operands(body) : makeList({unparse(body)}));
   }
 
 private:
-  Value name(const Variable &variable) {
-    return variableNames.nameOf(&variable, symbolName(variable.name));
-  }
-
-  Value name(const Function &function) {
-    return functionNames.nameOf(&function, symbolName(function.name));
-  }
-
   Value declaration(const Variable &variable) {
     if (variable.type.set == types::Any)
-      return name(variable);
+      return variableNames.of(variable);
     std::string type = toString(variable.type);
     // A bar would make the symbol print in quotes.
     std::ranges::replace(type, '|', '/');
-    return makeList({name(variable), intern(type)});
-  }
-
-  Value statements(const Node &body) {
-    return body.is(Kind::Sequence) ? operands(body) : makeList({unparse(body)});
+    return makeList({variableNames.of(variable), intern(type)});
   }
 
   Value operands(const Node &node) {
-    ListBuilder list;
-    for (const Node *operand : node.operands)
-      list.append(unparse(*operand));
-    return list.finish();
-  }
-
-  Value definitions(const char *keyword, const Node &node) {
-    ListBuilder list;
-    for (const Function *function : node.functions)
-      list.append(unparse(keyword, *function));
-    return list.finish(operands(node));
-  }
-
-  Value clauseNames(const Node &procedure) {
-    ListBuilder list;
-    for (const Function *clause : procedure.functions)
-      list.append(name(*clause));
-    return list.finish();
-  }
-
-  Value withFunction(const char *keyword, const Node &node) {
-    const Value function = name(*node.function);
-    return form(keyword, {function}, operands(node));
+    return unparseEach(operandsOf(node), [&](const Node &operand) { return unparse(operand); });
   }
 
   Value unparse(const Node &node) {
-    switch (node.kind) {
-    case Kind::Constant:
-      return quoteIfNeeded(node.value);
-    case Kind::Reference:
-      return name(*node.variable);
-    case Kind::Assign:
-      return form("set!", {name(*node.variable), unparse(*node.operands[0])});
-    case Kind::CheckDefined:
-      return form("check-defined", {}, operands(node));
-    case Kind::If:
-      return form("if", {}, operands(node));
-    case Kind::Sequence:
-      return form("begin", {}, operands(node));
-    case Kind::Bind:
-      return form(node.variable->isGlobal ? "define" : "bind",
-                  {declaration(*node.variable), unparse(*node.operands[0])});
-    case Kind::Fix:
-      return form("fix", {}, definitions("function", node));
-    case Kind::Procedure:
-      return form("procedure", {}, clauseNames(node));
-    case Kind::Call:
-      return form("call-unknown", {}, operands(node));
-    case Kind::DirectCall:
-      return withFunction("call", node);
-    case Kind::PrimitiveCall:
-      return form(node.primitive->name, {}, operands(node));
-    case Kind::Labels:
-      return form("labels", {}, definitions("label", node));
-    case Kind::Jump:
-      return withFunction("jump", node);
-    case Kind::Closure:
-      return node.function != nullptr ? withFunction("closure", node)
-                                      : form("environment", {}, operands(node));
-    case Kind::Captured:
-      return form("captured", {unparse(*node.operands[0]), node.value});
-    case Kind::Dispatch:
-      return form("dispatch", {}, definitions("clause", node));
-    }
-    return unspecified;
+    if (const auto *constant = node.getIf<Constant>())
+      return quoteIfNeeded(constant->value);
+    if (node.is<Reference>())
+      return variableNames.of(*node.variable());
+    if (const auto *captured = node.getIf<Captured>())
+      return keywordForm("captured", {unparse(*captured->closure), fromIndex(captured->slot)});
+    const Value head = std::visit([&](const auto &form) { return headOf(form); }, node.form);
+    ListBuilder list;
+    for (const Value element : ListElements(head))
+      list.append(element);
+    return list.finish(operands(node));
   }
+
+  Value definitions(const char *keyword, const char *eachKeyword, const Functions &functions) {
+    return keywordForm(keyword, {}, unparseEach(functions, [&](const Function &function) {
+                         return define(eachKeyword, function);
+                       }));
+  }
+
+  // What stands before the operands of each form.
+
+  Value headOf(const Assign &assign) {
+    return keywordForm("set!", {variableNames.of(*assign.variable)});
+  }
+  Value headOf(const Bind &bind) {
+    return keywordForm(bind.variable->isGlobal ? "define" : "bind", {declaration(*bind.variable)});
+  }
+  Value headOf(const Procedure &procedure) {
+    const auto name = [&](const Function &clause) { return functionNames.of(clause); };
+    return keywordForm("procedure", {}, unparseEach(procedure.clauses, name));
+  }
+  Value headOf(const Closure &closure) {
+    return closure.entry != nullptr ? keywordForm("closure", {functionNames.of(*closure.entry)})
+                                    : keywordForm("environment", {});
+  }
+  Value headOf(const DirectCall &call) {
+    return keywordForm("call", {functionNames.of(*call.function)});
+  }
+  Value headOf(const Jump &jump) { return keywordForm("jump", {functionNames.of(*jump.label)}); }
+  Value headOf(const Fix &fix) { return definitions("fix", "function", fix.functions); }
+  Value headOf(const Labels &labels) { return definitions("labels", "label", labels.labels); }
+  Value headOf(const Dispatch &entry) { return definitions("dispatch", "clause", entry.clauses); }
+  static Value headOf(const PrimitiveCall &call) { return keywordForm(call.primitive->name, {}); }
+  static Value headOf(const CheckDefined & /*check*/) { return keywordForm("check-defined", {}); }
+  static Value headOf(const If & /*choice*/) { return keywordForm("if", {}); }
+  static Value headOf(const Sequence & /*sequence*/) { return keywordForm("begin", {}); }
+  static Value headOf(const Call & /*call*/) { return keywordForm("call-unknown", {}); }
+  static Value headOf(const auto & /*handledAbove*/) { std::abort(); }
 
   UniqueNames variableNames;
   UniqueNames functionNames;
@@ -122,11 +95,11 @@ private:
 std::string print(const Program &program) {
   Unparser unparser;
   std::string text;
-  for (const Function *function : program.functions) {
-    const char *keyword = function->body->is(Kind::Dispatch) ? "entry" : "function";
-    text += prettyPrint(unparser.unparse(keyword, *function)) + "\n";
+  for (const Function *function : program.outermostFunctions()) {
+    text += text.empty() ? "" : "\n";
+    text += prettyPrint(unparser.define(isEntry(*function) ? "entry" : "function", *function));
   }
-  return text + prettyPrint(unparser.unparse("function", *program.main));
+  return text;
 }
 
 } // namespace lispc::ir

@@ -269,10 +269,9 @@ private:
   llvm::Value *callSlowPath() {
     llvm::Value *first = builder.word(left);
     llvm::Value *second = &left == &right ? first : builder.word(right);
-    return builder.callRuntime(
-        "lispc_slow_path", builder.getInt64Ty(),
-        {first, second, builder.module.slowPath(use.primitive(), use.node.value)},
-        Behaviour::SlowPath);
+    return builder.callRuntime("lispc_slow_path", builder.getInt64Ty(),
+                               {first, second, builder.module.slowPath(use.primitive(), use.who())},
+                               Behaviour::SlowPath);
   }
 
   PrimitiveUse &use;

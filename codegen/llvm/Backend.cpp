@@ -3,6 +3,7 @@
 #include "codegen/llvm/MachineCode.h"
 #include "codegen/llvm/ModuleEmitter.h"
 #include "codegen/llvm/Optimizer.h"
+#include "codegen/verify/Verifier.h"
 
 #include <llvm/Bitcode/BitcodeWriter.h>
 #include <llvm/IR/Verifier.h>
@@ -34,7 +35,7 @@ Backend::~Backend() = default;
 
 void Backend::emit(const ir::Program &program) {
   state->emitter.emit(program);
-  if (std::getenv("LISPC_VERIFY") != nullptr && llvm::verifyModule(state->module, &llvm::errs()))
+  if (ir::verifiesEveryStage() && llvm::verifyModule(state->module, &llvm::errs()))
     llvm::report_fatal_error("lispc emitted invalid LLVM IR");
 }
 

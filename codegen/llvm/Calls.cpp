@@ -1,13 +1,11 @@
 // Calls, closures and entries. runtime/control/Call.h has the convention for procedure values.
 #include "codegen/llvm/FunctionEmitter.h"
-#include "frontend/core/Core.h"
 #include "runtime/control/Call.h"
 #include "runtime/core/Objects.h"
 
 namespace lispc::codegen {
 namespace {
 
-using ir::Kind;
 using ir::Node;
 using llvm::BasicBlock;
 
@@ -89,20 +87,19 @@ llvm::CallInst *FunctionEmitter::emitControlCall(const Primitive &primitive,
 }
 
 bool FunctionEmitter::isCall(const Node &node) {
-  return node.is(Kind::Call) || node.is(Kind::DirectCall) ||
-         (node.is(Kind::PrimitiveCall) && node.primitive->kind == PrimitiveKind::Control);
+  return node.is<ir::DirectCall>() || node.callsUnknownProcedure();
 }
 
 llvm::CallInst *FunctionEmitter::emitCall(const Node &node, bool isTail) {
   const Operands operands = emitOperands(node);
-  llvm::CallInst *call = node.is(Kind::DirectCall) ? emitDirectCall(*node.function, operands)
-                         : node.is(Kind::Call)     ? emitUnknownCall(operands, isTail)
-                                                   : emitControlCall(*node.primitive, operands);
+  llvm::CallInst *call = node.is<ir::DirectCall>() ? emitDirectCall(*node.target(), operands)
+                         : node.is<ir::Call>()     ? emitUnknownCall(operands, isTail)
+                                                   : emitControlCall(*node.primitive(), operands);
   const bool entersLibrary =
-      node.is(Kind::PrimitiveCall) || (node.is(Kind::DirectCall) && node.function->site == nullptr);
-  if (isTail && module.tailCalls->mustJump(source, node.function))
+      node.is<ir::PrimitiveCall>() || (node.is<ir::DirectCall>() && node.target()->site == nullptr);
+  if (isTail && module.tailCalls->mustJump(source, node.target()))
     call->setTailCallKind(llvm::CallInst::TCK_MustTail);
-  else if (entersLibrary || (node.is(Kind::Call) && !isTail))
+  else if (entersLibrary || (node.is<ir::Call>() && !isTail))
     builder.makeTraceable(*call);
   // Equal calls in two branches would become one with no line, and vanish from backtraces.
   else if (!isTail && node.site != nullptr)
@@ -111,7 +108,7 @@ llvm::CallInst *FunctionEmitter::emitCall(const Node &node, bool isTail) {
 }
 
 void FunctionEmitter::emitTailCall(const Node &node) {
-  if (node.function == &source) {
+  if (node.target() == &source) {
     emitJump(node);
     return;
   }
@@ -124,36 +121,38 @@ void FunctionEmitter::emitTailCall(const Node &node) {
 
 // The closures of a group may capture each other, so all are allocated before any is filled. A
 // fresh object is zeroed, and is on the stack or in a register, which keeps it alive meanwhile.
-void FunctionEmitter::emitClosures(const Node &fix) {
-  for (const Node *binding : fix.operands) {
-    const Node &closure = *binding->operands[0];
-    llvm::Value *object = builder.allocate(1 + closure.operands.size(), Tag::Procedure);
-    llvm::Value *entry = closure.function != nullptr
-                             ? module.function(*closure.function)
+void FunctionEmitter::emitClosures(const ir::Fix &fix) {
+  for (const Node *binding : fix.bindings) {
+    const auto [variable, value] = binding->as<ir::Bind>();
+    const auto &closure = value->as<ir::Closure>();
+    llvm::Value *object = builder.allocate(1 + closure.captured.size(), Tag::Procedure);
+    llvm::Value *entry = closure.entry != nullptr
+                             ? module.function(*closure.entry)
                              : llvm::Constant::getNullValue(module.pointerType);
     builder.storeField(object, fields::entry(), entry);
-    bind(*binding->variable, {closure.type, object});
+    bind(*variable, {value->type, object});
   }
-  for (const Node *binding : fix.operands) {
-    llvm::Value *object = read(*binding->variable).word;
-    for (const auto &[index, captured] : llvm::enumerate(binding->operands[0]->operands))
+  for (const Node *binding : fix.bindings) {
+    const auto [variable, value] = binding->as<ir::Bind>();
+    llvm::Value *object = read(*variable).word;
+    for (const auto &[index, captured] : llvm::enumerate(value->as<ir::Closure>().captured))
       builder.storeField(object, fields::captured(index), builder.word(emit(*captured)));
   }
 }
 
-void FunctionEmitter::emitDispatch(const Node &dispatch) {
+void FunctionEmitter::emitDispatch(const ir::Dispatch &dispatch) {
   bind(*source.parameters[0], {source.parameters[0]->type, function.getArg(0)});
   debugVariables.noteCaptured(source, function.getArg(0));
   function.getArg(1)->setName("count.and.site");
   // As a signed number, a describeRequest is below every count.
   llvm::Value *count = builder.CreateTrunc(function.getArg(1), builder.getInt32Ty(), "count");
-  for (const ir::Function *clause : dispatch.functions) {
+  for (const ir::Function *clause : dispatch.clauses) {
     BasicBlock *accepted = builder.makeBlock("clause");
     BasicBlock *next = builder.makeBlock("other.count");
-    llvm::Value *required = builder.getInt32(clause->requiredCount());
+    llvm::Value *required = builder.getInt32(clause->arity().required);
     builder.branch(clause->hasRest ? builder.CreateICmpSGE(count, required)
                                    : builder.CreateICmpEQ(count, required),
-                   accepted, next, clause == dispatch.functions.back() ? Odds::Likely : Odds::Even);
+                   accepted, next, clause == dispatch.clauses.back() ? Odds::Likely : Odds::Even);
     builder.enter(accepted);
     receiveArguments(*clause);
     emitInto(*clause->body, {Destination::Kind::Return});
@@ -164,7 +163,7 @@ void FunctionEmitter::emitDispatch(const Node &dispatch) {
 
 void FunctionEmitter::receiveArguments(const ir::Function &clause) {
   setSite(nullptr);
-  for (size_t index = 0; index < clause.requiredCount(); ++index) {
+  for (size_t index = 0; index < clause.arity().required; ++index) {
     llvm::Value *word =
         index < registerArguments
             ? function.getArg(firstArgument + index)
@@ -174,7 +173,7 @@ void FunctionEmitter::receiveArguments(const ir::Function &clause) {
   }
   if (!clause.hasRest)
     return;
-  llvm::SmallVector<llvm::Value *> arguments{builder.getInt64(clause.requiredCount())};
+  llvm::SmallVector<llvm::Value *> arguments{builder.getInt64(clause.arity().required)};
   for (llvm::Argument &argument : llvm::drop_begin(function.args()))
     arguments.push_back(&argument);
   bind(*clause.parameters.back(),
@@ -182,12 +181,12 @@ void FunctionEmitter::receiveArguments(const ir::Function &clause) {
         builder.callRuntime("lispc_collect_rest", module.wordType, arguments, Behaviour::Reads)});
 }
 
-void FunctionEmitter::declineCall(const Node &dispatch) {
+void FunctionEmitter::declineCall(const ir::Dispatch &dispatch) {
   int64_t arityMask = 0;
-  for (const ir::Function *clause : dispatch.functions)
-    arityMask |= core::arityMask(clause->requiredCount(), clause->hasRest);
+  for (const ir::Function *clause : dispatch.clauses)
+    arityMask |= clause->arity().mask();
   llvm::Constant *name =
-      module.data.text(dispatch.value.is<Symbol>() ? symbolName(dispatch.value) : "");
+      module.data.text(dispatch.name.is<Symbol>() ? symbolName(dispatch.name) : "");
   llvm::Value *information =
       module.data.global(llvm::ConstantStruct::getAnon({name, builder.getInt64(arityMask)}),
                          llvmName(source.name) + ".info", true);

@@ -97,13 +97,13 @@ void setRunningC(ValueBuilder &builder, bool isRunning) {
 
 Operand emitCall(PrimitiveUse &use) {
   ValueBuilder &builder = use.builder;
-  const Signature signature(use.node.operands[1]->value);
+  const Signature signature(use.constant(1)->value);
   llvm::SmallVector<llvm::Value *> arguments;
   for (const auto [index, type] : llvm::enumerate(signature.parameters()))
     arguments.push_back(toC(builder, type, use.operands[firstArgument + index]));
   setRunningC(builder, true);
   llvm::CallInst *call = builder.CreateCall(
-      declareFunction(builder, llvmName(use.node.operands[0]->value), signature), arguments);
+      declareFunction(builder, llvmName(use.constant(0)->value), signature), arguments);
   // C functions expect the caller to widen what is narrower than an int.
   for (const auto [index, type] : llvm::enumerate(signature.parameters()))
     if (sizeOf(type) < sizeOf(CType::Int32))
@@ -125,15 +125,15 @@ Operand emitCallbackCheck(PrimitiveUse &use) {
       [&] { return use.callFunction().word; }));
 }
 
-bool namesItsFunction(const ir::Node &call) {
-  return call.operands.size() >= firstArgument && call.operands[0]->is(ir::Kind::Constant) &&
-         call.operands[1]->is(ir::Kind::Constant);
+bool namesItsFunction(const PrimitiveUse &use) {
+  return use.operands.size() >= firstArgument && use.constant(0) != nullptr &&
+         use.constant(1) != nullptr;
 }
 
 } // namespace
 
 std::optional<Operand> emitForeign(PrimitiveUse &use) {
-  if (use.primitive().has(Trait::CallsC) && namesItsFunction(use.node))
+  if (use.primitive().has(Trait::CallsC) && namesItsFunction(use))
     return emitCall(use);
   if (use.node.calls(known().checkCallbacks))
     return emitCallbackCheck(use);

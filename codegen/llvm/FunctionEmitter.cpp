@@ -1,5 +1,6 @@
 #include "codegen/llvm/FunctionEmitter.h"
 
+#include "codegen/ir/Walk.h"
 #include "frontend/core/KnownPrimitives.h"
 
 #include <llvm/Transforms/Utils/BasicBlockUtils.h>
@@ -7,29 +8,28 @@
 namespace lispc::codegen {
 namespace {
 
-using ir::Kind;
 using ir::Node;
 using llvm::BasicBlock;
 
 bool isPredicate(const Node &node) {
-  return node.is(Kind::PrimitiveCall) && isInlinePredicate(*node.primitive);
+  return node.is<ir::PrimitiveCall>() && isInlinePredicate(*node.primitive());
 }
 
 bool branches(const Node &node) {
-  return node.is(Kind::If) || node.is(Kind::Labels) || node.is(Kind::Jump) || isPredicate(node);
+  return node.is<ir::If, ir::Labels, ir::Jump>() || isPredicate(node);
 }
 
 bool raises(const Node &node) {
-  if (node.is(Kind::Sequence))
-    return llvm::any_of(node.operands, [](const Node *part) { return raises(*part); });
-  return node.is(Kind::PrimitiveCall) && node.primitive->effect == Effect::Raises &&
+  if (node.is<ir::Sequence>())
+    return llvm::any_of(operandsOf(node), [](const Node *part) { return raises(*part); });
+  return node.is<ir::PrimitiveCall>() && node.primitive()->effect == Effect::Raises &&
          !node.calls(known().resume);
 }
 
-Odds oddsOf(const Node &conditional) {
-  if (conditional.isLikelyTrue || raises(*conditional.operands[2]))
+Odds oddsOf(const ir::If &choice) {
+  if (choice.isLikelyTrue || raises(*choice.alternative))
     return Odds::Likely;
-  return raises(*conditional.operands[1]) ? Odds::Unlikely : Odds::Even;
+  return raises(*choice.consequent) ? Odds::Unlikely : Odds::Even;
 }
 
 } // namespace
@@ -41,7 +41,7 @@ FunctionEmitter::FunctionEmitter(ModuleEmitter &module, const ir::Function &sour
 void FunctionEmitter::emitFunction() {
   setSite(source.site);
   if (isEntry(source)) {
-    emitDispatch(*source.body);
+    emitDispatch(source.body->as<ir::Dispatch>());
   } else {
     const Operands arguments = receiveParameters();
     if (!source.captured.empty())
@@ -68,14 +68,14 @@ void FunctionEmitter::setSite(const Site *site) {
 
 void FunctionEmitter::emitInto(const Node &node, const Destination &destination) {
   using enum Destination::Kind;
-  if (node.is(Kind::If)) {
-    emitIf(node, destination);
-  } else if (node.is(Kind::Sequence)) {
-    emitStatements(node);
-    emitInto(*node.operands.back(), destination);
-  } else if (node.is(Kind::Labels)) {
-    emitLabels(node, destination);
-  } else if (node.is(Kind::Jump)) {
+  if (const auto *choice = node.getIf<ir::If>()) {
+    emitIf(*choice, destination);
+  } else if (const auto *sequence = node.getIf<ir::Sequence>()) {
+    emitStatements(*sequence);
+    emitInto(*sequence->result, destination);
+  } else if (node.is<ir::Labels>()) {
+    emitLabels(node.as<ir::Labels>(), destination);
+  } else if (node.is<ir::Jump>()) {
     emitJump(node);
   } else if (destination.kind == Return && isCall(node)) {
     emitTailCall(node);
@@ -110,18 +110,18 @@ void FunctionEmitter::deliver(const Operand &operand, const Destination &destina
   }
 }
 
-void FunctionEmitter::emitIf(const Node &node, const Destination &destination) {
-  const Targets targets{builder.makeBlock("then"), builder.makeBlock("else"), oddsOf(node)};
-  emitInto(*node.operands[0], {.kind = Destination::Kind::Test, .targets = targets});
+void FunctionEmitter::emitIf(const ir::If &choice, const Destination &destination) {
+  const Targets targets{builder.makeBlock("then"), builder.makeBlock("else"), oddsOf(choice)};
+  emitInto(*choice.test, {.kind = Destination::Kind::Test, .targets = targets});
   builder.enter(targets.yes);
-  emitInto(*node.operands[1], destination);
+  emitInto(*choice.consequent, destination);
   builder.enter(targets.no);
-  emitInto(*node.operands[2], destination);
+  emitInto(*choice.alternative, destination);
 }
 
 void FunctionEmitter::emitTest(const Node &node, const Targets &targets) {
   if (node.calls(known().isFalse)) {
-    emitInto(*node.operands[0],
+    emitInto(*node.argument(0),
              {.kind = Destination::Kind::Test, .targets = {targets.no, targets.yes}});
     return;
   }
@@ -144,17 +144,17 @@ void FunctionEmitter::emitLabelBody(const ir::Function &label, const Destination
   emitInto(*label.body, destination);
 }
 
-void FunctionEmitter::emitLabels(const Node &node, const Destination &destination) {
-  for (const ir::Function *label : node.functions)
+void FunctionEmitter::emitLabels(const ir::Labels &node, const Destination &destination) {
+  for (const ir::Function *label : node.labels)
     declareLabel(*label);
-  emitInto(*node.operands[0], destination);
-  for (const ir::Function *label : node.functions)
+  emitInto(*node.start, destination);
+  for (const ir::Function *label : node.labels)
     emitLabelBody(*label, destination);
 }
 
 void FunctionEmitter::emitJump(const Node &node) {
   const Operands arguments = emitOperands(node);
-  const Label &label = labels.at(node.function);
+  const Label &label = labels.at(node.target());
   for (const auto &[cell, argument] : llvm::zip(label.parameters, arguments))
     builder.store(cell, argument);
   builder.CreateBr(label.block);
@@ -181,19 +181,19 @@ Operand FunctionEmitter::emitThroughJoin(const Node &node, bool keepsValue) {
 
 FunctionEmitter::Operands FunctionEmitter::emitOperands(const Node &node) {
   Operands operands;
-  for (const Node *operand : node.operands)
+  for (const Node *operand : operandsOf(node))
     operands.push_back(emit(*operand));
   setSite(node.site);
   return operands;
 }
 
-void FunctionEmitter::emitStatements(const Node &sequence) {
-  for (const Node *statement : llvm::drop_end(sequence.operands)) {
-    if (statement->is(Kind::Bind))
-      bind(*statement->variable, emit(*statement->operands[0]));
-    else if (statement->is(Kind::Fix))
-      emitClosures(*statement);
-    else if (branches(*statement) || statement->is(Kind::Sequence))
+void FunctionEmitter::emitStatements(const ir::Sequence &sequence) {
+  for (const Node *statement : sequence.statements) {
+    if (const auto *binding = statement->getIf<ir::Bind>())
+      bind(*binding->variable, emit(*binding->value));
+    else if (const auto *fix = statement->getIf<ir::Fix>())
+      emitClosures(*fix);
+    else if (branches(*statement) || statement->is<ir::Sequence>())
       emitThroughJoin(*statement, false);
     else
       emit(*statement);
@@ -203,41 +203,40 @@ void FunctionEmitter::emitStatements(const Node &sequence) {
 Operand FunctionEmitter::emitSimple(const Node &node) {
   if (isCall(node))
     return ValueBuilder::fromMachine(emitCall(node, false), node.type);
-  switch (node.kind) {
-  case Kind::Constant:
-    return builder.constant(node.value);
-  case Kind::Reference:
-    return read(*node.variable);
-  case Kind::Sequence:
-    emitStatements(node);
-    return emit(*node.operands.back());
-  case Kind::Assign:
-    assign(*node.variable, emit(*node.operands[0]));
+  if (const auto *constant = node.getIf<ir::Constant>())
+    return builder.constant(constant->value);
+  if (const auto *reference = node.getIf<ir::Reference>())
+    return read(*reference->variable);
+  if (const auto *sequence = node.getIf<ir::Sequence>()) {
+    emitStatements(*sequence);
+    return emit(*sequence->result);
+  }
+  if (const auto *assignment = node.getIf<ir::Assign>()) {
+    assign(*assignment->variable, emit(*assignment->value));
     return builder.constant(unspecified);
-  case Kind::CheckDefined: {
-    const Operand value = emitOperands(node)[0];
-    emitCheckDefined(node, value);
+  }
+  if (const auto *check = node.getIf<ir::CheckDefined>()) {
+    const Operand value = emitOperands(node).front();
+    emitCheckDefined(check->name, value);
     return value;
   }
-  case Kind::Closure:
-    return {node.type, module.staticClosure(*node.function)};
-  case Kind::Captured:
+  if (const auto *closure = node.getIf<ir::Closure>())
+    return {node.type, module.staticClosure(*closure->entry)};
+  if (const auto *captured = node.getIf<ir::Captured>())
     return {node.type,
-            builder.loadField(emit(*node.operands[0]).word, fields::captured(toIndex(node.value)))};
-  default:
-    PrimitiveUse use{builder, node, emitOperands(node)};
-    return emitPrimitive(use);
-  }
+            builder.loadField(emit(*captured->closure).word, fields::captured(captured->slot))};
+  PrimitiveUse use{builder, node, emitOperands(node)};
+  return emitPrimitive(use);
 }
 
-void FunctionEmitter::emitCheckDefined(const Node &node, const Operand &value) {
+void FunctionEmitter::emitCheckDefined(Value name, const Operand &value) {
   if (!value.type.mayBe(types::Marker))
     return;
   BasicBlock *undefined = builder.makeBlock("undefined");
   builder.require(builder.CreateICmpNE(builder.word(value), builder.getInt64(unbound.bits)),
                   undefined);
   builder.emitAside(undefined,
-                    [&] { builder.raise("lispc_raise_undefined", module.data.word(node.value)); });
+                    [&] { builder.raise("lispc_raise_undefined", module.data.word(name)); });
 }
 
 void FunctionEmitter::bind(const ir::Variable &variable, Operand value) {

@@ -37,9 +37,9 @@ private:
   // Each of these ends the current block.
   void emitInto(const ir::Node &node, const Destination &destination);
   void deliver(const Operand &operand, const Destination &destination);
-  void emitIf(const ir::Node &node, const Destination &destination);
+  void emitIf(const ir::If &choice, const Destination &destination);
   void emitTest(const ir::Node &node, const Targets &targets);
-  void emitLabels(const ir::Node &node, const Destination &destination);
+  void emitLabels(const ir::Labels &node, const Destination &destination);
   void emitLabelBody(const ir::Function &label, const Destination &destination);
   void emitJump(const ir::Node &node);
 
@@ -47,8 +47,8 @@ private:
   Operand emitSimple(const ir::Node &node);
   Operand emitThroughJoin(const ir::Node &node, bool keepsValue);
   Operands emitOperands(const ir::Node &node);
-  void emitStatements(const ir::Node &sequence);
-  void emitCheckDefined(const ir::Node &node, const Operand &value);
+  void emitStatements(const ir::Sequence &sequence);
+  void emitCheckDefined(Value name, const Operand &value);
 
   void declareLabel(const ir::Function &label);
   void bind(const ir::Variable &variable, Operand value);
@@ -57,9 +57,9 @@ private:
   void setSite(const Site *site);
 
   Operands receiveParameters();
-  void emitDispatch(const ir::Node &dispatch);
+  void emitDispatch(const ir::Dispatch &dispatch);
   void receiveArguments(const ir::Function &clause);
-  void declineCall(const ir::Node &dispatch);
+  void declineCall(const ir::Dispatch &dispatch);
 
   static bool isCall(const ir::Node &node);
   llvm::CallInst *emitCall(const ir::Node &node, bool isTail);
@@ -68,7 +68,7 @@ private:
   llvm::CallInst *emitControlCall(const Primitive &primitive, const Operands &arguments);
   void emitTailCall(const ir::Node &node);
 
-  void emitClosures(const ir::Node &fix);
+  void emitClosures(const ir::Fix &fix);
 
   ModuleEmitter &module;
   const ir::Function &source;

@@ -50,8 +50,7 @@ ModuleEmitter::ModuleEmitter(llvm::Module &module, const BackendOptions &options
 
 void ModuleEmitter::emit(const ir::Program &program) {
   tailCalls.emplace(program);
-  ir::Functions all = program.functions;
-  all.push_back(program.main);
+  const ir::Functions all = program.outermostFunctions();
   for (const ir::Function *source : all)
     declare(*source);
   for (const ir::Function *source : all)

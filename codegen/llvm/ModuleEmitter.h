@@ -25,9 +25,6 @@ enum class Behaviour : uint8_t {
   Raises,
 };
 
-/// Whether a parameter, result or global of this type is a raw double.
-inline bool isUnboxed(const ir::Type &type) { return type.set == types::Flonum; }
-
 class ModuleEmitter {
 public:
   ModuleEmitter(llvm::Module &module, const BackendOptions &options);

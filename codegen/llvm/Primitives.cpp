@@ -341,8 +341,8 @@ void emitEquality(PrimitiveUse &use, const Targets &targets) {
 
 void emitRecordTest(PrimitiveUse &use, const Targets &targets) {
   ValueBuilder &builder = use.builder;
-  const ir::Node &descriptor = *use.node.operands[1];
-  if (descriptor.is(ir::Kind::Constant) && descriptor.value == use.operands[0].type.recordType) {
+  const ir::Constant *descriptor = use.constant(1);
+  if (descriptor != nullptr && descriptor->value == use.operands[0].type.recordType) {
     builder.branchOnType(use.operands[0], types::Record, targets.yes, targets.no, targets.odds);
     return;
   }
@@ -363,7 +363,7 @@ llvm::Value *argumentAddress(ValueBuilder &builder, llvm::Value *index) {
 
 void PrimitiveUse::checkOperands() {
   for (size_t index = 0; index < primitive().arity; ++index)
-    builder.check(operands[index], primitive().parameters[index], node.value);
+    builder.check(operands[index], primitive().parameters[index], who());
 }
 
 Operand PrimitiveUse::callFunction() const {

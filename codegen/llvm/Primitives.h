@@ -11,7 +11,12 @@ struct PrimitiveUse {
   const ir::Node &node;
   llvm::SmallVector<Operand, 3> operands;
 
-  const Primitive &primitive() const { return *node.primitive; }
+  const Primitive &primitive() const { return *node.primitive(); }
+  Value who() const { return node.as<ir::PrimitiveCall>().who; }
+  /// Null unless that argument is a constant.
+  const ir::Constant *constant(size_t index) const {
+    return node.argument(index)->getIf<ir::Constant>();
+  }
   llvm::Value *word(size_t index) const { return builder.word(operands[index]); }
   Operand result(llvm::Value *value) const { return ValueBuilder::fromMachine(value, node.type); }
 

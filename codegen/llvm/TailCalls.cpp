@@ -1,11 +1,11 @@
 #include "codegen/llvm/TailCalls.h"
 
 #include "codegen/ir/Graph.h"
+#include "codegen/ir/Walk.h"
 
 namespace lispc::codegen {
 
 using ir::Function;
-using ir::Kind;
 using ir::Node;
 
 TailCalls::TailCalls(const ir::Program &program) {
@@ -20,12 +20,10 @@ TailCalls::TailCalls(const ir::Program &program) {
     if (isEntry(*function))
       graph.addEdge(numbers[nullptr], numbers[function]);
     forEachTail(function->body, [&](const Node *tail) {
-      const bool isControl =
-          tail->primitive != nullptr && tail->primitive->kind == PrimitiveKind::Control;
-      if (tail->is(Kind::DirectCall) && tail->function == function)
+      if (tail->target() == function)
         selfCallers.insert(function);
-      else if (tail->is(Kind::DirectCall) || tail->is(Kind::Call) || isControl)
-        graph.addEdge(numbers[function], numbers[tail->function]);
+      else if (tail->is<ir::DirectCall>() || tail->callsUnknownProcedure())
+        graph.addEdge(numbers[function], numbers[tail->target()]);
     });
   }
 

@@ -28,6 +28,4 @@ private:
   HeapSet<const ir::Function *> selfCallers;
 };
 
-inline bool isEntry(const ir::Function &function) { return function.body->is(ir::Kind::Dispatch); }
-
 } // namespace lispc::codegen

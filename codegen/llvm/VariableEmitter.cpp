@@ -1,11 +1,13 @@
 #include "codegen/llvm/VariableEmitter.h"
+#include "codegen/ir/Walk.h"
 
 #include <llvm/Transforms/Utils/ModuleUtils.h>
 
 namespace lispc::codegen {
 namespace {
 
-/// Beyond this many, the oldest belong to procedures with no location left.
+/// A store waits for the next location in its variable's procedure. When this many wait, the oldest
+/// is taken to have none, and is dropped.
 constexpr size_t mostPending = 64;
 
 /// runtime/debugger/lispc-gdb.py knows a value by the name of its type.
@@ -80,11 +82,12 @@ void VariableEmitter::noteOuterVariables(const ir::Function &label,
     return;
   llvm::DenseSet<const ir::Variable *> seen;
   ir::forEachNode(*label.body, [&](const ir::Node &use) {
-    const auto value = bound.find(use.variable);
-    if (value != bound.end() && use.variable->site != nullptr &&
-        llvm::StringRef(use.variable->site->procedure) != label.site->procedure &&
-        seen.insert(use.variable).second)
-      noteValue(*ir::copyInto(label, *use.variable), value->second);
+    const ir::Variable *variable = use.variable();
+    const auto value = bound.find(variable);
+    if (value != bound.end() && variable->site != nullptr &&
+        llvm::StringRef(variable->site->procedure) != label.site->procedure &&
+        seen.insert(variable).second)
+      noteValue(*ir::copyInto(label, *variable), value->second);
   });
 }
 

@@ -116,7 +116,7 @@ private:
 } // namespace
 
 bool definesProcedure(const Expression &statement) {
-  return statement.kind == Kind::Definition && statement.operands[0]->kind == Kind::Lambda &&
+  return statement.kind == Kind::Definition && statement.stored().is(Kind::Lambda) &&
          !statement.variable->isAssigned;
 }
 

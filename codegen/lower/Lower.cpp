@@ -10,7 +10,7 @@ namespace lispc::ir {
 namespace {
 
 using core::Expression;
-using CoreKind = core::Kind;
+using core::Kind;
 
 /// A macro can put any object in its result, but only data can be written to an executable.
 void checkIsData(const Expression &constant) {
@@ -32,7 +32,8 @@ void checkIsData(const Expression &constant) {
   }
 }
 
-/// A variable that a macro brings in lies at the use of that macro.
+/// A variable that a macro brings in has the location of the macro's use, whose text is not its
+/// name.
 bool isWrittenByUser(const core::Variable &variable) {
   const SourceLocation place = variable.location;
   return isInUserCode(place) && expansionAt(place) == nullptr &&
@@ -52,7 +53,7 @@ public:
       else if (Node *node = lowerStatement(*step.statement))
         nodes.push_back(node);
     }
-    if (statements.empty() || statements.back()->kind == CoreKind::Definition)
+    if (statements.empty() || statements.back()->kind == Kind::Definition)
       return makeSequence(std::move(nodes), makeConstant(unspecified));
     Node *result = nodes.back();
     nodes.pop_back();
@@ -83,44 +84,46 @@ private:
     return makeSite(expression.location, procedureName);
   }
 
-  Nodes lowerOperands(const Expression &expression) {
+  Nodes lowerEach(Expression::Parts expressions) {
     Nodes nodes;
-    for (const Expression *operand : expression.operands)
-      nodes.push_back(lower(*operand));
+    for (const Expression *expression : expressions)
+      nodes.push_back(lower(*expression));
     return nodes;
   }
 
   Node *lower(const Expression &expression) {
     switch (expression.kind) {
-    case CoreKind::Constant:
+    case Kind::Constant:
       checkIsData(expression);
       return makeConstant(expression.value);
-    case CoreKind::Reference:
+    case Kind::Reference:
       return lowerReference(expression);
-    case CoreKind::Assignment:
-      return makeAssign(variableFor(expression.variable), lower(*expression.operands[0]));
-    case CoreKind::If:
-      return make(Kind::If, lowerOperands(expression));
-    case CoreKind::Lambda:
+    case Kind::Assignment:
+      return makeAssign(variableFor(expression.variable), lower(expression.stored()));
+    case Kind::If:
+      return make(If{lower(expression.test()), lower(expression.consequent()),
+                     lower(expression.alternative())});
+    case Kind::Lambda:
       return lowerLambda(expression);
-    case CoreKind::Let:
+    case Kind::Let:
       return lowerLet(expression);
-    case CoreKind::Body:
-      return lowerBody(expression.operands);
-    case CoreKind::Call:
-      return make(Kind::Call, lowerOperands(expression), siteOf(expression));
-    case CoreKind::PrimitiveCall:
+    case Kind::Body:
+      return lowerBody(expression.statements());
+    case Kind::Call:
+      return make(Call{lower(expression.callee()), lowerEach(expression.arguments())},
+                  siteOf(expression));
+    case Kind::PrimitiveCall:
       return lowerPrimitiveCall(expression);
-    case CoreKind::Definition:
-    case CoreKind::Clause:
+    case Kind::Definition:
+    case Kind::Clause:
       break;
     }
     std::abort();
   }
 
   Node *lowerPrimitiveCall(const Expression &call) {
-    Node *node = makePrimitiveCall(*call.primitive, lowerOperands(call), siteOf(call));
-    node->value = call.value;
+    Node *node = makePrimitiveCall(*call.primitive, lowerEach(call.arguments()), siteOf(call));
+    node->as<PrimitiveCall>().who = call.value;
     return node;
   }
 
@@ -129,45 +132,44 @@ private:
     if (!checked.contains(&reference))
       return makeReference(variable);
     Variable *witness = witnesses.at(reference.variable);
-    Node *check = make(Kind::CheckDefined, {makeReference(witness)}, siteOf(reference));
-    check->value = variable->name;
+    Node *check = make(CheckDefined{variable->name, makeReference(witness)}, siteOf(reference));
     Node *value = witness == variable ? check : makeSequence({check}, makeReference(variable));
-    if (reference.operands.empty())
+    if (reference.earlierMeaning() == nullptr)
       return value;
     Node *isUndefined =
         makePrimitiveCall(known().isEq, {makeReference(witness), makeConstant(unbound)});
-    return make(Kind::If, {isUndefined, lower(*reference.operands[0]), value});
+    return make(If{isUndefined, lower(*reference.earlierMeaning()), value});
   }
 
   Node *lowerLet(const Expression &let) {
     Variables bound;
     for (const core::Variable *variable : let.variables)
       bound.push_back(declare(variable));
-    const Nodes operands = lowerOperands(let);
-    return makeSequence(makeBindings(bound, operands), operands.back());
+    const Nodes values = lowerEach(let.initialValues());
+    Node *body = lower(let.body());
+    return makeSequence(makeBindings(bound, values), body);
   }
 
   Node *lowerLambda(const Expression &lambda) {
     Variable *variable = makeVariable(core::procedureName(lambda));
-    Node *fix = makeFix({});
-    addProcedure(*fix, variable, lambda);
-    return makeSequence({fix}, makeReference(variable));
+    Fix fix;
+    addProcedure(fix, variable, lambda);
+    return makeSequence({make(std::move(fix))}, makeReference(variable));
   }
 
   Node *lowerGroup(const core::Expressions &definitions) {
-    Node *fix = makeFix({});
+    Fix fix;
     for (const Expression *definition : definitions)
-      addProcedure(*fix, variableFor(definition->variable), *definition->operands[0]);
-    return fix;
+      addProcedure(fix, variableFor(definition->variable), definition->stored());
+    return make(std::move(fix));
   }
 
-  void addProcedure(Node &fix, Variable *variable, const Expression &lambda) {
-    Node *procedure = make(Kind::Procedure);
-    procedure->value = lambda.value;
+  void addProcedure(Fix &fix, Variable *variable, const Expression &lambda) {
+    Procedure procedure{lambda.value};
     const std::string_view name = core::procedureName(lambda);
     const std::string_view outer =
         std::exchange(procedureName, lambda.isLoop ? procedureName : name);
-    for (const Expression *clause : lambda.operands) {
+    for (const Expression *clause : lambda.clauses()) {
       auto *function = makeFunction(name);
       for (const core::Variable *parameter : clause->variables) {
         Variable *lowered = function->parameters.emplace_back(declare(parameter));
@@ -177,15 +179,16 @@ private:
       function->hasRest = clause->hasRest;
       function->isInline = lambda.isInline;
       function->isTopLevel = variable->isTopLevel;
-      function->body = lower(*clause->operands[0]);
-      procedure->functions.push_back(function);
+      function->body = lower(clause->body());
+      procedure.clauses.push_back(function);
       fix.functions.push_back(function);
     }
     procedureName = outer;
-    fix.operands.push_back(makeBind(variable, procedure));
+    fix.bindings.push_back(makeBind(variable, make(std::move(procedure))));
   }
 
-  /// A procedure stays a constant even so. A flag beside it tells whether it counts as defined.
+  /// Binds the variables that must be in scope before their definitions. For a procedure it binds
+  /// a flag that tells whether the definition has run, so that the procedure stays a constant.
   void declareEarly(const DefinitionOrder &order, const core::Expressions &statements,
                     Nodes &nodes) {
     if (order.early.empty())
@@ -208,13 +211,13 @@ private:
 
   /// Null if nothing is left to do in the statement's own place.
   Node *lowerStatement(const Expression &statement) {
-    if (statement.kind != CoreKind::Definition)
+    if (statement.kind != Kind::Definition)
       return lower(statement);
     const auto witness = witnesses.find(statement.variable);
     const bool isEarly = witness != witnesses.end();
     if (definesProcedure(statement))
       return isEarly ? makeAssign(witness->second, makeConstant(trueValue)) : nullptr;
-    Node *value = lower(*statement.operands[0]);
+    Node *value = lower(statement.stored());
     return (isEarly ? makeAssign : makeBind)(declare(statement.variable), value);
   }
 
@@ -231,7 +234,7 @@ core::Expressions allStatements(const core::Program &program) {
   core::Expressions values;
   for (core::Variable *builtIn : program.builtIns) {
     Expression *definition =
-        core::makeStore(CoreKind::Definition, builtIn, builtIn->global->definition(), {});
+        core::makeStore(Kind::Definition, builtIn, builtIn->global->definition(), {});
     (definesProcedure(*definition) ? statements : values).push_back(definition);
   }
   statements.insert(statements.end(), values.begin(), values.end());

@@ -1,19 +1,18 @@
 // A variable that is bound outside all functions and loops has one instance in a run, so static
 // storage can hold it, and no closure needs to. A continuation can bind a variable again, which for
 // a top-level definition means an assignment, but for a `let` means a new instance.
+#include "codegen/ir/Sharing.h"
 #include "codegen/passes/Passes.h"
-#include "codegen/passes/Sharing.h"
 
 namespace lispc::ir {
 namespace {
 
 template <class Visit> void forEachBindingThatRunsOnce(Node &node, Visit &visit) {
-  if (node.is(Kind::Fix))
+  if (node.is<Fix>())
     return;
-  if (node.is(Kind::Bind))
-    visit(*node.variable);
-  for (Node *operand : node.operands)
-    forEachBindingThatRunsOnce(*operand, visit);
+  if (node.is<Bind>())
+    visit(*node.variable());
+  forEachOperand(node, [&](Node *operand) { forEachBindingThatRunsOnce(*operand, visit); });
 }
 
 } // namespace

@@ -1,8 +1,8 @@
 // Closures copy the variables that they capture, and continuations copy the stack, so an assigned
 // variable that either can reach moves into a box, which the copies share. Other assigned variables
 // stay as they are, and end up in registers.
+#include "codegen/ir/Sharing.h"
 #include "codegen/passes/Passes.h"
-#include "codegen/passes/Sharing.h"
 #include "frontend/core/KnownPrimitives.h"
 
 namespace lispc::ir {
@@ -14,11 +14,10 @@ public:
       : shared(findSharedVariables(program)), mayReenter(capturesContinuations(program)) {}
 
   void visit(Node *&node) {
-    if (node->definesFunctions())
-      for (Function *function : node->functions)
-        boxParameters(*function);
+    for (Function *function : node->definedFunctions())
+      boxParameters(*function);
     forEachChild(*node, [&](Node *&child) { visit(child); });
-    if (node->variable != nullptr && needsBox(node->variable))
+    if (Variable *variable = node->variable(); variable != nullptr && needsBox(variable))
       node = rewrite(*node);
   }
 
@@ -49,11 +48,11 @@ private:
   }
 
   Node *rewrite(const Node &node) {
-    Variable *box = boxOf(node.variable);
-    if (node.is(Kind::Bind))
-      return makeBind(box, makePrimitiveCall(known().box, node.operands));
-    if (node.is(Kind::Assign))
-      return makePrimitiveCall(known().setBox, {makeReference(box), node.operands[0]});
+    Variable *box = boxOf(node.variable());
+    if (const auto *bind = node.getIf<Bind>())
+      return makeBind(box, makePrimitiveCall(known().box, {bind->value}));
+    if (const auto *assign = node.getIf<Assign>())
+      return makePrimitiveCall(known().setBox, {makeReference(box), assign->value});
     Node *content = makePrimitiveCall(known().unbox, {makeReference(box)});
     content->type = node.type;
     return content;

@@ -18,8 +18,8 @@ namespace lispc::ir {
 namespace {
 
 constexpr size_t largestSize = 120;
-// A recursion without end must still fail as one, and not fill the heap. No frame is smaller than a
-// pair, so the stack could not have held more than this.
+// A recursion without end must still end in a stack overflow, and not fill the heap. Each call took
+// at least 16 bytes of a 1 GiB stack, so no recursion could have made more pairs than this.
 constexpr int64_t mostPairs = int64_t{1} << 26;
 
 class ListLoop {
@@ -29,12 +29,12 @@ public:
   bool applies(bool mayReenter) const {
     bool buildsList = false;
     forEachTail(function.body, [&](Node *tail) { buildsList |= isRecursivePair(*tail); });
-    if (!buildsList || sizeOf(*function.body, largestSize) > largestSize)
+    if (!buildsList || !fitsIn(largestSize, function))
       return false;
     bool makesCalls = false;
     forEachNode(*function.body, [&](const Node &node) {
-      makesCalls |= node.is(Kind::Call) || (node.is(Kind::DirectCall) && !isRecursion(node)) ||
-                    (node.is(Kind::PrimitiveCall) && node.primitive->effect == Effect::Calls);
+      makesCalls |= node.is<Call>() || (node.is<DirectCall>() && !isRecursion(node)) ||
+                    (node.is<PrimitiveCall>() && node.primitive()->effect == Effect::Calls);
     });
     return !(mayReenter && makesCalls);
   }
@@ -54,28 +54,26 @@ public:
   }
 
 private:
-  bool isRecursion(const Node &node) const {
-    return node.is(Kind::DirectCall) && node.function == &function;
-  }
+  bool isRecursion(const Node &node) const { return node.target() == &function; }
 
   bool isRecursivePair(const Node &node) const {
-    return node.calls(known().cons) && isRecursion(*node.operands[1]);
+    return node.calls(known().cons) && isRecursion(*node.argument(1));
   }
 
   static Node *bindFreshPair(Variable *pair, const Node &original) {
     return makeBind(
-        pair, makePrimitiveCall(known().cons, {original.operands[0], makeConstant(emptyList)}));
+        pair, makePrimitiveCall(known().cons, {original.argument(0), makeConstant(emptyList)}));
   }
 
   Node *callLoop(const Node &recursion, Variable *pair, Node *remaining) const {
-    Nodes arguments = recursion.operands;
+    Nodes arguments = recursion.as<DirectCall>().arguments;
     arguments.insert(arguments.end(), {makeReference(pair), remaining});
     return makeDirectCall(loop, std::move(arguments), recursion.site);
   }
 
   Node *startList(const Node &tail) const {
     Variable *first = makeVariable("first");
-    Node *rest = callLoop(*tail.operands[1], first, makeConstant(fixnum(mostPairs)));
+    Node *rest = callLoop(*tail.argument(1), first, makeConstant(fixnum(mostPairs)));
     return makeSequence({bindFreshPair(first, tail), rest}, makeReference(first));
   }
 
@@ -88,7 +86,7 @@ private:
       return callLoop(*tail, last, makeReference(room));
     if (!isRecursivePair(*tail))
       return store(tail);
-    const Node &recursion = *tail->operands[1];
+    const Node &recursion = *tail->argument(1);
     Variable *pair = makeVariable("pair");
     Node *isFull = makePrimitiveCall(known().isEq, {makeReference(room), makeConstant(fixnum(0))});
     Node *overflow = makePrimitiveCall(known().stackOverflow, {}, recursion.site);
@@ -109,11 +107,12 @@ private:
 void buildListsInLoops(Program &program) {
   const bool mayReenter = capturesContinuations(program);
   forEachNode(*program.main->body, [&](Node &node) {
-    if (!node.is(Kind::Fix))
+    auto *fix = node.getIf<Fix>();
+    if (fix == nullptr)
       return;
-    for (Function *function : Functions(node.functions))
+    for (Function *function : Functions(fix->functions))
       if (ListLoop list(*function); function->isRecursive && list.applies(mayReenter))
-        node.functions.push_back(list.rewrite());
+        fix->functions.push_back(list.rewrite());
   });
 }
 

@@ -15,9 +15,6 @@
 namespace lispc::ir {
 namespace {
 
-// A function of the top level that is larger than this keeps its own name and frame.
-constexpr size_t largestTopLevelSize = 30;
-
 struct Continuation {
   /// The outermost expression that has it.
   Node *root;
@@ -33,12 +30,6 @@ struct CallSite {
   Continuation *continuation;
 };
 
-Node *makeLabels(const Functions &blocks, Node *entry) {
-  Node *labels = make(Kind::Labels, {entry});
-  labels->functions = blocks;
-  return labels;
-}
-
 class Contifier {
 public:
   Continuation *visitRoot(Node &root) {
@@ -49,54 +40,61 @@ public:
 
 private:
   void visit(Node &node, Continuation *continuation) {
-    if (node.is(Kind::Sequence)) {
-      visitSequence(node, continuation);
-      return;
-    }
-    if (node.is(Kind::DirectCall))
-      calls[node.function].push_back({&node, continuation});
-    for (size_t index = 0; index < node.operands.size(); ++index) {
-      if (node.is(Kind::If) && index > 0)
-        visit(*node.operands[index], continuation);
-      else if (!node.operands[index]->isAtom())
-        visitRoot(*node.operands[index]);
+    if (auto *sequence = node.getIf<Sequence>()) {
+      visitSequence(*sequence, continuation);
+    } else if (const auto *choice = node.getIf<If>()) {
+      visitOperand(choice->test);
+      visit(*choice->consequent, continuation);
+      visit(*choice->alternative, continuation);
+    } else {
+      if (node.is<DirectCall>())
+        calls[node.target()].push_back({&node, continuation});
+      forEachOperand(node, [&](Node *operand) { visitOperand(operand); });
     }
   }
 
-  void visitSequence(Node &sequence, Continuation *continuation) {
-    Nodes &operands = sequence.operands;
-    visit(*operands.back(), continuation);
-    for (size_t index = operands.size() - 1; index-- > 0;) {
-      Node &statement = *operands[index];
-      if (!statement.is(Kind::Fix)) {
-        visitRoot(statement.is(Kind::Bind) ? *statement.operands[0] : statement);
+  void visitOperand(Node *operand) {
+    if (!operand->isAtom())
+      visitRoot(*operand);
+  }
+
+  void visitSequence(Sequence &sequence, Continuation *continuation) {
+    visit(*sequence.result, continuation);
+    for (size_t index = sequence.statements.size(); index-- > 0;) {
+      Node &statement = *sequence.statements[index];
+      auto *fix = statement.getIf<Fix>();
+      if (fix == nullptr) {
+        visitRoot(statement.is<Bind>() ? *statement.as<Bind>().value : statement);
         continue;
       }
-      Continuation *target = visitFix(statement);
-      if (target == nullptr)
-        continue;
-      const Functions blocks = std::exchange(statement.functions, {});
-      if (target == continuation->resolve()) {
-        Node *rest = make(Kind::Sequence, Nodes(operands.begin() + index + 1, operands.end()));
-        operands.resize(index + 1);
-        operands.push_back(makeLabels(blocks, rest));
-      } else {
-        wrap(*target->root, blocks);
-      }
+      Continuation *target = visitFix(*fix);
+      if (target == continuation->resolve())
+        wrapRest(sequence, index + 1, std::exchange(fix->functions, {}));
+      else if (target != nullptr)
+        wrap(*target->root, std::exchange(fix->functions, {}));
     }
+  }
+
+  /// Puts Labels around what a sequence does from the statement at `start` on.
+  static void wrapRest(Sequence &sequence, size_t start, const Functions &blocks) {
+    Nodes &statements = sequence.statements;
+    Node *rest =
+        make(Sequence{Nodes(statements.begin() + start, statements.end()), sequence.result});
+    statements.resize(start);
+    sequence.result = make(Labels{blocks, rest});
   }
 
   /// Puts Labels in the place of `root`, which other records still point to.
   void wrap(Node &root, const Functions &blocks) {
     auto *moved = create<Node>(root);
-    if (root.is(Kind::DirectCall))
-      for (CallSite &site : calls[root.function])
+    if (root.is<DirectCall>())
+      for (CallSite &site : calls[root.target()])
         site.call = site.call == &root ? moved : site.call;
-    root = *makeLabels(blocks, moved);
+    root = *make(Labels{blocks, moved});
   }
 
   /// If the group can become blocks, turns its calls into jumps and returns their continuation.
-  Continuation *visitFix(const Node &fix) {
+  Continuation *visitFix(const Fix &fix) {
     HeapSet<Continuation *> bodies;
     for (Function *function : fix.functions)
       bodies.insert(visitRoot(*function->body));
@@ -111,7 +109,7 @@ private:
     for (Function *function : fix.functions) {
       markInlined(*function->body, callerOf(*function, entry->call->site));
       for (const CallSite &site : calls[function])
-        site.call->kind = Kind::Jump;
+        site.call->form = Jump{function, std::move(site.call->as<DirectCall>().arguments)};
     }
     return target;
   }
@@ -124,9 +122,7 @@ private:
   }
 
   static bool mayBecomeBlock(Function *function) {
-    return function->procedures == 0 &&
-           (!function->isTopLevel ||
-            sizeOf(*function->body, largestTopLevelSize) <= largestTopLevelSize);
+    return function->procedures == 0 && !keepsOwnFrame(*function);
   }
 
   /// A call from outside the group, if all such have one continuation and all others are tail
@@ -140,7 +136,8 @@ private:
           continue;
         if (entry != nullptr && entry->continuation->resolve() != continuation)
           return nullptr;
-        // Blocks have one site each, so errors in the library's code must have one caller.
+        // An error in the library's code is reported at the call of it. A block can name only one
+        // such call, so all must stand at one place.
         if (entry != nullptr && function->site == nullptr && site.call->site != nullptr &&
             entry->call->site != nullptr && !isSamePlace(*entry->call->site, *site.call->site))
           return nullptr;

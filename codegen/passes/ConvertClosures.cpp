@@ -9,9 +9,8 @@
 //
 // `adder` allocates (closure lambda n), and the entry reads n back with (captured self 0).
 //
-// A procedure that needs nothing is static data, and so is no need of any other. To make that
-// exact, groups are planned from the outside in: what a group needs of the groups before it is then
-// already settled.
+// A procedure that captures nothing is static data, so other closures need not capture it. Groups
+// are converted from the outside in, so each knows which of the procedures around it are static.
 #include "codegen/passes/Passes.h"
 #include "runtime/core/Objects.h"
 
@@ -39,10 +38,11 @@ private:
 };
 
 Node *makeClosure(Function *entry, Nodes captured) {
-  Node *closure = make(Kind::Closure, std::move(captured));
-  closure->function = entry;
-  closure->type = Type::of(types::Procedure);
-  return closure;
+  return create<Node>(Closure{entry, std::move(captured)}, nullptr, Type::of(types::Procedure));
+}
+
+const Procedure &procedureOf(const Node &binding) {
+  return binding.as<Bind>().value->as<Procedure>();
 }
 
 class Converter {
@@ -50,13 +50,13 @@ public:
   explicit Converter(Program &program) : program(program) {}
 
   Node *convert(Node *node) {
-    if (node->is(Kind::Reference))
-      return load(node->variable, node->type);
-    if (node->is(Kind::Fix))
-      return convertFix(*node);
+    if (node->is<Reference>())
+      return load(node->variable(), node->type);
+    if (node->is<Fix>())
+      return convertFix(node->as<Fix>());
     forEachChild(*node, [&](Node *&child) { child = convert(child); });
-    if (node->is(Kind::DirectCall))
-      passNeeds(*node);
+    if (node->is<DirectCall>())
+      passNeeds(node->as<DirectCall>());
     return node;
   }
 
@@ -81,10 +81,8 @@ private:
       return makeClosure(found->second, {});
     const auto found = scope.find(variable);
     Node *node = makeReference(found != scope.end() ? found->second.holder : variable);
-    if (found != scope.end() && found->second.slot) {
-      node = make(Kind::Captured, {node});
-      node->value = fromIndex(*found->second.slot);
-    }
+    if (found != scope.end() && found->second.slot)
+      node = make(Captured{node, *found->second.slot});
     node->type = type;
     return node;
   }
@@ -96,9 +94,9 @@ private:
     return nodes;
   }
 
-  void passNeeds(Node &call) {
+  void passNeeds(DirectCall &call) {
     for (Node *argument : loadAll(liftings.at(call.function).passed))
-      call.operands.push_back(argument);
+      call.arguments.push_back(argument);
   }
 
   /// Adds what the body of `function` uses from outside it.
@@ -106,24 +104,25 @@ private:
     HeapSet<const Variable *> bound(function.parameters.begin(), function.parameters.end());
     VariableSet used;
     forEachNode(*function.body, [&](const Node &node) {
-      if (node.is(Kind::Bind))
-        bound.insert(node.variable);
-      else if (node.variable != nullptr)
-        used.insert(node.variable);
-      if (node.function != nullptr)
-        collectPassed(node.function, used);
-      for (const Function *inner : node.functions) {
+      if (node.is<Bind>())
+        bound.insert(node.variable());
+      else if (node.variable() != nullptr)
+        used.insert(node.variable());
+      if (node.is<DirectCall>())
+        collectPassed(node.target(), used);
+      if (const auto *procedure = node.getIf<Procedure>())
+        for (const Function *clause : procedure->clauses)
+          collectPassed(clause, used);
+      for (const Function *inner : node.definedFunctions())
         bound.insert(inner->parameters.begin(), inner->parameters.end());
-        collectPassed(inner, used);
-      }
     });
     for (Variable *variable : used.elements)
       if (!bound.contains(variable) && !variable->isGlobal && !staticEntries.contains(variable))
         needs.insert(variable);
   }
 
-  /// Nothing for a function that is not planned yet: it is in this group or inside it, or it will
-  /// be part of an entry, and then it is in no scope but its procedure's.
+  /// Adds what a call of the function must pass. A function that is not planned yet lies in the
+  /// group being planned or inside it, so the walk over that group finds its needs anyway.
   void collectPassed(const Function *function, VariableSet &needs) const {
     if (const auto found = liftings.find(function); found != liftings.end())
       for (Variable *variable : found->second.passed)
@@ -132,50 +131,50 @@ private:
 
   static bool isPartOfEntry(const Function *function) { return function->calls == 0; }
 
-  Node *convertFix(const Node &fix) {
+  Node *convertFix(const Fix &fix) {
     VariableSet needs;
     for (Function *function : fix.functions)
       collectNeeds(*function, needs);
-    for (const Node *binding : fix.operands)
-      for (const Function *clause : binding->operands[0]->functions)
+    for (const Node *binding : fix.bindings)
+      for (const Function *clause : procedureOf(*binding).clauses)
         collectPassed(clause, needs);
     Functions entries;
-    for (const Node *binding : fix.operands)
-      entries.push_back(makeFunction(entryName(*binding->operands[0])));
+    for (const Node *binding : fix.bindings)
+      entries.push_back(makeFunction(entryName(procedureOf(*binding))));
     makeStaticIfClosed(fix, entries, needs.elements);
 
-    Node *allocations = makeFix({});
-    planGroup(fix.functions, needs.elements, *allocations);
+    Fix allocations;
+    planGroup(fix.functions, needs.elements, allocations);
     for (Function *function : fix.functions)
       if (!isPartOfEntry(function))
         lift(*function);
     for (size_t index = 0; index < entries.size(); ++index)
-      convertProcedure(*fix.operands[index], *entries[index], *allocations);
-    return allocations;
+      convertProcedure(*fix.bindings[index], *entries[index], allocations);
+    return make(std::move(allocations));
   }
 
-  static std::string entryName(const Node &procedure) {
-    return std::string(procedure.value.is<Symbol>() ? symbolName(procedure.value) : "lambda") +
+  static std::string entryName(const Procedure &procedure) {
+    return std::string(procedure.name.is<Symbol>() ? symbolName(procedure.name) : "lambda") +
            ".entry";
   }
 
-  /// A group that needs only its own procedures needs nothing.
-  void makeStaticIfClosed(const Node &fix, const Functions &entries, Variables &needs) {
+  /// If a group captures only its own procedures, all of those can be static data.
+  void makeStaticIfClosed(const Fix &fix, const Functions &entries, Variables &needs) {
     HeapSet<const Variable *> own;
-    for (const Node *binding : fix.operands)
-      own.insert(binding->variable);
+    for (const Node *binding : fix.bindings)
+      own.insert(binding->variable());
     if (!std::ranges::all_of(needs, [&](const Variable *need) { return own.contains(need); }))
       return;
     needs.clear();
     for (size_t index = 0; index < entries.size(); ++index)
-      staticEntries[fix.operands[index]->variable] = entries[index];
+      staticEntries[fix.bindings[index]->variable()] = entries[index];
   }
 
-  void planGroup(const Functions &functions, const Variables &needs, Node &allocations) {
+  void planGroup(const Functions &functions, const Variables &needs, Fix &allocations) {
     Lifting lifting{needs};
     if (needs.size() > mostLiftedVariables && !std::ranges::all_of(functions, isPartOfEntry)) {
       lifting = {{makeVariable("environment", Type::of(types::Procedure))}, needs};
-      allocations.operands.push_back(
+      allocations.bindings.push_back(
           makeBind(lifting.passed[0], makeClosure(nullptr, loadAll(needs))));
     }
     for (const Function *function : functions)
@@ -192,15 +191,14 @@ private:
 
   void lift(Function &function) {
     const Lifting &lifting = liftings.at(&function);
+    aritiesBeforeLifting[&function] = function.arity();
     Scope inner;
     for (const Variable *variable : lifting.passed) {
       function.parameters.push_back(copyInto(function, *variable));
       inner[variable] = {function.parameters.back()};
     }
     reachThroughLastParameter(function, lifting.packed, inner);
-    // An entry that calls it builds the rest list, from a clause of its own.
-    clauseShapes[&function] = {function.parameters.size() - lifting.passed.size(),
-                               function.hasRest};
+    // The entry that calls it builds the rest list, in a forwarding clause.
     function.hasRest = false;
     std::swap(scope, inner);
     function.body = convert(function.body);
@@ -210,33 +208,33 @@ private:
 
   /// A clause of an entry that only passes its arguments on.
   Function *makeForwardingClause(Function &target) {
-    const auto [count, hasRest] = clauseShapes.at(&target);
+    const Arity arity = aritiesBeforeLifting.at(&target);
     auto *clause = makeFunction(symbolName(target.name));
-    for (const Variable *parameter : std::span(target.parameters).first(count))
+    for (const Variable *parameter : std::span(target.parameters).first(arity.parameterCount()))
       clause->parameters.push_back(create<Variable>(parameter->name));
-    clause->hasRest = hasRest;
+    clause->hasRest = arity.hasRest;
     clause->body = makeDirectCall(&target, makeReferences(clause->parameters));
     return clause;
   }
 
-  void convertProcedure(const Node &binding, Function &entry, Node &allocations) {
-    const Node &procedure = *binding.operands[0];
+  void convertProcedure(const Node &binding, Function &entry, Fix &allocations) {
+    const Procedure &procedure = procedureOf(binding);
+    Variable *variable = binding.variable();
     VariableSet needs;
-    for (Function *clause : procedure.functions) {
+    for (Function *clause : procedure.clauses) {
       if (isPartOfEntry(clause))
         collectNeeds(*clause, needs);
       else
         collectPassed(clause, needs);
     }
     Variables captured = needs.elements;
-    std::erase(captured, binding.variable);
-    if (!staticEntries.contains(binding.variable))
-      allocations.operands.push_back(
-          makeBind(binding.variable, makeClosure(&entry, loadAll(captured))));
+    std::erase(captured, variable);
+    if (!staticEntries.contains(variable))
+      allocations.bindings.push_back(makeBind(variable, makeClosure(&entry, loadAll(captured))));
 
     entry.parameters = {makeVariable("self", Type::of(types::Procedure))};
-    Scope inner{{binding.variable, {entry.parameters[0]}}};
-    entry.site = procedure.functions.empty() ? nullptr : procedure.functions[0]->site;
+    Scope inner{{variable, {entry.parameters[0]}}};
+    entry.site = procedure.clauses.empty() ? nullptr : procedure.clauses[0]->site;
     reachThroughLastParameter(entry, captured, inner);
     std::swap(scope, inner);
     entry.body = makeDispatch(procedure);
@@ -244,33 +242,33 @@ private:
     program.functions.push_back(&entry);
   }
 
-  Node *makeDispatch(const Node &procedure) {
-    Node *dispatch = make(Kind::Dispatch);
-    dispatch->value = procedure.value;
-    for (Function *function : procedure.functions) {
+  Node *makeDispatch(const Procedure &procedure) {
+    Dispatch dispatch{procedure.name};
+    for (Function *function : procedure.clauses) {
       Function *clause = isPartOfEntry(function) ? function : makeForwardingClause(*function);
       clause->body = convert(clause->body);
-      dispatch->functions.push_back(clause);
+      dispatch.clauses.push_back(clause);
     }
-    return dispatch;
+    return make(std::move(dispatch));
   }
 
   Program &program;
   Scope scope;
   HeapMap<const Function *, Lifting> liftings;
-  /// For a lifted function: how many parameters it had, and whether the last took a rest list.
-  HeapMap<const Function *, std::pair<size_t, bool>> clauseShapes;
+  HeapMap<const Function *, Arity> aritiesBeforeLifting;
   HeapMap<const Variable *, Function *> staticEntries;
 };
 
 void removeEmptyStatements(Function &function) {
   forEachNode(*function.body, [](Node &node) {
-    std::erase_if(node.operands, [](const Node *operand) {
-      return operand->is(Kind::Fix) && operand->operands.empty();
+    auto *sequence = node.getIf<Sequence>();
+    if (sequence == nullptr)
+      return;
+    std::erase_if(sequence->statements, [](const Node *statement) {
+      return statement->is<Fix>() && statement->as<Fix>().bindings.empty();
     });
-    while (node.is(Kind::Sequence) && node.operands.size() == 1 &&
-           !node.operands[0]->is(Kind::Sequence))
-      node = Node(*node.operands[0]);
+    if (sequence->statements.empty() && !sequence->result->is<Sequence>())
+      node = Node(*sequence->result);
   });
 }
 
@@ -278,8 +276,7 @@ void removeEmptyStatements(Function &function) {
 
 void convertClosures(Program &program) {
   program.main->body = Converter(program).convert(program.main->body);
-  removeEmptyStatements(*program.main);
-  for (Function *function : program.functions)
+  for (Function *function : program.outermostFunctions())
     removeEmptyStatements(*function);
 }
 

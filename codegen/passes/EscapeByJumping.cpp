@@ -17,7 +17,7 @@ namespace {
 void collectOwnUses(Node &node, const Capture &capture, Nodes &uses) {
   if (usesContinuation(node, capture))
     uses.push_back(&node);
-  if (!node.is(Kind::Fix))
+  if (!node.is<Fix>())
     forEachChild(node, [&](Node *child) { collectOwnUses(*child, capture, uses); });
 }
 
@@ -31,8 +31,7 @@ Function *makeExit() {
 Node *makeEscape(Function *exit, Node *value, Variable *handlers) {
   Variable *result = makeVariable("result");
   Node *restore = makePrimitiveCall(known().setHandlers, {makeReference(handlers)});
-  Node *jump = make(Kind::Jump, {makeReference(result)});
-  jump->function = exit;
+  Node *jump = make(Jump{exit, {makeReference(result)}});
   return makeSequence({makeBind(result, value), restore}, jump);
 }
 
@@ -41,15 +40,13 @@ void inlineReceiver(const Capture &capture, const Nodes &uses) {
   Variable *handlers = makeVariable("handlers");
   Function *exit = makeExit();
   for (Node *use : uses)
-    *use = use->calls(known().resume) ? *makeEscape(exit, use->operands[1], handlers)
+    *use = use->calls(known().resume) ? *makeEscape(exit, use->argument(1), handlers)
                                       : *makeReference(winds);
   Node *body = std::exchange(capture.receiver->body, makeConstant(unspecified));
   markInlined(*body, capture.call->site);
-  Node *labels = make(Kind::Labels, {body});
-  labels->functions = {exit};
   *capture.call = *makeSequence({makeBind(winds, makePrimitiveCall(known().winds, {})),
                                  makeBind(handlers, makePrimitiveCall(known().handlers, {}))},
-                                labels);
+                                make(Labels{{exit}, body}));
 }
 
 } // namespace

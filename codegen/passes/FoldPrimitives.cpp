@@ -13,6 +13,8 @@ constexpr TypeSet comparedByContent = boxedNumbers | types::Pair | types::String
                                       types::Bytevector | types::Vector | types::Record |
                                       types::Box | types::Table;
 
+const Nodes &argumentsOf(const Node &call) { return call.as<PrimitiveCall>().arguments; }
+
 /// Folding these again and again could make a constant of any size.
 bool isLargeNumber(Value value) {
   return hasType(value, types::Bignum | types::Ratio | types::Complex);
@@ -20,20 +22,21 @@ bool isLargeNumber(Value value) {
 
 Node *foldConstants(Node *call) {
   HeapVector<Value> arguments;
-  for (const Node *operand : call->operands) {
-    if (!operand->is(Kind::Constant) || isLargeNumber(operand->value))
+  for (const Node *argument : argumentsOf(*call)) {
+    const auto *constant = argument->getIf<Constant>();
+    if (constant == nullptr || isLargeNumber(constant->value))
       return call;
-    arguments.push_back(operand->value);
+    arguments.push_back(constant->value);
   }
   const bool isSafeDivision = call->calls(known().divide) && arguments[1] != fixnum(0);
-  if ((call->primitive->effect != Effect::Pure && !isSafeDivision) || !passesSignature(*call))
+  if ((call->primitive()->effect != Effect::Pure && !isSafeDivision) || !passesSignature(*call))
     return call;
-  return makeConstant(applyPrimitive(*call->primitive, arguments));
+  return makeConstant(applyPrimitive(*call->primitive(), arguments));
 }
 
 Node *foldTypeTest(Node *call) {
-  const Node &operand = *call->operands[0];
-  const TypeSet tested = call->primitive->tested;
+  const Node &operand = *call->argument(0);
+  const TypeSet tested = call->primitive()->tested;
   if (!operand.isAtom() || (operand.type.mayBe(tested) && !operand.type.is(tested)))
     return call;
   return makeConstant(boolean(operand.type.mayBe(tested)));
@@ -42,37 +45,43 @@ Node *foldTypeTest(Node *call) {
 /// eqv? or equal?, where `inexactTypes` are those on which it differs from eq?.
 Node *weakenEquality(Node *call, TypeSet inexactTypes) {
   const auto isExact = [&](const Node *operand) { return !operand->type.mayBe(inexactTypes); };
-  if (std::ranges::none_of(call->operands, isExact))
+  if (std::ranges::none_of(argumentsOf(*call), isExact))
     return call;
-  return makePrimitiveCall(known().isEq, call->operands);
+  return makePrimitiveCall(known().isEq, argumentsOf(*call));
 }
 
 /// A short list as pairs, which later passes can see through.
 Node *expandList(Node *call) {
   constexpr size_t longestExpandedList = 8;
-  if (call->operands.size() > longestExpandedList)
+  if (argumentsOf(*call).size() > longestExpandedList)
     return call;
   Node *list = makeConstant(emptyList);
-  for (size_t index = call->operands.size(); index > 0; --index)
-    list = makePrimitiveCall(known().cons, {call->operands[index - 1], list});
+  for (size_t index = argumentsOf(*call).size(); index > 0; --index)
+    list = makePrimitiveCall(known().cons, {call->argument(index - 1), list});
   return list;
 }
 
 // (%apply-values procedure result)
 Node *foldApplyValues(Node *call) {
-  const Node &result = *call->operands[1];
-  if (!result.calls(known().values))
-    return result.type.mayBe(types::Marker) ? call : make(Kind::Call, call->operands, call->site);
-  Nodes operands = result.operands;
-  operands.insert(operands.begin(), call->operands[0]);
-  return make(Kind::Call, std::move(operands), call->site);
+  Node *procedure = call->argument(0);
+  Node *result = call->argument(1);
+  if (result->calls(known().values))
+    return make(Call{procedure, argumentsOf(*result)}, call->site);
+  return result->type.mayBe(types::Marker) ? call : make(Call{procedure, {result}}, call->site);
 }
 
 } // namespace
 
+Node *decidedBranch(const If &choice) {
+  const Type &test = choice.test->type;
+  if (test.is(types::False))
+    return choice.alternative;
+  return test.mayBe(types::False) ? nullptr : choice.consequent;
+}
+
 bool passesSignature(const Node &call) {
-  for (size_t index = 0; index < call.operands.size(); ++index)
-    if (!call.operands[index]->type.is(call.primitive->parameter(index)))
+  for (size_t index = 0; index < argumentsOf(call).size(); ++index)
+    if (!call.argument(index)->type.is(call.primitive()->parameter(index)))
       return false;
   return true;
 }
@@ -80,7 +89,7 @@ bool passesSignature(const Node &call) {
 Node *foldPrimitive(Node *call) {
   if (Node *constant = foldConstants(call); constant != call)
     return constant;
-  if (call->primitive->kind == PrimitiveKind::TypeTest)
+  if (call->primitive()->kind == PrimitiveKind::TypeTest)
     return foldTypeTest(call);
   if (call->calls(known().isEqv))
     return weakenEquality(call, boxedNumbers);

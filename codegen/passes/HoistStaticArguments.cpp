@@ -12,33 +12,35 @@
 namespace lispc::ir {
 namespace {
 
-Nodes selfCalls(Function &function) {
-  Nodes calls;
+using Calls = HeapVector<DirectCall *>;
+
+Calls selfCalls(Function &function) {
+  Calls calls;
   forEachNode(*function.body, [&](Node &node) {
-    if (node.function == &function)
-      calls.push_back(&node);
+    if (node.target() == &function)
+      calls.push_back(&node.as<DirectCall>());
   });
   return calls;
 }
 
-bool isStatic(const Function &function, size_t index, const Nodes &calls) {
+bool isStatic(const Function &function, size_t index, const Calls &calls) {
   const Variable *parameter = function.parameters[index];
-  return parameter->isCalled && std::ranges::all_of(calls, [&](const Node *call) {
-           return call->operands[index]->isAtom() && call->operands[index]->variable == parameter;
+  return parameter->isCalled && std::ranges::all_of(calls, [&](const DirectCall *call) {
+           return call->arguments[index]->constantVariable() == parameter;
          });
 }
 
 void hoist(Function &function) {
   if (std::ranges::none_of(function.parameters, &Variable::isCalled))
     return;
-  const Nodes calls = selfCalls(function);
+  const Calls calls = selfCalls(function);
   auto *loop = create<Function>(function);
   Nodes arguments;
   for (size_t index = function.parameters.size(); index-- > 0;) {
     if (isStatic(function, index, calls)) {
       loop->parameters.erase(loop->parameters.begin() + index);
-      for (Node *call : calls)
-        call->operands.erase(call->operands.begin() + index);
+      for (DirectCall *call : calls)
+        call->arguments.erase(call->arguments.begin() + index);
     }
   }
   if (loop->parameters.size() == function.parameters.size())
@@ -50,21 +52,21 @@ void hoist(Function &function) {
     parameter->isAssigned = false;
     arguments.push_back(makeReference(parameter));
   }
-  for (Node *call : calls)
+  for (DirectCall *call : calls)
     call->function = loop;
   loop->hasRest = loop->isTopLevel = loop->isInline = false;
   loop->calls = calls.size() + 1;
   function.isRecursive = false;
-  function.body = makeSequence({makeFix({loop})}, makeDirectCall(loop, std::move(arguments)));
+  function.body = makeSequence({make(Fix{{loop}})}, makeDirectCall(loop, std::move(arguments)));
 }
 
 } // namespace
 
 void hoistStaticArguments(Program &program) {
   forEachNode(*program.main->body, [](Node &node) {
-    if (node.is(Kind::Fix) && node.functions.size() == 1 && node.operands.empty() &&
-        node.functions[0]->isRecursive)
-      hoist(*node.functions[0]);
+    Function *function = node.is<Fix>() ? node.as<Fix>().soleFunction() : nullptr;
+    if (function != nullptr && function->isRecursive)
+      hoist(*function);
   });
 }
 

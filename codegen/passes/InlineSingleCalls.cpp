@@ -4,27 +4,26 @@
 namespace lispc::ir {
 namespace {
 
-// A large function of the top level gains little, and reads better in a profile under its own name.
-constexpr size_t largestTopLevelSize = 30;
 // LLVM takes more than linear time on a function.
 constexpr size_t largestCallerSize = 1500;
 
 bool isCandidate(Function &function) {
-  const size_t limit = function.isTopLevel ? largestTopLevelSize : largestCallerSize;
-  return function.calls == 1 && function.procedures == 0 && sizeOf(*function.body, limit) <= limit;
+  return function.calls == 1 && function.procedures == 0 && !keepsOwnFrame(function) &&
+         fitsIn(largestCallerSize, function);
 }
 
 class Inliner {
 public:
   void run(Function &main) {
     forEachNode(*main.body, [&](Node &node) {
-      for (Function *function : node.functions)
-        if (node.is(Kind::Fix) && isCandidate(*function))
+      for (Function *function : node.definedFunctions())
+        if (isCandidate(*function))
           candidates.insert(function);
     });
     visitFunction(main);
     forEachNode(*main.body, [&](Node &node) {
-      std::erase_if(node.functions, [&](Function *function) { return moved.contains(function); });
+      if (auto *fix = node.getIf<Fix>())
+        std::erase_if(fix->functions, [&](Function *function) { return moved.contains(function); });
     });
   }
 
@@ -36,15 +35,13 @@ private:
 
   /// A candidate's body is visited at its call, whether it moves there or not.
   void visit(Node *&node, size_t &growth) {
-    for (Node *&operand : node->operands)
-      visit(operand, growth);
-    if (node->is(Kind::Fix))
-      for (Function *function : node->functions)
-        if (!candidates.contains(function))
-          visitFunction(*function);
-    if (!node->is(Kind::DirectCall) || !candidates.contains(node->function))
+    forEachOperand(*node, [&](Node *&operand) { visit(operand, growth); });
+    for (Function *function : node->definedFunctions())
+      if (!candidates.contains(function))
+        visitFunction(*function);
+    if (!candidates.contains(node->target()))
       return;
-    Function &callee = *node->function;
+    Function &callee = *node->target();
     growth += 1 + sizeOf(*callee.body);
     if (growth > largestCallerSize) {
       visitFunction(callee);

@@ -1,7 +1,7 @@
 // The passes over the Lisp IR, each in the file of its name. Pipeline.cpp has their order.
 #pragma once
 
-#include "codegen/ir/Ir.h"
+#include "codegen/ir/Walk.h"
 
 namespace lispc::ir {
 

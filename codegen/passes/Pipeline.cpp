@@ -1,7 +1,7 @@
 #include "codegen/passes/Pipeline.h"
 
-#include "codegen/ir/Verifier.h"
 #include "codegen/passes/Passes.h"
+#include "codegen/verify/Verifier.h"
 
 #include <cstdio>
 #include <cstdlib>
@@ -14,6 +14,9 @@ struct Pass {
   /// The lowest level of optimisation at which it runs.
   unsigned level;
   void (*run)(Program &);
+  /// What the IR may hold from this pass on, and what it no longer may.
+  Features adds = 0;
+  Features removes = 0;
 };
 
 /// Most passes leave dead code, and most rely on the counts that its removal makes.
@@ -44,25 +47,25 @@ void inferAndPrune(Program &program) {
 }
 
 constexpr Pass pipeline[] = {
-    {"lower", 0, [](Program & /*program*/) {}},
-    {"simplify", 0, andSweep<simplify>},
+    {"lower", 0, [](Program & /*program*/) {}, NestedFunctions | CopiedAssignments | StaleCounts},
+    {"simplify", 0, andSweep<simplify>, 0, StaleCounts},
     {"inline", 1, inlineRepeatedly},
     {"weaken-continuations", 1, weakenContinuations},
     {"build-lists-in-loops", 1, andSweep<buildListsInLoops>},
     {"prune-by-types", 2, inferAndPrune},
-    {"specialize", 2, andSweep<specializeFunctions>},
+    {"specialize", 2, andSweep<specializeFunctions>, StaleTypes},
     {"unroll-recursion", 2, andSweep<unrollRecursion>},
-    {"contify", 0, contify},
-    {"escape-by-jumping", 1, andSweep<escapeByJumping>},
-    {"infer-types", 1, inferAndPrune},
-    {"allocate-globals", 0, allocateGlobals},
-    {"box-assignments", 0, boxAssignments},
-    {"convert-closures", 0, convertClosures},
+    {"contify", 0, contify, Jumps},
+    {"escape-by-jumping", 1, andSweep<escapeByJumping>, StaleTypes},
+    {"infer-types", 1, inferAndPrune, 0, StaleTypes},
+    {"allocate-globals", 0, allocateGlobals, GlobalVariables},
+    {"box-assignments", 0, boxAssignments, StaleCounts, CopiedAssignments},
+    {"convert-closures", 0, convertClosures, Closures, NestedFunctions},
     {"split-top-level", 0, splitTopLevel},
 };
 
-void checkInvariants(const Program &program, const Pass &pass, bool isClosureConverted) {
-  if (const std::optional<std::string> problem = verify(program, isClosureConverted)) {
+void checkInvariants(const Program &program, const Pass &pass, Features allowed) {
+  if (const std::optional<std::string> problem = verify(program, allowed)) {
     std::fprintf(stderr, "lispc: internal error after the pass '%s': %s\n",
                  std::string(pass.name).c_str(), problem->c_str());
     std::abort();
@@ -72,17 +75,20 @@ void checkInvariants(const Program &program, const Pass &pass, bool isClosureCon
 } // namespace
 
 void runPipeline(Program &program, unsigned optimizationLevel, const PassObserver &observe) {
-  const bool verifiesEach = std::getenv("LISPC_VERIFY") != nullptr;
-  bool isClosureConverted = false;
+  const bool verifiesEach = verifiesEveryStage();
+  Features allowed = 0;
   for (const Pass &pass : pipeline) {
     if (optimizationLevel < pass.level)
       continue;
     pass.run(program);
-    isClosureConverted |= pass.run == convertClosures;
+    allowed = (allowed | pass.adds) & ~pass.removes;
     observe(pass.name, program);
-    if (verifiesEach || &pass == std::end(pipeline) - 1)
-      checkInvariants(program, pass, isClosureConverted);
+    if (verifiesEach)
+      checkInvariants(program, pass, allowed);
   }
+  // A node may have lost some of its type and still be right, which must not stop a user's build.
+  if (!verifiesEach)
+    checkInvariants(program, *std::rbegin(pipeline), allowed | StaleTypes);
 }
 
 std::vector<std::string_view> passNames() {

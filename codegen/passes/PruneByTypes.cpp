@@ -13,33 +13,30 @@ Node *makeUnreachable() {
   return node;
 }
 
+std::vector<Node *> operandsBeforeTail(const Node &node) {
+  if (const auto *sequence = node.getIf<Sequence>())
+    return {sequence->statements.begin(), sequence->statements.end()};
+  return node.is<If>() ? std::vector{node.as<If>().test} : operandsOf(node);
+}
+
 /// Drops what follows an operand that never returns. That operand must stay out of tail position,
 /// or a recursion without end would become a loop without end.
 void cutAfterEmptyOperand(Node *&node) {
-  const size_t count = node->is(Kind::Sequence) ? node->operands.size() - 1
-                       : node->is(Kind::If)     ? 1
-                                                : node->operands.size();
-  const auto end = node->operands.begin() + count;
-  const auto empty = std::find_if(node->operands.begin(), end,
-                                  [](const Node *operand) { return operand->type.isEmpty(); });
-  if (empty != end)
-    node = makeSequence(Nodes(node->operands.begin(), empty + 1), makeUnreachable());
-}
-
-void foldDecidedTest(Node *&node) {
-  Node *test = node->operands[0];
-  if (test->type.mayBe(types::False) && !test->type.is(types::False))
-    return;
-  node = makeSequence({test}, node->operands[test->type.is(types::False) ? 2 : 1]);
+  const std::vector<Node *> operands = operandsBeforeTail(*node);
+  const auto empty =
+      std::ranges::find_if(operands, [](const Node *operand) { return operand->type.isEmpty(); });
+  if (empty != operands.end())
+    node = makeSequence(Nodes(operands.begin(), empty + 1), makeUnreachable());
 }
 
 void prune(Node *&node) {
-  if (!node->is(Kind::Fix) && !node->is(Kind::Bind) && !node->is(Kind::Labels))
+  if (!node->is<Fix, Bind, Labels>())
     cutAfterEmptyOperand(node);
-  if (node->is(Kind::If))
-    foldDecidedTest(node);
+  if (const auto *choice = node->getIf<If>();
+      choice != nullptr && decidedBranch(*choice) != nullptr)
+    node = makeSequence({choice->test}, decidedBranch(*choice));
   forEachChild(*node, prune);
-  if (node->is(Kind::PrimitiveCall) && !node->type.isEmpty())
+  if (node->is<PrimitiveCall>() && !node->type.isEmpty())
     node = foldPrimitive(node);
 }
 

@@ -1,5 +1,6 @@
 #include "codegen/passes/Receivers.h"
 
+#include "codegen/ir/Walk.h"
 #include "frontend/core/KnownPrimitives.h"
 
 namespace lispc::ir {
@@ -19,26 +20,25 @@ bool isTransparent(const Capture &capture) {
 
 bool usesContinuation(const Node &node, const Capture &capture) {
   return (node.calls(known().resume) || node.calls(known().continuationWinds)) &&
-         node.operands[0]->isAtom() &&
-         node.operands[0]->variable == capture.receiver->parameters[0];
+         node.argument(0)->constantVariable() == capture.receiver->parameters[0];
 }
 
 HeapVector<Capture> findTransparentCaptures(Program &program) {
   HeapMap<const Variable *, Function *> usedOnce;
   Nodes calls;
   forEachNode(*program.main->body, [&](Node &node) {
-    if (node.is(Kind::Bind) && node.operands[0]->is(Kind::Procedure) &&
-        node.operands[0]->functions.size() == 1 && node.variable->references == 1)
-      usedOnce[node.variable] = node.operands[0]->functions[0];
+    const auto *bind = node.getIf<Bind>();
+    const auto *procedure = bind != nullptr ? bind->value->getIf<Procedure>() : nullptr;
+    if (procedure != nullptr && procedure->clauses.size() == 1 && bind->variable->references == 1)
+      usedOnce[bind->variable] = procedure->clauses.front();
     if (node.calls(known().callWithContinuation) || node.calls(known().callWithEscape))
       calls.push_back(&node);
   });
   // A receiver's definition comes before its capture, so captures inside it are found first.
   HeapVector<Capture> captures;
   for (Node *call : calls) {
-    const auto found = usedOnce.find(call->operands[0]->variable);
-    if (call->operands[0]->isAtom() && found != usedOnce.end() &&
-        isTransparent({call, found->second}))
+    const auto found = usedOnce.find(call->argument(0)->constantVariable());
+    if (found != usedOnce.end() && isTransparent({call, found->second}))
       captures.push_back({call, found->second});
   }
   return captures;

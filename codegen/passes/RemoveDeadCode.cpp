@@ -13,22 +13,22 @@ namespace {
 enum class Need : uint8_t { Value, Truth, Effect };
 
 bool isRemovable(const Node &call) {
-  const Effect effect = call.primitive->effect;
+  const Effect effect = call.primitive()->effect;
   return (effect == Effect::Pure || effect == Effect::Reads || effect == Effect::Allocates) &&
          passesSignature(call);
 }
 
 /// The functions and procedures of a Fix or of Labels, while their bodies are being walked.
 struct Group {
-  explicit Group(Node &node)
-      : node(node), size(node.functions.size() + (node.is(Kind::Fix) ? node.operands.size() : 0)),
+  Group(const Functions &functions, std::span<Node *const> bindings)
+      : functions(functions), bindings(bindings), size(functions.size() + bindings.size()),
         uses(size), isLive(size, false) {}
 
   /// The functions come first, then the procedures.
   Function *function(size_t member) const {
-    return member < node.functions.size() ? node.functions[member] : nullptr;
+    return member < functions.size() ? functions[member] : nullptr;
   }
-  Node *binding(size_t member) const { return node.operands[member - node.functions.size()]; }
+  Node *binding(size_t member) const { return bindings[member - functions.size()]; }
 
   void reach(size_t member) {
     if (!isLive[member])
@@ -36,7 +36,8 @@ struct Group {
     isLive[member] = true;
   }
 
-  Node &node;
+  const Functions &functions;
+  std::span<Node *const> bindings;
   size_t size;
   Graph uses;
   std::vector<bool> isLive;
@@ -53,11 +54,12 @@ public:
 
 private:
   void resetCounts(Node &node) {
-    if (node.is(Kind::Reference) && node.variable->isAssigned)
-      readVariables.insert(node.variable);
-    if (node.variable != nullptr)
-      node.variable->references = node.variable->assignments = 0;
-    for (Function *function : node.functions) {
+    if (Variable *variable = node.variable()) {
+      variable->references = variable->assignments = 0;
+      if (node.is<Reference>() && variable->isAssigned)
+        readVariables.insert(variable);
+    }
+    for (Function *function : node.definedFunctions()) {
       function->calls = function->procedures = 0;
       for (Variable *parameter : function->parameters)
         parameter->references = parameter->assignments = 0;
@@ -76,92 +78,90 @@ private:
   Node *sweep(Node *node, Need need) {
     if (need == Need::Effect && hasNoEffectOfItsOwn(*node))
       return sweepOperandsForEffect(*node);
-    switch (node->kind) {
-    case Kind::Reference:
-      ++node->variable->references;
-      noteUse(node->variable);
-      return node;
-    case Kind::Assign:
-      return sweepAssignment(node, need);
-    case Kind::If:
-      return sweepIf(node, need);
-    case Kind::Sequence:
-      return sweepSequence(*node, need);
-    case Kind::Labels:
-      return sweepLabels(node);
-    default:
-      sweepOperation(*node);
+    if (const auto *reference = node->getIf<Reference>()) {
+      ++reference->variable->references;
+      noteUse(reference->variable);
       return node;
     }
+    if (node->is<Assign>())
+      return sweepAssignment(node, need);
+    if (const auto *choice = node->getIf<If>())
+      return sweepIf(*choice, need);
+    if (const auto *sequence = node->getIf<Sequence>())
+      return sweepSequence(*sequence, need);
+    if (node->is<Labels>())
+      return sweepLabels(node);
+    sweepOperation(*node);
+    return node;
   }
 
   static bool hasNoEffectOfItsOwn(const Node &node) {
-    return node.is(Kind::Constant) || node.is(Kind::Reference) ||
-           (node.is(Kind::PrimitiveCall) && isRemovable(node));
+    return node.is<Constant, Reference>() || (node.is<PrimitiveCall>() && isRemovable(node));
   }
 
-  Node *sweepOperandsForEffect(const Node &node) {
+  Node *sweepOperandsForEffect(Node &node) {
     Nodes effects;
-    for (Node *operand : node.operands)
+    forEachOperand(node, [&](Node *operand) {
       if (Node *effect = sweep(operand, Need::Effect))
         effects.push_back(effect);
+    });
     return effects.empty() ? nullptr : makeSequence(std::move(effects), makeConstant(unspecified));
   }
 
   void sweepOperation(Node &node) {
-    if (node.function != nullptr) {
-      ++node.function->calls;
-      noteUse(node.function);
+    if (Function *target = node.target()) {
+      ++target->calls;
+      noteUse(target);
     }
-    for (size_t index = 0; index < node.operands.size(); ++index) {
-      Node *&operand = node.operands[index];
+    size_t index = 0;
+    forEachOperand(node, [&](Node *&operand) {
       operand = sweep(operand, Need::Value);
-      if (operand->is(Kind::Reference) && isCalledBy(node, index))
-        operand->variable->isCalled = true;
-    }
+      if (operand->is<Reference>() && callsOperand(node, index))
+        operand->variable()->isCalled = true;
+      ++index;
+    });
   }
 
-  static bool isCalledBy(const Node &node, size_t index) {
-    if (node.function != nullptr)
-      return node.function->parameters[index]->isCalled;
-    const bool isControl =
-        node.primitive != nullptr && node.primitive->kind == PrimitiveKind::Control;
-    return index == 0 && (node.is(Kind::Call) || isControl);
+  static bool callsOperand(const Node &node, size_t index) {
+    if (const Function *target = node.target())
+      return target->parameters[index]->isCalled;
+    return index == 0 && node.callsUnknownProcedure();
   }
 
   Node *sweepAssignment(Node *assignment, Need need) {
-    if (!readVariables.contains(assignment->variable))
-      return sweep(makeSequence({assignment->operands[0]}, makeConstant(unspecified)), need);
-    ++assignment->variable->assignments;
+    const auto [variable, value] = assignment->as<Assign>();
+    if (!readVariables.contains(variable))
+      return sweep(makeSequence({value}, makeConstant(unspecified)), need);
+    ++variable->assignments;
     sweepOperation(*assignment);
     return assignment;
   }
 
-  Node *sweepIf(Node *node, Need need) {
-    Node *consequent = sweep(node->operands[1], need);
-    Node *alternative = sweep(node->operands[2], need);
+  Node *sweepIf(const If &choice, Need need) {
+    Node *consequent = sweep(choice.consequent, need);
+    Node *alternative = sweep(choice.alternative, need);
     if (consequent == nullptr && alternative == nullptr)
-      return sweep(node->operands[0], Need::Effect);
+      return sweep(choice.test, Need::Effect);
     const auto orNothing = [](Node *branch) {
       return branch != nullptr ? branch : makeConstant(unspecified);
     };
-    Node *swept = makeIf(sweep(node->operands[0], Need::Truth), orNothing(consequent),
-                         orNothing(alternative));
-    swept->isLikelyTrue = node->isLikelyTrue;
+    Node *swept =
+        makeIf(sweep(choice.test, Need::Truth), orNothing(consequent), orNothing(alternative));
+    swept->as<If>().isLikelyTrue = choice.isLikelyTrue;
     return swept;
   }
 
-  Node *sweepSequence(const Node &sequence, Need need) {
-    Node *result = sweep(sequence.operands.back(), need);
+  Node *sweepSequence(const Sequence &sequence, Need need) {
+    Node *result = sweep(sequence.result, need);
     Nodes reversed;
-    for (size_t index = sequence.operands.size() - 1; index-- > 0;) {
-      Node *statement = sequence.operands[index];
-      if (statement->is(Kind::Fix))
-        sweepFix(*statement, reversed);
-      else if (reversed.empty() && result != nullptr && forward(*statement, result, need))
+    for (size_t index = sequence.statements.size(); index-- > 0;) {
+      Node *statement = sequence.statements[index];
+      if (statement->is<Fix>())
+        sweepFix(statement->as<Fix>(), reversed);
+      else if (reversed.empty() && result != nullptr && moveIntoTest(*statement, result, need))
         continue;
-      else if (Node *kept = statement->is(Kind::Bind) ? sweepBind(statement)
-                                                      : sweep(statement, Need::Effect))
+      else if (Node *kept =
+                   statement->is<Bind>() ? sweepBind(statement) : sweep(statement, Need::Effect))
         reversed.push_back(kept);
     }
     std::ranges::reverse(reversed);
@@ -171,33 +171,29 @@ private:
                         result != nullptr ? result : makeConstant(unspecified));
   }
 
-  /// Moves a bound value into the test that follows, if that is all that uses it. The
-  /// second use that `or` makes does not count where only the truth is needed.
-  bool forward(const Node &binding, Node *&result, Need need) {
-    if (!binding.is(Kind::Bind) || binding.variable->isAssigned)
+  /// Turns (bind x value) (if x ...) into (if value ...), if nothing else uses x. `or` uses x again
+  /// as the consequent, which can be #t where only the truth is needed.
+  bool moveIntoTest(const Node &statement, Node *&result, Need need) {
+    const auto *bind = statement.getIf<Bind>();
+    const auto *choice = result->getIf<If>();
+    if (bind == nullptr || choice == nullptr || choice->test->constantVariable() != bind->variable)
       return false;
-    const auto isUse = [&](const Node *node) {
-      return node->is(Kind::Reference) && node->variable == binding.variable;
-    };
-    const uint32_t references = binding.variable->references;
-    if (!result->is(Kind::If) || !isUse(result->operands[0]))
-      return false;
-    Node *value = binding.operands[0];
-    const bool isOr = references == 2 && isUse(result->operands[1]) &&
-                      (need != Need::Value || value->type.is(types::Boolean));
+    const uint32_t references = bind->variable->references;
+    const bool isOr = references == 2 && choice->consequent->constantVariable() == bind->variable &&
+                      (need != Need::Value || bind->value->type.is(types::Boolean));
     if (references != 1 && !isOr)
       return false;
-    result = makeIf(sweep(value, Need::Truth), isOr ? makeConstant(trueValue) : result->operands[1],
-                    result->operands[2]);
+    result = makeIf(sweep(bind->value, Need::Truth),
+                    isOr ? makeConstant(trueValue) : choice->consequent, choice->alternative);
     return true;
   }
 
   Node *sweepBind(Node *binding) {
-    Variable &variable = *binding->variable;
-    variable.isAssigned = variable.assignments > 0;
-    if (variable.references == 0 && !variable.isAssigned)
-      return variable.isOptional ? nullptr : sweep(binding->operands[0], Need::Effect);
-    binding->operands[0] = sweep(binding->operands[0], Need::Value);
+    auto &[variable, value] = binding->as<Bind>();
+    variable->isAssigned = variable->assignments > 0;
+    if (variable->references == 0 && !variable->isAssigned)
+      return variable->isOptional ? nullptr : sweep(value, Need::Effect);
+    value = sweep(value, Need::Value);
     return binding;
   }
 
@@ -205,13 +201,13 @@ private:
     const auto identity = [&](size_t member) -> const void * {
       const Function *function = group.function(member);
       return function != nullptr ? static_cast<const void *>(function)
-                                 : group.binding(member)->variable;
+                                 : group.binding(member)->variable();
     };
     for (size_t member = 0; member < group.size; ++member) {
       members[identity(member)] = {&group, member};
       const Function *function = group.function(member);
       if (function != nullptr ? function->calls + function->procedures > 0
-                              : group.binding(member)->variable->references > 0)
+                              : group.binding(member)->variable()->references > 0)
         group.reach(member);
     }
     while (!group.pending.empty()) {
@@ -230,14 +226,15 @@ private:
         parameter->isAssigned = parameter->assignments > 0;
       return;
     }
-    for (Function *clause : group.binding(group.current)->operands[0]->functions) {
+    const Node &procedure = *group.binding(group.current)->as<Bind>().value;
+    for (Function *clause : procedure.as<Procedure>().clauses) {
       ++clause->procedures;
       noteUse(clause);
     }
   }
 
-  void sweepFix(Node &fix, Nodes &reversed) {
-    Group group(fix);
+  void sweepFix(const Fix &fix, Nodes &reversed) {
+    Group group(fix.functions, fix.bindings);
     sweepMembers(group);
     Nodes parts;
     for (size_t member = 0; member < group.size; ++member)
@@ -248,24 +245,25 @@ private:
   }
 
   static Node *makePart(const Group &group, const Graph::Component &component) {
-    Node *part = makeFix({});
+    Fix part;
     for (const size_t member : component) {
       if (Function *function = group.function(member)) {
         function->isRecursive = group.uses.isCyclic(component);
-        part->functions.push_back(function);
+        part.functions.push_back(function);
       } else {
-        part->operands.push_back(group.binding(member));
+        part.bindings.push_back(group.binding(member));
       }
     }
-    return part;
+    return make(std::move(part));
   }
 
-  Node *sweepLabels(Node *labels) {
-    labels->operands[0] = sweep(labels->operands[0], Need::Value);
-    Group group(*labels);
+  Node *sweepLabels(Node *node) {
+    auto &[labels, start] = node->as<Labels>();
+    start = sweep(start, Need::Value);
+    Group group(labels, {});
     sweepMembers(group);
-    std::erase_if(labels->functions, [](const Function *label) { return label->calls == 0; });
-    return labels->functions.empty() ? labels->operands[0] : labels;
+    std::erase_if(labels, [](const Function *label) { return label->calls == 0; });
+    return labels.empty() ? start : node;
   }
 
   /// The assigned variables that anything read before this walk.

@@ -13,24 +13,27 @@ namespace {
 
 constexpr size_t mostFields = 16;
 
+/// What an allocation puts in its fields.
+const Nodes &contentsOf(const Node &allocation) { return allocation.as<PrimitiveCall>().arguments; }
+
 bool isAllocation(const Node &node) {
   return (node.calls(known().cons) || node.calls(known().vector) ||
           node.calls(known().makeRecord)) &&
-         node.operands.size() <= mostFields;
+         contentsOf(node).size() <= mostFields;
 }
 
-bool isWrite(const Node &access) { return access.primitive->effect == Effect::Writes; }
+bool isWrite(const Node &access) { return access.primitive()->effect == Effect::Writes; }
 
 std::optional<size_t> constantIndex(const Node &access, size_t first, size_t count) {
-  const Node &index = *access.operands[1];
-  if (!index.is(Kind::Constant) || !isFixnum(index.value) || toIndex(index.value) >= count - first)
+  const auto *index = access.argument(1)->getIf<Constant>();
+  if (index == nullptr || !isFixnum(index->value) || toIndex(index->value) >= count - first)
     return std::nullopt;
-  return first + toIndex(index.value);
+  return first + toIndex(index->value);
 }
 
 /// Which operand of the allocation an access to its result reads or writes.
 std::optional<size_t> fieldOf(const Node &access, const Node &allocation) {
-  const size_t count = allocation.operands.size();
+  const size_t count = contentsOf(allocation).size();
   if (allocation.calls(known().cons)) {
     if (access.calls(known().car) || access.calls(known().setCar))
       return 0;
@@ -53,32 +56,32 @@ struct Candidate {
   /// The statements that replace the binding.
   Nodes fields;
 
-  const Node &allocation() const { return *binding->operands[0]; }
+  const Node &allocation() const { return *binding->as<Bind>().value; }
 };
 
 void replaceAccess(Node &access, Variable *field) {
   if (access.calls(known().isRecordOf)) {
-    access = *makePrimitiveCall(known().isEq, {makeReference(field), access.operands[1]});
+    access = *makePrimitiveCall(known().isEq, {makeReference(field), access.argument(1)});
   } else if (isWrite(access)) {
     field->isAssigned = true;
-    access = *makeAssign(field, access.operands.back());
+    access = *makeAssign(field, access.as<PrimitiveCall>().arguments.back());
   } else {
     access = *makeReference(field);
   }
 }
 
 void replace(Candidate &candidate) {
-  const Variable &whole = *candidate.binding->variable;
+  const Variable &whole = *candidate.binding->variable();
   const std::string name = std::string(symbolName(whole.name)) + "-field";
   const Node &allocation = candidate.allocation();
   Variables fields;
-  while (fields.size() < allocation.operands.size()) {
+  while (fields.size() < contentsOf(allocation).size()) {
     fields.push_back(makeVariable(name));
     fields.back()->isTopLevel = whole.isTopLevel && !whole.isOptional;
   }
   for (Node *access : candidate.accesses)
     replaceAccess(*access, fields[*fieldOf(*access, allocation)]);
-  candidate.fields = makeBindings(fields, allocation.operands);
+  candidate.fields = makeBindings(fields, contentsOf(allocation));
 }
 
 using Candidates = HeapMap<const Variable *, Candidate>;
@@ -86,11 +89,12 @@ using Candidates = HeapMap<const Variable *, Candidate>;
 Candidates findCandidates(Node &root) {
   Candidates candidates;
   forEachNode(root, [&](Node &node) {
-    if (node.is(Kind::Bind) && !node.variable->isAssigned && isAllocation(*node.operands[0]))
-      candidates[node.variable] = {&node};
-    if (!node.is(Kind::PrimitiveCall) || node.operands.empty() || !node.operands[0]->isAtom())
+    if (const auto *bind = node.getIf<Bind>();
+        bind != nullptr && !bind->variable->isAssigned && isAllocation(*bind->value))
+      candidates[bind->variable] = {&node};
+    if (!node.is<PrimitiveCall>() || node.as<PrimitiveCall>().arguments.empty())
       return;
-    const auto found = candidates.find(node.operands[0]->variable);
+    const auto found = candidates.find(node.argument(0)->constantVariable());
     if (found != candidates.end() && fieldOf(node, found->second.allocation()))
       found->second.accesses.push_back(&node);
   });
@@ -109,13 +113,14 @@ void replaceAllocations(Program &program) {
   for (auto &[variable, candidate] : candidates)
     replace(candidate);
   forEachNode(*program.main->body, [&](Node &node) {
-    if (!node.is(Kind::Sequence))
+    if (!node.is<Sequence>())
       return;
-    for (Node *statement : std::exchange(node.operands, {})) {
-      const auto found = candidates.find(statement->is(Kind::Bind) ? statement->variable : nullptr);
+    Nodes &statements = node.as<Sequence>().statements;
+    for (Node *statement : std::exchange(statements, {})) {
+      const auto found = candidates.find(statement->is<Bind>() ? statement->variable() : nullptr);
       const Nodes &replacement =
           found != candidates.end() ? found->second.fields : Nodes{statement};
-      node.operands.insert(node.operands.end(), replacement.begin(), replacement.end());
+      statements.insert(statements.end(), replacement.begin(), replacement.end());
     }
   });
 }

@@ -36,49 +36,47 @@ public:
 
 private:
   Node *simplify(Node *node) {
-    switch (node->kind) {
-    case Kind::Reference:
+    if (node->is<Reference>())
       return simplifyReference(node);
-    case Kind::If:
-      return simplifyIf(node);
-    case Kind::Sequence:
-      for (Node *statement : std::span(node->operands).first(node->operands.size() - 1))
+    if (const auto *choice = node->getIf<If>())
+      return simplifyIf(*choice);
+    if (const auto *sequence = node->getIf<Sequence>()) {
+      for (Node *statement : sequence->statements)
         simplifyStatement(statement);
-      return simplify(node->operands.back());
-    default:
-      simplifyOperands(*node);
-      return reduce(node);
+      return simplify(sequence->result);
     }
+    simplifyOperands(*node);
+    return reduce(node);
   }
 
   /// Improves a node whose operands are already simplified.
   Node *reduce(Node *node) {
-    if (node->is(Kind::Call))
+    if (node->is<Call>())
       return reduceCall(node);
-    if (node->is(Kind::DirectCall))
+    if (node->is<DirectCall>())
       return reduceDirectCall(node);
-    if (!node->is(Kind::PrimitiveCall))
+    if (!node->is<PrimitiveCall>())
       return node;
     Node *folded = foldPrimitive(node);
     return folded != node ? reduce(folded) : node;
   }
 
   Node *simplifyReference(Node *reference) {
-    if (const auto atom = atoms.find(reference->variable); atom != atoms.end())
+    if (const auto atom = atoms.find(reference->variable()); atom != atoms.end())
       return create<Node>(*atom->second);
-    reference->type = reference->type.restrictTo(reference->variable->type.set);
+    reference->type = reference->type.restrictTo(reference->variable()->type.set);
     return reference;
   }
 
   void simplifyStatement(Node *statement) {
-    if (statement->is(Kind::Fix))
-      simplifyFix(statement);
-    else if (!statement->is(Kind::Bind))
-      emit(simplify(statement));
-    else if (statement->variable->isOptional && !statement->variable->isAssigned)
-      bind(statement->variable, simplifyBlock(statement->operands[0]));
-    else
-      bind(statement->variable, simplify(statement->operands[0]));
+    if (statement->is<Fix>())
+      return simplifyFix(statement);
+    if (!statement->is<Bind>())
+      return emit(simplify(statement));
+    const auto [variable, value] = statement->as<Bind>();
+    // All of a built-in's initialiser must stay inside its binding, to go with it if it is unused.
+    const bool mayGo = variable->isOptional && !variable->isAssigned;
+    bind(variable, mayGo ? simplifyBlock(value) : simplify(value));
   }
 
   void emit(Node *effect) {
@@ -86,13 +84,14 @@ private:
       statements.push_back(effect);
   }
 
-  /// A continuation can run a top-level definition again, which changes that variable alone.
+  /// Whether the variable and the atom could come to differ. A continuation can run a top-level
+  /// definition again, which changes the variable that it defines and no copy of it.
   bool mayDiverge(const Variable &variable, const Node &atom) const {
     const auto isDefinition = [](const Variable &each) {
       return each.isTopLevel && !each.isOptional;
     };
-    return mayReenter && atom.is(Kind::Reference) && procedureIn(atom) == nullptr &&
-           (isDefinition(variable) || isDefinition(*atom.variable));
+    return mayReenter && atom.is<Reference>() && procedureIn(atom) == nullptr &&
+           (isDefinition(variable) || isDefinition(*atom.variable()));
   }
 
   void bind(Variable *variable, Node *value) {
@@ -105,72 +104,73 @@ private:
     statements.push_back(makeBind(variable, value));
   }
 
-  void simplifyFix(Node *fix) {
-    for (Node *binding : fix->operands) {
-      procedures[binding->variable] = binding->operands[0];
-      binding->variable->type = Type::of(types::Procedure);
+  void simplifyFix(Node *statement) {
+    const Fix &fix = statement->as<Fix>();
+    for (const Node *binding : fix.bindings) {
+      const auto [variable, procedure] = binding->as<Bind>();
+      procedures[variable] = &procedure->as<Procedure>();
+      variable->type = Type::of(types::Procedure);
     }
     ++functionDepth;
-    for (Function *function : fix->functions)
+    for (Function *function : fix.functions)
       function->body = simplifyBlock(function->body);
     --functionDepth;
-    finished.insert(fix->functions.begin(), fix->functions.end());
-    statements.push_back(fix);
+    finished.insert(fix.functions.begin(), fix.functions.end());
+    statements.push_back(statement);
   }
 
   void simplifyOperands(Node &node) {
-    size_t settled = 0;
-    for (size_t index = 0; index < node.operands.size(); ++index) {
+    std::vector<Node **> uncomputed;
+    forEachOperand(node, [&](Node *&operand) {
       const size_t start = statements.size();
-      node.operands[index] = simplify(node.operands[index]);
-      const auto isFix = [](const Node *statement) { return statement->is(Kind::Fix); };
-      if (std::ranges::all_of(std::span(statements).subspan(start), isFix))
-        continue;
-      // The earlier operands must still run before the statements that this one let out.
-      Nodes bindings;
-      for (; settled < index; ++settled)
-        node.operands[settled] = makeAtom(node.operands[settled], bindings);
-      statements.insert(statements.begin() + start, bindings.begin(), bindings.end());
-    }
+      operand = simplify(operand);
+      if (!std::ranges::all_of(std::span(statements).subspan(start), &Node::is<Fix>)) {
+        // The earlier operands must still run before the statements that this one let out.
+        Nodes bindings;
+        for (Node **earlier : std::exchange(uncomputed, {}))
+          *earlier = makeAtom(*earlier, bindings);
+        statements.insert(statements.begin() + start, bindings.begin(), bindings.end());
+      }
+      if (!operand->isAtom())
+        uncomputed.push_back(&operand);
+    });
   }
 
   static Node *makeAtom(Node *value, Nodes &bindings) {
-    if (value->isAtom())
-      return value;
     Variable *temporary = makeVariable("operand", value->type);
     bindings.push_back(makeBind(temporary, value));
     return makeReference(temporary);
   }
 
-  Node *simplifyIf(Node *node) {
-    Node *&test = node->operands[0];
-    test = simplify(test);
-    for (; test->calls(known().isFalse); test = test->operands[0])
-      std::swap(node->operands[1], node->operands[2]);
-    if (test->type.is(types::False) || !test->type.mayBe(types::False)) {
-      emit(test);
-      return simplify(node->operands[test->type.is(types::False) ? 2 : 1]);
+  Node *simplifyIf(If choice) {
+    choice.test = simplify(choice.test);
+    for (; choice.test->calls(known().isFalse); choice.test = choice.test->argument(0))
+      std::swap(choice.consequent, choice.alternative);
+    if (Node *branch = decidedBranch(choice)) {
+      emit(choice.test);
+      return simplify(branch);
     }
-    Node *consequent = simplifyBlock(node->operands[1]);
-    return makeIf(test, consequent, simplifyBlock(node->operands[2]));
+    Node *consequent = simplifyBlock(choice.consequent);
+    return makeIf(choice.test, consequent, simplifyBlock(choice.alternative));
   }
 
-  const Node *procedureIn(const Node &operand) const {
-    const auto found = procedures.find(operand.is(Kind::Reference) ? operand.variable : nullptr);
+  const Procedure *procedureIn(const Node &operand) const {
+    const auto found = procedures.find(operand.is<Reference>() ? operand.variable() : nullptr);
     return found != procedures.end() ? found->second : nullptr;
   }
 
   Node *reduceCall(Node *call) {
-    const Node *procedure = procedureIn(*call->operands[0]);
+    const Procedure *procedure = procedureIn(*call->as<Call>().callee);
     if (procedure == nullptr)
       return call;
-    Nodes arguments(call->operands.begin() + 1, call->operands.end());
-    const auto clause = std::ranges::find_if(
-        procedure->functions, [&](Function *each) { return each->accepts(arguments.size()); });
-    if (clause == procedure->functions.end())
+    Nodes arguments = call->as<Call>().arguments;
+    const auto clause = std::ranges::find_if(procedure->clauses, [&](const Function *each) {
+      return each->arity().accepts(arguments.size());
+    });
+    if (clause == procedure->clauses.end())
       return call;
     if ((*clause)->hasRest) {
-      const auto rest = arguments.begin() + (*clause)->requiredCount();
+      const auto rest = arguments.begin() + (*clause)->arity().required;
       Node *list = reduce(makePrimitiveCall(known().list, Nodes(rest, arguments.end())));
       arguments.erase(rest, arguments.end());
       arguments.push_back(list);
@@ -178,34 +178,35 @@ private:
     return reduceDirectCall(makeDirectCall(*clause, std::move(arguments), call->site));
   }
 
-  bool passesKnownProcedure(const Node &call) const {
-    for (size_t index = 0; index < call.operands.size(); ++index)
+  bool passesKnownProcedure(const DirectCall &call) const {
+    for (size_t index = 0; index < call.arguments.size(); ++index)
       if (call.function->parameters[index]->isCalled &&
-          procedureIn(*call.operands[index]) != nullptr)
+          procedureIn(*call.arguments[index]) != nullptr)
         return true;
     return false;
   }
 
-  size_t sizeLimitFor(const Node &call) const {
+  size_t sizeLimitFor(const DirectCall &call) const {
     if (call.function->isInline || passesKnownProcedure(call))
       return higherOrderSize;
     // Code outside all functions runs once.
     return functionDepth > 0 ? smallSize : tinySize;
   }
 
-  Node *reduceDirectCall(Node *call) {
-    const Function &callee = *call->function;
+  Node *reduceDirectCall(Node *node) {
+    const DirectCall &call = node->as<DirectCall>();
+    const Function &callee = *call.function;
     if (callee.isRecursive || !finished.contains(&callee) || inliningDepth == deepestInlining)
-      return call;
-    const size_t limit = std::min(sizeLimitFor(*call), growthBudget);
+      return node;
+    const size_t limit = std::min(sizeLimitFor(call), growthBudget);
     const size_t size = sizeOf(*callee.body, limit);
     if (growthBudget == 0 || size > limit)
-      return call;
+      return node;
     growthBudget -= size > tinySize ? size : 0;
     Function *copy = clone(callee);
-    markInlined(*copy->body, call->site);
-    for (const Node *binding : makeBindings(copy->parameters, call->operands))
-      bind(binding->variable, binding->operands[0]);
+    markInlined(*copy->body, node->site);
+    for (const Node *binding : makeBindings(copy->parameters, call.arguments))
+      bind(binding->variable(), binding->as<Bind>().value);
     ++inliningDepth;
     Node *result = simplify(copy->body);
     --inliningDepth;
@@ -216,7 +217,7 @@ private:
   Nodes statements;
   /// Variables that are gone, and what stands for each.
   HeapMap<const Variable *, const Node *> atoms;
-  HeapMap<const Variable *, const Node *> procedures;
+  HeapMap<const Variable *, const Procedure *> procedures;
   /// Only a function that has been simplified is in a state to be copied.
   HeapSet<const Function *> finished;
   size_t growthBudget;

@@ -38,7 +38,7 @@ const Primitive *likelyTest(const Variable &variable, bool isTestedForFlonum) {
     return &known().isFlonum;
   if (type.isLikelyFixnum())
     return &known().isFixnum;
-  // Where the hints disagree, the function's own fast path shows what it expects.
+  // The hints point both ways. A function that itself tests for a flonum is likely to get one.
   return isTestedForFlonum && type.mayBe(types::Flonum) ? &known().isFlonum : nullptr;
 }
 
@@ -48,21 +48,22 @@ HeapVector<Guess> makeGuesses(Function &function) {
   HeapSet<const Variable *> testedForFlonum;
   HeapVector<Guess> guesses;
   forEachNode(*function.body, [&](const Node &node) {
-    if (node.is(Kind::Bind))
-      seen.insert(node.variable);
+    if (node.is<Bind>())
+      seen.insert(node.variable());
     if (node.calls(known().isFlonum))
-      testedForFlonum.insert(node.operands[0]->variable);
-    for (const Function *inner : node.functions)
+      testedForFlonum.insert(node.argument(0)->variable());
+    for (const Function *inner : node.definedFunctions())
       seen.insert(inner->parameters.begin(), inner->parameters.end());
-    for (size_t index = 0; node.primitive != nullptr && index < node.operands.size(); ++index) {
-      const Node &operand = *node.operands[index];
-      const TypeSet expected = node.primitive->parameter(index);
-      if (!operand.is(Kind::Reference) || !expected.within(types::Number) ||
-          expected.within(types::Fixnum) || !seen.insert(operand.variable).second)
+    const auto *call = node.getIf<PrimitiveCall>();
+    for (size_t index = 0; call != nullptr && index < call->arguments.size(); ++index) {
+      const Node &operand = *call->arguments[index];
+      const TypeSet expected = call->primitive->parameter(index);
+      if (!operand.is<Reference>() || !expected.within(types::Number) ||
+          expected.within(types::Fixnum) || !seen.insert(operand.variable()).second)
         continue;
-      const bool isTested = testedForFlonum.contains(operand.variable);
-      if (const Primitive *test = likelyTest(*operand.variable, isTested); test != nullptr)
-        guesses.push_back({operand.variable, test});
+      const bool isTested = testedForFlonum.contains(operand.variable());
+      if (const Primitive *test = likelyTest(*operand.variable(), isTested); test != nullptr)
+        guesses.push_back({operand.variable(), test});
     }
   });
   guesses.resize(std::min(guesses.size(), mostGuesses));
@@ -81,21 +82,20 @@ public:
   explicit Specializer(size_t growthBudget) : growthBudget(growthBudget) {}
 
   void visit(Node *&node) {
-    if (node->is(Kind::Fix)) {
-      visitFix(*node);
+    if (node->is<Fix>()) {
+      visitFix(node->as<Fix>());
       return;
     }
-    for (Node *&operand : node->operands)
-      visit(operand);
-    if (node->is(Kind::DirectCall) && specializations.contains(node->function))
-      node = guardCall(*node, specializations.at(node->function));
+    forEachOperand(*node, [&](Node *&operand) { visit(operand); });
+    if (specializations.contains(node->target()))
+      node = guardCall(node->as<DirectCall>(), node->site, specializations.at(node->target()));
   }
 
 private:
   /// Calls through a procedure value must reach the test too, so the clause becomes a direct call.
-  void redirectClauses(Node &fix) const {
-    for (const Node *binding : fix.operands) {
-      for (Function *&clause : binding->operands[0]->functions) {
+  void redirectClauses(Fix &fix) const {
+    for (const Node *binding : fix.bindings) {
+      for (Function *&clause : binding->as<Bind>().value->as<Procedure>().clauses) {
         if (!specializations.contains(clause))
           continue;
         auto *caller = create<Function>(*clause);
@@ -108,10 +108,10 @@ private:
     }
   }
 
-  void visitFix(Node &fix) {
+  void visitFix(Fix &fix) {
     redirectClauses(fix);
-    Function *candidate = fix.functions.size() == 1 ? fix.functions[0] : nullptr;
-    if (candidate == nullptr || !fix.operands.empty() || !specialize(*candidate)) {
+    Function *candidate = fix.soleFunction();
+    if (candidate == nullptr || !specialize(*candidate)) {
       for (Function *function : fix.functions)
         visit(function->body);
       return;
@@ -157,25 +157,25 @@ private:
   void renameFreeVariables(const Specialization &plan) {
     const auto parameters = std::span(plan.copy->parameters).last(plan.freeVariables.size());
     forEachNode(*plan.copy->body, [&](Node &node) {
-      const auto found = std::ranges::find(plan.freeVariables, node.variable);
+      const auto found = std::ranges::find(plan.freeVariables, node.variable());
       if (found != plan.freeVariables.end())
-        node.variable = parameters[found - plan.freeVariables.begin()];
+        node.as<Reference>().variable = parameters[found - plan.freeVariables.begin()];
     });
   }
 
-  static Node *guardCall(const Node &call, const Specialization &plan) {
+  static Node *guardCall(const DirectCall &call, const Site *site, const Specialization &plan) {
     Nodes bindings;
     Variables arguments;
-    for (size_t index = 0; index < call.operands.size(); ++index) {
-      Node *operand = call.operands[index];
-      if (operand->is(Kind::Reference) && operand->isAtom()) {
-        arguments.push_back(operand->variable);
+    for (size_t index = 0; index < call.arguments.size(); ++index) {
+      Node *operand = call.arguments[index];
+      if (Variable *variable = operand->constantVariable()) {
+        arguments.push_back(variable);
         continue;
       }
       arguments.push_back(makeVariable(symbolName(call.function->parameters[index]->name)));
       bindings.push_back(makeBind(arguments.back(), operand));
     }
-    Node *general = makeDirectCall(call.function, makeReferences(arguments), call.site);
+    Node *general = makeDirectCall(call.function, makeReferences(arguments), site);
     arguments.insert(arguments.end(), plan.freeVariables.begin(), plan.freeVariables.end());
     Node *test = makeConstant(trueValue);
     for (size_t index = arguments.size(); index-- > 0;)
@@ -183,8 +183,8 @@ private:
         test = makeIf(makePrimitiveCall(*plan.tests[index], {makeReference(arguments[index])}),
                       test, makeConstant(falseValue));
     Node *choice =
-        makeIf(test, makeDirectCall(plan.copy, makeReferences(arguments), call.site), general);
-    choice->isLikelyTrue = true;
+        makeIf(test, makeDirectCall(plan.copy, makeReferences(arguments), site), general);
+    choice->as<If>().isLikelyTrue = true;
     return makeSequence(std::move(bindings), choice);
   }
 

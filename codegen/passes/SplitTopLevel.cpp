@@ -1,9 +1,11 @@
+#include "codegen/ir/Sharing.h"
 #include "codegen/passes/Passes.h"
-#include "codegen/passes/Sharing.h"
 #include "runtime/core/Objects.h"
 
 namespace lispc::ir {
 namespace {
+
+using Statements = std::span<Node *const>;
 
 constexpr size_t partSize = 300;
 
@@ -16,20 +18,20 @@ Node *callAsPart(Program &program, Nodes statements) {
 }
 
 /// For each local variable of the statements, the position of the last one that mentions it.
-HeapMap<const Variable *, size_t> findLastUses(const Nodes &statements) {
+HeapMap<const Variable *, size_t> findLastUses(Statements statements) {
   HeapMap<const Variable *, size_t> lastUses;
   for (size_t position = 0; position < statements.size(); ++position)
     forEachNode(*statements[position], [&](const Node &node) {
-      if (node.variable != nullptr && !node.variable->isTopLevel && !node.variable->isGlobal)
-        lastUses[node.variable] = position;
+      const Variable *variable = node.variable();
+      if (variable != nullptr && !variable->isTopLevel && !variable->isGlobal)
+        lastUses[variable] = position;
     });
   return lastUses;
 }
 
 /// Whether a part may end after each statement. A variable that crosses a cut becomes global, so
 /// none may if a continuation could bind it again and still need the earlier instance.
-std::vector<bool> findPossibleCuts(const Program &program) {
-  const Nodes &statements = program.main->body->operands;
+std::vector<bool> findPossibleCuts(const Program &program, Statements statements) {
   std::vector<bool> cuts(statements.size(), true);
   if (!capturesContinuations(program))
     return cuts;
@@ -37,7 +39,7 @@ std::vector<bool> findPossibleCuts(const Program &program) {
   size_t horizon = 0;
   for (size_t position = 0; position < statements.size(); ++position) {
     forEachNode(*statements[position], [&](const Node &node) {
-      if (const auto found = lastUses.find(node.variable); found != lastUses.end())
+      if (const auto found = lastUses.find(node.variable()); found != lastUses.end())
         horizon = std::max(horizon, found->second);
     });
     cuts[position] = horizon <= position;
@@ -49,14 +51,15 @@ std::vector<bool> findPossibleCuts(const Program &program) {
 
 void splitTopLevel(Program &program) {
   Node *&body = program.main->body;
-  if (!body->is(Kind::Sequence) || sizeOf(*body, 2 * partSize) <= 2 * partSize)
+  if (!body->is<Sequence>() || sizeOf(*body, 2 * partSize) <= 2 * partSize)
     return;
-  const std::vector<bool> cuts = findPossibleCuts(program);
+  const std::vector<Node *> all = operandsOf(*body);
+  const std::vector<bool> cuts = findPossibleCuts(program, all);
   Nodes calls;
   Nodes statements;
   size_t size = 0;
   for (size_t position = 0; position < cuts.size(); ++position) {
-    Node *statement = body->operands[position];
+    Node *statement = all[position];
     statements.push_back(statement);
     size += 1 + sizeOf(*statement);
     if ((size >= partSize && cuts[position]) || position + 1 == cuts.size()) {

@@ -14,7 +14,7 @@ Nodes innerRecursions(Function &function) {
   forEachTail(function.body, [&](Node *tail) { tails.insert(tail); });
   Nodes calls;
   forEachNode(*function.body, [&](Node &node) {
-    if (node.is(Kind::DirectCall) && node.function == &function && !tails.contains(&node))
+    if (node.target() == &function && !tails.contains(&node))
       calls.push_back(&node);
   });
   return calls;
@@ -22,12 +22,12 @@ Nodes innerRecursions(Function &function) {
 
 bool definesFunctions(Node &body) {
   bool defines = false;
-  forEachNode(body, [&](const Node &node) { defines |= node.is(Kind::Fix); });
+  forEachNode(body, [&](const Node &node) { defines |= node.is<Fix>(); });
   return defines;
 }
 
 void unroll(Function &function) {
-  if (sizeOf(*function.body, largestSize) > largestSize || definesFunctions(*function.body))
+  if (!fitsIn(largestSize, function) || definesFunctions(*function.body))
     return;
   const Function *original = clone(function);
   for (Node *call : innerRecursions(function))
@@ -38,10 +38,9 @@ void unroll(Function &function) {
 
 void unrollRecursion(Program &program) {
   forEachNode(*program.main->body, [](Node &node) {
-    if (node.is(Kind::Fix))
-      for (Function *function : node.functions)
-        if (function->isRecursive && function->site != nullptr)
-          unroll(*function);
+    for (Function *function : node.definedFunctions())
+      if (function->isRecursive && function->site != nullptr)
+        unroll(*function);
   });
 }
 

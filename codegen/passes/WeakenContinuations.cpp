@@ -35,26 +35,20 @@ private:
   void visit(Node &node, const Function *owner) {
     if (usesContinuation(node, capture))
       pending.push_back(owner);
-    if (node.function != nullptr)
-      dependants[node.function].push_back(owner);
-    if (node.is(Kind::Procedure))
-      clauses[lastBound] = node.functions;
-    if (node.is(Kind::Bind))
-      lastBound = node.variable;
-    if (const auto found = clauses.find(node.variable);
-        node.is(Kind::Reference) && found != clauses.end())
-      for (const Function *clause : found->second)
+    if (const Function *callee = node.target())
+      dependants[callee].push_back(owner);
+    if (const auto *bind = node.getIf<Bind>(); bind != nullptr && bind->value->is<Procedure>())
+      clauses[bind->variable] = bind->value->as<Procedure>().clauses;
+    if (node.is<Reference>() && clauses.contains(node.variable()))
+      for (const Function *clause : clauses.at(node.variable()))
         dependants[clause].push_back(owner);
-    for (Node *operand : node.operands)
-      visit(*operand, owner);
-    if (node.definesFunctions())
-      for (const Function *function : node.functions)
-        visit(*function->body, function);
+    forEachOperand(node, [&](Node *operand) { visit(*operand, owner); });
+    for (const Function *function : node.definedFunctions())
+      visit(*function->body, function);
   }
 
   const Capture &capture;
   const HeapSet<const Function *> &receivers;
-  const Variable *lastBound = nullptr;
   HeapMap<const Variable *, Functions> clauses;
   /// For each function, those that call it or hold its procedure.
   HeapMap<const Function *, HeapVector<const Function *>> dependants;
@@ -71,7 +65,7 @@ void weakenContinuations(Program &program) {
     receivers.insert(capture.receiver);
   for (const Capture &capture : captures)
     if (!HolderSearch(capture, receivers).findsEscape())
-      capture.call->primitive = &known().callWithEscape;
+      capture.call->as<PrimitiveCall>().primitive = &known().callWithEscape;
 }
 
 } // namespace lispc::ir

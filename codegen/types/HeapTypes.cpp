@@ -10,7 +10,7 @@ namespace {
 constexpr size_t mostDistinctFields = 256;
 
 Value constantOrFalse(const Node &node) {
-  return node.is(Kind::Constant) ? node.value : falseValue;
+  return node.is<Constant>() ? node.as<Constant>().value : falseValue;
 }
 
 /// Calls `visit` for each field that an index of this type may select.
@@ -21,9 +21,9 @@ template <class Visit> void forEachField(const Type &index, Visit visit) {
 }
 
 Type flowThroughRecord(const Node &call, std::span<const Type> operands, Solver &solver) {
-  Type result = Type::of(call.primitive->result);
+  Type result = Type::of(call.primitive()->result);
   if (call.calls(known().makeRecord)) {
-    result.recordType = constantOrFalse(*call.operands[0]);
+    result.recordType = constantOrFalse(*call.argument(0));
     for (size_t index = 1; index < operands.size(); ++index)
       solver.writeField(result.recordType, std::min(index - 1, mostDistinctFields),
                         operands[index]);
@@ -92,9 +92,9 @@ Type flowThroughPrimitive(const Node &call, std::span<const Type> operands, Solv
       call.calls(known().recordSet))
     return flowThroughRecord(call, operands, solver);
   noteStores(call, operands, solver);
-  if (call.primitive->result == types::Any)
+  if (call.primitive()->result == types::Any)
     return solver.readPool(poolReadBy(call));
-  return resultType(*call.primitive, operands);
+  return resultType(*call.primitive(), operands);
 }
 
 void noteConstant(Value constant, Solver &solver) {

@@ -1,4 +1,5 @@
 #include "codegen/types/Solver.h"
+#include "codegen/ir/Walk.h"
 
 namespace lispc::ir {
 namespace {
@@ -9,9 +10,9 @@ constexpr Value everyRecordType = trueValue;
 void clearTypes(Function &main) {
   forEachNode(*main.body, [](Node &node) {
     node.type = {};
-    if (node.variable != nullptr)
-      node.variable->type = {};
-    for (Function *function : node.functions) {
+    if (Variable *variable = node.variable())
+      variable->type = {};
+    for (Function *function : node.definedFunctions()) {
       function->result = {};
       for (Variable *parameter : function->parameters)
         parameter->type = {};

@@ -66,7 +66,7 @@ private:
   std::map<std::pair<uint64_t, size_t>, Type> fields;
 };
 
-/// Analyses one function's body under what the solver knows so far. Defined in InferTypes.cpp.
+/// Analyses one function's body under what the solver knows so far. See FunctionInference.cpp.
 Type inferBody(Function &function, Solver &solver);
 
 } // namespace lispc::ir

@@ -71,9 +71,9 @@ void Inputs::recordRelativeTo(const std::vector<std::string> &folders) {
   std::ranges::transform(folders, std::back_inserter(roots), normalized);
 }
 
-const char *Inputs::recordedPath(const std::string &path) {
+const char *Inputs::recordedPath(const char *path) {
   if (roots.empty())
-    return path.c_str();
+    return path;
   std::string &recorded = recordedPaths[path];
   if (recorded.empty()) {
     const std::string whole = normalized(path);

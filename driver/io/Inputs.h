@@ -29,7 +29,7 @@ public:
   void noteFile(const std::string &path) override;
   void noteSource(const std::string &path, std::string_view bytes) override;
   void notePrimitive(const Primitive &primitive) override;
-  const char *recordedPath(const std::string &path) override;
+  const char *recordedPath(const char *path) override;
 
   /// Makes recorded paths relative to the innermost of these folders that holds the file, or else
   /// to the first, so that they do not depend on where the compiler runs.

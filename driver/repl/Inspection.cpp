@@ -47,7 +47,7 @@ Expression *printed(Expression *value) {
 }
 
 std::string codeOf(Forms forms, Output stage, const Workspace &workspace) {
-  if (const Value name = definedName(forms.back()); isTrue(name))
+  if (const Value name = workspace.definedName(forms.back()); isTrue(name))
     forms.emplace_back(name, forms.back().location);
   Unit unit = expandWithDefinitions(forms, workspace);
   if (hasResult(unit.statements))

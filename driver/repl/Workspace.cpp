@@ -20,15 +20,13 @@
 namespace lispc::repl {
 namespace {
 
-// The keywords of all languages. They only choose what to complete and what to show with a form.
-constexpr std::string_view definesOneName[] = {"define", "define-syntax", "defmacro",
-                                               "func",   "set",           "setl"};
-constexpr std::string_view definesSeveralNames[] = {"define-library", "define-record-type",
-                                                    "define-values", "import", "require"};
-
-bool isUseOf(const Form &form, std::span<const std::string_view> keywords) {
-  return form.isPair() && form.rest().isPair() && form.first().isIdentifier() &&
-         std::ranges::count(keywords, symbolName(form.first().datum)) > 0;
+/// Null unless the form is a use of one of the dialect's definers.
+const Definer *definerOf(const Form &form, const Dialect &dialect) {
+  if (!form.isPair() || !form.rest().isPair() || !form.first().isIdentifier())
+    return nullptr;
+  const auto found =
+      std::ranges::find(dialect.definers, symbolName(form.first().datum), &Definer::keyword);
+  return found != dialect.definers.end() ? &*found : nullptr;
 }
 
 /// Adds the symbols and pairs of a datum, which may be circular.
@@ -39,11 +37,12 @@ void collectParts(Value datum, HeapSet<Value> &parts) {
 
 } // namespace
 
-Value definedName(const Form &form) {
-  if (!isUseOf(form, definesOneName))
+Value Workspace::definedName(const Form &form) const {
+  const Definer *definer = definerOf(form, dialect);
+  if (definer == nullptr || definer->shape == Definer::Shape::Several)
     return falseValue;
   Form target = form.rest().first();
-  if (target.isPair() && !form.first().isSymbol("func"))
+  if (target.isPair() && definer->shape == Definer::Shape::NameOrHeader)
     target = target.first();
   return target.isIdentifier() ? target.datum : falseValue;
 }
@@ -52,8 +51,11 @@ Workspace::Workspace(const Options &options)
     : options(options), dialect(options.dialect != nullptr ? *options.dialect : defaultDialect()),
       session(frontendOptionsFor(options, "")),
       environment(makeEnvironment(dialect, ScopeKind::Interactive)) {
-  if (&dialect == &defaultDialect())
-    systemVariable("%interaction-environment").global->value = wrapEnvironment(environment);
+  if (&dialect != &defaultDialect())
+    return;
+  core::Global &interaction = *systemVariable("%interaction-environment").global;
+  interaction.prepareToChange();
+  interaction.value = wrapEnvironment(environment);
 }
 
 int Workspace::start() {
@@ -141,7 +143,8 @@ void Workspace::remember(const Form &form) {
   const Value name = definedName(form);
   if (isTrue(name))
     std::erase_if(definitions, [&](const Form &earlier) { return definedName(earlier) == name; });
-  if (isTrue(name) || isUseOf(form, definesSeveralNames))
+  const Definer *definer = definerOf(form, dialect);
+  if (isTrue(name) || (definer != nullptr && definer->shape == Definer::Shape::Several))
     definitions.push_back(form);
 }
 

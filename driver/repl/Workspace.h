@@ -24,6 +24,8 @@ public:
   /// order.
   Forms definitionsFor(const Forms &forms) const;
 
+  /// The name in a form such as (define (name ...) ...), or #f.
+  Value definedName(const Form &form) const;
   std::vector<std::string> visibleNames() const;
 
   const Options &options;
@@ -42,8 +44,5 @@ private:
   Forms definitions;
   size_t entryCount = 0;
 };
-
-/// The name in a form such as (define (name ...) ...), or #f.
-Value definedName(const Form &form);
 
 } // namespace lispc::repl

@@ -93,7 +93,7 @@ std::string generate(const core::Program &source, const Options &options, Timing
   if (options.output == Output::Ir)
     return ir::print(program);
   codegen::Backend backend(
-      {.sourceName = recordedPath(options.inputs[0]),
+      {.sourceName = recordedPath(options.inputs[0].c_str()),
        .optimizationLevel = options.optimizationLevel,
        .processor = options.processor,
        .isPositionIndependent = options.output != Output::Executable || options.link.isDynamic,

@@ -3,11 +3,40 @@
 #include "runtime/core/Objects.h"
 
 namespace lispc::core {
+namespace {
+
+/// Each built-in that has changed, with what it was before.
+HeapVector<std::pair<Global *, Global>> &changedBuiltIns() {
+  static HeapVector<std::pair<Global *, Global>> changed;
+  return changed;
+}
+
+} // namespace
 
 Expression *Global::definition() {
-  if (PendingDefinition *source = std::exchange(pending, nullptr))
-    expanded = source->expand();
-  return expanded;
+  PendingDefinition *source = std::exchange(pending, nullptr);
+  if (source == nullptr)
+    return expanded;
+  try {
+    return expanded = source->expand();
+  } catch (...) {
+    // It has met a limit that the program around it had nearly reached. Others will need it still.
+    if (isBuiltIn)
+      pending = source;
+    throw;
+  }
+}
+
+void Global::prepareToChange() {
+  if (!isBuiltIn || isChanged)
+    return;
+  changedBuiltIns().emplace_back(this, *this);
+  isChanged = true;
+}
+
+void restoreBuiltIns() {
+  for (const auto &[global, original] : std::exchange(changedBuiltIns(), {}))
+    *global = original;
 }
 
 Expression *make(Kind kind, SourceLocation location, Expressions operands) {
@@ -66,18 +95,18 @@ Expression *makePrimitiveCall(const Primitive &primitive, Expressions arguments,
 
 Variable *makeTemporary(std::string_view name) { return create<Variable>(intern(name)); }
 
-int64_t arityMask(size_t requiredCount, bool hasRest) {
-  // The mask must fit a fixnum. Higher counts all share its sign.
-  constexpr size_t highestBit = 60;
-  const int64_t bit = int64_t{1} << std::min(requiredCount, highestBit);
-  return hasRest || requiredCount >= highestBit ? -bit : bit;
-}
-
 int64_t arityMask(const Expression &lambda) {
   int64_t mask = 0;
-  for (const Expression *clause : lambda.operands)
-    mask |= arityMask(requiredCount(*clause), clause->hasRest);
+  for (const Expression *clause : lambda.clauses())
+    mask |= clause->arity().mask();
   return mask;
+}
+
+const Expression *clauseFor(const Expression &lambda, size_t count) {
+  for (const Expression *clause : lambda.clauses())
+    if (clause->arity().accepts(count))
+      return clause;
+  return nullptr;
 }
 
 std::string_view procedureName(const Expression &lambda) {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "frontend/source/Source.h"
+#include "runtime/control/Arity.h"
 #include "runtime/core/Heap.h"
 #include "runtime/primitives/Primitive.h"
 
@@ -24,17 +25,23 @@ protected:
 struct Global {
   /// The expression of the first definition, expanding it if that has not happened. May be null.
   Expression *definition();
+  /// Must come before any change to a built-in's value or definition, for restoreBuiltIns.
+  void prepareToChange();
 
   Expression *expanded = nullptr;
   PendingDefinition *pending = nullptr;
   /// A built-in is initialised on demand, and is no statement of the program.
   bool isBuiltIn = false;
+  bool isChanged = false;
   /// The evaluator's storage.
   Value value = unbound;
   /// For a variable of the compiled program around `eval`: procedures that read and write it.
   Value getter = falseValue;
   Value setter = falseValue;
 };
+
+/// Undoes what a compilation, and the code that it ran, have done to the built-in variables.
+void restoreBuiltIns();
 
 struct Variable {
   /// A symbol.
@@ -45,28 +52,29 @@ struct Variable {
   bool isAssigned = false;
 };
 
+/// Beside each kind stand its fields, then its parts in the order of `operands`.
 enum class Kind : uint8_t {
   /// value
   Constant,
-  /// variable; operands: none, or a Reference to what the name means until the variable is defined
+  /// variable; earlierMeaning()
   Reference,
-  /// variable; operands: the new value
+  /// variable; stored()
   Assignment,
-  /// variable; operands: its value. Only as a statement of a Body.
+  /// variable; stored(). Only as a statement of a Body.
   Definition,
-  /// operands: test, consequent, alternative
+  /// test(), consequent(), alternative()
   If,
-  /// value: the name, or #f; operands: clauses, of which a call takes the first that fits
+  /// value: the name, or #f; clauses(), of which a call takes the first that fits
   Lambda,
-  /// variables: the parameters, the last of which takes a list if hasRest; operands: the body
+  /// variables: the parameters, the last of which takes a list if hasRest; body()
   Clause,
-  /// variables; operands: a value for each, then the body
+  /// variables; initialValues(), body()
   Let,
-  /// variables: those that its statements define, as by letrec*; operands: the statements
+  /// variables: those that its statements define, as by letrec*; statements()
   Body,
-  /// operands: the procedure, then the arguments, evaluated from left to right
+  /// callee(), arguments(), which are evaluated from left to right
   Call,
-  /// primitive; value: the name under which it reports errors; operands: the arguments
+  /// primitive; value: the name under which it reports errors; arguments()
   PrimitiveCall,
 };
 
@@ -74,6 +82,32 @@ using Expressions = HeapVector<Expression *>;
 using Variables = HeapVector<Variable *>;
 
 struct Expression {
+  using Parts = std::span<Expression *const>;
+
+  bool is(Kind other) const { return kind == other; }
+
+  /// A Reference to what the name means until the variable is defined. Null if it meant nothing.
+  const Expression *earlierMeaning() const {
+    return operands.empty() ? nullptr : &part(is(Kind::Reference), 0);
+  }
+  Expression &stored() const { return part(is(Kind::Assignment) || is(Kind::Definition), 0); }
+  Expression &test() const { return part(is(Kind::If), 0); }
+  Expression &consequent() const { return part(is(Kind::If), 1); }
+  Expression &alternative() const { return part(is(Kind::If), 2); }
+  Parts clauses() const { return partsFrom(is(Kind::Lambda), 0); }
+  Parts initialValues() const { return partsFrom(is(Kind::Let), 0).first(variables.size()); }
+  Expression &body() const { return part(is(Kind::Clause) || is(Kind::Let), operands.size() - 1); }
+  const Expressions &statements() const {
+    assert(is(Kind::Body));
+    return operands;
+  }
+  Expression &callee() const { return part(is(Kind::Call), 0); }
+  Parts arguments() const {
+    return partsFrom(is(Kind::Call) || is(Kind::PrimitiveCall), is(Kind::Call) ? 1 : 0);
+  }
+  /// Of a Clause.
+  Arity arity() const { return Arity::ofParameters(variables.size(), hasRest); }
+
   Kind kind;
   bool hasRest = false;
   /// Asks the optimiser to inline this Lambda at every call.
@@ -85,7 +119,17 @@ struct Expression {
   Variable *variable = nullptr;
   const Primitive *primitive = nullptr;
   Variables variables;
+  /// All its parts, for walks that treat them alike.
   Expressions operands;
+
+private:
+  Parts partsFrom([[maybe_unused]] bool isRightKind, size_t start) const {
+    assert(isRightKind);
+    return Parts(operands).subspan(start);
+  }
+  Expression &part(bool isRightKind, size_t index) const {
+    return *partsFrom(isRightKind, index).front();
+  }
 };
 
 Expression *make(Kind kind, SourceLocation location, Expressions operands = {});
@@ -104,15 +148,9 @@ Variable *makeTemporary(std::string_view name);
 
 /// As ProcedureInfo::arityMask.
 int64_t arityMask(const Expression &lambda);
-int64_t arityMask(size_t requiredCount, bool hasRest);
 
-inline size_t requiredCount(const Expression &clause) {
-  return clause.variables.size() - (clause.hasRest ? 1 : 0);
-}
-
-inline bool accepts(const Expression &clause, size_t count) {
-  return clause.hasRest ? count >= requiredCount(clause) : count == requiredCount(clause);
-}
+/// The first Clause of a Lambda that accepts that many arguments, or null.
+const Expression *clauseFor(const Expression &lambda, size_t count);
 
 /// The name that backtraces give a Lambda.
 std::string_view procedureName(const Expression &lambda);

@@ -1,7 +1,6 @@
 #include "frontend/core/CorePrinter.h"
 
 #include "frontend/core/Pretty.h"
-#include "runtime/core/Objects.h"
 
 namespace lispc::core {
 namespace {
@@ -13,62 +12,49 @@ public:
     case Kind::Constant:
       return quoteIfNeeded(expression.value);
     case Kind::Reference:
-      return name(expression.variable);
+      return names.of(*expression.variable);
     case Kind::Assignment:
-      return unparseStore("set!", expression);
     case Kind::Definition:
-      return unparseStore("define", expression);
+      return keywordForm(expression.is(Kind::Definition) ? "define" : "set!",
+                         {names.of(*expression.variable), unparse(expression.stored())});
     case Kind::If:
-      return cons(intern("if"), operands(expression));
+      return keywordForm("if", {}, operands(expression));
     case Kind::Lambda:
-      if (expression.operands.size() == 1)
-        return cons(intern("lambda"), unparse(*expression.operands[0]));
-      return cons(intern("case-lambda"), operands(expression));
+      if (expression.clauses().size() == 1)
+        return keywordForm("lambda", {}, unparse(*expression.clauses().front()));
+      return keywordForm("case-lambda", {}, operands(expression));
     case Kind::Clause:
-      return unparseClause(expression);
+      return makeList({parameters(expression), unparse(expression.body())});
     case Kind::Let:
-      return unparseLet(expression);
+      return keywordForm("let", {bindings(expression), unparse(expression.body())});
     case Kind::Body:
       if (expression.variables.empty())
-        return cons(intern("begin"), operands(expression));
-      return makeList({intern("let"), emptyList}, operands(expression));
+        return keywordForm("begin", {}, operands(expression));
+      return keywordForm("let", {emptyList}, operands(expression));
     case Kind::Call:
       return operands(expression);
     case Kind::PrimitiveCall:
-      return cons(intern(expression.primitive->name), operands(expression));
+      return keywordForm(expression.primitive->name, {}, operands(expression));
     }
     return unspecified;
   }
 
 private:
-  Value name(const Variable *variable) {
-    return names.nameOf(variable, symbolName(variable->name));
-  }
-
   Value operands(const Expression &expression) {
+    return unparseEach(expression.operands, [&](const Expression &part) { return unparse(part); });
+  }
+
+  Value parameters(const Expression &clause) {
+    const auto name = [&](const Variable &parameter) { return names.of(parameter); };
+    return withRestParameter(unparseEach(clause.variables, name), clause.hasRest);
+  }
+
+  Value bindings(const Expression &let) {
     ListBuilder list;
-    for (const Expression *operand : expression.operands)
-      list.append(unparse(*operand));
-    return list.finish();
-  }
-
-  Value unparseStore(const char *keyword, const Expression &store) {
-    return makeList({intern(keyword), name(store.variable), unparse(*store.operands[0])});
-  }
-
-  Value unparseClause(const Expression &clause) {
-    ListBuilder parameters;
-    for (size_t index = 0; index < requiredCount(clause); ++index)
-      parameters.append(name(clause.variables[index]));
-    const Value rest = clause.hasRest ? name(clause.variables.back()) : emptyList;
-    return makeList({parameters.finish(rest), unparse(*clause.operands[0])});
-  }
-
-  Value unparseLet(const Expression &let) {
-    ListBuilder bindings;
     for (size_t index = 0; index < let.variables.size(); ++index)
-      bindings.append(makeList({name(let.variables[index]), unparse(*let.operands[index])}));
-    return makeList({intern("let"), bindings.finish(), unparse(*let.operands.back())});
+      list.append(
+          makeList({names.of(*let.variables[index]), unparse(*let.initialValues()[index])}));
+    return list.finish();
   }
 
   UniqueNames names;

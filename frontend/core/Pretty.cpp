@@ -1,6 +1,5 @@
 #include "frontend/core/Pretty.h"
 
-#include "runtime/core/Objects.h"
 #include "runtime/io/Printer.h"
 
 #include <algorithm>
@@ -88,11 +87,20 @@ std::string prettyPrint(Value form) {
 
 Value quoteIfNeeded(Value constant) {
   if (constant.is<Symbol>() || constant.is<Pair>() || constant == emptyList)
-    return makeList({intern("quote"), constant});
+    return keywordForm("quote", {constant});
   return constant;
 }
 
-Value UniqueNames::nameOf(const void *thing, std::string_view name) {
+Value withRestParameter(Value parameters, bool hasRest) {
+  if (!hasRest)
+    return parameters;
+  if (cdr(parameters) == emptyList)
+    return car(parameters);
+  return cons(car(parameters), withRestParameter(cdr(parameters), hasRest));
+}
+
+Value UniqueNames::nameOf(const void *thing, Value symbol) {
+  const std::string_view name = symbolName(symbol);
   const auto [entry, isNew] = names.try_emplace(thing, intern(name));
   if (!isNew)
     return entry->second;

@@ -17,7 +17,7 @@ void Reachability::visit(Expression &root, const Variable *user) {
   const Expression *callee = nullptr;
   core::forEachExpression(root, [&](Expression &expression) {
     const bool isCalled = &expression == callee;
-    callee = expression.kind == core::Kind::Call ? expression.operands[0] : nullptr;
+    callee = expression.kind == core::Kind::Call ? &expression.callee() : nullptr;
     if (expression.primitive != nullptr)
       primitiveUses.emplace_back(expression.primitive, user);
     Variable *variable = expression.variable;
@@ -37,7 +37,9 @@ void Reachability::visit(Expression &root, const Variable *user) {
 }
 
 void Reachability::redefine(Variable &builtIn, Expression &definition) {
+  builtIn.global->prepareToChange();
   builtIn.global->expanded = &definition;
+  builtIn.global->value = unbound;
   std::erase(ordered, &builtIn);
   visit(definition, &builtIn);
   ordered.push_back(&builtIn);

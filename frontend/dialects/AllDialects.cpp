@@ -7,9 +7,23 @@
 #include "frontend/library/Dialect.h"
 
 namespace lispc {
+namespace {
+
+constexpr Definer lispDefiners[] = {
+    {"define", Definer::Shape::NameOrHeader},
+    {"define-syntax"},
+    {"defmacro", Definer::Shape::NameOrHeader},
+    {"define-library", Definer::Shape::Several},
+    {"define-record-type", Definer::Shape::Several},
+    {"define-values", Definer::Shape::Several},
+    {"import", Definer::Shape::Several},
+};
+
+constexpr Dialect lisp{.name = "lisp", .extension = ".lisp", .definers = lispDefiners};
+
+} // namespace
 
 std::span<const Dialect *const> allDialects() {
-  static constexpr Dialect lisp{.name = "lisp", .extension = ".lisp"};
   static const Dialect *const dialects[] = {
       &lisp, &lisplikeDialect, &lispxsDialect, &jcliDialect, &liscriptDialect, &bombardoDialect,
   };

@@ -73,17 +73,17 @@ struct Closure : Procedure {
 /// Null if none fits.
 const Clause *selectClause(const Lambda &lambda, uint32_t count) {
   for (const Clause &clause : lambda.clauses)
-    if (clause.hasRest ? count >= clause.requiredCount : count == clause.requiredCount)
+    if (clause.arity.accepts(count))
       return count != describeRequest ? &clause : nullptr;
   return nullptr;
 }
 
-Frame *bindArguments(const Clause &clause, Frame *parent, Arguments arguments) {
-  Frame *frame = makeFrame(parent, clause.requiredCount + (clause.hasRest ? 1 : 0));
-  for (size_t index = 0; index < clause.requiredCount; ++index)
+Frame *bindArguments(Arity arity, Frame *parent, Arguments arguments) {
+  Frame *frame = makeFrame(parent, arity.parameterCount());
+  for (size_t index = 0; index < arity.required; ++index)
     frame->slots()[index] = arguments[index];
-  if (clause.hasRest)
-    frame->slots()[clause.requiredCount] = arguments.listFrom(clause.requiredCount);
+  if (arity.hasRest)
+    frame->slots()[arity.required] = arguments.listFrom(arity.required);
   return frame;
 }
 
@@ -111,7 +111,7 @@ Value enterClosure(Value self, uint64_t countWord, Value first, Value second, Va
   if (clause == nullptr)
     return declineCall(closure.lambda->info, countWord);
   const Arguments arguments{argumentCount(countWord), {first, second, third, fourth}};
-  const Value result = runClause(*clause, bindArguments(*clause, closure.frame, arguments));
+  const Value result = runClause(*clause, bindArguments(clause->arity, closure.frame, arguments));
   if (result != tailCallPending)
     return result;
   auto &[callee, next] = pendingCall;

@@ -25,8 +25,7 @@ protected:
 using Codes = HeapVector<const Code *>;
 
 struct Clause {
-  size_t requiredCount;
-  bool hasRest;
+  Arity arity;
   const Code *body;
   /// A signal handler may run before the body.
   bool hasSafePoint = false;

@@ -43,9 +43,8 @@ public:
     case Kind::Definition:
       return translateStore(expression);
     case Kind::If:
-      return makeIf(translate(*expression.operands[0], false),
-                    translate(*expression.operands[1], isTail),
-                    translate(*expression.operands[2], isTail));
+      return makeIf(translate(expression.test(), false), translate(expression.consequent(), isTail),
+                    translate(expression.alternative(), isTail));
     case Kind::Lambda:
       return translateLambda(expression);
     case Kind::Let:
@@ -70,8 +69,8 @@ private:
 
   /// Such a call is a branch in compiled code, so it has no place in a backtrace.
   bool continuesLoop(const Expression &call) const {
-    const auto loop = loops.find(call.operands[0]->variable);
-    return loop != loops.end() && accepts(*loop->second->operands[0], call.operands.size() - 1);
+    const auto loop = loops.find(call.callee().variable);
+    return loop != loops.end() && clauseFor(*loop->second, call.arguments().size()) != nullptr;
   }
 
   Codes translateAll(std::span<Expression *const> expressions) {
@@ -89,7 +88,7 @@ private:
 
   const Code *translateInFrame(const Expression &binder, bool isTail) {
     openFrame(binder.variables);
-    const Code *body = translate(*binder.operands.back(), isTail);
+    const Code *body = translate(binder.body(), isTail);
     --depth;
     return body;
   }
@@ -110,20 +109,22 @@ private:
     if (isTrue(variable.global->getter))
       return makeCall({makeConstant(variable.global->getter)}, siteOf(reference), false);
     const Code *code = makeGlobalReference(variable, siteOf(reference));
-    if (reference.operands.empty())
+    if (reference.earlierMeaning() == nullptr)
       return code;
-    return makeEarlyReference(*variable.global, code, translateReference(*reference.operands[0]));
+    return makeEarlyReference(*variable.global, code,
+                              translateReference(*reference.earlierMeaning()));
   }
 
   const Code *translateStore(const Expression &store) {
-    if (store.operands[0]->isLoop && !store.variable->isAssigned)
-      loops[store.variable] = store.operands[0];
-    const Code *value = translate(*store.operands[0], false);
+    if (store.stored().isLoop && !store.variable->isAssigned)
+      loops[store.variable] = &store.stored();
+    const Code *value = translate(store.stored(), false);
     core::Global *global = store.variable->global;
     if (global == nullptr)
       return makeLocalStore(slotOf(store), value);
     if (isTrue(global->setter))
       return makeCall({makeConstant(global->setter), value}, siteOf(store), false);
+    global->prepareToChange();
     return makeGlobalStore(*global, value);
   }
 
@@ -133,16 +134,15 @@ private:
     HeapVector<Clause> clauses;
     // The library is not ready for an error at every call. Code that `eval` got has no location.
     const bool isUsers = isInUserCode(lambda.location) || !lambda.location;
-    for (const Expression *clause : lambda.operands)
-      clauses.push_back(
-          {requiredCount(*clause), clause->hasRest, translateInFrame(*clause, true), isUsers});
+    for (const Expression *clause : lambda.clauses())
+      clauses.push_back({clause->arity(), translateInFrame(*clause, true), isUsers});
     const char *name = isTrue(lambda.value) ? copyToHeap(own).data() : "";
     procedure = outer;
     return makeLambda({name, arityMask(lambda)}, std::move(clauses));
   }
 
   const Code *translateLet(const Expression &let, bool isTail) {
-    Codes values = translateAll(std::span(let.operands).first(let.variables.size()));
+    Codes values = translateAll(let.initialValues());
     return makeLet(std::move(values), translateInFrame(let, isTail));
   }
 
@@ -151,8 +151,9 @@ private:
     if (!body.variables.empty())
       openFrame(body.variables);
     Codes statements;
-    for (Expression *const &statement : body.operands)
-      statements.push_back(translate(*statement, isTail && &statement == &body.operands.back()));
+    for (Expression *const &statement : body.statements())
+      statements.push_back(
+          translate(*statement, isTail && &statement == &body.statements().back()));
     depth = outerDepth;
     return makeBody(body.variables.size(), std::move(statements));
   }
@@ -161,7 +162,7 @@ private:
     const Primitive &primitive = *call.primitive;
     if (buildContext != nullptr)
       buildContext->notePrimitive(primitive);
-    Codes operands = translateAll(call.operands);
+    Codes operands = translateAll(call.arguments());
     if (primitive.kind != PrimitiveKind::Control)
       return makePrimitiveCall(primitive, call.value, std::move(operands), siteOf(call));
     const auto *callee = create<Procedure>(reinterpret_cast<Entry>(primitive.function));
@@ -215,6 +216,7 @@ Value initializeGlobal(core::Variable &variable) {
     raiseUndefinedVariable(variable.name);
   if (!global.isBuiltIn)
     computedAtCompileTime().push_back(&global);
+  global.prepareToChange();
   global.value = evaluate(*global.definition());
   return global.value;
 }
@@ -232,7 +234,7 @@ void onCallsExhausted() {
 using namespace evaluator;
 
 Value makeThunk(core::Expression &expression) {
-  const Code *thunk = makeLambda({"", 1}, {{0, false, Translator().translate(expression, true)}});
+  const Code *thunk = makeLambda({"", 1}, {{{0, false}, Translator().translate(expression, true)}});
   return thunk->run(nullptr);
 }
 

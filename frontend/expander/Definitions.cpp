@@ -110,7 +110,7 @@ void Definitions::defineVariable(const Form &name, const Form &value, bool isInl
 void Definitions::defineSyntax(const Form &name, const Binding &binding, const Form &definition) {
   prepareToDefine(name, true);
   environment.define(name.datum, binding);
-  if (environment.isTopLevel())
+  if (environment.kind == ScopeKind::TopLevel)
     environment.macroDefinitions.push_back(definition.datum);
 }
 

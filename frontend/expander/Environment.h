@@ -73,9 +73,9 @@ public:
   bool isInsideLambda = false;
   /// At a top level, the identifiers of the variables that it defines, in order.
   HeapVector<Value> definitions;
-  /// At a top level, the forms that define its macros.
+  /// For `eval` to rebuild the top level of a compiled file: the forms that define its macros, and
+  /// its import sets as data.
   HeapVector<Value> macroDefinitions;
-  /// At a top level, the import sets that its text names, as data.
   HeapVector<Value> importSets;
 
 private:

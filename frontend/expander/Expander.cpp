@@ -33,7 +33,7 @@ std::optional<Form> tryMacro(Macro &macro, const Form &use, Environment &environ
   spendExpansionBudget(stepsForUse, use.location);
   SourceLocation made = use.location;
   if (isInUserCode(macro.name.location))
-    made = addExpansion({std::string(symbolName(macro.name.datum)), made, macro.name.location});
+    made = locateExpansion(macro.name.datum, made, macro.name.location);
   return macro.transform(use, environment, made);
 }
 

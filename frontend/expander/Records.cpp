@@ -8,7 +8,7 @@ namespace lispc {
 namespace {
 
 // The procedures count as library code, so an error in one is located at its call.
-constexpr SourceLocation generated{.file = SourceLocation::generatedFile};
+constexpr SourceLocation generated = generatedLocation;
 
 Form code(std::initializer_list<Form> leading, FormSpan trailing = {}) {
   return makeForm(generated, leading, trailing);

@@ -1,5 +1,7 @@
 #include "frontend/expander/Session.h"
 
+#include "frontend/evaluator/Evaluator.h"
+
 #include <algorithm>
 
 namespace lispc {
@@ -7,10 +9,23 @@ namespace {
 
 Session *currentSession = nullptr;
 
+/// Done at the start of a session, so that a process with only one never pays for it.
+void clearUpAfterEarlierSessions() {
+  static bool isFirst = true;
+  if (std::exchange(isFirst, false))
+    return;
+  forgetCompileTimeValues();
+  core::restoreBuiltIns();
+  dropUnusedSymbols();
+}
+
 } // namespace
 
 Session::Session(FrontendOptions options)
-    : options(std::move(options)), outer(std::exchange(currentSession, this)) {}
+    : options(std::move(options)), outer(std::exchange(currentSession, this)) {
+  if (outer == nullptr)
+    clearUpAfterEarlierSessions();
+}
 
 Session::~Session() { currentSession = outer; }
 
@@ -23,19 +38,9 @@ Session &Session::current() {
 bool Session::mayBeData(SourceLocation location) const {
   const SourceLocation written = writtenLocation(location);
   return std::ranges::any_of(possibleData, [&](SourceLocation range) {
-    return range.file == written.file && range.offset <= written.offset &&
+    return range.origin == written.origin && range.offset <= written.offset &&
            written.offset < range.offset + range.length;
   });
-}
-
-void Session::noteInclusion(const SourceFile &file, SourceLocation request) {
-  static constexpr DiagnosticKind circular{"include-cycle", "'{}' includes itself"};
-  // The text identifies a file, whatever path led to it.
-  for (const SourceFile *outerFile = fileAt(request); outerFile != nullptr;
-       outerFile = includers[outerFile])
-    if (outerFile->text == file.text)
-      raiseCompileError(request, circular, {file.path});
-  includers[&file] = fileAt(request);
 }
 
 } // namespace lispc

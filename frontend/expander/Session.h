@@ -33,6 +33,9 @@ struct EvaluatorUse {
 };
 
 /// Must live on the stack or in the collected heap. While it lives, it is the current session.
+///
+/// All that belongs to one compilation hangs from its session, and is collected after it. Only the
+/// expanded built-in libraries serve one session after another, and each finds them unchanged.
 class Session {
 public:
   explicit Session(FrontendOptions options);
@@ -42,8 +45,14 @@ public:
   /// In a compiled program, the first call makes one.
   static Session &current();
 
-  /// Raises an error if the file comes to include itself.
-  void noteInclusion(const SourceFile &file, SourceLocation request);
+  /// The session's one object of this type, for state that only a floor above knows.
+  template <class State> State &stateOf() {
+    static char key = 0;
+    void *&state = states[&key];
+    if (state == nullptr)
+      state = create<State>();
+    return *static_cast<State *>(state);
+  }
 
   /// Whether a C host can evaluate text at the top level of the file that is being expanded.
   bool isOpenToHost() const {
@@ -77,7 +86,7 @@ public:
 
 private:
   Session *outer;
-  std::unordered_map<const SourceFile *, const SourceFile *> includers;
+  HeapMap<const void *, void *> states;
 };
 
 } // namespace lispc

@@ -118,7 +118,7 @@ CType promote(CType type) {
 } // namespace
 
 Form generate(std::initializer_list<Form> leading, FormSpan trailing) {
-  return makeForm({.file = SourceLocation::generatedFile}, leading, trailing);
+  return makeForm(generatedLocation, leading, trailing);
 }
 
 Form generateCall(std::string_view name, std::initializer_list<Form> leading, FormSpan trailing) {

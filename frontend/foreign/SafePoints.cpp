@@ -9,10 +9,9 @@ void addSafePoints(const core::Expressions &statements) {
     core::forEachExpression(*statement, [&](core::Expression &clause) {
       if (clause.kind != core::Kind::Clause || !isInUserCode(clause.location))
         return;
-      core::Expression *&body = clause.operands[0];
-      body =
-          core::make(core::Kind::Body, clause.location,
-                     {core::makePrimitiveCall(known().checkCallbacks, {}, clause.location), body});
+      core::Expression *check =
+          core::makePrimitiveCall(known().checkCallbacks, {}, clause.location);
+      clause.operands = {core::make(core::Kind::Body, clause.location, {check, &clause.body()})};
     });
 }
 

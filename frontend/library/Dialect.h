@@ -6,6 +6,25 @@
 
 namespace lispc {
 
+/// For a form whose constants have been taken out: the position of each of its lists among them.
+using PartPositions = HeapMap<Value, size_t>;
+
+/// A keyword whose uses define names. By these the REPL chooses what to complete, and what to show
+/// with a form.
+struct Definer {
+  enum class Shape : uint8_t {
+    /// (keyword name ...)
+    Name,
+    /// The same, or (keyword (name parameter ...) ...)
+    NameOrHeader,
+    /// Any number of names, which the form need not spell.
+    Several,
+  };
+
+  std::string_view keyword;
+  Shape shape = Shape::Name;
+};
+
 struct Dialect {
   std::string_view name;
   /// The extension that selects it, with its dot. May be empty.
@@ -21,6 +40,10 @@ struct Dialect {
   /// expanded in `environment`, which has imported the library (NAME library). That library also
   /// exports %print-result. Null for the default language.
   Forms (*translate)(const Forms &forms, Environment &environment) = nullptr;
+  /// For a dialect that evaluates its own data: a lambda form for one datum, which takes a context
+  /// and the vector of the datum's constants.
+  Form (*translateEvaluated)(const Form &form, const PartPositions &positions) = nullptr;
+  std::span<const Definer> definers;
   /// The names that the translation knows by itself, for completion and for other languages' hints.
   std::vector<std::string_view> (*keywordNames)() = nullptr;
   /// Those that the dialect's own folder defines for its library.

@@ -51,6 +51,16 @@ const SourceFile &findIncludedFile(const Form &request) {
   return loadSourceFile(path, request.location);
 }
 
+/// Raises an error if the file comes to include itself.
+void noteInclusion(const SourceFile &file, SourceLocation request) {
+  static constexpr DiagnosticKind circular{"include-cycle", "'{}' includes itself"};
+  // The text identifies a file, whatever path led to it.
+  for (const SourceFile *outer = fileAt(request); outer != nullptr; outer = outer->includer)
+    if (outer->text == file.text)
+      raiseCompileError(request, circular, {file.path});
+  file.includer = fileAt(request);
+}
+
 Form rewriteCondExpand(const Use &use) {
   return use.make({systemName("begin")}, selectByFeatures(use));
 }
@@ -79,7 +89,7 @@ Forms readIncludedFiles(const Use &use, bool foldsCase) {
     if (!name.datum.is<String>())
       use.reject(name);
     const SourceFile &file = findIncludedFile(name);
-    Session::current().noteInclusion(file, name.location);
+    noteInclusion(file, name.location);
     std::ranges::copy(readAll(file, {}, 0, foldsCase), std::back_inserter(forms));
   }
   return forms;

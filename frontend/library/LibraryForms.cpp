@@ -178,7 +178,8 @@ void scanImport(const Use &use, Definitions & /*definitions*/) {
   requireTopLevel(use);
   for (const Form &set : use.operands) {
     importInto(use.environment, set);
-    use.environment.importSets.push_back(stripAliases(set.datum));
+    if (use.environment.kind == ScopeKind::TopLevel)
+      use.environment.importSets.push_back(stripAliases(set.datum));
   }
 }
 

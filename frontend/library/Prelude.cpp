@@ -11,14 +11,14 @@ namespace {
 bool isInMainFile() { return Session::current().librariesBeingLoaded.empty(); }
 
 /// Null if the language looks for none, or there is none.
-const SourceFile *findPreludeBeside(const Dialect &dialect, const std::string &path) {
+const SourceFile *findPreludeBeside(const Dialect &dialect, std::string_view path) {
   const std::string beside = folderOf(path).append(dialect.preludeName);
   const bool exists = !dialect.preludeName.empty() && beside != path && isRegularFile(beside);
   return exists ? &loadSourceFile(beside) : nullptr;
 }
 
 /// The named prelude is in one language: that of the first file that can take it.
-const SourceFile *findPrelude(const Dialect &dialect, const std::string &path) {
+const SourceFile *findPrelude(const Dialect &dialect, std::string_view path) {
   Session &session = Session::current();
   const std::optional<std::string> &named = session.options.prelude;
   if (!named)
@@ -39,7 +39,7 @@ bool isPreludeRequested() {
   return isInMainFile() && !Session::current().options.prelude.value_or("").empty();
 }
 
-Forms readPrelude(const Dialect &dialect, const std::string &path) {
+Forms readPrelude(const Dialect &dialect, std::string_view path) {
   const SourceFile *file = findPrelude(dialect, path);
   return file != nullptr ? readFileIn(*file, dialect) : Forms();
 }

@@ -13,6 +13,6 @@ bool isPreludeRequested();
 
 /// The forms that go before those of the file at `path`, which is empty for the REPL. Raises a
 /// CompileError if the prelude cannot be read, or is in another language.
-Forms readPrelude(const Dialect &dialect, const std::string &path);
+Forms readPrelude(const Dialect &dialect, std::string_view path);
 
 } // namespace lispc

@@ -15,6 +15,7 @@
 #include "runtime/core/Objects.h"
 
 #include <algorithm>
+#include <set>
 
 namespace lispc {
 namespace {
@@ -31,7 +32,7 @@ constexpr DiagnosticKind alwaysFails{"certain-failure", "this always fails: {}"}
 
 bool isAnonymousThunk(const Expression &expression) {
   return expression.kind == Kind::Lambda && !isTrue(expression.value) &&
-         arityMask(expression) == core::arityMask(0, false);
+         arityMask(expression) == Arity{0, false}.mask();
 }
 
 /// Handlers surround the call of a thunk: `guard` and `catch` make one of their body. A procedure
@@ -81,7 +82,7 @@ public:
   /// A procedure that fails with any arguments is blamed itself, and not each of its calls.
   void report(Diagnostics &diagnostics) {
     for (Finding &finding : findings) {
-      if ((finding.origin && blamed.contains(keyOf(finding.origin))) ||
+      if ((finding.origin && blamed.contains(finding.origin)) ||
           Session::current().mayBeData(finding.diagnostic.location))
         continue;
       if (finding.origin)
@@ -94,8 +95,6 @@ private:
   static constexpr KnownValue unknown{};
   static constexpr KnownValue neverReturns{types::None};
 
-  static uint64_t keyOf(SourceLocation location) { return std::bit_cast<uint64_t>(location); }
-
   /// `owner` is the variable that takes the value, if one does.
   KnownValue visit(const Expression &expression, const Variable *owner = nullptr) {
     if (trial != nullptr && stepsLeft == 0)
@@ -105,10 +104,10 @@ private:
     case Kind::Constant:
       return KnownValue::of(expression.value);
     case Kind::Reference:
-      return expression.operands.empty() ? valueOf(*expression.variable) : unknown;
+      return expression.earlierMeaning() == nullptr ? valueOf(*expression.variable) : unknown;
     case Kind::Assignment:
     case Kind::Definition:
-      return bind(*expression.variable, *expression.operands[0]) ? unknown : neverReturns;
+      return bind(*expression.variable, expression.stored()) ? unknown : neverReturns;
     case Kind::If:
       return visitIf(expression);
     case Kind::Lambda:
@@ -154,26 +153,26 @@ private:
   void declareProcedures(const core::Expressions &statements) {
     for (const Expression *statement : statements)
       if (statement->kind == Kind::Definition) {
-        const Expression &value = *statement->operands[0];
+        const Expression &value = statement->stored();
         knownValues[statement->variable] = value.kind == Kind::Lambda ? procedure(value) : unknown;
       }
   }
 
   KnownValue visitIf(const Expression &conditional) {
-    const TypeSet test = visit(*conditional.operands[0]).type;
-    forgetTested(*conditional.operands[0]);
+    const TypeSet test = visit(conditional.test()).type;
+    forgetTested(conditional.test());
     if (test.isEmpty())
       return neverReturns;
     if (test == types::False || !test.overlaps(types::False))
-      return visit(*conditional.operands[test == types::False ? 2 : 1]);
+      return visit(test == types::False ? conditional.alternative() : conditional.consequent());
     if (trial != nullptr) {
       // Either branch might leave, so nothing after it is certain.
       stepsLeft = 0;
       return unknown;
     }
     ++openTests;
-    const TypeSet consequent = visit(*conditional.operands[1]).type;
-    const TypeSet alternative = visit(*conditional.operands[2]).type;
+    const TypeSet consequent = visit(conditional.consequent()).type;
+    const TypeSet alternative = visit(conditional.alternative()).type;
     --openTests;
     return {consequent | alternative};
   }
@@ -182,10 +181,10 @@ private:
     if (trial != nullptr || handled.includes(lambda, owner))
       return procedure(lambda);
     active.insert(&lambda);
-    for (const Expression *clause : lambda.operands) {
+    for (const Expression *clause : lambda.clauses()) {
       for (const Variable *parameter : clause->variables)
         knownValues.erase(parameter);
-      visit(*clause->operands[0]);
+      visit(clause->body());
     }
     active.erase(&lambda);
     return procedure(lambda);
@@ -201,18 +200,18 @@ private:
     if (exceedsTrial(let))
       return unknown;
     for (size_t index = 0; index < let.variables.size(); ++index)
-      if (!bind(*let.variables[index], *let.operands[index]))
+      if (!bind(*let.variables[index], *let.initialValues()[index]))
         return neverReturns;
-    return visit(*let.operands.back());
+    return visit(let.body());
   }
 
   KnownValue visitBody(const Expression &body) {
     if (exceedsTrial(body))
       return unknown;
-    declareProcedures(body.operands);
+    declareProcedures(body.statements());
     KnownValue result;
-    for (size_t index = 0; index < body.operands.size() && !result.type.isEmpty(); ++index)
-      result = visit(*body.operands[index]);
+    for (size_t index = 0; index < body.statements().size() && !result.type.isEmpty(); ++index)
+      result = visit(*body.statements()[index]);
     return result;
   }
 
@@ -248,9 +247,8 @@ private:
     if (callee.lambda == nullptr)
       return unknown;
     const auto arguments = std::span(operands).subspan(1);
-    for (const Expression *clause : callee.lambda->operands)
-      if (accepts(*clause, arguments.size()))
-        return tryOut(call, *callee.lambda, *clause, arguments);
+    if (const Expression *clause = clauseFor(*callee.lambda, arguments.size()))
+      return tryOut(call, *callee.lambda, *clause, arguments);
     return failByCount(call, *callee.lambda);
   }
 
@@ -263,14 +261,14 @@ private:
       trial = &call;
       stepsLeft = stepsForTrial;
     }
-    const size_t required = requiredCount(clause);
+    const size_t required = clause.arity().required;
     for (size_t index = 0; index < required; ++index)
       knownValues[clause.variables[index]] = arguments[index];
     if (clause.hasRest)
       knownValues[clause.variables.back()] = {arguments.size() > required ? types::Pair
                                                                           : types::Null};
     const size_t findingsBefore = findings.size();
-    KnownValue result = visit(*clause.operands[0]);
+    KnownValue result = visit(clause.body());
     trial = outer;
     active.erase(&lambda);
     // What a closure captured is known only during this call.
@@ -282,7 +280,7 @@ private:
     const std::string name =
         isTrue(lambda.value) ? "'" + std::string(procedureName(lambda)) + "'" : "the procedure";
     Diagnostic diagnostic(call.location, wrongCount,
-                          {name, describeArity(arityMask(lambda)), call.operands.size() - 1});
+                          {name, describeArity(arityMask(lambda)), call.arguments().size()});
     if (trial != nullptr)
       return isInUserCode(call.location) || isInUserCode(lambda.location)
                  ? fail(call, diagnostic.message)
@@ -302,7 +300,7 @@ private:
     const Diagnostic diagnostic(location, alwaysFails, {reason});
     if (trial == nullptr)
       return blame(diagnostic);
-    blamed.insert(keyOf(location));
+    blamed.insert(location);
     findings.push_back({diagnostic, hasOrigin ? call.location : SourceLocation{}});
     return neverReturns;
   }
@@ -310,7 +308,7 @@ private:
   /// The walk goes on as if the expression had a value, to find the next mistake too.
   KnownValue blame(const Diagnostic &diagnostic) {
     if (isInUserCode(diagnostic.location)) {
-      blamed.insert(keyOf(diagnostic.location));
+      blamed.insert(diagnostic.location);
       findings.push_back({diagnostic, {}});
     }
     return unknown;
@@ -327,7 +325,7 @@ private:
   /// How many undecided conditionals surround the expression.
   size_t openTests = 0;
   std::vector<Finding> findings;
-  HeapSet<uint64_t> blamed;
+  std::set<SourceLocation> blamed;
 };
 
 } // namespace

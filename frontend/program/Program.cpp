@@ -55,7 +55,7 @@ void reportEvaluatorUses(const Reachability &reachability) {
 void forgetEarlierEvaluators(const core::Expressions &statements) {
   for (Expression *statement : statements)
     core::forEachExpression(*statement, [](Expression &use) {
-      if (use.kind == Kind::Reference && !use.operands.empty() &&
+      if (use.kind == Kind::Reference && use.earlierMeaning() != nullptr &&
           Reachability(use.operands).usesPrimitiveWith(Trait::StartsEvaluator))
         use.operands.clear();
     });
@@ -70,7 +70,6 @@ core::Program completeProgram(Unit &unit) {
   session.addStatements(unit.statements);
   if (session.options.isHosted)
     session.statements.push_back(makeServingStatement(unit));
-  resetProgramBindings();
   forgetEarlierEvaluators(session.statements);
   Reachability reachability(session.statements);
   defineProgramBindings(reachability, *unit.environment);

@@ -1,7 +1,7 @@
 // Code as data, with locations.
 //
 // Source forms are ordinary Lisp values, so macros and `eval` need no conversion. A pair that the
-// reader makes is twice the usual size, and the second half records where its element and its list
+// reader makes is larger than others, and also records where its element and its list
 // stand. Any other pair takes the location of the form around it.
 #pragma once
 

@@ -8,7 +8,7 @@ namespace lispc {
 namespace {
 
 /// Where the text after a #! line starts. R7RS's #!fold-case is no such line.
-size_t skipInterpreterLine(const std::string &text) {
+size_t skipInterpreterLine(std::string_view text) {
   const bool hasLine = text.starts_with("#!/") || text.starts_with("#! ");
   return hasLine ? std::min(text.find('\n'), text.size() - 1) + 1 : 0;
 }

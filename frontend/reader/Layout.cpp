@@ -29,7 +29,7 @@ bool Layout::startsLine(size_t end, size_t next) const {
 
 size_t Layout::columnOf(size_t offset) const {
   const size_t reach = std::min(offset, furthestColumn);
-  const std::string_view before = std::string_view(file.text).substr(offset - reach, reach);
+  const std::string_view before = file.text.substr(offset - reach, reach);
   size_t column = 0;
   for (const char byte : before.substr(before.rfind('\n') + 1))
     if ((byte & 0xC0) != 0x80)
@@ -69,7 +69,7 @@ void Layout::noteElement(size_t opener, size_t end, size_t next) {
 }
 
 void Layout::noteString(size_t begin, size_t end) {
-  const std::string_view string = std::string_view(file.text).substr(begin, end - begin);
+  const std::string_view string = file.text.substr(begin, end - begin);
   const size_t lineEnd = string.find('\n');
   if (!runawayString && lineEnd != nowhere && isOneOf(")]", string[lineEnd - 1]))
     runawayString = file.locate(begin, begin + lineEnd);

@@ -64,7 +64,7 @@ size_t Scanner::wideSpaceBytes() const {
   if (file == nullptr || static_cast<uint8_t>(file->text[position]) < 0x80)
     return 0;
   char32_t code = 0;
-  const size_t size = decodeUtf8(std::string_view(file->text).substr(position), code);
+  const size_t size = decodeUtf8(file->text.substr(position), code);
   return isWideSpace(code) ? size : 0;
 }
 

@@ -152,11 +152,6 @@ Expression *describeHostedBindings(const Environment &topLevel, bool hasEvaluato
   return describeBindings(topLevel, [](Variable &) { return core::makeConstant(falseValue); });
 }
 
-void resetProgramBindings() {
-  for (const std::string_view name : {libraryStateName, programBindingsName, searchPathName})
-    *systemVariable(name).global = {.expanded = core::makeConstant(emptyList), .isBuiltIn = true};
-}
-
 void defineProgramBindings(Reachability &reachability, Environment &topLevel) {
   if (Variable &state = systemVariable(libraryStateName); reachability.reaches(state))
     reachability.redefine(state, *describeLibraryState(reachability));
@@ -194,6 +189,7 @@ void adoptLibraryState(Value state) {
     }
     const Environment &library = *findLibrary(parts[0]).environment;
     core::Global &global = *definedVariable(library, toIndex(parts[1].datum)).global;
+    global.prepareToChange();
     global.setter = parts[3].datum;
     if (isTrue(global.setter))
       global.getter = parts[2].datum;

@@ -20,9 +20,6 @@
 
 namespace lispc {
 
-/// At compile time: empties the lists, which an earlier program may have filled.
-void resetProgramBindings();
-
 /// At compile time: fills those of the lists that the program reaches.
 void defineProgramBindings(Reachability &reachability, Environment &topLevel);
 

@@ -14,7 +14,6 @@ namespace lispc {
 namespace {
 
 Forms readText(Value text, const Dialect &dialect) {
-  // A source file would be kept for good, and a host may evaluate without end.
   Reader reader(primitives::openInputString(text), dialect.syntax);
   Forms forms;
   while (const std::optional<Form> form = reader.read())

@@ -16,7 +16,7 @@ public:
   /// Called for each primitive that the evaluator may come to run.
   virtual void notePrimitive(const Primitive &primitive) = 0;
   /// The name by which the output refers to a source file. It lives as long as `path` and this.
-  virtual const char *recordedPath(const std::string &path) = 0;
+  virtual const char *recordedPath(const char *path) = 0;
 
 protected:
   ~BuildContext() = default;
@@ -30,8 +30,8 @@ inline void noteFile(const std::string &path) {
     buildContext->noteFile(path);
 }
 
-inline const char *recordedPath(const std::string &path) {
-  return buildContext != nullptr ? buildContext->recordedPath(path) : path.c_str();
+inline const char *recordedPath(const char *path) {
+  return buildContext != nullptr ? buildContext->recordedPath(path) : path;
 }
 
 } // namespace lispc

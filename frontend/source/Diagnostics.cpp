@@ -1,5 +1,6 @@
 #include "frontend/source/Diagnostics.h"
 
+#include "runtime/core/Objects.h"
 #include "runtime/io/Printer.h"
 
 #include <algorithm>
@@ -29,8 +30,9 @@ void noteExpansions(Diagnostic &diagnostic) {
        expansion != nullptr && diagnostic.notes.size() < mostExpansionNotes;
        expansion = expansionAt(expansion->use)) {
     if (std::exchange(previous, expansion->definition) != expansion->definition)
-      diagnostic.note(expansion->definition,
-                      "in the expansion of '" + expansion->macro + "', which is defined here");
+      diagnostic.note(expansion->definition, "in the expansion of '" +
+                                                 std::string(symbolName(expansion->macro)) +
+                                                 "', which is defined here");
   }
 }
 
@@ -42,6 +44,11 @@ bool isSamePlace(SourceLocation left, SourceLocation right) {
          fileAt(left)->path == fileAt(right)->path;
 }
 
+size_t fileOrder(SourceLocation location) {
+  const SourceFile *file = fileAt(location);
+  return file != nullptr ? file->serialNumber : 0;
+}
+
 } // namespace
 
 DiagnosticArgument::DiagnosticArgument(Value value)
@@ -50,7 +57,7 @@ DiagnosticArgument::DiagnosticArgument(Value value)
 Diagnostic::Diagnostic(SourceLocation location, const DiagnosticKind &kind,
                        DiagnosticArguments arguments)
     : identifier(kind.identifier), cause(kind.cause), location(location),
-      message(substitute(kind.format, arguments)) {}
+      message(substitute(kind.format, arguments)), firstLocation{location} {}
 
 Diagnostic &Diagnostic::note(SourceLocation where, std::string text) {
   notes.push_back({writtenLocation(where), std::move(text)});
@@ -92,7 +99,8 @@ void Diagnostics::abandonIfFailed() const {
 
 std::vector<Diagnostic> Diagnostics::take() {
   std::ranges::sort(reported, {}, [](const Diagnostic &diagnostic) {
-    return std::tie(diagnostic.location.file, diagnostic.location.offset, diagnostic.message);
+    return std::tuple(fileOrder(diagnostic.location), diagnostic.location.offset,
+                      std::string_view(diagnostic.message));
   });
   errorCount = 0;
   return std::exchange(reported, {});

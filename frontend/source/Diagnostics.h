@@ -64,7 +64,11 @@ struct Diagnostic {
   Cause cause;
   SourceLocation location;
   std::string message;
-  std::vector<Note> notes;
+  RootVector<Note> notes;
+
+private:
+  /// Keeps the file alive, since the collector looks into neither exceptions nor `std::vector`s.
+  RootVector<SourceLocation> firstLocation;
 };
 
 struct CompileError {

@@ -87,7 +87,7 @@ FILE *openToRead(const std::string &path) {
 
 } // namespace
 
-const SourceFile &decodeSource(std::string path, std::string bytes) {
+const SourceFile &decodeSource(const std::string &path, std::string bytes) {
   if (buildContext != nullptr)
     buildContext->noteSource(path, bytes);
   constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
@@ -98,7 +98,7 @@ const SourceFile &decodeSource(std::string path, std::string bytes) {
   if (bytes.starts_with(byteOrderMark))
     bytes.erase(0, byteOrderMark.size());
   checkIsText(path, bytes);
-  const SourceFile &file = addSourceFile(std::move(path), normalizeLineEnds(bytes));
+  const SourceFile &file = makeSourceFile(path, normalizeLineEnds(bytes));
   checkEncoding(file, isUtf16 ? "UTF-16" : "UTF-8");
   return file;
 }

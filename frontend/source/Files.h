@@ -5,9 +5,9 @@
 
 namespace lispc {
 
-/// Registers text as people save it, turned into UTF-8 with LF line ends. Raises a CompileError if
+/// Takes text as people save it, turned into UTF-8 with LF line ends. Raises a CompileError if
 /// it is not text.
-const SourceFile &decodeSource(std::string path, std::string bytes);
+const SourceFile &decodeSource(const std::string &path, std::string bytes);
 
 /// Reads and decodes a file, or standard input for "-". A failure is reported at `request`.
 const SourceFile &loadSourceFile(const std::string &path, SourceLocation request = {});

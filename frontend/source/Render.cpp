@@ -96,7 +96,7 @@ std::string formatLocation(SourceLocation location) {
   if (file == nullptr)
     return "";
   const auto [line, column] = file->position(writtenLocation(location).offset);
-  return file->path + ":" + std::to_string(line) + ":" + std::to_string(column);
+  return std::string(file->path) + ":" + std::to_string(line) + ":" + std::to_string(column);
 }
 
 std::string renderDiagnostic(const Diagnostic &diagnostic, bool inColour) {

@@ -1,39 +1,30 @@
 #include "frontend/source/Source.h"
 
 #include "frontend/source/BuildContext.h"
-#include "runtime/core/Heap.h"
 
 #include <algorithm>
-#include <deque>
 
 namespace lispc {
 namespace {
 
-struct ExpansionRecord {
-  MacroExpansion expansion;
-  SourceLocation written;
-};
+size_t fileCount = 0;
 
-std::deque<SourceFile> &files() {
-  static std::deque<SourceFile> all;
-  return all;
-}
-
-std::deque<ExpansionRecord> &expansions() {
-  static std::deque<ExpansionRecord> all;
-  return all;
+bool isIn(SourceLocation location, Origin::Kind kind) {
+  return location && location.origin->kind == kind;
 }
 
 bool startsCharacter(char byte) { return (byte & 0xC0) != 0x80; }
 
 } // namespace
 
+SourceFile::SourceFile(std::string_view path, std::string_view text, bool isBuiltIn)
+    : Origin{Kind::File}, serialNumber(++fileCount), path(path), text(text), isBuiltIn(isBuiltIn) {}
+
 SourceLocation SourceFile::locate(size_t begin, size_t end) const {
-  const auto length = static_cast<uint16_t>(std::min<size_t>(end - begin, UINT16_MAX));
-  return {static_cast<uint32_t>(begin), length, identifier};
+  return {this, static_cast<uint32_t>(begin), static_cast<uint32_t>(end - begin)};
 }
 
-const std::vector<uint32_t> &SourceFile::lineStarts() const {
+const HeapVector<uint32_t> &SourceFile::lineStarts() const {
   if (starts.empty()) {
     starts.push_back(0);
     for (size_t end = text.find('\n'); end != std::string::npos; end = text.find('\n', end + 1))
@@ -58,38 +49,36 @@ LineAndColumn SourceFile::position(size_t offset) const {
 }
 
 std::string_view SourceFile::line(uint32_t number) const {
-  const std::string_view rest = std::string_view(text).substr(lineStart(number));
+  const std::string_view rest = text.substr(lineStart(number));
   return rest.substr(0, rest.find('\n'));
 }
 
-const SourceFile &addSourceFile(std::string path, std::string text, bool isBuiltIn) {
-  // Files beyond the last identifier still work, without locations.
-  const size_t next = files().size() + 1;
-  const uint16_t identifier = next < SourceLocation::generatedFile ? next : 0;
-  return files().emplace_back(identifier, std::move(path), std::move(text), isBuiltIn);
+const SourceFile &makeSourceFile(std::string_view path, std::string_view text) {
+  return *create<SourceFile>(copyToHeap(path), copyToHeap(text), false);
 }
 
-SourceLocation addExpansion(MacroExpansion expansion) {
-  const SourceLocation written = writtenLocation(expansion.use);
-  if (!written)
+SourceLocation locateExpansion(Value macro, SourceLocation use, SourceLocation definition) {
+  if (!use)
     return {};
-  expansions().push_back({std::move(expansion), written});
-  return {static_cast<uint32_t>(expansions().size() - 1), 0, SourceLocation::expansionFile};
+  return {create<MacroExpansion>(Origin{Origin::Kind::Expansion}, macro, use, definition,
+                                 writtenLocation(use))};
 }
 
 const MacroExpansion *expansionAt(SourceLocation location) {
-  if (location.file != SourceLocation::expansionFile)
-    return nullptr;
-  return &expansions()[location.offset].expansion;
+  return isIn(location, Origin::Kind::Expansion)
+             ? static_cast<const MacroExpansion *>(location.origin)
+             : nullptr;
 }
 
 SourceLocation writtenLocation(SourceLocation location) {
-  return expansionAt(location) != nullptr ? expansions()[location.offset].written : location;
+  const MacroExpansion *expansion = expansionAt(location);
+  return expansion != nullptr ? expansion->written : location;
 }
 
 const SourceFile *fileAt(SourceLocation location) {
-  const uint16_t file = writtenLocation(location).file;
-  return file == 0 || file == SourceLocation::generatedFile ? nullptr : &files()[file - 1];
+  const SourceLocation written = writtenLocation(location);
+  return isIn(written, Origin::Kind::File) ? static_cast<const SourceFile *>(written.origin)
+                                           : nullptr;
 }
 
 bool isInUserCode(SourceLocation location) {
@@ -102,7 +91,8 @@ const Site *makeSite(SourceLocation location, std::string_view procedure) {
     return nullptr;
   const SourceFile &file = *fileAt(location);
   const auto [line, column] = file.position(writtenLocation(location).offset);
-  return create<Site>(recordedPath(file.path), copyToHeap(procedure).data(), line, column, nullptr);
+  return create<Site>(recordedPath(file.path.data()), copyToHeap(procedure).data(), line, column,
+                      nullptr);
 }
 
 } // namespace lispc

@@ -1,29 +1,38 @@
 // Source files, and places in them.
+//
+// Files and expansions live on the collected heap, and each location points to its own. So they
+// last as long as any code, datum or diagnostic needs them, and no longer.
 #pragma once
 
 #include "runtime/control/Sites.h"
+#include "runtime/core/Heap.h"
 
 #include <optional>
 #include <string>
-#include <vector>
 
 namespace lispc {
 
-/// A range of source text, small enough to ride in a pair.
-struct SourceLocation {
-  /// Marks code that a macro made. The offset then indexes the table of expansions.
-  static constexpr uint16_t expansionFile = UINT16_MAX;
-  /// Marks generated code that counts as part of the library, such as a record's accessors.
-  static constexpr uint16_t generatedFile = UINT16_MAX - 1;
-
-  uint32_t offset = 0;
-  uint16_t length = 0;
-  /// Zero for no location.
-  uint16_t file = 0;
-
-  explicit operator bool() const { return file != 0; }
-  bool operator==(const SourceLocation &) const = default;
+/// What a location lies in.
+struct Origin {
+  enum class Kind : uint8_t { File, Expansion, Generated };
+  Kind kind;
 };
+
+/// A range of source text.
+struct SourceLocation {
+  /// Null for no location.
+  const Origin *origin = nullptr;
+  /// In bytes. Both are zero outside a file.
+  uint32_t offset = 0;
+  uint32_t length = 0;
+
+  explicit operator bool() const { return origin != nullptr; }
+  auto operator<=>(const SourceLocation &) const = default;
+};
+
+inline constexpr Origin generatedCode{Origin::Kind::Generated};
+/// For generated code that counts as part of the library, such as a record's accessors.
+inline constexpr SourceLocation generatedLocation{&generatedCode};
 
 struct LineAndColumn {
   uint32_t line;
@@ -31,11 +40,10 @@ struct LineAndColumn {
   uint32_t column;
 };
 
-class SourceFile {
+class SourceFile : public Origin {
 public:
-  SourceFile(uint16_t identifier, std::string path, std::string text, bool isBuiltIn)
-      : identifier(identifier), path(std::move(path)), text(std::move(text)), isBuiltIn(isBuiltIn) {
-  }
+  /// It keeps both texts as they are, so each must be static or from copyToHeap.
+  SourceFile(std::string_view path, std::string_view text, bool isBuiltIn);
 
   SourceLocation locate(size_t begin, size_t end) const;
   LineAndColumn position(size_t offset) const;
@@ -43,33 +51,42 @@ public:
   std::string_view line(uint32_t number) const;
   size_t lineStart(uint32_t number) const;
 
-  const uint16_t identifier;
-  const std::string path;
+  /// Counts the files in the order in which they were read, from one.
+  const size_t serialNumber;
+  /// A zero byte follows it.
+  const std::string_view path;
   /// Valid UTF-8, with LF line ends.
-  const std::string text;
+  const std::string_view text;
   /// Part of lispc's own library. Run-time errors are never located there.
   const bool isBuiltIn;
+  /// The file whose `include` has brought this one in, if one has.
+  mutable const SourceFile *includer = nullptr;
 
 private:
-  const std::vector<uint32_t> &lineStarts() const;
+  const HeapVector<uint32_t> &lineStarts() const;
 
-  mutable std::vector<uint32_t> starts;
+  mutable HeapVector<uint32_t> starts;
   // Counting on from the last answer keeps a file of one long line linear.
   mutable size_t lastOffset = 0;
   mutable LineAndColumn lastPosition{1, 1};
 };
 
-/// Files stay for the life of the process.
-const SourceFile &addSourceFile(std::string path, std::string text, bool isBuiltIn = false);
+/// Copies both texts.
+const SourceFile &makeSourceFile(std::string_view path, std::string_view text);
 
-struct MacroExpansion {
-  std::string macro;
+/// One use of a macro of the user's own.
+struct MacroExpansion : Origin {
+  /// A symbol.
+  Value macro;
   SourceLocation use;
   SourceLocation definition;
+  /// The writtenLocation of `use`.
+  SourceLocation written;
 };
 
-/// A location for the code that this expansion makes.
-SourceLocation addExpansion(MacroExpansion expansion);
+/// A location for the code that this use of a macro makes.
+SourceLocation locateExpansion(Value macro, SourceLocation use, SourceLocation definition);
+/// Null unless a macro made the code at that location.
 const MacroExpansion *expansionAt(SourceLocation location);
 
 /// The text that the programmer typed: for generated code, the outermost macro use.

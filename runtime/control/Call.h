@@ -24,7 +24,7 @@ inline constexpr uint32_t describeRequest = UINT32_MAX;
 struct ProcedureInfo {
   /// Empty for an anonymous procedure.
   const char *name;
-  /// Bit n is set if n arguments are accepted. The sign bit stands for all higher counts.
+  /// The union of Arity::mask over its clauses.
   int64_t arityMask;
 };
 

@@ -186,6 +186,15 @@ void *allocatePointerFree(size_t bytes) {
   return allocateFrom(pointerFreeLists, bytes, GC_I_PTRFREE);
 }
 
+void *allocateRoot(size_t bytes) {
+  return askCollector(bytes, [=] { return GC_malloc_uncollectable(bytes); });
+}
+
+void freeRoot(void *memory) {
+  const Uninterruptible section;
+  GC_free(memory);
+}
+
 [[clang::preserve_most]] void *refillFreeList(size_t granules) {
   return refill(freeLists[granules], granules, GC_I_NORMAL);
 }

@@ -86,6 +86,24 @@ using HeapMap = std::unordered_map<Key, Mapped, std::hash<Key>, std::equal_to<Ke
 template <class Key>
 using HeapSet = std::unordered_set<Key, std::hash<Key>, std::equal_to<Key>, HeapAllocator<Key>>;
 
+/// Memory that the collector scans but never frees. It holds values for an object that lives
+/// outside the collected heap, such as an exception.
+void *allocateRoot(size_t bytes);
+void freeRoot(void *memory);
+
+template <class Element> struct RootAllocator {
+  using value_type = Element;
+  RootAllocator() = default;
+  template <class Other> RootAllocator(const RootAllocator<Other> & /*other*/) {}
+  Element *allocate(size_t count) {
+    return static_cast<Element *>(allocateRoot(count * sizeof(Element)));
+  }
+  void deallocate(Element *elements, size_t /*count*/) { freeRoot(elements); }
+  bool operator==(const RootAllocator &) const = default;
+};
+
+template <class Element> using RootVector = std::vector<Element, RootAllocator<Element>>;
+
 /// A copy of `text` on the collected heap, followed by a zero byte.
 std::string_view copyToHeap(std::string_view text);
 

@@ -38,6 +38,10 @@ Value intern(std::string_view name);
 /// A symbol that is distinct from all others.
 Value makeUninternedSymbol(std::string_view name);
 bool isInterned(Value symbol);
+/// If the table has doubled since the last time, removes the symbols that nothing else refers to.
+/// A name that comes back then has another address, and so another hash: this is for the time
+/// between two compilations, and never for a running program.
+void dropUnusedSymbols();
 /// Hands over the symbols that a compiled program holds as static data. They enter the table on
 /// the first call of `intern`, so most programs never pay for it.
 void registerStaticSymbols(std::span<const Value> symbols);

@@ -2,6 +2,10 @@
 #include "runtime/core/Objects.h"
 #include "runtime/core/Uninterruptible.h"
 
+#include <gc/gc.h>
+
+#include <algorithm>
+
 namespace lispc {
 namespace {
 
@@ -31,12 +35,30 @@ void makeRoomForOneMore() {
       slotFor(symbolName(symbol)) = symbol;
 }
 
-void enterStaticSymbols() {
-  for (const Value symbol : std::exchange(pendingStaticSymbols, {})) {
-    makeRoomForOneMore();
-    slotFor(symbolName(symbol)) = symbol;
-    ++symbolCount;
-  }
+void enter(Value symbol) {
+  makeRoomForOneMore();
+  slotFor(symbolName(symbol)) = symbol;
+  ++symbolCount;
+}
+
+void enterStaticSymbols() { std::ranges::for_each(std::exchange(pendingStaticSymbols, {}), enter); }
+
+/// Empties the table into memory that the collector does not scan.
+[[gnu::noinline]] std::vector<void *> takeSymbols() {
+  std::vector<void *> symbols;
+  for (Value &slot : std::exchange(slots, {}))
+    if (slot != freeSlot)
+      symbols.push_back(&std::exchange(slot, freeSlot).as<Symbol>());
+  symbolCount = 0;
+  return symbols;
+}
+
+/// Has the collector clear each of the pointers when it frees that object.
+void linkWeakly(std::span<void *> pointers) {
+  const CollectionPause untilLinked;
+  for (void *&pointer : pointers)
+    if (GC_base(pointer) != nullptr)
+      GC_general_register_disappearing_link(&pointer, pointer);
 }
 
 } // namespace
@@ -60,6 +82,22 @@ Value intern(std::string_view name) {
 bool isInterned(Value symbol) {
   enterStaticSymbols();
   return !slots.empty() && slotFor(symbolName(symbol)) == symbol;
+}
+
+void dropUnusedSymbols() {
+  static size_t countAfterLastDrop = initialCapacity;
+  if (symbolCount < 2 * countAfterLastDrop)
+    return;
+  std::vector<void *> symbols = takeSymbols();
+  linkWeakly(symbols);
+  GC_gcollect();
+  const CollectionPause untilEntered;
+  for (void *&link : symbols) {
+    GC_unregister_disappearing_link(&link);
+    if (link != nullptr)
+      enter(Value::of(static_cast<Symbol *>(link)));
+  }
+  countAfterLastDrop = std::max(symbolCount, initialCapacity);
 }
 
 void registerStaticSymbols(std::span<const Value> symbols) { pendingStaticSymbols = symbols; }

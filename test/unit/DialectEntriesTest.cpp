@@ -16,7 +16,7 @@ public:
         environment(makeEnvironment(dialect, ScopeKind::Interactive)) {}
 
   Value enter(const std::string &text) {
-    const Forms forms = readFile(addSourceFile("entry", text), &dialect).forms;
+    const Forms forms = readFile(makeSourceFile("entry", text), &dialect).forms;
     const core::Expressions statements = expandForms(forms, dialect, environment);
     EXPECT_TRUE(session.diagnostics.take().empty()) << text;
     return runIsolated([&] { return evaluateStatements(statements); });

@@ -2,6 +2,7 @@
 
 #include "frontend/dialects/bombardo/ModuleFiles.h"
 #include "frontend/dialects/bombardo/Modules.h"
+#include "frontend/dialects/reflective/Translate.h"
 #include "frontend/expander/Expander.h"
 
 #include <algorithm>
@@ -208,9 +209,7 @@ Primitives ownPrimitives() {
 #include "runtime/primitives/ReturnRows.inc"
 }
 
-Forms translateBombardo(const Forms &forms, Environment &environment) {
-  return translate(bombardoLanguage, forms, environment);
-}
+constexpr Definer definers[] = {{"define"}, {"require", Definer::Shape::Several}};
 
 } // namespace
 
@@ -222,10 +221,11 @@ constinit const Language bombardoLanguage{.dialect = bombardoDialect,
                                           .pairMutators = pairMutators,
                                           .contextMutators = contextMutators,
                                           .higherOrderBuiltIns = higherOrderBuiltIns,
+                                          .callerKeeper = "%note-caller!",
                                           .yieldingBuiltIns = yieldingBuiltIns,
                                           .fileVariables = fileVariables,
                                           .nameMakers = {textSources, "strConcat", textConverters},
-                                          .hasLenientArity = true,
+                                          .argumentPicker = "%argument-or-null",
                                           .parseSymbol = parseName};
 
 constinit const Dialect bombardoDialect{
@@ -233,7 +233,9 @@ constinit const Dialect bombardoDialect{
     .extension = ".brd",
     .syntax = bombardoSyntax,
     .emptyResult = emptyList,
-    .translate = translateBombardo,
+    .translate = translateIn<bombardoLanguage>,
+    .translateEvaluated = translateEvaluatedIn<bombardoLanguage>,
+    .definers = definers,
     .keywordNames = [] { return bombardoLanguage.keywordNames(); },
     .primitives = ownPrimitives};
 

@@ -62,7 +62,7 @@ const Library &findAsLibrary(const SourceFile &file, SourceLocation request) {
   const Library *&library = session.librariesByFile[identityOf(file)];
   if (library != nullptr)
     return *library;
-  const Value name = makeList({intern(canonicalPath(file.path))});
+  const Value name = makeList({intern(canonicalPath(std::string(file.path)))});
   const auto isThisFile = [&](const Form &other) { return car(other.datum) == car(name); };
   if (std::ranges::any_of(session.librariesBeingLoaded, isThisFile))
     refuseModuleCycle(file, request);
@@ -95,8 +95,8 @@ const SourceFile &loadModuleFile(const Form &request) {
 }
 
 Value identityOf(const SourceFile &file) {
-  const size_t textHash = std::hash<std::string>()(file.text);
-  return intern(canonicalPath(file.path) + " " + std::to_string(textHash));
+  const size_t textHash = std::hash<std::string_view>()(file.text);
+  return intern(canonicalPath(std::string(file.path)) + " " + std::to_string(textHash));
 }
 
 void refuseModuleCycle(const SourceFile &file, SourceLocation request) {

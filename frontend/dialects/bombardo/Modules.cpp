@@ -34,7 +34,7 @@ const Variable *tableVariableOf(const Scope &unit) { return unit.find(intern("mo
 /// Whether the file defines `module` itself.
 bool definesModule(const Scope &unit) {
   const Variable *variable = tableVariableOf(unit);
-  return variable != nullptr && variable->definitions.size() > (variable->isImplied ? 1 : 0);
+  return variable != nullptr && variable->bindingCount > (variable->isImplied ? 1 : 0);
 }
 
 Node *storeExport(Parser &parser, Node *table, Node *reference) {
@@ -66,12 +66,12 @@ Scope &parseModule(Parser &parser, const Form &request, bool maySplice) {
       known != modules.end()) {
     // This `require` might run before the one that holds the module's statements.
     if ((*known)->isSpliced && !maySplice)
-      parser.lessons.unstableNames.insert(identity);
+      parser.facts.unstableNames.insert(identity);
     return **known;
   }
   auto *module = create<Scope>(ScopeRole::Module, &parser.tree.builtIns);
   module->identity = identity;
-  module->isSpliced = maySplice && !parser.lessons.unstableNames.contains(identity);
+  module->isSpliced = maySplice && !parser.facts.unstableNames.contains(identity);
   module->runner = freshName(toUtf8(request.datum));
   parser.pendingModules.push_back(identity);
   parser.parseUnit(*module, readModule(file, request.location));
@@ -96,7 +96,7 @@ public:
     if (hasVariable())
       return define(name, ownValue());
     const bool needsTable =
-        parser.lessons.unstableNames.contains(name.datum) || parser.tree.mode == Mode::Evaluated;
+        parser.facts.unstableNames.contains(name.datum) || parser.tree.mode == Mode::Evaluated;
     Node *table = parser.make(needsTable ? NodeKind::Helper : NodeKind::Exports, location,
                               intern("%table-of"));
     table->scope = &module;

@@ -5,8 +5,8 @@
 namespace lispc {
 namespace {
 
-using scopes::Scope;
-using scopes::Variable;
+using direct::Scope;
+using direct::Variable;
 
 Form at(const Form &identifier, SourceLocation location) { return {identifier.datum, location}; }
 
@@ -25,11 +25,20 @@ bool isBuiltInProcedure(const Form &identifier, Environment &builtIns) {
   return global.definition()->kind == core::Kind::Lambda;
 }
 
+/// For a variable of which some use must ask whether it is bound.
+void giveFlag(Variable &variable) {
+  variable.isHoisted |= !variable.isUnconditional();
+  if (!variable.flag)
+    variable.flag = freshName(std::string(symbolName(variable.name)) + "-bound?");
+}
+
 } // namespace
 
 void Translator::resolve() {
   for (Occurrence &occurrence : occurrences)
     resolveOccurrence(occurrence);
+  for (const Store &store : stores)
+    store.variable->isHoisted |= store.variable->isSharedAcrossRegions();
   for (const Store &store : stores)
     if (store.variable->scope->isTopLevel() && !store.variable->isBoundOnEntry)
       resolveTopLevelStore(store);
@@ -49,6 +58,8 @@ void Translator::resolveOccurrence(Occurrence &occurrence) {
   const Mention &mention = occurrence.mention;
   findVariable(*scope, mention.name);
   occurrence.meaning = resolveUse(mention.name.datum, occurrence.place);
+  for (Variable *variable : occurrence.meaning.uncertain())
+    giveFlag(*variable);
   const bool isKnown = occurrence.meaning.isDeclared || mention.mayBeUnknown ||
                        builtInFor(mention) || mayAppearAtRunTime(mention.name.datum);
   if (!isKnown && !mayBeDefinedLater(occurrence) && unknownNames.insert(mention.name.datum).second)
@@ -57,14 +68,15 @@ void Translator::resolveOccurrence(Occurrence &occurrence) {
 
 void Translator::resolveTopLevelStore(const Store &store) {
   Variable &variable = *store.variable;
-  const std::optional<Form> elsewhere = readTopLevel(variable.name);
-  variable.isHoisted |= elsewhere || (isInteractive() && !variable.isDefinedInBody());
-  if (store.function == nullptr || !store.opensRegion || !variable.isDefinedInBody())
+  const Form name = variable.writtenName();
+  const std::optional<Form> elsewhere = readTopLevel(name);
+  variable.isHoisted |= elsewhere || (isInteractive() && !variable.isUnconditional());
+  if (store.function == nullptr || !store.opensRegion || !variable.isUnconditional())
     return;
-  const Form hidden = at(freshName(symbolName(variable.name.datum)), variable.name.location);
+  const Form hidden = at(freshName(symbolName(variable.name)), name.location);
   if (const auto exported = exportedProcedure(elsewhere.value_or(hidden))) {
     variable.identifier = hidden;
-    leadingDefinitions.push_back(define(variable.name, *exported));
+    leadingDefinitions.push_back(define(name, *exported));
   }
 }
 
@@ -72,7 +84,7 @@ void Translator::warnOfUnknown(const Occurrence &occurrence) {
   Environment &visible = environment.makeChild();
   for (const Scope *outer = occurrence.place.scope; outer != nullptr; outer = outer->parent)
     for (const Variable *variable : outer->variables)
-      visible.define(variable->name.datum, {});
+      visible.define(variable->name, {});
   warnOfUnknownName(occurrence.mention.name, dialect, visible);
 }
 
@@ -112,7 +124,7 @@ Form Translator::valueOf(const FunctionValue &value) {
 /// A top-level variable for a later entry at the REPL to redefine. It holds `value` until then.
 Form Translator::reserve(const Form &name, const Form &value) {
   if (scope->find(name.datum) == nullptr) {
-    declare(*scope, name, name);
+    scope->declare(name.datum, name);
     leadingDefinitions.push_back(define(name, value));
   }
   return name;
@@ -137,10 +149,10 @@ Form Translator::outerValue(const Occurrence &occurrence) {
 
 /// Leaves out the first `skipped` candidates.
 Form Translator::valueOf(const Occurrence &occurrence, size_t skipped) {
-  const scopes::Meaning &meaning = occurrence.meaning;
+  const direct::Meaning &meaning = occurrence.meaning;
   const Form &name = occurrence.mention.name;
-  const bool isLast = skipped == meaning.candidates.size();
-  const Variable *variable = isLast ? meaning.certain : meaning.candidates[skipped];
+  const bool isLast = skipped == meaning.uncertain().size();
+  const Variable *variable = isLast ? meaning.certain() : meaning.uncertain()[skipped];
   if (variable == nullptr || variable->scope->isTopLevel())
     if (const std::optional<Form> elsewhere = readTopLevel(name))
       return *elsewhere;
@@ -155,10 +167,10 @@ Form Translator::valueOf(const Occurrence &occurrence, size_t skipped) {
 
 Form Translator::callOf(const Occurrence &occurrence) {
   const SourceLocation location = occurrence.hole.location;
-  const scopes::Meaning &meaning = occurrence.meaning;
-  if (!meaning.candidates.empty() && constantFunctions.contains(meaning.candidates[0])) {
+  const direct::Meaning &meaning = occurrence.meaning;
+  if (!meaning.uncertain().empty() && constantFunctions.contains(meaning.uncertain()[0])) {
     // The call stays direct, since the choice is between two calls and not between two values.
-    const Variable &variable = *meaning.candidates[0];
+    const Variable &variable = *meaning.uncertain()[0];
     Forms bindings;
     Forms names;
     for (const Form &argument : *occurrence.arguments)
@@ -169,8 +181,9 @@ Form Translator::callOf(const Occurrence &occurrence) {
     return makeForm(location, {systemName("let"), makeForm(location, bindings), choice});
   }
   const Form callee = valueOf(occurrence, 0);
-  const bool isProcedure = callee.isIdentifier() && (constantFunctions.contains(meaning.certain) ||
-                                                     isBuiltInProcedure(callee, builtIns));
+  const bool isProcedure =
+      callee.isIdentifier() &&
+      (constantFunctions.contains(meaning.certain()) || isBuiltInProcedure(callee, builtIns));
   return isProcedure ? makeForm(location, {callee}, *occurrence.arguments)
                      : checkedCall(location, callee, *occurrence.arguments);
 }
@@ -187,8 +200,9 @@ Form Translator::storeOf(const Store &store) {
   } else if (store.opensRegion && !variable.isHoisted) {
     steps.push_back(define(identifier, store.value));
   } else {
-    const std::optional<Form> written =
-        variable.scope->isTopLevel() ? writeTopLevel(variable.name, store.value) : std::nullopt;
+    const std::optional<Form> written = variable.scope->isTopLevel()
+                                            ? writeTopLevel(variable.writtenName(), store.value)
+                                            : std::nullopt;
     steps.push_back(assign(identifier, written.value_or(store.value)));
   }
   if (variable.flag && (store.opensRegion || variable.isHoisted))

@@ -1,15 +1,16 @@
 // The walk over the text.
 #include "frontend/dialects/common/Translator.h"
 
+#include "frontend/dialects/common/Clauses.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/expander/Session.h"
 #include "frontend/library/Library.h"
 
 namespace lispc {
 
-using scopes::Block;
-using scopes::Scope;
-using scopes::Variable;
+using direct::Block;
+using direct::Scope;
+using direct::Variable;
 
 std::string_view headName(const Form &form) {
   return form.isPair() && form.first().isIdentifier() ? symbolName(form.first().datum) : "";
@@ -22,6 +23,7 @@ Translator::Translator(const Dialect &dialect, Environment &environment, Unknown
 Forms Translator::run(const Forms &forms) {
   Session &session = Session::current();
   const Form prologue = openScope();
+  Block *const outermost = block;
   Forms statements;
   bool isWellFormed = true;
   for (const Form &form : forms) {
@@ -29,7 +31,7 @@ Forms Translator::run(const Forms &forms) {
       return {};
     // An error leaves the walk wherever it was.
     scope = &topLevel();
-    block = scope->body;
+    block = outermost;
     isWellFormed &= session.diagnostics.attempt(
         [&] { statements.push_back(translateStatement(form, &form == &forms.back())); });
   }
@@ -90,7 +92,7 @@ Forms Translator::translateBlock(FormSpan forms, bool isUsed) {
 Form Translator::sequence(SourceLocation location, FormSpan forms, Context context) {
   if (context.isStatement && !forms.empty())
     return makeForm(location, {systemName("begin")}, translateStatements(forms, context.isUsed));
-  Block *const outer = std::exchange(block, create<Block>(SIZE_MAX, ++clock, isInLoop));
+  Block *const outer = std::exchange(block, create<Block>(Block{.quietSince = ++clock}));
   const Forms statements = translateBlock(forms, context.isUsed);
   block = outer;
   return makeForm(location, {systemName("let"), emptyList}, statements);
@@ -98,8 +100,8 @@ Form Translator::sequence(SourceLocation location, FormSpan forms, Context conte
 
 /// Returns the hole for its declarations.
 Form Translator::openScope() {
-  block = create<Block>(SIZE_MAX, ++clock);
-  scope = create<Scope>(scope, block);
+  block = create<Block>(Block{.quietSince = ++clock});
+  scope = create<Scope>(scope, clock, *block);
   return prologues.emplace_back(makeHole({}), scope).hole;
 }
 
@@ -137,12 +139,9 @@ Translator::Function *Translator::nameFunction(const Form &value, const Form &na
 
 Forms Translator::lenientClauses(Function &function) {
   function.self = makeHole({});
-  const Form arguments = freshName("arguments");
-  Forms padded;
-  for (size_t index = 0; index < function.parameters.size(); ++index)
-    padded.push_back(makeForm({}, {systemName("%argument"), arguments, fromIndex(index)}));
-  return {makeForm({}, {makeForm({}, function.parameters), function.body}),
-          makeForm({}, {arguments, makeForm({}, {*function.self}, padded)})};
+  return {
+      makeForm({}, {makeForm({}, function.parameters), function.body}),
+      makePaddingClause({}, *function.self, function.parameters.size(), systemName("%argument"))};
 }
 
 Variable *Translator::findVariable(Scope &owner, const Form &name) {
@@ -151,7 +150,7 @@ Variable *Translator::findVariable(Scope &owner, const Form &name) {
   const Binding *earlier = environment.lookup(name.datum);
   if (earlier == nullptr || earlier->variable == nullptr || earlier->variable->global->isBuiltIn)
     return nullptr;
-  Variable &variable = declare(owner, name, name);
+  Variable &variable = owner.declare(name.datum, name);
   variable.isBoundOnEntry = true;
   return &variable;
 }
@@ -160,15 +159,20 @@ Variable &Translator::variableToBind(const Form &name) {
   if (Variable *variable = findVariable(*scope, name))
     return *variable;
   const Form local(freshName(symbolName(name.datum)).datum, name.location);
-  return declare(*scope, name, scope->isTopLevel() ? name : local);
+  return scope->declare(name.datum, scope->isTopLevel() ? name : local);
 }
 
 Form Translator::bind(Variable &variable, SourceLocation location, const Form &value,
                       Context context) {
   Function *function = nameFunction(value, variable.name);
-  const scopes::Place place = here();
-  const bool opensRegion = noteBinding(variable, place, context.isStatement ? block : nullptr,
-                                       function != nullptr || !value.isPair());
+  const direct::Place place = here();
+  // Only a statement of the variable's own function can become a definition.
+  const bool mayDefine = context.isStatement && variable.scope == scope;
+  const bool callsNothing = function != nullptr || !value.isPair();
+  const bool isNew = variable.scope->noteBinding(variable, place, mayDefine ? block : nullptr,
+                                                 callsNothing ? block->quietSince : place.moment);
+  const bool opensRegion = isNew && mayDefine;
+  variable.isHoisted |= isNew && !mayDefine;
   const Form hole = makeHole(location);
   stores.push_back({hole, &variable, value, opensRegion, context.isUsed, function});
   return hole;

@@ -8,7 +8,7 @@
 // may have its own syntax (%not-callable value).
 #pragma once
 
-#include "frontend/dialects/common/Scopes.h"
+#include "frontend/dialects/common/Variables.h"
 #include "frontend/expander/SpecialForms.h"
 #include "frontend/library/Dialect.h"
 
@@ -103,7 +103,7 @@ protected:
   /// The statements of a block.
   virtual Forms translateStatements(FormSpan forms, bool isUsed);
   /// The variable that a binding of the name sets. By default it is one of the current function.
-  virtual scopes::Variable &variableToBind(const Form &name);
+  virtual direct::Variable &variableToBind(const Form &name);
   /// What importers get in place of a top-level function, if its procedure does not suit them.
   virtual std::optional<Form> exportedProcedure(const Form &value);
   /// With these a dialect keeps top-level variables elsewhere. The second yields the value.
@@ -119,6 +119,16 @@ protected:
   Forms translateOperands(FormSpan forms);
   Form sequence(SourceLocation location, FormSpan forms, Context context);
 
+  /// Runs `translateCode` for code that may run again.
+  template <class Translate> Form inLoop(Translate translateCode) {
+    const scopes::Moment start = ++clock;
+    const bool wasInLoop = std::exchange(isInLoop, true);
+    const Form code = translateCode();
+    isInLoop = wasInLoop;
+    scope->noteLoopSince(start);
+    return code;
+  }
+
   Form reference(const Mention &mention);
   Form call(SourceLocation location, const Mention &callee, Forms arguments);
   /// A call of what may be no procedure.
@@ -126,7 +136,7 @@ protected:
   /// (callee argument ...), where the callee is a name or any other expression.
   Form translateCall(const Form &form);
   /// `value` is translated already. The result yields that value if the context uses it.
-  Form bind(scopes::Variable &variable, SourceLocation location, const Form &value,
+  Form bind(direct::Variable &variable, SourceLocation location, const Form &value,
             Context context);
 
   /// Translates the body in a new scope. The caller sets `procedure`, then calls finishFunction.
@@ -138,29 +148,29 @@ protected:
   static Forms lenientClauses(Function &function);
 
   /// The variable of the scope, counting those that the REPL has defined. Null if it has none.
-  scopes::Variable *findVariable(scopes::Scope &owner, const Form &name);
+  direct::Variable *findVariable(direct::Scope &owner, const Form &name);
   /// An identifier for a name that the dialect's library has, exported or not.
   Form libraryName(std::string_view name) const;
-  scopes::Scope &topLevel() const { return *prologues.front().scope; }
+  direct::Scope &topLevel() const { return *prologues.front().scope; }
   bool isInteractive() const { return environment.kind == ScopeKind::Interactive; }
 
   Environment &environment;
-  scopes::Scope *scope = nullptr;
+  direct::Scope *scope = nullptr;
   bool isInLoop = false;
 
 private:
   struct Occurrence {
     Form hole;
     Mention mention;
-    scopes::Place place;
+    direct::Place place;
     /// Set for a call.
     std::optional<Forms> arguments;
-    scopes::Meaning meaning;
+    direct::Meaning meaning;
   };
 
   struct Store {
     Form hole;
-    scopes::Variable *variable;
+    direct::Variable *variable;
     Form value;
     bool opensRegion;
     bool isUsed;
@@ -170,7 +180,7 @@ private:
 
   struct Prologue {
     Form hole;
-    scopes::Scope *scope;
+    direct::Scope *scope;
   };
 
   struct FunctionValue {
@@ -178,7 +188,7 @@ private:
     Function *function;
   };
 
-  scopes::Place here() { return {scope, ++clock, isInLoop}; }
+  direct::Place here() { return {scope, ++clock}; }
   Forms translateBlock(FormSpan forms, bool isUsed);
   Form openScope();
 
@@ -195,7 +205,7 @@ private:
   Form valueOf(const Occurrence &occurrence, size_t skipped);
   Form callOf(const Occurrence &occurrence);
   Form storeOf(const Store &store);
-  Form prologueOf(const scopes::Scope &owner) const;
+  Form prologueOf(const direct::Scope &owner) const;
   std::optional<Form> builtInFor(const Mention &mention) const;
 
   static Form makeHole(SourceLocation location);
@@ -205,14 +215,14 @@ private:
   UnknownName unknownName;
   /// Holds only the dialect's built-ins, whatever the program defines.
   Environment &builtIns;
-  scopes::Block *block = nullptr;
+  direct::Block *block = nullptr;
   scopes::Moment clock = 0;
   HeapVector<Occurrence> occurrences;
   HeapVector<Store> stores;
   HeapVector<Prologue> prologues;
   HeapVector<FunctionValue> functions;
   /// The variables that hold one function for good.
-  HeapSet<const scopes::Variable *> constantFunctions;
+  HeapSet<const direct::Variable *> constantFunctions;
   HeapSet<Value> unknownNames;
   /// Top-level definitions that come before the program's own statements.
   Forms leadingDefinitions;

@@ -52,7 +52,7 @@ private:
   }
 
   Form translateDefine(const Use &use, Context context) {
-    scopes::Variable &variable = variableToBind(use.identifier(use.operands[0]));
+    direct::Variable &variable = variableToBind(use.identifier(use.operands[0]));
     const Form definition = bind(variable, use.form.location, translate(use.operands[1]),
                                  {.isStatement = context.isStatement, .isUsed = false});
     return context.isUsed ? use.make({systemName("begin"), definition, unspecified}) : definition;
@@ -74,6 +74,8 @@ private:
   }
 };
 
+constexpr Definer definers[] = {{"define"}};
+
 } // namespace
 
 constinit const Dialect jcliDialect{
@@ -82,6 +84,7 @@ constinit const Dialect jcliDialect{
     .syntax = syntax(),
     .printsResult = true,
     .translate = translateWith<JcliTranslator>,
+    .definers = definers,
     .keywordNames = keywordNamesOf<JcliTranslator>,
 };
 

@@ -6,7 +6,7 @@ namespace lispc {
 // (func [name] (parameter ...) expression)
 Form LiscriptTranslator::translateFunc(const Use &use, Context context) {
   const bool isNamed = use.operands.size() == 3;
-  scopes::Variable *variable =
+  direct::Variable *variable =
       isNamed ? &variableToBind(variableName(use, use.operands[0])) : nullptr;
   const Form &parameterList = use.operands[isNamed ? 1 : 0];
   Forms parameters = use.list(parameterList);

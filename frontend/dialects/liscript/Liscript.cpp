@@ -35,6 +35,8 @@ bool mentionsPrevious(const Form &form) {
          std::ranges::any_of(form.elements(), mentionsPrevious);
 }
 
+constexpr Definer definers[] = {{"func"}, {"setl"}};
+
 } // namespace
 
 LiscriptTranslator::LiscriptTranslator(Environment &environment)
@@ -141,11 +143,11 @@ Form LiscriptTranslator::variableName(const Use &use, const Form &name) {
   return name;
 }
 
-scopes::Variable &LiscriptTranslator::variableToBind(const Form &name) {
+direct::Variable &LiscriptTranslator::variableToBind(const Form &name) {
   if (surroundings.ownNames != nullptr && surroundings.ownNames->contains(name.datum))
     return Translator::variableToBind(name);
-  for (scopes::Scope *outer = scope; outer != nullptr; outer = outer->parent)
-    if (scopes::Variable *variable = findVariable(*outer, name))
+  for (direct::Scope *outer = scope; outer != nullptr; outer = outer->parent)
+    if (direct::Variable *variable = findVariable(*outer, name))
       return *variable;
   return Translator::variableToBind(name);
 }
@@ -171,7 +173,7 @@ Form LiscriptTranslator::translateGetLocal(const Use &use, Context /*context*/) 
 }
 
 Form LiscriptTranslator::translateSetLocal(const Use &use, Context context) {
-  scopes::Variable &variable = variableToBind(variableName(use, use.operands[0]));
+  direct::Variable &variable = variableToBind(variableName(use, use.operands[0]));
   return bind(variable, use.form.location, translate(use.operands[1]), context);
 }
 
@@ -186,7 +188,7 @@ Form LiscriptTranslator::translateSetField(const Use &use, Context /*context*/) 
   fieldNames.insert(name.datum);
   // This binds a top-level variable, which a later setl means too.
   if (object.datum == global.datum && findVariable(topLevel(), name) == nullptr)
-    declare(topLevel(), name, name).isHoisted = true;
+    topLevel().declare(name.datum, name).isHoisted = true;
   const Form value = translate(use.operands.back());
   nameFunction(value, name);
   return use.make({libraryName("%set-field!"), object, name, value});
@@ -228,14 +230,15 @@ Form LiscriptTranslator::translateWhile(const Use &use, Context context) {
   Implicit previous("prev");
   previous.isUsed = context.isUsed || std::ranges::any_of(use.operands, mentionsPrevious);
   Implicit *const outer = std::exchange(surroundings.previous, &previous);
-  const bool wasInLoop = std::exchange(isInLoop, true);
-  const Form test = condition(use.operands[0]);
-  const Form body = translate(use.operands[1], {.isUsed = previous.isUsed});
-  isInLoop = wasInLoop;
+  const Form loop = inLoop([&] {
+    const Form test = condition(use.operands[0]);
+    const Form body = translate(use.operands[1], {.isUsed = previous.isUsed});
+    if (!previous.isUsed)
+      return use.make({systemName("while"), test, body});
+    return use.make({libraryName("%while-with"), previous.identifier, test, body});
+  });
   surroundings.previous = outer;
-  if (!previous.isUsed)
-    return use.make({systemName("while"), test, body});
-  return use.make({libraryName("%while-with"), previous.identifier, test, body});
+  return loop;
 }
 
 Form LiscriptTranslator::translateLogic(const Use &use, Context /*context*/) {
@@ -257,6 +260,7 @@ constinit const Dialect liscriptDialect{
     .syntax = syntax(),
     .printsResult = true,
     .translate = translateWith<LiscriptTranslator>,
+    .definers = definers,
     .keywordNames = keywordNames,
 };
 

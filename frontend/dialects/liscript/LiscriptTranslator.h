@@ -42,7 +42,7 @@ private:
 
   Form translateForm(const Form &form, Context context) override;
   Forms translateStatements(FormSpan forms, bool isUsed) override;
-  scopes::Variable &variableToBind(const Form &name) override;
+  direct::Variable &variableToBind(const Form &name) override;
   std::optional<Form> exportedProcedure(const Form &value) override;
   std::optional<Form> readTopLevel(const Form &name) override;
   std::optional<Form> writeTopLevel(const Form &name, const Form &value) override;

@@ -95,14 +95,14 @@ private:
 
   Form translateDefine(const Use &use, Context context) {
     const Forms header = use.list(use.operands[0], 1);
-    scopes::Variable &variable = variableToBind(use.identifier(header[0]));
+    direct::Variable &variable = variableToBind(use.identifier(header[0]));
     Function &function = translateFunction(use, FormSpan(header).subspan(1), use.operandsFrom(1));
     function.procedure = use.make({systemName("case-lambda")}, lenientClauses(function));
     return bind(variable, use.form.location, finishFunction(function), context);
   }
 
   Form translateSet(const Use &use, Context context) {
-    scopes::Variable &variable = variableToBind(use.identifier(use.operands[0]));
+    direct::Variable &variable = variableToBind(use.identifier(use.operands[0]));
     return bind(variable, use.form.location, translateOperand(use.operands[1]), context);
   }
 
@@ -121,6 +121,8 @@ Forms translateLisplike(const Forms &forms, Environment &environment) {
   return LisplikeTranslator(forms, environment).run(forms);
 }
 
+constexpr Definer definers[] = {{"define", Definer::Shape::NameOrHeader}, {"set"}};
+
 } // namespace
 
 constinit const Dialect lisplikeDialect{
@@ -128,6 +130,7 @@ constinit const Dialect lisplikeDialect{
     .syntax = syntax(),
     .printsResult = true,
     .translate = translateLisplike,
+    .definers = definers,
     .keywordNames = keywordNamesOf<LisplikeTranslator>,
 };
 

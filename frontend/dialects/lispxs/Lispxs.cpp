@@ -1,5 +1,6 @@
 #include "frontend/dialects/lispxs/Lispxs.h"
 
+#include "frontend/dialects/reflective/Translate.h"
 #include "frontend/dialects/reflective/parse/Parser.h"
 
 #include <algorithm>
@@ -92,9 +93,7 @@ Primitives ownPrimitives() {
 #include "runtime/primitives/ReturnRows.inc"
 }
 
-Forms translateLispxs(const Forms &forms, Environment &environment) {
-  return translate(lispxsLanguage, forms, environment);
-}
+constexpr Definer definers[] = {{"define"}, {"defmacro"}};
 
 } // namespace
 
@@ -110,7 +109,9 @@ constinit const Dialect lispxsDialect{.name = "lispxs",
                                       .printsResult = true,
                                       .emptyResult = emptyList,
                                       .preludeName = "prelude",
-                                      .translate = translateLispxs,
+                                      .translate = translateIn<lispxsLanguage>,
+                                      .translateEvaluated = translateEvaluatedIn<lispxsLanguage>,
+                                      .definers = definers,
                                       .keywordNames = [] { return lispxsLanguage.keywordNames(); },
                                       .primitives = ownPrimitives};
 

@@ -5,13 +5,10 @@
 // special forms) and its parts (constants, quoted data and the lists themselves). The translation
 // depends on the shape alone, takes the parts as an argument, and is kept for the next form of that
 // shape. The places of lists in the source are part of the shape, since errors report them.
-#include "frontend/dialects/bombardo/Bombardo.h"
-#include "frontend/dialects/lispxs/Lispxs.h"
-#include "frontend/dialects/reflective/emit/Emitter.h"
-#include "frontend/dialects/reflective/parse/Parser.h"
 #include "frontend/dialects/reflective/support/Context.h"
 #include "frontend/dialects/reflective/support/Primitives.h"
 #include "frontend/dialects/reflective/support/QuotedPlaces.h"
+#include "frontend/dialects/reflective/tree/Tree.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/reader/Reader.h"
@@ -20,34 +17,35 @@
 namespace lispc::reflective {
 namespace {
 
-constexpr size_t longestShape = 1'000'000;
+constexpr size_t longestShape = 1'500'000;
 /// The cache starts afresh when its shapes are this long in all.
-constexpr size_t cacheCapacity = 200'000;
+constexpr size_t cacheCapacity = 250'000;
 
-// The tokens of a shape, besides the atoms that stand for themselves. A place follows each
-// openToken, and the dialect's name, which comes first.
+// A shape starts with the dialect's name and a place. Then come atoms, which stand for themselves,
+// and these tokens. A place follows each openToken.
 constexpr Value openToken = fixnum(0);
 constexpr Value closeToken = fixnum(1);
 constexpr Value partToken = fixnum(2);
 
 using Shape = HeapVector<Value>;
 
-constexpr int offsetBits = 32;
-
-Value tokenFor(SourceLocation place) {
-  return fixnum(int64_t{place.file} << offsetBits | place.offset);
+/// The collector takes the first token for the pointer that it is, so a shape keeps its files.
+void appendPlace(Shape &shape, SourceLocation place) {
+  shape.insert(shape.end(),
+               {Value{reinterpret_cast<uint64_t>(place.origin)}, fixnum(place.offset)});
 }
 
-SourceLocation placeIn(Value token) {
-  return {.offset = static_cast<uint32_t>(toIndex(token)),
-          .file = static_cast<uint16_t>(toIndex(token) >> offsetBits)};
+SourceLocation takePlace(const Value *&next) {
+  const auto *origin = reinterpret_cast<const Origin *>(next++->bits);
+  return {origin, static_cast<uint32_t>(toIndex(*next++))};
 }
 
 class Splitter {
 public:
   /// The first part is kept for the procedure.
   void split(Value dialect, Value form, Value origin) {
-    shape.assign({dialect, tokenFor(placeOf(origin))});
+    shape.assign(1, dialect);
+    appendPlace(shape, placeOf(origin));
     parts.assign(1, falseValue);
     add(form, 0);
   }
@@ -72,7 +70,7 @@ private:
 
   void addList(Value list, size_t depth) {
     addPart(openToken, list);
-    shape.push_back(tokenFor(placeOf(list)));
+    appendPlace(shape, placeOf(list));
     if (car(list) == quote && cdr(list).is<Pair>() && cdr(cdr(list)) == emptyList) {
       shape.push_back(quote);
       addPart(partToken, car(cdr(list)));
@@ -94,8 +92,13 @@ private:
 /// A form of the shape, in which each constant is replaced by its position among the parts.
 class Template {
 public:
-  explicit Template(const Shape &shape)
-      : next(&shape[2]), form(locate(build(), placeIn(shape[1]))) {}
+  explicit Template(const Shape &shape) : next(&shape[1]) {
+    const SourceLocation origin = takePlace(next);
+    form = locate(build(), origin);
+  }
+
+  PartPositions positions;
+  Form form;
 
 private:
   Value build() {
@@ -105,7 +108,7 @@ private:
     if (token != openToken)
       return token;
     const size_t position = ++partCount;
-    const SourceLocation place = placeIn(*next++);
+    const SourceLocation place = takePlace(next);
     ListBuilder elements;
     elements.appendPair(makeLocatedPair(build(), emptyList, place));
     while (*next != closeToken)
@@ -118,26 +121,15 @@ private:
 
   const Value *next;
   size_t partCount = 0;
-
-public:
-  HeapMap<Value, size_t> positions;
-  Form form;
 };
 
-const Language &languageNamed(Value name) {
-  return symbolName(name) == lispxsDialect.name ? lispxsLanguage : bombardoLanguage;
-}
-
 Value translateShape(const Shape &shape) {
-  const Language &language = languageNamed(shape[0]);
+  const Dialect &dialect = *dialectNamed(symbolName(shape.front()));
   core::Expression *procedure = nullptr;
   runFrontend("eval", ErrorCategory::General, [&] {
     const Template pattern(shape);
-    Lessons lessons;
-    Tree tree(language, Mode::Evaluated);
-    tree.partPositions = &pattern.positions;
-    Parser(tree, lessons).parseUnit(tree.topLevel, Forms{pattern.form});
-    procedure = expand(Emitter(tree).emitProcedure(), builtInEnvironment(language.dialect));
+    procedure = expand(dialect.translateEvaluated(pattern.form, pattern.positions),
+                       builtInEnvironment(dialect));
   });
   return evaluate(*procedure);
 }
@@ -171,14 +163,19 @@ private:
   size_t size = 0;
 };
 
+struct Preparation {
+  /// Kept for its buffers.
+  Splitter splitter;
+  Cache cache;
+};
+
 } // namespace
 } // namespace lispc::reflective
 
 namespace lispc::primitives {
 
 Value prepareForm(Value dialect, Value form, Value origin) {
-  static reflective::Splitter splitter;
-  static reflective::Cache cache;
+  auto &[splitter, cache] = Session::current().stateOf<reflective::Preparation>();
   splitter.split(dialect, form, origin);
   const Value parts = makeVector(splitter.parts);
   parts.as<Vector>().data()[0] = cache.procedureFor(splitter.shape);
@@ -186,8 +183,8 @@ Value prepareForm(Value dialect, Value form, Value origin) {
 }
 
 Value evaluateBuiltIn(Value dialect, Value name) {
-  return evaluate(*core::makeReference(
-      &reflective::builtInVariable(reflective::languageNamed(dialect).dialect, name)));
+  return evaluate(
+      *core::makeReference(&reflective::builtInVariable(*dialectNamed(symbolName(dialect)), name)));
 }
 
 } // namespace lispc::primitives

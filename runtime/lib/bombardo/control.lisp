@@ -144,3 +144,5 @@
                (lambda (name value)
                  (unless (memq name except)
                    (%context-define! caller name value)))))
+
+(define %serve-with-evaluator %serve-context)

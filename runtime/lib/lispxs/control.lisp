@@ -70,3 +70,5 @@
     ((_ error) #f)
     ((_ error tag handler . clauses)
      (if (%takes? tag error) (lambda () handler) (%choose-handler error . clauses)))))
+
+(define %serve-with-evaluator %serve-context)

@@ -20,8 +20,7 @@ bool isModule(const Variable &variable) {
 
 class Walk {
 public:
-  Walk(Tree &tree, Lessons &lessons)
-      : tree(tree), lessons(lessons), definable(tree.language.nameMakers) {}
+  Walk(Tree &tree, Facts &facts) : tree(tree), facts(facts), definable(tree.language.nameMakers) {}
 
   Findings run() {
     for (Scope *module : tree.modules)
@@ -96,13 +95,13 @@ private:
       const Value name = intern(implied.name);
       for (const Node *use : unknownUses)
         if (use->datum == name)
-          lessons.imply(use->place.scope->unit(), name);
+          facts.imply(use->place.scope->unit(), name);
       const bool isInData =
           definable.isWritten(name) ||
           (!implied.keyword.empty() && definable.isWritten(intern(implied.keyword)));
       for (const Scope *unit : evaluatingUnits)
         if (isOpen() && isInData && unit->find(name) == nullptr)
-          lessons.imply(*unit, name);
+          facts.imply(*unit, name);
     }
   }
 
@@ -173,9 +172,9 @@ private:
   void visitSequence(const Node &sequence, bool isUsed) {
     for (Node *const &statement : sequence.operands) {
       Variable *defined = statement->variable;
-      if (defined != nullptr && !defined->isBoundOnEntry && defined->definitions.size() == 1 &&
+      if (defined != nullptr && !defined->isBoundOnEntry && defined->bindingCount == 1 &&
           defined->value == statement->operands[0])
-        defined->isBlockStatement = defined->definitions[0].region->root == &sequence;
+        defined->isBlockStatement = defined->block != nullptr && defined->block->root == &sequence;
       visit(*statement, isUsed && &statement == &sequence.operands.back());
     }
   }
@@ -200,24 +199,23 @@ private:
       uncertainCalls.push_back(&call);
   }
 
-  Resolution visitName(const Node &node) {
-    const Resolution resolution = resolve(node.datum, node.place);
-    if (resolution.candidates.empty())
+  Meaning visitName(const Node &node) {
+    const Meaning meaning = resolveUse(node.datum, node.place);
+    if (meaning.candidates.empty())
       unknownUses.push_back(&node);
     // A plain `define` has a check of its own for a read that comes too early.
-    for (Variable *variable : resolution.candidates) {
-      variable->isCaptured |= variable->scope != node.place.scope;
-      const bool mayBeRead = variable->isStatement && node.kind == NodeKind::Reference;
-      if (variable != resolution.candidates.back() || !(resolution.isCertain || mayBeRead))
+    for (Variable *variable : meaning.candidates) {
+      const bool mayBeRead = variable->isStatement() && node.kind == NodeKind::Reference;
+      if (variable != meaning.candidates.back() || !(meaning.isCertain || mayBeRead))
         variable->isChecked = true;
     }
-    return resolution;
+    return meaning;
   }
 
   void visitReference(const Node &reference) {
     for (const Variable *variable : visitName(reference).candidates) {
       if (isModule(*variable))
-        lessons.unstableNames.insert(originOf(*variable).name);
+        facts.unstableNames.insert(originOf(*variable).name);
       else if (isForCompilerOnly(*variable))
         noteLooseOperative(reference, "'" + std::string(symbolName(reference.datum)) + "'");
     }
@@ -226,7 +224,7 @@ private:
   void visitDefinition(const Node &definition, bool isUsed) {
     const Node &value = *definition.operands[0];
     if (value.kind == NodeKind::Exports && (isOpen() || !definition.variable->isConstant()))
-      lessons.unstableNames.insert(definition.datum);
+      facts.unstableNames.insert(definition.datum);
     if (isUsed || !isForCompilerOnly(*definition.variable))
       visit(value, true);
     else if (isOpen() && value.kind == NodeKind::Macro)
@@ -234,7 +232,7 @@ private:
   }
 
   Tree &tree;
-  Lessons &lessons;
+  Facts &facts;
   Findings findings;
   DefinableNames definable;
   HeapVector<const Node *> uncertainCalls;
@@ -248,17 +246,17 @@ private:
 
 } // namespace
 
-Findings analyse(Tree &tree, Lessons &lessons) {
-  Findings findings = Walk(tree, lessons).run();
+Findings analyse(Tree &tree, Facts &facts) {
+  Findings findings = Walk(tree, facts).run();
   if (findings.evaluatorUses.empty() && !Session::current().isOpenToHost())
     return findings;
   tree.mode = Mode::Open;
-  lessons.mutatesPairs |= !tree.language.pairMutators.empty();
+  facts.mutatesPairs |= !tree.language.pairMutators.empty();
   tree.builtIns.hasFrame = true;
   tree.topLevel.hasFrame = true;
   for (Scope *module : tree.modules)
     module->hasFrame = true;
-  return Walk(tree, lessons).run();
+  return Walk(tree, facts).run();
 }
 
 } // namespace lispc::reflective

@@ -14,7 +14,7 @@ struct Findings {
   HeapVector<SourceLocation> possibleData;
 };
 
-/// Makes the tree open if it has any such place. May add to the lessons.
-Findings analyse(Tree &tree, Lessons &lessons);
+/// Makes the tree open if it has any such place. May add facts.
+Findings analyse(Tree &tree, Facts &facts);
 
 } // namespace lispc::reflective

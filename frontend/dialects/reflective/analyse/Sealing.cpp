@@ -31,9 +31,9 @@ public:
     } else if (node.kind == NodeKind::Definition && !isUsed && isInnerFunction(*node.variable)) {
       return visitInnerFunction(*operands.front());
     } else if (node.kind == NodeKind::Reference) {
-      const Resolution resolution = resolve(node.datum, node.place);
+      const Meaning meaning = resolve(node.datum, node.place);
       const auto isInner = [](const Variable *variable) { return isInnerFunction(*variable); };
-      summary.isContained &= std::ranges::none_of(resolution.candidates, isInner);
+      summary.isContained &= std::ranges::none_of(meaning.candidates, isInner);
       if (directFunction(node) != nullptr)
         summary.names.insert(node.datum);
     } else if (node.kind == NodeKind::Lambda || node.kind == NodeKind::Require ||
@@ -101,6 +101,8 @@ std::optional<Names> namesReachedFrom(const Scope *start, const Summaries &summa
 } // namespace
 
 SealedFunctions findSealedFunctions(const Tree &tree) {
+  if (tree.mode != Mode::Open)
+    return {};
   HeapVector<const Variable *> functions;
   const auto collect = [&](const Scope &unit) {
     for (const Variable *variable : unit.variables)

@@ -1,24 +1,10 @@
-// Programs, functions, frames and guards.
+// Functions, frames and blocks.
+#include "frontend/dialects/common/Clauses.h"
 #include "frontend/dialects/reflective/emit/Emitter.h"
 #include "frontend/dialects/reflective/support/Context.h"
 
-#include <algorithm>
-
 namespace lispc::reflective {
 namespace {
-
-constexpr std::string_view sessionContextName = "%context";
-
-void append(Forms &forms, const Forms &more) {
-  forms.insert(forms.end(), more.begin(), more.end());
-}
-
-/// Sorted by text, so that the output does not depend on addresses.
-Value listOfDistinct(Names names) {
-  std::ranges::sort(names, {}, symbolName);
-  names.erase(std::ranges::unique(names).begin(), names.end());
-  return makeList(names);
-}
 
 Forms requiredParameters(const Scope &scope) {
   Forms identifiers;
@@ -32,55 +18,11 @@ Forms requiredParameters(const Scope &scope) {
 bool hasOwnDefine(const Variable &variable) {
   // A closure must see the later turns of a loop change the same variable.
   return !variable.isChecked &&
-         (variable.isStatement || (variable.isBlockStatement && !variable.isCaptured));
-}
-
-bool continuesSession(const Environment &environment) {
-  return environment.findHere(intern(sessionContextName)) != nullptr;
+         (variable.isStatement() || (variable.isBlockStatement && !variable.isCaptured));
 }
 
 bool Emitter::isErased(const Variable &variable) const {
   return tree.mode == Mode::Closed && variable.isConstant() && isForCompilerOnly(variable);
-}
-
-void Emitter::relyOn(const Node &node) {
-  reliance.values.insert(reliance.values.end(), node.reliesOn.begin(), node.reliesOn.end());
-  reliance.needsCompiler |= node.needsCompiler;
-}
-
-Form Emitter::emitFlag(const Reliance &watched) {
-  watchedGroups.push_back(cons(listOfDistinct(watched.values), listOfDistinct(watched.procedures)));
-  return call({}, "%record-ref", {flags, fromIndex(watchedGroups.size() - 1)});
-}
-
-Form Emitter::flagOf(Value name) {
-  if (!flagsByName.contains(name))
-    flagsByName.emplace(name, emitFlag({.values = {name}}));
-  return flagsByName.at(name);
-}
-
-Form Emitter::emitGuard(const Reliance &watched, const Scope &scope) {
-  Forms tests{emitFlag(watched)};
-  for (const Variable *variable : scope.variables)
-    if (variable->isCalled)
-      tests.push_back(call({}, "%no-operative?", {variable->identifier}));
-  return call({}, "and", {}, tests);
-}
-
-/// If the scope has no frame, the fallback makes one of its parameters.
-Form Emitter::emitGuarded(const Node &node, const Scope &scope,
-                          const std::function<Form()> &emitCode) {
-  Reliance outer = std::exchange(reliance, {});
-  const Form code = emitCode();
-  const Reliance inner = std::exchange(reliance, std::move(outer));
-  reliance.needsCompiler |= inner.needsCompiler;
-  const bool testsParameters = std::ranges::any_of(scope.variables, &Variable::isCalled);
-  if (inner.needsCompiler || (inner.values.empty() && inner.procedures.empty() && !testsParameters))
-    return code;
-  const Form frame = scope.hasFrame ? scope.frame : emitFrame(scope);
-  const Form fallback =
-      call(node.location, "%evaluate", {quotedDialect(), emitDatum(node.source), frame});
-  return call(node.location, "if", {emitGuard(inner, scope), code, fallback});
 }
 
 Form Emitter::emitFrame(const Scope &scope) {
@@ -202,85 +144,16 @@ Form Emitter::emitLambda(const Node &lambda, const Variable *holder) {
   const Scope &scope = *lambda.scope;
   const SourceLocation location = lambda.location;
   const Form strict = emitStrictLambda(lambda);
-  if (!tree.language.hasLenientArity || (scope.requiredCount == 0 && scope.hasRest))
+  const std::string_view picker = tree.language.argumentPicker;
+  if (picker.empty() || (scope.requiredCount == 0 && scope.hasRest))
     return strict;
   const Form self = holder != nullptr ? holder->identifier : freshName("lambda");
-  const Form arguments = freshName("arguments");
-  Forms padded;
-  for (size_t index = 0; index < scope.requiredCount; ++index)
-    padded.push_back(call({}, "%argument-or-null", {arguments, fromIndex(index)}));
-  const Form otherwise = makeForm(location, {arguments, makeForm(location, {self}, padded)});
+  const Form otherwise =
+      makePaddingClause(location, self, scope.requiredCount, libraryName(picker));
   const Form procedure = call(location, "case-lambda", {strict.rest(), otherwise});
   if (holder != nullptr)
     return procedure;
   return call(location, "letrec", {makeForm({}, {makeForm({}, {self, procedure})}), self});
-}
-
-void Emitter::emitModules(Forms &statements) {
-  for (const Scope *module : std::span(tree.modules).subspan(tree.earlierModuleCount)) {
-    append(statements, emitPreamble(*module));
-    if (module->isSpliced)
-      continue;
-    const Form once = call({}, "%once", {emitSequence(*module->body)});
-    statements.push_back(call({}, "define", {module->runner, once}));
-  }
-}
-
-Forms Emitter::emitProgram(bool needsResult) {
-  const Scope &topLevel = tree.topLevel;
-  Forms statements = emitPreamble(tree.builtIns);
-  emitModules(statements);
-  append(statements, emitPreamble(topLevel));
-  statements.push_back(call({}, "%set-error-printer!", {makeAlias(intern("%show"), library)}));
-  if (tree.mode == Mode::Closed) {
-    if (!topLevel.body->operands.empty())
-      emitStatements(*topLevel.body, needsResult, statements);
-    return statements;
-  }
-  statements.push_back(call({}, "%start-evaluator!", {}));
-  if (!tree.language.higherOrderBuiltIns.empty())
-    statements.push_back(call({}, "%note-caller!", {falseValue, topLevel.frame}));
-  // The last statement's value is kept, since the exports must follow it.
-  const Form result = freshName("result");
-  for (Node *const &statement : topLevel.body->operands) {
-    const Form code = emitStatement(*statement);
-    const bool isLast = &statement == &topLevel.body->operands.back();
-    statements.push_back(isLast ? call(statement->location, "define", {result, code}) : code);
-  }
-  for (const Variable *variable : topLevel.variables)
-    if (!isHoisted(*variable))
-      statements.push_back(call({}, "define", {variable->identifier, emitStorage(*variable)}));
-  if (Session::current().isOpenToHost())
-    statements.push_back(call({}, "define", {intern(sessionContextName), topLevel.frame}));
-  if (needsResult)
-    statements.push_back(result);
-  const Form watch = call({}, "%watch-names", {quoteForm(makeVector(watchedGroups))});
-  const Form places = call({}, "%note-quoted-places!", {quoteForm(quotedPlaces.toVector())});
-  statements.insert(statements.begin(), {call({}, "define", {flags, watch}), places});
-  return statements;
-}
-
-Forms Emitter::emitEntry(Environment &environment) {
-  Forms statements;
-  const Form context = tree.topLevel.frame = intern(sessionContextName);
-  tree.builtIns.frame = intern("%built-ins");
-  if (!continuesSession(environment)) {
-    statements = emitPreamble(tree.builtIns);
-    append(statements, emitPreamble(tree.topLevel));
-    statements.push_back(call({}, "%start-evaluator!", {}));
-    statements.push_back(call({}, "%set-error-printer!", {makeAlias(intern("%show"), library)}));
-    for (const Value name : environment.definitions)
-      if (isInterned(name))
-        statements.push_back(call({}, "%context-define!", {context, quoteForm(name), name}));
-  }
-  emitModules(statements);
-  append(statements, emitEach(tree.topLevel.body->operands));
-  return statements;
-}
-
-Form Emitter::emitProcedure() {
-  const Scope &topLevel = tree.topLevel;
-  return call({}, "lambda", {makeForm({}, {topLevel.frame, parts}), emitSequence(*topLevel.body)});
 }
 
 } // namespace lispc::reflective

@@ -24,11 +24,11 @@ const Scope &Emitter::frameScopeOf(const Node &node) const {
 }
 
 /// Evaluated code knows only the variables of its innermost scope, and finds others by name.
-Resolution Emitter::resolveHere(const Node &node) const {
+Meaning Emitter::resolveHere(const Node &node) const {
   if (tree.mode != Mode::Evaluated)
     return resolve(node.datum, node.place);
   Variable *own = node.place.scope->find(node.datum);
-  return own != nullptr ? Resolution{{own}} : Resolution{};
+  return own != nullptr ? Meaning{{own}} : Meaning{};
 }
 
 Form Emitter::emitBuiltIn(const Variable &variable) {

@@ -8,16 +8,14 @@
 
 namespace lispc::reflective {
 
-Emitter::Emitter(Tree &tree)
-    : tree(tree), library(*findLibrary(libraryNameOf(tree.language.dialect)).environment) {
-  if (tree.mode == Mode::Open)
-    sealed = findSealedFunctions(tree);
-}
+Emitter::Emitter(Tree &tree, SealedFunctions sealed)
+    : tree(tree), library(*findLibrary(libraryNameOf(tree.language.dialect)).environment),
+      sealed(std::move(sealed)) {}
 
 Form Emitter::call(SourceLocation location, std::string_view name,
                    std::initializer_list<Form> leading, FormSpan trailing) const {
   const Form operands = makeForm({}, leading, trailing);
-  return makeForm(location, {makeAlias(intern(name), library)}, operands.datum);
+  return makeForm(location, {libraryName(name)}, operands.datum);
 }
 
 Form Emitter::bind(const Form &name, const Form &value, const Form &body) const {
@@ -47,15 +45,15 @@ Form Emitter::emitUnguarded(const Node &node) {
   case NodeKind::Verbatim:
     return {node.datum, node.location};
   case NodeKind::Reference: {
-    const Resolution resolution = resolveHere(node);
-    return emitReference(node, resolution.candidates, resolution.isCertain);
+    const Meaning meaning = resolveHere(node);
+    return emitReference(node, meaning.candidates, meaning.isCertain);
   }
   case NodeKind::Definition:
     return emitDefinition(node);
   case NodeKind::Assignment: {
-    const Resolution resolution = resolveHere(node);
+    const Meaning meaning = resolveHere(node);
     const Form value = freshName(symbolName(node.datum));
-    const Form store = emitAssignment(node, value, resolution.candidates, resolution.isCertain);
+    const Form store = emitAssignment(node, value, meaning.candidates, meaning.isCertain);
     return bind(value, emit(*node.operands[0]), call(node.location, "begin", {store, value}));
   }
   case NodeKind::Sequence:
@@ -208,7 +206,8 @@ Form Emitter::emitCallback(const Node &callback) {
   const Node &argument = *callback.operands[0];
   if (tree.mode == Mode::Closed || (tree.mode == Mode::Open && !mayBeOperative(argument)))
     return emit(argument);
-  return call(callback.location, "%note-caller!", {emit(argument), callback.place.scope->frame});
+  return call(callback.location, tree.language.callerKeeper,
+              {emit(argument), callback.place.scope->frame});
 }
 
 Form Emitter::emitOperation(const Node &node, const Form &operative, Value form) {

@@ -18,7 +18,7 @@ namespace lispc::reflective {
 
 class Emitter {
 public:
-  explicit Emitter(Tree &tree);
+  explicit Emitter(Tree &tree, SealedFunctions sealed = {});
 
   /// The statements of a closed or open program.
   Forms emitProgram(bool needsResult);
@@ -66,9 +66,9 @@ private:
   Form emitStorage(const Variable &variable);
   Form emitBuiltIn(const Variable &variable);
   Form emitField(const Variable &variable, const Node &use);
-  Resolution resolveHere(const Node &node) const;
+  Meaning resolveHere(const Node &node) const;
 
-  // EmitScopes.cpp: functions, frames and guards.
+  // EmitScopes.cpp: functions, frames and blocks.
   Form emitLambda(const Node &lambda, const Variable *holder = nullptr);
   Form emitStrictLambda(const Node &lambda);
   Form emitSealedCopy(const Scope &scope);
@@ -76,8 +76,14 @@ private:
   Form emitFunctionBody(const Scope &scope);
   Forms emitPreamble(const Scope &scope);
   void emitStatements(const Node &node, bool needsResult, Forms &statements);
-  void emitModules(Forms &statements);
   Form emitFrame(const Scope &scope);
+
+  // EmitProgram.cpp.
+  void emitModules(Forms &statements);
+  void emitOpenTopLevel(bool needsResult, Forms &statements);
+  Form emitErrorPrinter() const;
+
+  // EmitGuards.cpp.
   Form emitGuarded(const Node &node, const Scope &scope, const std::function<Form()> &emitCode);
   Form emitGuard(const Reliance &watched, const Scope &scope);
   Form emitFlag(const Reliance &watched);
@@ -90,7 +96,9 @@ private:
   /// The innermost scope with a frame, from the node's outwards.
   const Scope &frameScopeOf(const Node &node) const;
 
-  /// (name operand ...), for a name that the dialect's library sees.
+  /// An identifier for a name that the dialect's library sees.
+  Form libraryName(std::string_view name) const { return makeAlias(intern(name), library); }
+  /// (name operand ...), for such a name.
   Form call(SourceLocation location, std::string_view name, std::initializer_list<Form> leading,
             FormSpan trailing = {}) const;
   /// (let ((name value)) body)
@@ -115,5 +123,8 @@ private:
 
 /// Whether the variable, which is in no frame, needs no declaration ahead of its definition.
 bool hasOwnDefine(const Variable &variable);
+
+/// Whether earlier entries at the REPL have been translated in this environment.
+bool continuesSession(const Environment &environment);
 
 } // namespace lispc::reflective

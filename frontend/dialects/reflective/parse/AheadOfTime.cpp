@@ -76,7 +76,7 @@ bool evaluatesResult(const Variable &macro) {
 }
 
 const Variable *AheadOfTime::trustedConstant(Value name, const Place &place) const {
-  return lessons.unstableNames.contains(name) ? nullptr : constantAt(name, place);
+  return facts.unstableNames.contains(name) ? nullptr : constantAt(name, place);
 }
 
 const Variable *AheadOfTime::assumeSyntax(const Node &node, Names &reliesOn) {
@@ -113,11 +113,11 @@ bool AheadOfTime::assumeUnchanged(const Node &reference) {
 void AheadOfTime::checkAssumptions() {
   for (const auto &[name, place, constant] : assumptions)
     if (constantAt(name, place) != constant)
-      lessons.unstableNames.insert(name);
+      facts.unstableNames.insert(name);
 }
 
 Attempt AheadOfTime::expand(const Variable &macro, const Form &use, const Place &place) {
-  if (lessons.endlessMacros.contains(macro.name))
+  if (facts.endlessMacros.contains(macro.name))
     return {.obstacle = "its expansion does not end"};
   constexpr const char *tooSlow = "it takes too many steps; --macro-steps raises the limit";
   if (exhausted.contains(&macro))
@@ -211,7 +211,8 @@ Value AheadOfTime::computeBuiltIn(const Variable &variable) const {
   return evaluate(*core::makeReference(&builtInVariable(language.dialect, variable.name)));
 }
 
-/// A closure or a table may change while its variable does not, and so may a list in bombardo.
+/// A closure or a table may change while its variable does not, and so may a list if the program
+/// changes pairs.
 Value AheadOfTime::computeData(const Variable &variable) {
   const Node &node = *variable.value;
   const std::string obstacle = "it uses " + quoted(variable.name) + ", whose value may change";
@@ -220,7 +221,7 @@ Value AheadOfTime::computeData(const Variable &variable) {
     giveUp(obstacle);
   const Value value = isLiteral ? node.datum : evaluateIn(node.source, contextAt(node.place));
   size_t size = 0;
-  if (!isPlainData(value, size) || (value.is<Pair>() && lessons.mutatesPairs))
+  if (!isPlainData(value, size) || (value.is<Pair>() && facts.mutatesPairs))
     giveUp(obstacle);
   return value;
 }

@@ -19,7 +19,7 @@ struct Attempt {
 
 class AheadOfTime {
 public:
-  AheadOfTime(Tree &tree, Lessons &lessons) : tree(tree), lessons(lessons) {}
+  AheadOfTime(Tree &tree, Facts &facts) : tree(tree), facts(facts) {}
 
   /// The special form, macro or module that the node means for good, or null. `reliesOn` gains the
   /// names through which it does.
@@ -30,7 +30,7 @@ public:
 
   Attempt expand(const Variable &macro, const Form &use, const Place &place);
 
-  /// Learns each name whose assumed meaning does not hold.
+  /// Adds a fact for each name whose assumed meaning does not hold.
   void checkAssumptions();
 
 private:
@@ -52,7 +52,7 @@ private:
   void checkResult(Value datum, size_t &size) const;
 
   Tree &tree;
-  Lessons &lessons;
+  Facts &facts;
   HeapVector<Assumption> assumptions;
   HeapMap<const Variable *, Computed> computed;
   /// The names that the current attempt has read.

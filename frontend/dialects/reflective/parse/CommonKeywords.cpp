@@ -1,4 +1,4 @@
-// The special forms that lispxs and bombardo share.
+// The special forms that all reflective dialects share.
 #include "frontend/dialects/reflective/parse/Parser.h"
 
 namespace lispc::reflective {

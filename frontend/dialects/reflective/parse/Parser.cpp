@@ -13,19 +13,43 @@ namespace {
 constexpr size_t deepestExpansion = 400;
 constexpr size_t mostExpandedNodes = 300'000;
 
+/// Thrown to abandon the parse.
+struct EndlessMacro {
+  Value name;
+};
+
 bool areEqual(Value left, Value right) { return isTrue(primitives::isEqual(left, right)); }
+
+bool isFunctionOrMacro(const Node &value) {
+  return value.kind == NodeKind::Lambda || value.kind == NodeKind::Macro;
+}
+
+bool replacesYieldingBuiltIn(const Variable &variable) {
+  const Variable *outer = variable.scope->parent->find(variable.name);
+  return outer != nullptr && outer->isYielding && isFunctionOrMacro(*variable.value);
+}
 
 /// A program and its prelude often hold the same definition, which leaves the name constant.
 bool repeatsDefinition(const Variable &variable, const Node &value) {
-  const bool isFunction = value.kind == NodeKind::Lambda || value.kind == NodeKind::Macro;
-  return isFunction && variable.isUnconditional() && variable.value != nullptr &&
+  return isFunctionOrMacro(value) && variable.isUnconditional() && variable.value != nullptr &&
          variable.value->kind == value.kind && areEqual(variable.value->datum, value.datum);
 }
 
 } // namespace
 
-Parser::Parser(Tree &tree, Lessons &lessons)
-    : tree(tree), lessons(lessons), aheadOfTime(tree, lessons) {}
+void parseProgram(Tree &tree, const Forms &forms, Facts &facts) {
+  declareBuiltIns(tree);
+  Parser parser(tree, facts);
+  try {
+    parser.parseUnit(tree.topLevel, forms);
+  } catch (const EndlessMacro &macro) {
+    facts.endlessMacros.insert(macro.name);
+    return;
+  }
+  parser.checkAssumptions();
+}
+
+Parser::Parser(Tree &tree, Facts &facts) : tree(tree), facts(facts), aheadOfTime(tree, facts) {}
 
 void Parser::parseUnit(Scope &unit, FormSpan forms) {
   const SourceLocation location = forms.empty() ? SourceLocation{} : forms.back().location;
@@ -39,7 +63,7 @@ Nodes Parser::defineFileVariables(const PendingBody &body, bool isStatement) {
   const bool takesAll = tree.mode == Mode::Evaluated && scope.role == ScopeRole::Module;
   for (const FileVariable &implied : tree.language.fileVariables) {
     const Form name(intern(implied.name), body.location);
-    if (scope.role == ScopeRole::Function || !(takesAll || lessons.implies(scope, name.datum)))
+    if (scope.role == ScopeRole::Function || !(takesAll || facts.implies(scope, name.datum)))
       continue;
     definitions.push_back(
         makeDefinition(name, implied.makeValue(*this, name.location), isStatement));
@@ -55,7 +79,7 @@ Nodes Parser::defineFileVariables(const PendingBody &body, bool isStatement) {
 void Parser::parseBody(const PendingBody &body) {
   const NestingGuard guard(body.location);
   Scope &scope = *body.scope;
-  const Position outer = std::exchange(position, {&scope, &scope.whole, body.expansion});
+  const Position outer = std::exchange(position, {&scope, nullptr, body.expansion});
   HeapVector<PendingBody> outerBodies = std::exchange(pendingBodies, {});
   const bool hasStatements = scope.role != ScopeRole::Module || scope.isSpliced;
   const Nodes implied = defineFileVariables(body, hasStatements);
@@ -93,8 +117,7 @@ Node *Parser::parse(const Form &form, bool isStatement) {
   if (tree.language.parseSymbol != nullptr)
     if (Node *node = tree.language.parseSymbol(*this, form))
       return node;
-  lessons.mutatesPairs |=
-      std::ranges::count(tree.language.pairMutators, symbolName(form.datum)) > 0;
+  facts.mutatesPairs |= std::ranges::count(tree.language.pairMutators, symbolName(form.datum)) > 0;
   return make(NodeKind::Reference, form.location, form.datum);
 }
 
@@ -226,8 +249,7 @@ void Parser::abandonEndlessMacro() {
   for (const Expansion *outer = position.expansion; outer != nullptr; outer = outer->outer)
     if (const size_t count = ++counts[outer->macro->name]; count > counts[culprit])
       culprit = outer->macro->name;
-  lessons.endlessMacros.insert(culprit);
-  throw Retry{};
+  throw EndlessMacro{culprit};
 }
 
 Node *Parser::expandToConstant(const Form &use) {
@@ -243,15 +265,6 @@ Node *Parser::expandToConstant(const Form &use) {
   constant->reliesOn = attempt.reliesOn;
   constant->reliesOn.insert(constant->reliesOn.end(), reliesOn.begin(), reliesOn.end());
   return constant;
-}
-
-void Parser::noteLoopSince(Moment start) {
-  for (Variable *variable : position.scope->variables) {
-    if (variable->isBoundOnEntry || variable->earliest < start)
-      continue;
-    variable->earliest = start;
-    variable->isStatement = false;
-  }
 }
 
 std::optional<Parameters> Parser::parseParameters(Form list) {
@@ -324,10 +337,6 @@ Node *Parser::makeDefinition(const Form &name, Node *value, bool isStatement) {
   if (variable == nullptr) {
     const bool isExported = scope.role == ScopeRole::TopLevel;
     variable = &scope.declare(name.datum, isExported ? name : freshName(symbolName(name.datum)));
-    variable->value = value;
-    variable->earliest = clock;
-    variable->lastCallBefore = scope.lastCall;
-    variable->isStatement = isStatement;
   } else if (Node *earlier = make(NodeKind::Reference, name.location, name.datum);
              repeatsDefinition(*variable, *value) && assumeUnchanged(*earlier)) {
     definition->operands = {earlier};
@@ -336,9 +345,24 @@ Node *Parser::makeDefinition(const Form &name, Node *value, bool isStatement) {
   }
   if (variable->isImplied && scope.role == ScopeRole::TopLevel)
     variable->identifier = name;
-  variable->definitions.push_back({clock, position.region});
+  noteDefinition(*variable, *value, isStatement);
   definition->variable = variable;
   return definition;
+}
+
+void Parser::noteDefinition(Variable &variable, Node &value, bool isStatement) {
+  Scope &scope = *position.scope;
+  const bool isFirst = variable.bindingCount == 0 && !variable.isBoundOnEntry;
+  const bool isUnconditional = isFirst && position.block == nullptr;
+  scope.noteBinding(variable, {&scope, clock},
+                    position.block != nullptr ? position.block : scope.whole,
+                    isUnconditional ? scope.lastCall + 1 : clock);
+  if (!isFirst)
+    return;
+  variable.value = &value;
+  variable.block = position.block;
+  variable.isDefinedByStatement = isStatement;
+  variable.hidesOuter = isUnconditional && replacesYieldingBuiltIn(variable);
 }
 
 Node *Parser::makeAssignment(const Form &name, Node *value, SourceLocation location) {

@@ -2,8 +2,8 @@
 //
 // In a program's own text the parser is optimistic: it takes each name that looks constant so far
 // to be so, which lets it parse special forms and expand macros. If the rest of the program proves
-// it wrong, it learns the name and starts again. In evaluated code it assumes only that keywords
-// keep their meanings, and the translation checks that at each use.
+// it wrong, it notes the name as a fact and starts again. In evaluated code it assumes only that
+// keywords keep their meanings, and the translation checks that at each use.
 #pragma once
 
 #include "frontend/dialects/reflective/parse/AheadOfTime.h"
@@ -17,13 +17,13 @@ struct Parameters {
 
 class Parser {
 public:
-  Parser(Tree &tree, Lessons &lessons);
+  Parser(Tree &tree, Facts &facts);
   Parser(const Parser &) = delete;
 
   /// Parses a top level or a module, with all its functions.
   void parseUnit(Scope &unit, FormSpan forms);
 
-  /// Once all is parsed: learns each name whose assumed meaning does not hold.
+  /// Once all is parsed: adds a fact for each name whose assumed meaning does not hold.
   void checkAssumptions();
 
   // The rest is for the keywords.
@@ -34,11 +34,11 @@ public:
 
   /// Runs `parseCode` for code that may be skipped or cut short.
   template <class Parse> auto inBranch(Parse parseCode) {
-    Region *outer = std::exchange(position.region, create<Region>());
+    Block *outer = std::exchange(position.block, create<Block>());
     auto code = parseCode();
     if constexpr (std::is_same_v<decltype(code), Node *>)
-      position.region->root = code;
-    std::exchange(position.region, outer)->end = ++clock;
+      position.block->root = code;
+    std::exchange(position.block, outer)->end = ++clock;
     return code;
   }
 
@@ -47,7 +47,7 @@ public:
   }
 
   /// Tells that the code parsed since `start` may run again.
-  void noteLoopSince(Moment start);
+  void noteLoopSince(Moment start) { position.scope->noteLoopSince(start); }
 
   /// Null unless the form is a list of distinct symbols, which may end in one for the rest.
   static std::optional<Parameters> parseParameters(Form list);
@@ -77,7 +77,7 @@ public:
   bool isInSplicedCode() const;
 
   Tree &tree;
-  Lessons &lessons;
+  Facts &facts;
   /// The paths of the modules that are being parsed.
   Names pendingModules;
 
@@ -95,7 +95,8 @@ private:
 
   struct Position {
     Scope *scope;
-    Region *region;
+    /// Null in the scope's own statements.
+    Block *block;
     Expansion *expansion;
   };
 
@@ -114,6 +115,7 @@ private:
   Node *parseMacroUse(const Variable &macro, Node *callee, const Form &form, bool isStatement);
   Node *parseExpansion(const Variable &macro, const Form &use, Value result, bool isStatement);
   Node *findRepetition(const Variable &macro, const Form &use);
+  void noteDefinition(Variable &variable, Node &value, bool isStatement);
   Node *makeMistake(const Keyword &keyword, const Form &form);
   const Keyword *evidentKeyword(Value head) const;
   [[noreturn]] void abandonEndlessMacro();
@@ -126,7 +128,10 @@ private:
   Nodes assignments;
 };
 
-// The keywords that both dialects have.
+/// Fills the tree, or stops early. Either way, a new entry in `facts` means that the tree is wrong.
+void parseProgram(Tree &tree, const Forms &forms, Facts &facts);
+
+// The keywords that all reflective dialects have.
 Node *parseQuote(Parser &parser, const KeywordUse &use);
 Node *parseDefine(Parser &parser, const KeywordUse &use);
 Node *parseSet(Parser &parser, const KeywordUse &use);

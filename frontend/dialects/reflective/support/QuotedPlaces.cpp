@@ -1,6 +1,7 @@
 #include "frontend/dialects/reflective/support/QuotedPlaces.h"
 
 #include "frontend/dialects/reflective/support/Primitives.h"
+#include "frontend/expander/Session.h"
 
 #include <algorithm>
 
@@ -20,7 +21,7 @@ LineAndColumn unpack(Value packed) {
 using PlacedLists = HeapVector<std::pair<Value, LineAndColumn>>;
 
 /// The source is gone by now. Blank lines that reach each list's column give the same positions.
-const SourceFile &addBlankFile(std::string path, const PlacedLists &lists) {
+const SourceFile &makeBlankFile(std::string_view path, const PlacedLists &lists) {
   std::vector<uint32_t> widths;
   for (const auto &[list, position] : lists) {
     widths.resize(std::max<size_t>(widths.size(), position.line));
@@ -29,7 +30,7 @@ const SourceFile &addBlankFile(std::string path, const PlacedLists &lists) {
   std::string text;
   for (const uint32_t width : widths)
     text.append(width, ' ').append("\n");
-  return addSourceFile(std::move(path), std::move(text));
+  return makeSourceFile(path, text);
 }
 
 class Registry {
@@ -54,7 +55,7 @@ private:
         lists->emplace_back(entry, unpack(entries[++index]));
     }
     for (const auto &[path, placed] : listsByPath)
-      add(addBlankFile(std::string(symbolName(path)), placed), placed);
+      add(makeBlankFile(symbolName(path), placed), placed);
   }
 
   void add(const SourceFile &file, const PlacedLists &lists) {
@@ -67,10 +68,7 @@ private:
   HeapMap<Value, SourceLocation> places;
 };
 
-Registry &registry() {
-  static Registry instance;
-  return instance;
-}
+Registry &registry() { return Session::current().stateOf<Registry>(); }
 
 } // namespace
 

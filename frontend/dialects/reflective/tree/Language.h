@@ -1,4 +1,4 @@
-// What sets one reflective dialect apart from the other. docs/eval.md describes the mechanism.
+// What sets one reflective dialect apart from another. docs/eval.md describes the mechanism.
 #pragma once
 
 #include "frontend/library/Dialect.h"
@@ -82,23 +82,21 @@ struct Language {
   std::span<const std::string_view> pairMutators = {};
   /// Built-ins and helpers that store into a table, which may be a context.
   std::span<const std::string_view> contextMutators = {};
-  /// With any, the library must define (%note-caller! value context).
+  /// Built-ins whose argument may be a macro, which must then run in the context of their caller.
   std::span<const HigherOrderBuiltIn> higherOrderBuiltIns = {};
+  /// With any of those, the library's (NAME value context), which keeps the context and yields the
+  /// value.
+  std::string_view callerKeeper = {};
   /// Built-ins whose names programs often take for macros and functions of their own. Wherever the
   /// program's definition may be meant, the compiler does not count on the built-in.
   std::span<const std::string_view> yieldingBuiltIns = {};
   std::span<const FileVariable> fileVariables = {};
   NameMakers nameMakers;
-  /// Extra arguments are ignored, and the library defines (%argument-or-null list position).
-  bool hasLenientArity = false;
+  /// If functions take any number of arguments, the library's (NAME arguments position), which
+  /// gives the value of a parameter.
+  std::string_view argumentPicker = {};
   /// Takes the parser's place for a symbol, unless it returns null.
   Node *(*parseSymbol)(Parser &parser, const Form &symbol) = nullptr;
 };
-
-/// Whether earlier entries at the REPL have been translated in this environment.
-bool continuesSession(const Environment &environment);
-
-/// For Dialect::translate.
-Forms translate(const Language &language, const Forms &forms, Environment &environment);
 
 } // namespace lispc::reflective

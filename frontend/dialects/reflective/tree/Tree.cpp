@@ -12,18 +12,17 @@ namespace {
 Variable *soleMeaning(const Node &node) {
   if (node.kind != NodeKind::Reference)
     return nullptr;
-  const Resolution resolution = resolve(node.datum, node.place);
-  return resolution.isCertain && resolution.candidates.size() == 1 ? resolution.candidates.front()
-                                                                   : nullptr;
+  const Meaning meaning = resolve(node.datum, node.place);
+  return meaning.isCertain && meaning.candidates.size() == 1 ? meaning.candidates.front() : nullptr;
 }
 
 } // namespace
 
-bool Lessons::implies(const Scope &unit, Value name) const {
+bool Facts::implies(const Scope &unit, Value name) const {
   return std::ranges::count(fileVariables, std::pair(unit.identity, name)) > 0;
 }
 
-void Lessons::imply(const Scope &unit, Value name) {
+void Facts::imply(const Scope &unit, Value name) {
   if (!implies(unit, name))
     fileVariables.emplace_back(unit.identity, name);
 }
@@ -91,11 +90,11 @@ bool mayBeOperative(const Node &node) {
     return isOperative(node.datum);
   if (node.kind != NodeKind::Reference)
     return node.kind != NodeKind::Lambda;
-  const Resolution resolution = resolve(node.datum, node.place);
+  const Meaning meaning = resolve(node.datum, node.place);
   const auto isProcedure = [](const Variable *variable) {
     return holdsProcedure(*variable) && !variable->isYielding;
   };
-  return resolution.candidates.empty() || !std::ranges::all_of(resolution.candidates, isProcedure);
+  return meaning.candidates.empty() || !std::ranges::all_of(meaning.candidates, isProcedure);
 }
 
 bool isHoisted(const Variable &variable) {

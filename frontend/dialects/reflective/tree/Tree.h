@@ -1,7 +1,7 @@
 // A program of a reflective dialect, with its special forms parsed and its macros expanded.
 #pragma once
 
-#include "frontend/dialects/reflective/tree/Scope.h"
+#include "frontend/dialects/reflective/tree/Variables.h"
 #include "frontend/expander/Session.h"
 
 namespace lispc::reflective {
@@ -74,8 +74,8 @@ enum class Mode : uint8_t {
   Evaluated,
 };
 
-/// What earlier attempts to parse the program have shown. It only grows.
-struct Lessons {
+/// What earlier attempts have found out about the program. It only grows, so the attempts end.
+struct Facts {
   size_t size() const {
     return unstableNames.size() + endlessMacros.size() + fileVariables.size() + mutatesPairs;
   }
@@ -92,9 +92,6 @@ struct Lessons {
   HeapVector<std::pair<Value, Value>> fileVariables;
   bool mutatesPairs = false;
 };
-
-/// Abandons an attempt to parse, after a new lesson.
-struct Retry {};
 
 struct Mistake {
   Form form;
@@ -118,10 +115,10 @@ struct Tree {
   /// For each procedure or macro that the compiler has computed, the variable that holds it.
   HeapMap<Value, const Variable *> holders;
   HeapVector<Mistake> mistakes;
-  /// Errors that count only if this attempt teaches nothing, since a lesson may remove their cause.
+  /// Errors that count only if this attempt finds no new fact, since one may remove their cause.
   std::vector<Diagnostic> tentativeErrors;
   /// For the template of an evaluated form, the position of each list among its parts.
-  const HeapMap<Value, size_t> *partPositions = nullptr;
+  const PartPositions *partPositions = nullptr;
 };
 
 /// Holds only the dialect's built-ins, whatever a program defines.

@@ -1,4 +1,4 @@
-;;; Macros and special forms as values (together: operatives), for lispxs and bombardo.
+;;; Macros and special forms as values (together: operatives), for the reflective dialects.
 ;;; frontend/dialects/reflective/support/Context.h describes the contexts in which they run.
 
 ;; A special form has none of these three.
@@ -62,11 +62,11 @@
 (define (%improper-call form)
   (%raise-wrong-type 'call "a proper list" form))
 
-;; The tag is a string, by which lispxs tells the errors of built-ins from those of calls.
+;; The tag is a string, by which a dialect's `catch` tells the errors of built-ins from those of calls.
 (define (%malformed keyword usage)
   (%raise-error keyword (string-append "malformed; expected " usage) '()))
 
-;; How both dialects print what has no notation.
+;; How these dialects print what has no notation.
 (define (%opaque-text value)
   (cond ((procedure? value)
          (let ((name (%procedure-name value)))
@@ -106,3 +106,10 @@
     ((_ operation (name ...)) (%chain-operands operation name ...))
     ((_ operation (name ...) next . others)
      (let ((value next)) (%name-operands operation (name ... value) . others)))))
+
+;; In place of %serve-with-evaluator: the top level is a context, which evaluated code shares.
+(define (%serve-context dialect bindings from-host to-host show)
+  (let ((context ((cadr (assq '%context bindings)))))
+    (%serve (lambda (name) (%context-ref context name 'error))
+            (%text-evaluator dialect (%lazy-environment dialect bindings))
+            from-host to-host show)))

@@ -40,12 +40,7 @@
 (define (%serve-with-evaluator dialect bindings from-host to-host show)
   (define environment (%lazy-environment dialect bindings))
   (define find-compiled (%compiled-finder bindings))
-  ;; lispxs and bombardo keep their top level in a context, which evaluated code shares.
-  (define context
-    (let ((binding (assq '%context bindings)))
-      (and binding ((cadr binding)))))
   (define (find name)
-    (cond (context (%context-ref context name 'error))
-          ((and (environment #f) (%defined-value (environment #f) name)) => %unbox)
+    (cond ((and (environment #f) (%defined-value (environment #f) name)) => %unbox)
           (else (find-compiled name))))
   (%serve find (%text-evaluator dialect environment) from-host to-host show))

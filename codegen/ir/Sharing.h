@@ -4,7 +4,8 @@
 
 namespace lispc::ir {
 
-/// The variables that some function uses although another one binds them. Blocks are no functions.
+/// The variables that some function uses although another one binds them. A label counts as
+/// part of the function around it.
 HeapSet<Variable *> findSharedVariables(const Program &program);
 
 } // namespace lispc::ir

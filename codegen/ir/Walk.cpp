@@ -1,0 +1,30 @@
+#include "codegen/ir/Walk.h"
+
+namespace lispc::ir {
+
+std::vector<Node *> operandsOf(const Node &node) {
+  std::vector<Node *> operands;
+  forEachOperand(const_cast<Node &>(node), [&](Node *operand) { operands.push_back(operand); });
+  return operands;
+}
+
+size_t sizeOf(Node &node, size_t limit) {
+  if (node.is<Constant, Reference>())
+    return 0;
+  size_t size = node.is<Sequence, Bind>() ? 0 : 1;
+  forEachChild(node, [&](Node *child) {
+    if (size <= limit)
+      size += sizeOf(*child, limit - size);
+  });
+  return size;
+}
+
+bool usesPrimitiveWith(Trait trait, const Program &program) {
+  bool isUsed = false;
+  forEachNode(program, [&](const Node &node) {
+    isUsed |= node.is<PrimitiveCall>() && node.primitive()->has(trait);
+  });
+  return isUsed;
+}
+
+} // namespace lispc::ir

@@ -1,0 +1,46 @@
+// The emitter keeps a parameter, result or variable whose type is `flonum` as a raw double, and
+// converts what flows there without a check. A call through a procedure value passes only words.
+#include "codegen/verify/Checks.h"
+
+namespace lispc::ir::verifier {
+namespace {
+
+void checkFlow(Node *value, const Type &place, Value name) {
+  if (!isUnboxed(place))
+    return;
+  forEachTail(value, [&](const Node *tail) {
+    require(tail->is<Jump>() || tail->type.is(types::Flonum), "other value for a raw double", name);
+  });
+}
+
+void checkClauses(const Functions &clauses) {
+  for (const Function *clause : clauses)
+    for (const Variable *parameter : clause->parameters)
+      require(!isUnboxed(parameter->type), "raw double from an unknown caller", parameter->name);
+}
+
+void checkNode(const Node &node) {
+  if (node.is<Bind, Assign>()) {
+    checkFlow(operandsOf(node).front(), node.variable()->type, node.variable()->name);
+  } else if (const Function *target = node.target()) {
+    for (size_t index = 0; Node * argument : operandsOf(node)) {
+      const Variable &parameter = *target->parameters[index++];
+      checkFlow(argument, parameter.type, parameter.name);
+    }
+  } else if (const auto *procedure = node.getIf<Procedure>()) {
+    checkClauses(procedure->clauses);
+  } else if (const auto *dispatch = node.getIf<Dispatch>()) {
+    checkClauses(dispatch->clauses);
+  }
+}
+
+} // namespace
+
+void checkRepresentations(const Program &program) {
+  forEachNode(program, checkNode);
+  forEachFunction(program, [](const Function &function) {
+    checkFlow(function.body, function.result, function.name);
+  });
+}
+
+} // namespace lispc::ir::verifier
