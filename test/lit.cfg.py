@@ -16,6 +16,8 @@ config.test_exec_root = os.path.join(config.build_root, "test")
 config.environment["PATH"] = os.pathsep.join([config.llvm_tools, config.environment["PATH"]])
 config.environment["XDG_CACHE_HOME"] = os.path.join(config.test_exec_root, "cache")
 config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
+if "LISPC_TEST_SEED" in os.environ:
+    config.environment["LISPC_TEST_SEED"] = os.environ["LISPC_TEST_SEED"]
 
 EVERY_MODE = ["%interpret", "%lispc run -O0", "%run"]
 CHECK_ALL = " && ".join(f"{mode} %s | FileCheck --match-full-lines %s" for mode in EVERY_MODE)

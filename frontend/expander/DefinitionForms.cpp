@@ -43,7 +43,7 @@ void defineValues(const Use &use, Definitions &definitions) {
   }
   if (!formals.isEmptyList())
     names.push_back(use.identifier(formals));
-  const Form all = freshName("values");
+  const Form all = freshAlias("values");
   const Form producer = use.make({systemName("lambda"), emptyList, use.operands[1]});
   const Form consumer =
       use.make({systemName("lambda"), use.operands[0], use.make({systemName("vector")}, names)});

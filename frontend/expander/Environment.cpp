@@ -26,6 +26,11 @@ Environment &Environment::topLevel() {
 }
 
 Binding *Environment::findHere(Value identifier) const {
+  if (kind == ScopeKind::Interactive)
+    if (const Renaming *renaming = renamingOf(identifier))
+      if (Binding *binding = renaming->interactiveBinding;
+          binding != nullptr && binding->owner == this)
+        return binding;
   const auto found = bindings.find(identifier);
   return found != bindings.end() ? found->second : nullptr;
 }
@@ -43,10 +48,20 @@ Binding *Environment::lookup(Value identifier) {
   return renaming != nullptr ? renaming->environment->lookup(renaming->original) : nullptr;
 }
 
+bool Environment::canKeepBinding(const Renaming &alias, const Binding &binding) const {
+  const Binding *earlier = alias.interactiveBinding;
+  return kind == ScopeKind::Interactive && binding.owner == this &&
+         (earlier == nullptr || earlier->owner == this);
+}
+
 void Environment::bind(Value identifier, Binding &binding) {
-  if (const Renaming *renaming = renamingOf(identifier))
+  const Renaming *renaming = renamingOf(identifier);
+  if (renaming != nullptr)
     renaming->isBound = true;
-  bindings[identifier] = &binding;
+  if (renaming != nullptr && canKeepBinding(*renaming, binding))
+    renaming->interactiveBinding = &binding;
+  else
+    bindings[identifier] = &binding;
 }
 
 Binding &Environment::define(Value identifier, Binding binding) {
@@ -63,7 +78,8 @@ Binding &Environment::defineVariable(const Form &identifier) {
     variable->global->isBuiltIn = kind == ScopeKind::BuiltIn;
     if (const auto earlier = awaited.extract(identifier.datum))
       variable = earlier.mapped();
-    definitions.push_back(identifier.datum);
+    if (kind != ScopeKind::Interactive || renamingOf(identifier.datum) == nullptr)
+      definitions.push_back(identifier.datum);
   }
   variable->location = identifier.location;
   return define(identifier.datum, {.variable = variable});

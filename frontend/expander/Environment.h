@@ -79,6 +79,8 @@ public:
   HeapVector<Value> importSets;
 
 private:
+  bool canKeepBinding(const Renaming &alias, const Binding &binding) const;
+
   HeapMap<Value, Binding *> bindings;
   HeapMap<Value, core::Variable *> awaited;
 };

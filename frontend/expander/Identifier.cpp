@@ -83,6 +83,10 @@ Form systemName(std::string_view name) { return makeAlias(intern(name), systemEn
 
 Form freshName(std::string_view name) { return makeUninternedSymbol(name); }
 
+Form freshAlias(std::string_view name) {
+  return makeAlias(makeUninternedSymbol(name), systemEnvironment());
+}
+
 Form quoteForm(const Form &datum) { return makeForm(datum.location, {systemName("quote"), datum}); }
 
 } // namespace lispc

@@ -15,6 +15,7 @@
 namespace lispc {
 
 class Environment;
+struct Binding;
 
 struct Renaming {
   Value original;
@@ -23,6 +24,9 @@ struct Renaming {
   Value who;
   /// Most aliases are never bound, and their look-up can skip the scopes around them.
   mutable bool isBound = false;
+  /// If the top level of the REPL or of `eval` binds it, the alias itself keeps that binding. Such
+  /// a top level may last for ever, but the binding is freed with the last code that could name it.
+  mutable Binding *interactiveBinding = nullptr;
 };
 
 Value makeAlias(Value original, Environment &environment, Value who = falseValue);
@@ -44,6 +48,9 @@ Form systemName(std::string_view name);
 
 /// An identifier that is distinct from every other.
 Form freshName(std::string_view name);
+
+/// The same, for a definition that may stand at a top level, which then need not keep it for ever.
+Form freshAlias(std::string_view name);
 
 /// (quote datum)
 Form quoteForm(const Form &datum);

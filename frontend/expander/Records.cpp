@@ -19,7 +19,7 @@ public:
   explicit RecordRewriter(const Use &use) : use(use) {
     const Form &head = use.operands[0];
     name = use.identifier(head.isPair() ? use.list(head, 1, 1)[0] : head);
-    type = freshName(symbolName(name.datum));
+    type = freshAlias(symbolName(name.datum));
     for (const Form &field : use.operandsFrom(3))
       addField(field.isPair() ? field.first() : field);
   }

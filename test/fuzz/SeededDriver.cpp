@@ -4,6 +4,7 @@
 // With a count of zero, it runs the files as they are and prints their diagnostics.
 #include "test/fuzz/Mutation.h"
 #include "test/fuzz/Targets.h"
+#include "test/unit/Seed.h"
 
 #include <csignal>
 #include <cstdio>
@@ -51,7 +52,7 @@ std::string makeInput(const std::vector<std::string> &seeds, unsigned &random) {
 void runMutations(const Target &target, const std::vector<std::string> &seeds, size_t count) {
   for (const int signal : {SIGSEGV, SIGABRT, SIGILL, SIGFPE})
     std::signal(signal, showInputAndDie);
-  unsigned random = 1;
+  unsigned random = testSeed();
   size_t cleanCount = 0;
   for (size_t run = 0; run < count; ++run) {
     currentInput = makeInput(seeds, random);

@@ -4,6 +4,7 @@
 #include "runtime/numbers/NumberText.h"
 #include "runtime/numbers/Tower.h"
 #include "runtime/primitives/Functions.h"
+#include "test/unit/Seed.h"
 
 #include <gtest/gtest.h>
 
@@ -102,7 +103,7 @@ TEST(NumberArithmetic, RatiosStayInLowestTerms) {
 }
 
 TEST(NumberArithmetic, ExactNumbersRoundToTheNearestDouble) {
-  std::mt19937_64 generator(1);
+  std::mt19937_64 generator(testSeed());
   const Value nudge = makeRatio(fixnum(1), integers::shift(fixnum(3), 1200));
   for (int trial = 0; trial < 3000; ++trial) {
     // A third of the samples are subnormal.

@@ -1,6 +1,7 @@
 #include "runtime/numbers/NumberText.h"
 
 #include "runtime/numbers/Tower.h"
+#include "test/unit/Seed.h"
 
 #include <gtest/gtest.h>
 
@@ -96,7 +97,7 @@ TEST(NumberText, OtherRadixes) {
 }
 
 TEST(NumberText, EveryFlonumReadsBack) {
-  std::mt19937_64 generator(1);
+  std::mt19937_64 generator(testSeed());
   for (int trial = 0; trial < 5000; ++trial) {
     const auto number = std::bit_cast<double>(generator());
     if (std::isnan(number))

@@ -2,6 +2,7 @@
 
 #include "runtime/core/Objects.h"
 #include "runtime/primitives/Functions.h"
+#include "test/unit/Seed.h"
 
 #include <gtest/gtest.h>
 
@@ -38,7 +39,7 @@ void expectEntries(const Table &table, const Entries &expected) {
 }
 
 TEST(Table, AgreesWithAnOrderedListUnderRandomChanges) {
-  std::mt19937 random(1);
+  std::mt19937 random(testSeed());
   for (const unsigned keyCount : {6, 20, 500}) {
     Table table;
     Entries model;

@@ -120,7 +120,10 @@ Form Emitter::emitDefinedValue(const Node &definition) {
   // A closed program can at most print such a value, as its result.
   if (tree.mode == Mode::Closed && isErased(*variable))
     return quoteForm(placeholderFor(*variable));
-  return emit(value);
+  const bool mayBeTested =
+      tree.mode == Mode::Evaluated || (tree.mode == Mode::Open && value.isExpansion);
+  return value.kind == NodeKind::Lambda && mayBeTested ? emitNamedFunction(value, definition.datum)
+                                                       : emit(value);
 }
 
 /// A definition as an expression, which yields the value.

@@ -23,7 +23,17 @@ Form Emitter::bind(const Form &name, const Form &value, const Form &body) const 
 }
 
 Form Emitter::emit(const Node &node) {
-  const auto emitCode = [&] { return emitUnguarded(node); };
+  return emitChecked(node, [&] { return emitUnguarded(node); });
+}
+
+/// The expander names a function after the variable that is bound to it, but not through a test.
+Form Emitter::emitNamedFunction(const Node &lambda, Value name) {
+  const Form identifier = freshName(symbolName(name));
+  return emitChecked(lambda, [&] { return bind(identifier, emitUnguarded(lambda), identifier); });
+}
+
+/// Puts the node's code behind a test of what it relies on, where it needs one of its own.
+Form Emitter::emitChecked(const Node &node, const std::function<Form()> &emitCode) {
   if (tree.mode == Mode::Open && node.isExpansion && node.place.scope->hasFrame)
     return emitGuarded(node, *node.place.scope, emitCode);
   if (tree.mode != Mode::Evaluated || node.reliesOn.empty())

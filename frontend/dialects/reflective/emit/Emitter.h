@@ -43,6 +43,8 @@ private:
 
   // Emitter.cpp: expressions.
   Form emit(const Node &node);
+  Form emitNamedFunction(const Node &lambda, Value name);
+  Form emitChecked(const Node &node, const std::function<Form()> &emitCode);
   Form emitUnguarded(const Node &node);
   Forms emitEach(std::span<Node *const> nodes);
   Form emitDatum(const Form &datum);

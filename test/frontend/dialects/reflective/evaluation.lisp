@@ -45,5 +45,10 @@
 (show (eval (hidden '((lambda (if) (if 1 2)) list))))
 ; CHECK-NEXT: ((1 2))
 (eval (hidden '(defmacro made-late (a b) b)))
-(made-late (car nil) 'defined)
-; CHECK-NEXT: defined
+(show (made-late (car nil) 'defined))
+; CHECK-NEXT: (defined)
+
+; A function has the name of its definition there too.
+(eval (hidden '(define named-late (lambda (x) x))))
+(show named-late)
+; CHECK-NEXT: (<function named-late>)
