@@ -22,6 +22,11 @@ struct Backend::State {
     return empty;
   }
 
+  void verifyAfter(llvm::StringRef stage) const {
+    if (ir::verifiesEveryStage() && llvm::verifyModule(module, &llvm::errs()))
+      llvm::report_fatal_error("the LLVM IR is invalid after " + stage);
+  }
+
   BackendOptions options;
   std::unique_ptr<llvm::TargetMachine> machine;
   llvm::LLVMContext context;
@@ -35,13 +40,13 @@ Backend::~Backend() = default;
 
 void Backend::emit(const ir::Program &program) {
   state->emitter.emit(program);
-  if (ir::verifiesEveryStage() && llvm::verifyModule(state->module, &llvm::errs()))
-    llvm::report_fatal_error("lispc emitted invalid LLVM IR");
+  state->verifyAfter("emission");
 }
 
 void Backend::optimize() {
   optimizeModule(state->module, *state->machine, state->options.optimizationLevel);
   state->emitter.sites.defineTable();
+  state->verifyAfter("optimisation");
 }
 
 std::string Backend::render(Format format) {
