@@ -59,7 +59,7 @@ private:
       clause = renamed(functions, clause);
   }
 
-  /// The other forms that exist before closure conversion name nothing.
+  /// No other form that exists before closure conversion refers to a variable or a function.
   static void rename(const auto & /*form*/) {}
 
   HeapMap<Variable *, Variable *> variables;

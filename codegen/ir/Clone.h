@@ -8,17 +8,20 @@ namespace lispc::ir {
 /// A copy with fresh variables and inner functions. Calls of the original still go to the original.
 Function *clone(const Function &function);
 
-/// The site of code that has been inlined at `call`. Code of the library takes the call's own.
+/// The site that code gets when it is inlined at `call`. The library's code has no site of its own,
+/// and takes that of the call.
 const Site *inlinedSite(const Site *site, const Site *call);
 
 /// Applies inlinedSite to the code of `body`, but not to the functions that it defines.
 void markInlined(Node &body, const Site *call);
 
-/// Whether the function is a large one of the top level, which is not to become part of its only
-/// caller. That would gain little, and a profile or a debugger would no longer show its name.
+/// Whether the function is large and defined at the top level. Such a function is not moved into
+/// its only caller: that would gain little, and a profile or a debugger would no longer show its
+/// name.
 bool keepsOwnFrame(const Function &function);
 
-/// The function's body with its parameters bound to the call's arguments. It uses up the function.
+/// The function's body with its parameters bound to the call's arguments. The body is moved and not
+/// copied, so the function must not be used again.
 Node *inlineBody(Function &function, const Node &call);
 
 } // namespace lispc::ir

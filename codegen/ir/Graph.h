@@ -14,8 +14,8 @@ public:
 
   void addEdge(size_t from, size_t to) { edges[from].push_back(to); }
 
-  /// The strongly connected components that `root` reaches and no earlier call has returned. Each
-  /// comes after those that it has edges to.
+  /// The strongly connected components that `root` reaches and no earlier call has returned. A
+  /// component comes after all those that it points to.
   std::vector<Component> componentsFrom(size_t root);
 
   /// Whether a path leads from the component back to it.

@@ -34,11 +34,11 @@ struct Variable {
   bool isTopLevel = false;
   /// Lives in static storage, and is in scope everywhere. Set by allocate-globals.
   bool isGlobal = false;
-  /// A built-in, whose initialiser may go if nothing uses it.
+  /// Set for a built-in. Its initialiser is removed if nothing uses the variable.
   bool isOptional = false;
-  /// Some use of it, here or further on, is a call.
+  /// Whether it is called, either here or in a function that it is passed on to.
   bool isCalled = false;
-  /// As of the last removal of dead code.
+  /// How often it is read. Only remove-dead-code brings the count up to date.
   uint32_t references = 0;
   uint32_t assignments = 0;
   /// For the debugger: where the programmer wrote its name, and its place among the parameters of
@@ -67,7 +67,8 @@ struct Function {
   bool isTopLevel = false;
   /// A piece of a long top level, which must not be inlined again.
   bool isRunOnce = false;
-  /// As of the last removal of dead code: its direct calls, and the procedures that name it.
+  /// How many direct calls it has, and how many procedures have it as a clause. Only
+  /// remove-dead-code brings the counts up to date.
   uint32_t calls = 0;
   uint32_t procedures = 0;
   bool isRecursive = false;
@@ -96,7 +97,7 @@ struct Assign {
 
 /// Yields the value, and fails if that is `unbound`.
 struct CheckDefined {
-  /// The variable's, for the error.
+  /// The name of the variable, for the error message.
   Value name;
   Node *value;
   auto operands() { return std::tie(value); }
@@ -135,11 +136,11 @@ struct Fix {
   }
 };
 
-/// Only in a Fix.
+/// A procedure value. It may stand only in a Fix.
 struct Procedure {
   /// A symbol, or #f.
   Value name;
-  /// They are defined by a Fix, and only named here.
+  /// The node only refers to these functions. A Fix defines them.
   Functions clauses;
   static auto operands() { return std::tie(); }
 };
@@ -157,7 +158,7 @@ struct DirectCall {
   auto operands() { return std::tie(arguments); }
 };
 
-/// It checks its arguments against the primitive's row.
+/// A call of a primitive, which checks its arguments against the types in the primitive's row.
 struct PrimitiveCall {
   const Primitive *primitive;
   /// The name under which it reports errors.
@@ -166,23 +167,25 @@ struct PrimitiveCall {
   auto operands() { return std::tie(arguments); }
 };
 
-/// Runs `start`. That, and each label that it jumps to, yields the value of this node.
+/// Local blocks. It runs `start`, which may jump to the labels. Its value is that of whichever
+/// block ends without a jump.
 struct Labels {
   Functions labels;
   Node *start;
   auto operands() { return std::tie(start); }
 };
 
-/// To a label of a Labels around it, in the same function.
+/// A jump to a label of an enclosing Labels in the same function.
 struct Jump {
   Function *label;
   Nodes arguments;
   auto operands() { return std::tie(arguments); }
 };
 
-/// In a Fix, or anywhere if it captures nothing, which makes it static data.
+/// Makes a closure. It stands in a Fix, unless it captures nothing: then it is static data, and may
+/// stand anywhere.
 struct Closure {
-  /// Null for a plain record of variables.
+  /// Null for an environment, which holds variables and cannot be called.
   Function *entry;
   Nodes captured;
   auto operands() { return std::tie(captured); }
@@ -217,9 +220,9 @@ struct Node {
 
   // These take a node of any form. Each gives null, or nothing, where the form has no such part.
 
-  /// The one that it reads, assigns or binds.
+  /// The variable that the node reads, assigns or binds.
   Variable *variable() const;
-  /// The one that it reads, unless that is ever assigned.
+  /// The variable that the node reads, if nothing ever assigns it.
   Variable *constantVariable() const;
   /// The function of a DirectCall, or the label of a Jump.
   Function *target() const;

@@ -56,7 +56,7 @@ private:
                        }));
   }
 
-  // What stands before the operands of each form.
+  // Each of these gives the items that are printed before a form's operands.
 
   Value headOf(const Assign &assign) {
     return keywordForm("set!", {variableNames.of(*assign.variable)});

@@ -5,7 +5,8 @@
 
 namespace lispc::ir {
 
-/// The exact integers from `low` to `high`. Beyond the fixnums, a bound only tells the side.
+/// The exact integers from `low` to `high`. A bound outside the fixnums is not exact: it stands for
+/// no limit in that direction.
 struct Range {
   static constexpr int64_t belowFixnums = fixnumMin - 1;
   static constexpr int64_t aboveFixnums = fixnumMax + 1;
@@ -22,7 +23,7 @@ struct Range {
   int64_t high;
 };
 
-/// No sequence is longer, since none can be allocated.
+/// The lengths that a sequence can have. The allocator refuses anything longer.
 inline constexpr Range lengthRange{0, int64_t{1} << 40};
 
 /// Where a number is likely to come from. Unlike the rest of a Type, this is only a guess. It
@@ -53,9 +54,9 @@ struct Type {
 
   TypeSet set = types::None;
   uint8_t hints = 0;
-  /// Of those values that are exact integers.
+  /// Bounds the value if it is an exact integer.
   Range range = Range::none();
-  /// If not #f, the descriptor of those values that are records.
+  /// If the value is a record, this is its type's descriptor. It is #f where the type is not known.
   Value recordType = falseValue;
 };
 

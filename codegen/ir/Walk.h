@@ -1,4 +1,4 @@
-// Walks over the IR, and questions that take one.
+// Walks over the IR, and queries that need a walk.
 #pragma once
 
 #include "codegen/ir/Ir.h"

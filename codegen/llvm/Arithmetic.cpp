@@ -233,7 +233,8 @@ private:
     return number;
   }
 
-  /// Comparisons are exact, and an exact zero is no divisor.
+  /// Converts a fixnum operand to a double. The slow path takes it instead where that would change
+  /// the result: a comparison must be exact, and a division by an exact zero must fail.
   llvm::Value *convertFixnum(const Operand &operand) {
     builder.require(builder.isFixnum(operand), slow);
     llvm::Value *integer = builder.untagFixnum(operand.word);

@@ -1,4 +1,5 @@
-// From the closure-converted IR to machine code. This header keeps LLVM's out of its users.
+// From the closure-converted IR to machine code. This header includes none of LLVM's, which are
+// slow to compile.
 #pragma once
 
 #include "codegen/ir/Ir.h"

@@ -144,7 +144,7 @@ void FunctionEmitter::emitDispatch(const ir::Dispatch &dispatch) {
   bind(*source.parameters[0], {source.parameters[0]->type, function.getArg(0)});
   debugVariables.noteCaptured(source, function.getArg(0));
   function.getArg(1)->setName("count.and.site");
-  // As a signed number, a describeRequest is below every count.
+  // The count is compared as a signed number, so that a describeRequest matches no clause.
   llvm::Value *count = builder.CreateTrunc(function.getArg(1), builder.getInt32Ty(), "count");
   for (const ir::Function *clause : dispatch.clauses) {
     BasicBlock *accepted = builder.makeBlock("clause");

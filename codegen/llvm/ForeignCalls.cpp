@@ -74,7 +74,8 @@ llvm::FunctionCallee declareFunction(ValueBuilder &builder, llvm::StringRef name
   for (const CType type : signature.parameters().first(signature.fixedCount))
     parameters.push_back(machineType(builder, type));
   llvm::Module &module = builder.module.module;
-  // The module's own data may have taken the name, and does not need it.
+  // A private global of this module may have the C function's name. Nothing depends on that
+  // global's name, so it gives the name up.
   if (llvm::GlobalVariable *data = module.getNamedGlobal(name))
     data->setName(name + ".data");
   return module.getOrInsertFunction(name,
@@ -82,7 +83,8 @@ llvm::FunctionCallee declareFunction(ValueBuilder &builder, llvm::StringRef name
                                                             parameters, signature.isVariadic));
 }
 
-/// A signal handler may run Lisp code while this is set, so no work may move across the change.
+/// Sets the flag that says C is running. While it is set, a signal handler may run Lisp code, so
+/// LLVM must not move any work across the store.
 void setRunningC(ValueBuilder &builder, bool isRunning) {
   const auto fence = [&] {
     builder.CreateFence(llvm::AtomicOrdering::SequentiallyConsistent,

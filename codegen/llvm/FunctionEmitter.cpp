@@ -246,7 +246,7 @@ void FunctionEmitter::bind(const ir::Variable &variable, Operand value) {
     assign(variable, value);
     return;
   }
-  // Decoded once here, and not at each use.
+  // A tagged flonum is converted to a double once here, and not at each use.
   if (isUnboxed(value.type) && (value.number == nullptr || value.isNumber != nullptr))
     value = {value.type, value.isNumber == nullptr ? value.word : nullptr, builder.number(value)};
   for (llvm::Value *part : {value.word, value.number})

@@ -20,7 +20,8 @@ private:
   struct Destination {
     enum class Kind : uint8_t { Return, Join, Test };
     Kind kind;
-    /// For a join. Without a cell, the value is dropped.
+    /// For a join: the block to go on in, and the cell that receives the value. With no cell, the
+    /// value is dropped.
     llvm::BasicBlock *block = nullptr;
     std::optional<Cell> cell;
     Targets targets{};

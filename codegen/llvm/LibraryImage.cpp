@@ -5,7 +5,8 @@
 namespace lispc::codegen {
 
 void emitLibraryImage(ModuleEmitter &emitter, llvm::Constant *programImage) {
-  // By this section, the handler of a stack overflow tells compiled code from C.
+  // The functions go in a section of their own, so that the handler of a stack overflow can tell
+  // compiled Lisp from C by the address.
   for (llvm::Function &function : emitter.module)
     if (!function.isDeclaration())
       function.setSection("lispc_code");

@@ -4,7 +4,8 @@
 
 namespace lispc::codegen {
 
-/// In place of `main`: the LibraryImage of runtime/hosting/Library.h, around a ProgramImage.
+/// Emits what a library has in place of `main`: the LibraryImage of runtime/hosting/Library.h,
+/// which wraps a ProgramImage.
 void emitLibraryImage(ModuleEmitter &emitter, llvm::Constant *programImage);
 
 } // namespace lispc::codegen

@@ -11,7 +11,8 @@
 namespace lispc::codegen {
 namespace {
 
-/// Keeps a program's `floor` or `main` apart from C's.
+/// The prefix keeps a program's own `floor` or `main` from clashing with the C function of that
+/// name.
 constexpr llvm::StringLiteral namePrefix = "lisp.";
 
 void describeBehaviour(llvm::Function &function, Behaviour behaviour) {

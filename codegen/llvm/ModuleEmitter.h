@@ -14,11 +14,11 @@ inline constexpr size_t uniformArity = registerArguments + 2;
 
 /// What LLVM may assume of a function of the runtime.
 enum class Behaviour : uint8_t {
-  /// Anything.
+  /// It may read and write any memory.
   Opaque,
   /// It writes no memory that compiled code has seen, at least when it returns.
   Reads,
-  /// The same, on a cold path, and it saves the caller's registers.
+  /// Like Reads, but rarely called, and it saves the caller's registers.
   SlowPath,
   /// A function of its arguments alone.
   Mathematical,
@@ -43,7 +43,7 @@ public:
   /// Where a direct tail call puts the arguments that its uniform prototype has no room for.
   llvm::GlobalVariable *overflowArgument(size_t index);
 
-  /// A SlowPath of runtime/control/Checks.h.
+  /// Describes the primitive to the runtime, as a SlowPath of runtime/control/Checks.h.
   llvm::Constant *slowPath(const Primitive &primitive, Value who);
 
   /// Marks a load or store as touching only one kind of place, such as "car".
@@ -60,7 +60,7 @@ public:
   std::optional<TailCalls> tailCalls;
   /// The most arguments or values that any call passes through the argument buffer.
   size_t widestCall = 0;
-  /// With -g, by scope and number.
+  /// With -g, the parameters that already have debug information, by scope and position.
   llvm::DenseMap<std::pair<llvm::DIScope *, unsigned>, llvm::DILocalVariable *> describedParameters;
 
 private:

@@ -64,7 +64,7 @@ Operand makeRecord(PrimitiveUse &use) {
   return construct(use, contents);
 }
 
-// A fixnum is its integer times the size of a word, so it is its own offset.
+// A tagged fixnum is its integer times eight, the size of a word, so it serves as a byte offset.
 llvm::Value *recordFieldAddress(PrimitiveUse &use) {
   return use.builder.CreatePtrAdd(use.builder.addressOf(use.word(0), fields::ofRecord(0)),
                                   use.word(1));

@@ -20,7 +20,8 @@ Processor hostProcessor() {
   std::vector<std::string> features;
   for (const auto &[feature, isPresent] : llvm::sys::getHostCPUFeatures())
     features.push_back((isPresent ? "+" : "-") + feature.str());
-  // LLVM applies them in order, and one may imply others, so the absent ones go last.
+  // LLVM applies the features in order, and enabling one may enable others, so those to disable go
+  // last.
   std::ranges::sort(features);
   const llvm::StringRef name = llvm::sys::getHostCPUName();
   const bool isKnown = llvm::X86::parseArchX86(name, /*Only64Bit=*/true) != llvm::X86::CK_None;

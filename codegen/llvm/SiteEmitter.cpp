@@ -105,7 +105,7 @@ llvm::Constant *SiteEmitter::makeEntry(const Entry &entry, llvm::GlobalVariable 
              number(entry.location->getLine()), number(entry.location->getColumn()), outer});
 }
 
-// Weak, because the section exists only if lispc's own code generator has run.
+// The symbol is weak, because the section is missing when another tool compiles the LLVM IR.
 llvm::Constant *SiteEmitter::sectionBound(llvm::StringRef prefix) {
   auto *bound = new llvm::GlobalVariable(module, llvm::Type::getInt8Ty(module.getContext()), true,
                                          llvm::GlobalValue::ExternalWeakLinkage, nullptr,

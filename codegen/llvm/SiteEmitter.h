@@ -57,7 +57,8 @@ private:
   llvm::DIBuilder builder;
   bool isOptimized;
   llvm::GlobalVariable *tableGlobal;
-  /// For code that has left its procedure, by that procedure's name and file.
+  /// Scopes for code that was inlined or moved out of its procedure, by that procedure's name and
+  /// file.
   std::map<std::pair<std::string_view, std::string_view>, llvm::DISubprogram *> inlinedScopes;
   llvm::DenseMap<const llvm::DILocation *, uint32_t> indices;
   std::vector<Entry> entries{{nullptr, 0}};

@@ -349,7 +349,8 @@ llvm::Value *ValueBuilder::allocate(size_t words, Tag tag) {
           return callRuntime("lispc_refill_free_list", getPtrTy(), getInt64(granules),
                              Behaviour::SlowPath);
         });
-    // The link has no alias class, so that no store to the first field can pass this load.
+    // The load of the free list's link has no alias class, so LLVM cannot move a store to the
+    // object's first field above it.
     storeAs(CreateLoad(getPtrTy(), object, "next"), list, "free list");
   }
   return CreateAdd(CreatePtrToInt(object, getInt64Ty()), getInt64(static_cast<uint64_t>(tag)));

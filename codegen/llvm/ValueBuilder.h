@@ -66,7 +66,8 @@ public:
   /// The double or the word, as `type` asks.
   llvm::Value *toMachine(const Operand &operand, llvm::Type *type);
   static Operand fromMachine(llvm::Value *value, const ir::Type &type);
-  /// Whether it is at hand as a double: a flonum, though not one of the rare boxed ones.
+  /// Returns whether the operand is a flonum that can be read without a load, and its double. The
+  /// test is false for the rare flonums that live on the heap.
   std::pair<llvm::Value *, llvm::Value *> testAndDecodeFlonum(const Operand &operand);
 
   llvm::Value *tagFixnum(llvm::Value *integer) {
@@ -100,8 +101,8 @@ public:
   llvm::CallInst *callRuntime(llvm::StringRef symbol, llvm::Type *result,
                               llvm::ArrayRef<llvm::Value *> arguments, Behaviour behaviour);
   void raise(llvm::StringRef symbol, llvm::ArrayRef<llvm::Value *> arguments);
-  /// Keeps a call from user code apart from all others, and its frame on the stack, so that an
-  /// error in the callee can be traced to it.
+  /// Stops LLVM from merging a call in user code with another, or making it a jump, so that an
+  /// error in the callee can be traced to its line.
   void makeTraceable(llvm::CallInst &call) const;
 
   ModuleEmitter &module;
@@ -114,7 +115,7 @@ private:
                            llvm::BasicBlock *no, Odds odds);
 };
 
-/// The fields that compiled code opens.
+/// The fields that compiled code reads and writes directly.
 namespace fields {
 
 inline Field car() { return {Tag::Pair, offsetof(Pair, car), "car"}; }

@@ -26,7 +26,8 @@ llvm::DILocalVariable *describeLocal(ModuleEmitter &module, const ir::Variable &
   if (variable.parameterNumber != 0) {
     llvm::DILocalVariable *parameter = debug.createParameterVariable(
         scope, name, variable.parameterNumber, scope->getFile(), line, debugType(debug, type));
-    // Clauses, and inlined procedures of one name, share a scope, which has one of each number.
+    // The clauses of a procedure, and inlined procedures of one name, share a scope. A scope may
+    // describe each parameter position only once.
     if (module.describedParameters.try_emplace({scope, variable.parameterNumber}, parameter)
             .first->second == parameter)
       return parameter;
@@ -45,7 +46,8 @@ const Site *linkIn(llvm::StringRef procedure, const Site *chain) {
 void VariableEmitter::noteValue(const ir::Variable &variable, const Operand &value) {
   if (!builder.module.options.hasDebugInfo || variable.site == nullptr || variable.isGlobal)
     return;
-  // Making one word of a value that lies in two parts would slow the program down.
+  // A value that is held as either a double or a word is not shown: joining the two for the
+  // debugger would slow the program down.
   llvm::Value *shown = value.isNumber != nullptr ? nullptr
                        : value.word != nullptr   ? value.word
                                                  : value.number;
@@ -57,7 +59,7 @@ void VariableEmitter::noteValue(const ir::Variable &variable, const Operand &val
   if (unusedSlot == nullptr)
     unusedSlot = builder.makeSlot(builder.getInt64Ty(), "undescribed");
   llvm::StoreInst *store = builder.CreateStore(shown, slot != nullptr ? slot : unusedSlot);
-  // With no line, the stores of the parameters come before the place where `break NAME` stops.
+  // The store gets no line, so that `break NAME` stops after the parameters have been stored.
   store->setDebugLoc({});
   if (slot != nullptr)
     return;

@@ -29,7 +29,7 @@ private:
                             llvm::DILocation *location);
 
   ValueBuilder &builder;
-  /// Stores that still go to a slot of no variable.
+  /// Stores whose variable has not been described yet, and so has no slot.
   std::vector<std::pair<const ir::Variable *, llvm::StoreInst *>> pending;
   llvm::AllocaInst *unusedSlot = nullptr;
   std::map<SlotKey, llvm::AllocaInst *> slots;

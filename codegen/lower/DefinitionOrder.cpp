@@ -77,7 +77,8 @@ private:
     order.steps.push_back({.statement = statements[index]});
   }
 
-  /// `now` is the statement that needs the group. It comes last, as a group of its own.
+  /// Schedules a group of procedures. `now` is the statement that needs them, and is scheduled
+  /// after them, by itself.
   void scheduleGroup(const Graph::Component &members, size_t now) {
     DefinitionOrder::Step step;
     for (const size_t member : members) {

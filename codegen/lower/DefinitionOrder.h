@@ -25,7 +25,8 @@ struct DefinitionOrder {
 
   /// Definitions of procedures appear twice: in a group, and as a statement in their own place.
   HeapVector<Step> steps;
-  /// Those that are in scope, and unbound, from the start.
+  /// The variables that are used before their definitions. They are in scope from the start, and
+  /// hold `unbound`.
   core::Variables early;
   /// The references that must check that their variable is defined.
   core::Expressions checked;

@@ -1,6 +1,7 @@
 // A variable that is bound outside all functions and loops has one instance in a run, so static
-// storage can hold it, and no closure needs to. A continuation can bind a variable again, which for
-// a top-level definition means an assignment, but for a `let` means a new instance.
+// storage can hold it, and no closure needs to. A continuation can run a binding again. A top-level
+// definition then only assigns its variable, so it can still be global. A `let` makes a new
+// variable, so it cannot.
 #include "codegen/ir/Sharing.h"
 #include "codegen/passes/Passes.h"
 

@@ -16,7 +16,7 @@ namespace lispc::ir {
 namespace {
 
 struct Continuation {
-  /// The outermost expression that has it.
+  /// The outermost expression that returns to this continuation.
   Node *root;
   Continuation *mergedInto = nullptr;
 
@@ -125,8 +125,8 @@ private:
     return function->procedures == 0 && !keepsOwnFrame(*function);
   }
 
-  /// A call from outside the group, if all such have one continuation and all others are tail
-  /// calls.
+  /// Returns one of the calls from outside the group, provided that they all have the same
+  /// continuation, and that the calls inside the group are all tail calls. Otherwise returns null.
   const CallSite *soleEntry(const Functions &group, const HeapSet<Continuation *> &bodies) {
     const CallSite *entry = nullptr;
     for (const Function *function : group) {
@@ -136,8 +136,8 @@ private:
           continue;
         if (entry != nullptr && entry->continuation->resolve() != continuation)
           return nullptr;
-        // An error in the library's code is reported at the call of it. A block can name only one
-        // such call, so all must stand at one place.
+        // An error in the library's code is reported at the user's call. A block can record only
+        // one such site, so all its calls must have the same one.
         if (entry != nullptr && function->site == nullptr && site.call->site != nullptr &&
             entry->call->site != nullptr && !isSamePlace(*entry->call->site, *site.call->site))
           return nullptr;

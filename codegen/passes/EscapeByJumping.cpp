@@ -27,7 +27,8 @@ Function *makeExit() {
   return exit;
 }
 
-/// What %resume would do: the handlers are restored, and the winds are the library's job.
+/// Builds the jump that replaces a %resume. Like %resume, it restores the handlers. The library has
+/// already run the `dynamic-wind` thunks.
 Node *makeEscape(Function *exit, Node *value, Variable *handlers) {
   Variable *result = makeVariable("result");
   Node *restore = makePrimitiveCall(known().setHandlers, {makeReference(handlers)});

@@ -15,7 +15,7 @@ constexpr TypeSet comparedByContent = boxedNumbers | types::Pair | types::String
 
 const Nodes &argumentsOf(const Node &call) { return call.as<PrimitiveCall>().arguments; }
 
-/// Folding these again and again could make a constant of any size.
+/// Large numbers are not folded, because repeated folding could make a constant of any size.
 bool isLargeNumber(Value value) {
   return hasType(value, types::Bignum | types::Ratio | types::Complex);
 }
@@ -42,7 +42,8 @@ Node *foldTypeTest(Node *call) {
   return makeConstant(boolean(operand.type.mayBe(tested)));
 }
 
-/// eqv? or equal?, where `inexactTypes` are those on which it differs from eq?.
+/// Turns eqv? or equal? into eq? where the types allow. `inexactTypes` are the types on which it
+/// differs from eq?.
 Node *weakenEquality(Node *call, TypeSet inexactTypes) {
   const auto isExact = [&](const Node *operand) { return !operand->type.mayBe(inexactTypes); };
   if (std::ranges::none_of(argumentsOf(*call), isExact))

@@ -33,7 +33,7 @@ private:
     visit(function.body, growth);
   }
 
-  /// A candidate's body is visited at its call, whether it moves there or not.
+  /// A function that may be inlined is visited at its one call, whether or not it is then inlined.
   void visit(Node *&node, size_t &growth) {
     forEachOperand(*node, [&](Node *&operand) { visit(operand, growth); });
     for (Function *function : node->definedFunctions())

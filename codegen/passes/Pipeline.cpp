@@ -86,7 +86,8 @@ void runPipeline(Program &program, unsigned optimizationLevel, const PassObserve
     if (verifiesEach)
       checkInvariants(program, pass, allowed);
   }
-  // A node may have lost some of its type and still be right, which must not stop a user's build.
+  // Stale types are an error only when every stage is checked. A node whose type has become less
+  // precise still compiles correctly, and must not stop a user's build.
   if (!verifiesEach)
     checkInvariants(program, *std::rbegin(pipeline), allowed | StaleTypes);
 }

@@ -74,7 +74,8 @@ private:
     if (!statement->is<Bind>())
       return emit(simplify(statement));
     const auto [variable, value] = statement->as<Bind>();
-    // All of a built-in's initialiser must stay inside its binding, to go with it if it is unused.
+    // A built-in's initialiser is not flattened, so that all of it is removed if the built-in is
+    // unused.
     const bool mayGo = variable->isOptional && !variable->isAssigned;
     bind(variable, mayGo ? simplifyBlock(value) : simplify(value));
   }
@@ -125,7 +126,8 @@ private:
       const size_t start = statements.size();
       operand = simplify(operand);
       if (!std::ranges::all_of(std::span(statements).subspan(start), &Node::is<Fix>)) {
-        // The earlier operands must still run before the statements that this one let out.
+        // Simplifying this operand moved statements out in front of the node. The earlier operands
+        // must still run first, so they are bound to variables before those statements.
         Nodes bindings;
         for (Node **earlier : std::exchange(uncomputed, {}))
           *earlier = makeAtom(*earlier, bindings);
@@ -213,12 +215,12 @@ private:
     return result;
   }
 
-  /// Those of the sequence being built.
+  /// The statements of the sequence being built.
   Nodes statements;
   /// Variables that are gone, and what stands for each.
   HeapMap<const Variable *, const Node *> atoms;
   HeapMap<const Variable *, const Procedure *> procedures;
-  /// Only a function that has been simplified is in a state to be copied.
+  /// The functions that have been simplified. Only these may be copied into a caller.
   HeapSet<const Function *> finished;
   size_t growthBudget;
   bool mayReenter;

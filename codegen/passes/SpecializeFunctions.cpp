@@ -38,7 +38,8 @@ const Primitive *likelyTest(const Variable &variable, bool isTestedForFlonum) {
     return &known().isFlonum;
   if (type.isLikelyFixnum())
     return &known().isFixnum;
-  // The hints point both ways. A function that itself tests for a flonum is likely to get one.
+  // The hints suggest both fixnums and flonums. If the function tests for a flonum itself, it is
+  // likely to get one.
   return isTestedForFlonum && type.mayBe(types::Flonum) ? &known().isFlonum : nullptr;
 }
 
@@ -116,7 +117,8 @@ private:
         visit(function->body);
       return;
     }
-    // The original is the rare case, so the loops inside it get no copies.
+    // The original function runs only when the guess is wrong, so the loops inside it are not
+    // specialised.
     Function *copy = specializations.at(candidate).copy;
     visit(copy->body);
     renameFreeVariables(specializations.at(candidate));

@@ -7,7 +7,8 @@
 
 namespace lispc::ir {
 
-/// What one path has learnt. It is kept short, which only ever loses precision.
+/// The facts that the tests and checks along one path have established. The list has a limit, and
+/// dropping a fact only loses precision.
 class Facts {
 public:
   void set(Variable *variable, const Type &type);
@@ -17,7 +18,7 @@ public:
   HeapVector<std::pair<Variable *, Type>> entries;
 };
 
-/// Nothing stands for a path that is never taken.
+/// An empty Path is one that is never taken.
 using Path = std::optional<Facts>;
 
 /// What holds after either path.
@@ -28,7 +29,8 @@ public:
   /// Null if the function has learnt nothing about the variable.
   const Type *find(const Variable *variable) const;
 
-  /// At a binding. It needs no undoing, since the variable's scope ends first.
+  /// Records the type of a variable at its binding. `rewind` need not undo this, since the
+  /// variable's scope ends first.
   void define(const Variable *variable, const Type &type) { types[variable] = type; }
 
   void assume(Variable *variable, const Type &type);

@@ -62,7 +62,8 @@ private:
     return local != nullptr ? *local : solver.read(variable.type);
   }
 
-  /// The variable, if what is learnt about the operand stays true of it.
+  /// The variable that the operand reads, or null if its value could change, which would make a
+  /// fact about it false.
   Variable *stableVariable(const Node &operand) const {
     Variable *variable = operand.constantVariable();
     const bool mayBeRedefined = variable != nullptr && variable->isTopLevel && solver.mayReenter;
@@ -81,7 +82,8 @@ private:
     for (Node *operand : operands)
       if (types.emplace_back(infer(*operand)).isEmpty())
         return false;
-    // A later operand may have checked an earlier one's variable.
+    // Evaluating a later operand may have checked the variable of an earlier one, which narrows its
+    // type.
     for (size_t index = 0; index + 1 < types.size(); ++index)
       if (const Variable *variable = stableVariable(*operands[index]))
         types[index] = operands[index]->type = typeOf(*variable);
@@ -198,7 +200,7 @@ private:
     return result;
   }
 
-  /// Leaves the knowledge as it was. Both paths hold all that the test has learnt.
+  /// Returns the facts for a true and for a false outcome, without assuming either.
   Outcome inferTest(Node &test, const Path &entry = Facts{}) {
     if (!entry)
       return {};
@@ -313,7 +315,7 @@ private:
   Solver &solver;
   Knowledge knowledge;
   HeapSet<const Function *> reachedLabels;
-  /// Those whose bodies have not been analysed since their parameters last grew.
+  /// The labels whose bodies have not been analysed since the types of their parameters last grew.
   HeapSet<const Function *> staleLabels;
 };
 

@@ -44,7 +44,7 @@ Type flowThroughRecord(const Node &call, std::span<const Type> operands, Solver 
   return result;
 }
 
-/// Where a primitive that returns anything at all takes it from.
+/// The pool that a primitive such as `car` reads its result from.
 Pool poolReadBy(const Node &call) {
   if (call.calls(known().vectorRef))
     return Pool::Vectors;

@@ -130,7 +130,7 @@ Type divide(Operands operands) {
   return result.mayBe(types::ExactInteger) ? result.join({types::Ratio}) : result;
 }
 
-/// A ratio is no operand of integer division: it fails.
+/// The rule for integer division, which fails on a ratio and so never returns one.
 template <Range (*OnIntegers)(Range, Range)> Type integerDivision(Operands operands) {
   const Type integers[] = {operands[0].without(types::Ratio), operands[1].without(types::Ratio)};
   return arithmetic<OnIntegers>(integers);
@@ -146,7 +146,7 @@ Type negate(Operands operands) {
   return result;
 }
 
-/// The library promises that these do not overflow.
+/// The rule for fixnum operations that the library uses only where they cannot overflow.
 template <Range (*OnIntegers)(Range, Range)> Type unchecked(Operands operands) {
   return arithmetic<OnIntegers>(operands).restrictTo(types::Fixnum);
 }
@@ -184,7 +184,8 @@ Type resultType(const Primitive &primitive, Operands operands) {
   if (const auto rule = rules().find(&primitive); rule != rules().end())
     return rule->second(operands);
   Type result = Type::of(primitive.result);
-  // The library's procedures have a flonum case each. That alone is no sign of flonums.
+  // Many procedures of the library have a case for flonums, so such a primitive is no hint that the
+  // program uses them.
   if (primitive.kind == PrimitiveKind::FlonumFunction)
     result.hints = operands[0].hints;
   else if (primitive.result.within(types::Number) && primitive.result.overlaps(types::Flonum))

@@ -12,7 +12,8 @@ namespace lispc::ir {
 Type resultType(const Primitive &primitive, std::span<const Type> operands);
 
 struct Comparison {
-  /// The outcomes in which it is true.
+  /// The comparison's result when the left operand is less than, equal to or greater than the
+  /// right.
   bool whenLess;
   bool whenEqual;
   bool whenGreater;
@@ -26,7 +27,7 @@ struct Comparison {
 /// For %=, %< and their kin.
 std::optional<Comparison> comparisonOf(const Primitive &primitive);
 
-/// What is left of `left` once the comparison with `right` is known to hold.
+/// The type of `left`, narrowed by the knowledge that its comparison with `right` holds.
 Type assumeComparison(const Type &left, Comparison comparison, const Type &right);
 
 } // namespace lispc::ir

@@ -13,7 +13,7 @@
 
 namespace lispc::ir {
 
-/// Places whose contents are not followed. Only their hints are.
+/// Groups of places whose contents get no type. Only the hints of what is stored in them are kept.
 enum class Pool : uint8_t { Pairs, Vectors, UnknownCalls, Count };
 
 class Solver {
@@ -26,7 +26,8 @@ public:
   Type read(const Type &place);
   /// Returns whether the place grew.
   bool write(Type &place, const Type &type);
-  /// The same without widening, for a variable that is bound once, and so closes no cycle itself.
+  /// Like `write`, but without widening. A variable that is bound once cannot by itself make
+  /// inference run for ever.
   void define(Variable &variable, const Type &type);
 
   Type call(Function &function, std::span<const Type> arguments);

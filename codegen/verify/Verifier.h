@@ -18,7 +18,7 @@ enum Feature : uint8_t {
   GlobalVariables = 1 << 3,
   /// An assigned local variable that a closure or a continuation could copy.
   CopiedAssignments = 1 << 4,
-  /// A count of uses, in a Variable or a Function, that the code no longer bears out.
+  /// A count of uses, in a Variable or a Function, that no longer matches the code.
   StaleCounts = 1 << 5,
   /// A place for a raw double that may get another value, since its type is from an earlier stage.
   StaleTypes = 1 << 6,

@@ -55,7 +55,7 @@ void refuseToOverwrite(const std::string &output, const std::vector<std::string>
                         "'; name another with -o"};
 }
 
-/// Also for files that do not exist yet.
+/// Whether two paths name the same file, even if it does not exist yet.
 bool isSamePlace(const std::string &left, const std::string &right) {
   const auto folder = [](const std::string &path) { return folderOf(path) + "."; };
   return llvm::sys::path::filename(left) == llvm::sys::path::filename(right) &&
@@ -91,7 +91,8 @@ void writeOutputs(std::string_view bytes, const Options &options, const Inputs &
     refuseToOverwrite(depfilePath, protectedFiles);
     if (isSamePlace(depfilePath, path))
       throw UsageError{"the depfile and the output are both '" + path + "'; name another with -MF"};
-    // First, because an old output beside a new depfile is rebuilt, but not the other way round.
+    // The depfile is written first. After a crash in between, the build tool then remakes the old
+    // output. A new output with an old depfile would look up to date.
     writeOutput(depfilePath, text, false);
   }
   output.commit();

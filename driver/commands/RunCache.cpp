@@ -33,7 +33,7 @@ std::string field(std::string_view content) {
   return (std::to_string(content.size()) + ":").append(content);
 }
 
-/// Consumes all of a text that is not well formed.
+/// Takes one field off the front of the text. If that is malformed, all of the text is taken.
 std::string_view takeField(llvm::StringRef &text) {
   size_t size = 0;
   if (text.consumeInteger(10, size) || !text.consume_front(":"))
@@ -43,7 +43,7 @@ std::string_view takeField(llvm::StringRef &text) {
   return content;
 }
 
-/// Creates the folder. Returns nothing for one that others could put programs in.
+/// Creates the cache's folder. Returns nothing if other users could put programs in it.
 std::string prepareFolder() {
   llvm::SmallString<128> folder(environmentVariable("XDG_CACHE_HOME"));
   if (!folder.starts_with("/"))

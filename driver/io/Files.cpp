@@ -60,7 +60,7 @@ std::string temporaryPathBeside(const std::string &path) {
   return folderOf(path) + ".lispc-" + std::to_string(arc4random()) + std::to_string(getpid());
 }
 
-/// While one lives, signals wait.
+/// Blocks signals for as long as it lives.
 class SignalPause {
 public:
   SignalPause() {

@@ -33,8 +33,8 @@ private:
   int saved;
 };
 
-/// New content for a path, which gets all of it at `commit`, or none. The path "-" is standard
-/// output. It, pipes and devices are written in place.
+/// New content for a path, which gets all of it at `commit`, or none. Pipes, devices and the path
+/// "-", which is standard output, are written in place.
 class PendingFile {
 public:
   /// The content must outlive this.

@@ -95,7 +95,7 @@ bool LibrarySearch::isPartOfTheSystem(const LinkInput &input) const {
   const auto holdsInput = [&](const std::string &folder) {
     return llvm::sys::fs::equivalent(folder, folderOf(input.path) + ".");
   };
-  // A project may well have a libutil of its own.
+  // The name alone does not tell, since a project may have a libutil of its own.
   return std::ranges::count(partsOfTheSystem, name.substr(0, name.find('.'))) > 0 &&
          std::ranges::any_of(systemFolders, holdsInput);
 }

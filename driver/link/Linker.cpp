@@ -50,8 +50,8 @@ void noteThinMembers(const std::string &path) {
   llvm::consumeError(std::move(error));
 }
 
-/// A linker script may name more files. To look for each again notes the places where a new file
-/// would hide it.
+/// A linker script may name more files. Each is searched for again, which records the places where
+/// a new file would hide it.
 void noteOpenedFiles(std::string_view depfile, const LibrarySearch &search) {
   for (const std::string &path : readDependencies(depfile)) {
     if (path.starts_with(descriptorFolder))
@@ -87,7 +87,8 @@ void LinkCommand::addSystemFiles(std::initializer_list<const char *> names) {
 
 void LinkCommand::addUserInput(const LinkInput &input) {
   userInputs.push_back(input);
-  // The output names a shared library that has no soname as the linker got it.
+  // If a shared library has no soname, the output records whatever path the linker was given for
+  // it.
   if (input.isShared() && options.runsInPlace)
     add({absolutePath(input.path)});
   else if (input.isShared() && !input.searchedName.empty())
@@ -118,7 +119,8 @@ void LinkCommand::addSystemLibraries() {
 
 void LinkCommand::addRunPaths() {
   if (options.runsInPlace) {
-    // The older kind of run path also serves the libraries that these libraries need.
+    // This asks for DT_RPATH, which unlike DT_RUNPATH also applies to the libraries that these
+    // libraries need.
     add({"--disable-new-dtags"});
     for (const std::string &folder : options.folders)
       add({"-rpath", absolutePath(folder)});

@@ -14,8 +14,8 @@
 namespace lispc {
 namespace {
 
-// The libraries' calls of their own functions must not reach lispc's libraries either. The address
-// sanitizer refuses that flag.
+// RTLD_DEEPBIND keeps the libraries' calls of their own functions from reaching lispc's libraries
+// of the same names. The address sanitizer refuses that flag.
 constexpr int loadFlags =
     RTLD_LAZY | RTLD_GLOBAL | (__has_feature(address_sanitizer) ? 0 : RTLD_DEEPBIND);
 
@@ -73,12 +73,14 @@ void loadLinkerInputs(LinkOptions options) {
   options.runsInPlace = true;
   LinkCommand command(options);
   const std::vector<LinkInput> inputs = findInputs(options, command.search);
-  // The loader knows a library by its path, which must not come to stand for another file.
+  // The loader identifies a library by its path. The file stays open, so that its path is never
+  // reused for another.
   static const MemoryFile library(linkInputs(command, inputs));
   foreignLibraries = dlopen(library.path().c_str(), loadFlags);
   if (foreignLibraries != nullptr)
     return;
-  // A library may have a soname that no file has. Once it is loaded, it goes by that name too.
+  // A library's soname may be the name of no file. Loading it by its path first lets the loader
+  // find it by that soname too.
   for (const LinkInput &input : inputs)
     dlopen(absolutePath(input.path).c_str(), loadFlags);
   foreignLibraries = dlopen(library.path().c_str(), loadFlags);

@@ -19,16 +19,18 @@ namespace {
 
 constexpr size_t bytesAboveBoundary = size_t{64} << 10;
 
-/// Those that were in progress when the last action failed.
+/// The winds that were in progress when the last action failed.
 Value abandonedWinds = emptyList;
 
 sigjmp_buf abandonment;
-/// Whether the frame that it leads to still exists.
+/// Whether the frame that a failure would jump to still exists.
 volatile bool isActionRunning = false;
-/// Set for the jump to there, while the frames that it describes still exist.
+/// Holds the failure during that jump. It is made first, while the frames that it describes still
+/// exist.
 Failure *interruption = nullptr;
 
-/// Its return address lies just above the boundary, and so is never replaced.
+/// This function's return address lies just above the boundary, so resuming a continuation never
+/// overwrites it.
 [[gnu::noinline]] void runAtBoundary(const std::function<void()> &action) {
   continuationStackTop = static_cast<char *>(__builtin_frame_address(0));
   runIsolated([&] {
@@ -49,7 +51,8 @@ Failure *interruption = nullptr;
 
 [[gnu::noinline, clang::disable_tail_calls]] void descend(const std::function<void()> &action) {
   static const char *const boundary = continuationStackTop - bytesAboveBoundary;
-  // Saves every register of the callers, since resumed frames restore those of another time.
+  // Saves all the callers' registers, since a resumed continuation restores those that it had when
+  // it was captured.
   __builtin_unwind_init();
   void *gap = alloca(static_cast<char *>(__builtin_frame_address(0)) - boundary);
   asm volatile("" : : "r"(gap));

@@ -20,13 +20,14 @@ extern const char codeEnd[] asm("etext");
 
 namespace {
 
-/// An abandoned built-in may leak memory, so one that is about to end gets a tenth of a second.
+/// Abandoning a built-in may leak memory, so it first gets a tenth of a second in which to finish.
 constexpr itimerspec retries{.it_interval = {.tv_nsec = 1'000'000},
                              .it_value = {.tv_nsec = 100'000'000}};
 
 timer_t timer;
 
-/// In the C library it may be inside malloc, but not while it writes a long text to the terminal.
+/// Whether the built-in can be abandoned here. Inside the C library it cannot, since it may be in
+/// malloc, unless it is writing to the terminal.
 bool isAtHarmlessInstruction(const mcontext_t &machine) {
   const auto *next = reinterpret_cast<const char *>(machine.gregs[REG_RIP]);
   return (next >= codeStart && next < codeEnd) || isWriting;

@@ -22,7 +22,8 @@ Unit expandWithDefinitions(const Forms &forms, const Workspace &workspace) {
   all.insert(all.end(), forms.begin(), forms.end());
   Environment &environment = makeEnvironment(workspace.dialect, ScopeKind::TopLevel);
   core::Expressions statements = expandForms(all, workspace.dialect, environment);
-  // A dialect's printer for error messages would bury the form's own code.
+  // The statement that installs a dialect's error printer is dropped, since its code would bury
+  // that of the form.
   std::erase_if(statements, [](const Expression *statement) {
     return statement->primitive == &primitiveNamed("%set-error-printer!");
   });

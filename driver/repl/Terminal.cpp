@@ -168,7 +168,7 @@ unsigned char Terminal::onTab(editline *editor, int /*key*/) {
 bool Terminal::isTabText(const std::string &before) const {
   if (before.starts_with(':') && before.find(' ') == std::string::npos)
     return false;
-  // Only a paste sends the next key before this one has been handled.
+  // The text was pasted if the next key is already waiting. Nobody types that fast.
   return hasInput(STDIN_FILENO) || progress(earlierLines + before) == Progress::InString;
 }
 
@@ -207,7 +207,8 @@ unsigned char Terminal::complete(const std::string &prefix, std::vector<std::str
   return CC_REDISPLAY;
 }
 
-/// A row of spaces wraps to the next row unless the cursor was at the start of its own.
+/// Prints a row of spaces and a carriage return. That moves to the next row, unless the cursor was
+/// already at the start of one.
 void Terminal::moveToFreshLine() {
   if (terminalWidth() > 0 && environmentVariable("TERM") != "dumb")
     std::printf("%*s\r", static_cast<int>(terminalWidth()), "");
@@ -219,7 +220,7 @@ void Terminal::remember(std::string entry) {
     return;
   HistEvent event;
   history(entries, &event, H_ENTER, entry.c_str());
-  // At once, since the entry may end the process.
+  // The entry is saved before it runs, since it may end the process.
   appendToHistoryFile(historyPath, entry);
 }
 

@@ -20,7 +20,8 @@ Expression *Global::definition() {
   try {
     return expanded = source->expand();
   } catch (...) {
-    // It has met a limit that the program around it had nearly reached. Others will need it still.
+    // A built-in fails to expand only by reaching a limit that the program around it had nearly
+    // used up. It stays pending, so that a later use can try again.
     if (isBuiltIn)
       pending = source;
     throw;

@@ -30,7 +30,8 @@ struct Global {
 
   Expression *expanded = nullptr;
   PendingDefinition *pending = nullptr;
-  /// A built-in is initialised on demand, and is no statement of the program.
+  /// A built-in is initialised when it is first needed. Its definition is not among the program's
+  /// statements.
   bool isBuiltIn = false;
   bool isChanged = false;
   /// The evaluator's storage.

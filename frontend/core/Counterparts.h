@@ -8,7 +8,8 @@ namespace lispc {
 struct Counterpart {
   std::string_view name;
   std::string_view replacement;
-  /// The form would have bound names, which are unknown only because it is.
+  /// Whether the form defines names. If it does, later errors about unknown names may be only
+  /// consequences of this one.
   bool binds = false;
 
   std::string advice() const { return "this language has " + std::string(replacement); }

@@ -13,7 +13,8 @@ Reachability::Reachability(const core::Expressions &statements) {
 }
 
 void Reachability::visit(Expression &root, const Variable *user) {
-  // A call is visited just before its operator.
+  // The walk visits a call just before its operator, so this tells whether a reference is being
+  // called.
   const Expression *callee = nullptr;
   core::forEachExpression(root, [&](Expression &expression) {
     const bool isCalled = &expression == callee;

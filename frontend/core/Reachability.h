@@ -1,4 +1,5 @@
-// Which built-ins a program uses. Finding out is what expands them.
+// Which built-ins a program uses. A built-in's definition is expanded only when this search reaches
+// it.
 #pragma once
 
 #include "frontend/core/Core.h"
@@ -14,10 +15,11 @@ public:
   /// Each comes after those that it uses, where cycles allow.
   const core::Variables &builtIns() const { return ordered; }
   bool reaches(const core::Variable &builtIn) const { return visited.contains(&builtIn); }
-  /// Whether it is used other than by calling it, so that its identity may show.
+  /// Whether the built-in is used other than by calling it, so that `eq?` could compare it.
   bool usesAsValue(const core::Variable &builtIn) const { return values.contains(&builtIn); }
 
-  /// Takes in the new definition of a built-in that has been reached, and moves it to the end.
+  /// Gives a new definition to a built-in that has been reached, adds what that definition uses,
+  /// and moves the built-in to the end of the list.
   void redefine(core::Variable &builtIn, core::Expression &definition);
 
   bool usesPrimitive(PrimitiveTest test) const;

@@ -164,7 +164,7 @@ const Code *makeEarlyReference(const core::Global &global, const Code *reference
   return makeCode([&global, reference, earlier](Frame *frame) {
     if (global.value != unbound)
       return global.value;
-    // A macro gets the program's definitions on demand.
+    // While a macro runs, the program's definitions are computed on demand.
     return (dynamicState.macroRun != 0 ? reference : earlier)->run(frame);
   });
 }

@@ -132,7 +132,8 @@ private:
     const std::string_view own = core::procedureName(lambda);
     const std::string_view outer = std::exchange(procedure, lambda.isLoop ? procedure : own);
     HeapVector<Clause> clauses;
-    // The library is not ready for an error at every call. Code that `eval` got has no location.
+    // Only the user's procedures get safe points, since the library cannot cope with an error at
+    // any call. Code that was passed to `eval` has no location, and is the user's.
     const bool isUsers = isInUserCode(lambda.location) || !lambda.location;
     for (const Expression *clause : lambda.clauses())
       clauses.push_back({clause->arity(), translateInFrame(*clause, true), isUsers});
@@ -274,7 +275,8 @@ bool isStuckInPrimitive() {
   const Primitive *primitive = runningPrimitive;
   if (isInterrupted == 0 || primitive == nullptr)
     return false;
-  // A vector that is half filled is still a vector, but a table that is half rebuilt is none.
+  // A primitive that writes may be abandoned unless it works on a table: a half-filled vector is
+  // still valid, but a half-rebuilt table is corrupt.
   if (primitive->effect == Effect::Writes)
     return std::ranges::count(primitive->parameters, types::Table) == 0;
   return primitive->effect < Effect::Writes;

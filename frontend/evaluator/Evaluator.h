@@ -35,7 +35,8 @@ void interruptEvaluation();
 /// half done. Safe in a signal handler.
 bool isStuckInPrimitive();
 
-/// These end an interruption that no call has met yet, with its failure or without.
+/// If an interruption is still waiting for a call, the first of these raises its failure now, and
+/// the second drops it.
 void failIfInterrupted();
 void cancelInterruption();
 

@@ -76,7 +76,7 @@ Binding *Definitions::prepareToDefine(const Form &name, bool asSyntax) {
       diagnostic.note(earlier->variable->location, "this is the first definition");
     diagnostic.raise();
   }
-  // The forms so far must see the meaning that is about to go.
+  // The forms so far must be expanded now, while the name still has its old meaning.
   if (asSyntax || earlier->variable == nullptr)
     expandPending();
   return earlier;
@@ -88,7 +88,7 @@ void Definitions::defineVariable(const Form &name, const Form &value, bool isInl
   Binding *binding = prepareToDefine(name, false);
   if (binding == nullptr || binding->variable == nullptr) {
     const Binding *outer = environment.isTopLevel() ? environment.lookup(name.datum) : nullptr;
-    // The name may have been announced.
+    // If the name was only announced, the outer meaning is the one that the announcement hid.
     if (outer != nullptr && outer->owner == nullptr)
       outer = outer->shadowed;
     binding = &environment.defineVariable(name);

@@ -12,10 +12,10 @@ struct SpecialForm;
 /// One of a special form, a macro or a variable. Imports share bindings, under any name.
 struct Binding {
   const SpecialForm *specialForm = nullptr;
-  /// Beside a variable, this rewrites direct calls of it.
+  /// If the binding also has a variable, the macro rewrites only direct calls of it.
   Macro *macro = nullptr;
   core::Variable *variable = nullptr;
-  /// Beside a variable, direct calls of it use this.
+  /// If set, direct calls of the variable become calls of this primitive.
   const Primitive *primitive = nullptr;
   /// Where it was defined. Null if its definition has only been announced.
   const Environment *owner = nullptr;

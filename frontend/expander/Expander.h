@@ -28,7 +28,7 @@ const Binding *bindingOfHead(const Form &form, Environment &environment);
 /// One step, if the form is a use of a macro or of a special form that abbreviates another.
 std::optional<Form> expandOnce(const Form &form, Environment &environment);
 
-/// The name under which code that `identifier` heads reports errors, or #f if it has none.
+/// The name of the built-in that errors in this call should report, or #f if there is none.
 Value whoFor(Value identifier, const Environment &environment);
 
 /// Counts work against the limit on the size of an expansion.

@@ -49,7 +49,8 @@ Form systemName(std::string_view name);
 /// An identifier that is distinct from every other.
 Form freshName(std::string_view name);
 
-/// The same, for a definition that may stand at a top level, which then need not keep it for ever.
+/// The same, for a definition that may stand at a top level. That of the REPL can then free the
+/// binding once no code refers to it.
 Form freshAlias(std::string_view name);
 
 /// (quote datum)

@@ -45,7 +45,8 @@ public:
   /// In a compiled program, the first call makes one.
   static Session &current();
 
-  /// The session's one object of this type, for state that only a floor above knows.
+  /// The session's one object of this type. It holds state whose type is defined in a higher
+  /// folder.
   template <class State> State &stateOf() {
     static char key = 0;
     void *&state = states[&key];

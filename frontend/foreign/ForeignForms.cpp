@@ -122,7 +122,8 @@ Form callGenerated(const Use &use, const Forms &parameters, const Form &body, Fo
   return use.make({generateCall("lambda", {generate({}, parameters), body})}, arguments);
 }
 
-/// The handler of `sigaction` cannot wait for a safe point, but its refusal is reported at one.
+/// Whether the function may install a signal handler. A handler of `sigaction` is refused if it
+/// would have to wait, but a safe point is needed even to report that.
 bool mayHandleSignals(const ForeignFunctionType &type) {
   return Signature(type.signature).fitsSignalHandler() || symbolName(type.signature) == "vipp";
 }

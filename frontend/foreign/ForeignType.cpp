@@ -31,7 +31,7 @@ constexpr NamedType namedTypes[] = {
     {"string", Kind::String, CType::Address}, {"bytevector", Kind::Bytevector, CType::Address},
 };
 
-/// Types are no bindings, so only the spelling counts.
+/// The names of types are not bound as identifiers, so only the spelling counts.
 bool isSpelled(const Form &form, std::string_view name) {
   return form.isIdentifier() && symbolName(baseSymbol(form.datum)) == name;
 }

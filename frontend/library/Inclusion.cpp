@@ -54,7 +54,7 @@ const SourceFile &findIncludedFile(const Form &request) {
 /// Raises an error if the file comes to include itself.
 void noteInclusion(const SourceFile &file, SourceLocation request) {
   static constexpr DiagnosticKind circular{"include-cycle", "'{}' includes itself"};
-  // The text identifies a file, whatever path led to it.
+  // Files are compared by their text, since different paths may lead to the same one.
   for (const SourceFile *outer = fileAt(request); outer != nullptr; outer = outer->includer)
     if (outer->text == file.text)
       raiseCompileError(request, circular, {file.path});

@@ -111,7 +111,7 @@ const Library &loadUserLibrary(const Form &name) {
   if (const Library *library = findLoadedLibrary(name.datum))
     return *library;
   static constexpr DiagnosticKind notInFile{"library-not-in-file", "'{}' does not define {}"};
-  // Its definition may have failed, and then that error is the cause.
+  // If the file's `define-library` failed, that error is the cause, and no second one is needed.
   if (unit.statements.empty())
     session.diagnostics.abandonIfFailed();
   if (unit.statements.empty() && file.path.ends_with(".sld"))

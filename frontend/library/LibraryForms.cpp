@@ -97,7 +97,7 @@ private:
 
   void declare(const Form &declaration) {
     const NestingGuard guard(declaration.location);
-    // Any atom becomes a list that the check below rejects.
+    // An atom is replaced by the list (#f), so that the check below rejects it.
     const Form list =
         declaration.isPair() ? declaration : makeForm(declaration.location, {falseValue});
     const Use use(declarationShape, list, *library.environment);
@@ -121,7 +121,8 @@ private:
   void declareImports(const Use &use) const {
     Environment &environment = *library.environment;
     for (const Form &set : use.operands) {
-      // The built-in libraries all import this, and copying it each time would show in start-up.
+      // Every built-in library imports (lispc system). It becomes their parent scope, since copying
+      // its names each time would slow start-up.
       const bool isSystem = environment.kind == ScopeKind::BuiltIn && listLength(set.datum) == 2 &&
                             findLibrary(set).environment == &systemEnvironment();
       if (isSystem)
@@ -195,7 +196,7 @@ const Library &defineLibrary(const Use &use) { return LibraryBuilder(use).finish
 
 void importInto(Environment &environment, const Form &importSet) {
   Session &session = Session::current();
-  // Without its imports, each name in the program would be one more error.
+  // If an import fails, unbound names are not reported: each imported name would be one more error.
   const bool wasComplete = std::exchange(session.hasAllImports, false);
   const Exports exports = resolveImportSet(importSet, environment);
   session.hasAllImports = wasComplete && !session.diagnostics.hasErrors();

@@ -68,7 +68,8 @@ Unit expandLispFile(const SourceFile &file, const Forms &forms) {
 Unit expandDialectFile(const SourceFile &file, const Dialect &dialect, const Forms &forms) {
   Forms all = readPrelude(dialect, file.path);
   all.insert(all.end(), forms.begin(), forms.end());
-  // The result is never that of the prelude.
+  // A file with no forms gets the dialect's empty result, so that the prelude's last value is not
+  // printed.
   if (forms.empty())
     all.emplace_back(dialect.emptyResult, file.locate(0, 0));
   Environment &environment = makeEnvironment(dialect, ScopeKind::TopLevel);

@@ -137,7 +137,7 @@ private:
     return {.type = types::Procedure, .lambda = &lambda};
   }
 
-  /// Whether the value returns.
+  /// Returns false if the value's expression never returns.
   bool bind(const Variable &variable, const Expression &value) {
     const KnownValue result = visit(value, &variable);
     knownValues[&variable] = result.type.isEmpty() ? unknown : result;
@@ -166,7 +166,8 @@ private:
     if (test == types::False || !test.overlaps(types::False))
       return visit(test == types::False ? conditional.alternative() : conditional.consequent());
     if (trial != nullptr) {
-      // Either branch might leave, so nothing after it is certain.
+      // The trial ends at a test that it cannot decide: either branch might escape, so nothing
+      // after it is certain to run.
       stepsLeft = 0;
       return unknown;
     }

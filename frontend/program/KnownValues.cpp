@@ -10,7 +10,8 @@ TypeSet neededType(const Primitive &primitive, size_t index) {
   return primitive.kind == PrimitiveKind::Variadic ? primitive.element : primitive.parameter(index);
 }
 
-/// `wanted` is what the failed test would have passed, and `expectation` its words.
+/// The message for a wrong type. `wanted` is the set that the failed test accepts, and
+/// `expectation` describes it in words.
 std::string wrongType(Value who, TypeSet wanted, const std::string &expectation,
                       const KnownValue &actual) {
   // The finer kinds of number mean nothing in most dialects, so they show only where they matter.

@@ -50,8 +50,8 @@ void reportEvaluatorUses(const Reachability &reachability) {
   }
 }
 
-/// A program that defines an `eval` of its own must not get the evaluator for the sake of a call
-/// that might come before that definition.
+/// A call that comes before the program's own definition of `eval` would mean the built-in. This
+/// drops that meaning, so that such a program does not link the evaluator.
 void forgetEarlierEvaluators(const core::Expressions &statements) {
   for (Expression *statement : statements)
     core::forEachExpression(*statement, [](Expression &use) {

@@ -12,7 +12,8 @@ struct LocatedPair : Pair {
   SourceLocation list;
 };
 
-// The collector knows each object's size, so plain pairs need no mark to tell them apart.
+// Tells a located pair from a plain one by its size, which the collector knows. So plain pairs need
+// no mark.
 LocatedPair *asLocatedPair(Value value) {
   if (!value.is<Pair>())
     return nullptr;

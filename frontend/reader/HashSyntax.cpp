@@ -36,7 +36,8 @@ void replacePlaceholder(Value root, Value placeholder) {
   }
 }
 
-/// The same notation with small values, which is a number if only its size was at fault.
+/// The token with its long runs of digits shortened. If that parses as a number, the original
+/// failed only by its size.
 std::string withShortDigitRuns(std::string_view token) {
   std::string shortened;
   for (const char byte : token) {

@@ -20,7 +20,8 @@ bool startsWithTypographicQuote(std::string_view text) {
                              [&](std::string_view quote) { return text.starts_with(quote); });
 }
 
-// People put closers and block comments anywhere, so those say nothing.
+// A closing parenthesis or a block comment may stand in any column, so its indentation means
+// nothing.
 bool Layout::startsLine(size_t end, size_t next) const {
   const std::string_view text = file.text;
   return next < text.size() && !isOneOf(")]#", text[next]) &&
@@ -76,7 +77,8 @@ void Layout::noteString(size_t begin, size_t end) {
 }
 
 void Layout::explainUnclosedList(Diagnostic &diagnostic) const {
-  // Counting blames the last list that is open, which may lie in a later form.
+  // The reader blames the last list that is open, which may lie in a later form. The layout tells
+  // which one was left open first.
   const auto isLike = [&](SourceLocation other) {
     return other && file.text[other.offset] == file.text[diagnostic.location.offset];
   };

@@ -25,7 +25,8 @@ public:
   /// Adds to an error of the reader what the layout says of its cause.
   void explain(Diagnostic &diagnostic) const;
 
-  /// Whether strings and code may have changed places, so that further errors would mean nothing.
+  /// Whether a missing quote may have made the reader take code for strings and strings for code.
+  /// Further errors would then mean nothing.
   bool hasRunawayString() const { return static_cast<bool>(runawayString); }
 
 private:

@@ -37,7 +37,8 @@ Expression *setterOf(Variable &variable) {
       core::makeStore(Kind::Assignment, &variable, core::makeReference(value), {}));
 }
 
-/// Spares the procedures of a library an assignment, so that calls of them stay direct.
+/// The setter of a library's variable. That of a procedure raises an error instead of assigning, so
+/// that calls of the procedure can stay direct.
 Expression *librarySetterOf(Variable &variable) {
   const Expression *definition = variable.global->definition();
   if (variable.isAssigned || definition == nullptr || definition->kind != Kind::Lambda)
@@ -132,7 +133,7 @@ std::string folderOfExecutable() {
 }
 
 void adoptProgramLibrary(Value name, const Form &exports, Value bindings) {
-  // An interpreted program still has the original.
+  // In an interpreted program the library itself is still loaded.
   if (findLoadedLibrary(name) != nullptr)
     return;
   Environment &environment = Environment::makeTopLevel(ScopeKind::TopLevel, &systemEnvironment());
@@ -170,7 +171,8 @@ void adoptSearchPath(Value folders) {
   add("");
   for (const Value folder : ListElements(folders))
     add(toUtf8(folder));
-  // An executable is usually built in the folder that its relative paths start from.
+  // Relative folders are also tried from the executable's own folder, which is usually where it was
+  // built.
   const std::string home = folderOfExecutable();
   if (!Session::current().options.isInCompiledProgram || home.size() <= 1)
     return;

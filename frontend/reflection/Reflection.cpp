@@ -16,7 +16,7 @@ namespace lispc {
 namespace {
 
 struct EnvironmentObject : Opaque {
-  /// Tells it from other opaque objects, by its address.
+  /// The address of this constant tells an environment from other opaque objects.
   static constexpr char identity = 0;
   const char *identifier;
   Environment *environment;
@@ -64,7 +64,8 @@ void runFrontend(std::string_view who, ErrorCategory category,
 }
 
 Value evaluateStatements(const core::Expressions &statements) {
-  // The last statement is a tail call, which leaves its site in the caller's activation.
+  // The last statement is a tail call, which records its site in the caller's activation. A fresh
+  // activation takes that, so that the real caller's site is kept.
   Activation caller{dynamicState.activation};
   dynamicState.activation = &caller;
   const Value result = evaluate(withImports(statements));

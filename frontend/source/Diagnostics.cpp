@@ -84,14 +84,15 @@ void Diagnostics::report(Diagnostic diagnostic, Severity severity) {
   if (std::ranges::any_of(reported, isSame))
     return;
   errorCount += severity == Severity::Error ? 1 : 0;
-  // Each further form might spend as long to reach the same limit.
+  // After a runaway expansion the compilation stops, since each further form might take as long to
+  // reach the same limit.
   if (diagnostic.cause == Cause::ExpansionLimit)
     errorCount = maximumErrors;
   reported.push_back(std::move(diagnostic));
 }
 
 void Diagnostics::abandonIfFailed() const {
-  // As a repeat, it will not be reported again.
+  // Raising the first error again prints nothing, since a repeated diagnostic is dropped.
   if (const auto error = std::ranges::find(reported, Severity::Error, &Diagnostic::severity);
       error != reported.end())
     error->raise();

@@ -66,7 +66,8 @@ private:
   const HeapVector<uint32_t> &lineStarts() const;
 
   mutable HeapVector<uint32_t> starts;
-  // Counting on from the last answer keeps a file of one long line linear.
+  // The last position that was asked for. Counting on from it keeps look-ups in one long line from
+  // taking quadratic time.
   mutable size_t lastOffset = 0;
   mutable LineAndColumn lastPosition{1, 1};
 };

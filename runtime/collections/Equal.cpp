@@ -80,7 +80,8 @@ private:
     parents->set(left, right);
     if (--mergesLeft == 0) {
       mergesLeft = mergesPerStretch;
-      // Uneven stretches cannot stay in step with a cycle.
+      // The length of a plain stretch is varied, so that it cannot keep in step with the length of
+      // a cycle.
       stepsLeft = static_cast<int64_t>(scramble(parents->size()) % (2 * plainSteps));
     }
     return true;

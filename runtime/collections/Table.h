@@ -71,7 +71,8 @@ public:
 private:
   static constexpr uint32_t endOfChain = UINT32_MAX;
 
-  /// Other keys go to equal?. In an Eqv table those are only objects on which the two agree.
+  /// Whether the key is compared by its word alone. Other keys are compared by equal?. In an Eqv
+  /// table those are only objects on which equal? and eqv? agree.
   bool isComparedByIdentity(Value key) const {
     if (isFixnum(key) || key.is<Symbol>() || comparison == KeyComparison::Eq)
       return true;

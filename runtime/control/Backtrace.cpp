@@ -19,7 +19,7 @@ std::string placeOf(const Site &site) {
          std::to_string(site.column);
 }
 
-// Inlining makes several sites of one place.
+// Inlining can make several Site objects for one place in the source.
 bool isSamePlace(const Site *left, const Site *right) {
   return left != nullptr && right != nullptr && left->line == right->line &&
          left->column == right->column &&
@@ -43,7 +43,7 @@ bool Backtrace::extendsRepetition(const Site *site) {
   return true;
 }
 
-/// An unfinished round is listed call by call.
+/// Ends a repetition. The calls of its last, unfinished round are listed one by one.
 void Backtrace::endRepetition() {
   for (size_t index = 0; index < progress; ++index)
     entries.push_back({cycle[index]});
@@ -77,8 +77,8 @@ bool Backtrace::endsInRepeats(size_t period) const {
   return true;
 }
 
-/// Keeps the innermost entries, and at least `kept` at the other end. No cut splits a cycle from
-/// the count of its repeats.
+/// Keeps the innermost entries, and at least `kept` at the other end. A cycle and the count of its
+/// repeats are kept or dropped together.
 void Backtrace::dropMiddle(size_t kept) {
   const auto splitsCycle = [&](size_t cut) {
     for (size_t index = cut; index < std::min(entries.size(), cut + longestCycle + 1); ++index)

@@ -20,7 +20,7 @@ public:
   std::string format();
 
 private:
-  /// A call, or with no site, the fact that the `period` calls before it come again.
+  /// A call. An entry with no site says instead that the `period` calls before it repeat.
   struct Entry {
     const Site *site;
     size_t period = 0;

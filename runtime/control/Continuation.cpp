@@ -43,7 +43,8 @@ namespace {
 
 static_assert(static_cast<int>(Tag::Procedure) == 3, "Stack.S loads an entry by this offset");
 
-/// The one that was last saved or re-entered, whose frames the next one is likely to repeat.
+/// The continuation that was last saved or re-entered. The next capture is likely to have the same
+/// outer frames, and can share its copy.
 const Continuation *recent = nullptr;
 
 void save(Continuation &mark) {
@@ -110,7 +111,8 @@ Value resume(Value continuation, Value result) {
 
 Value continuationWinds(Value continuation) {
   const DynamicState &target = continuation.as<Continuation>().state;
-  // No wind runs for a jump that will be refused.
+  // This is asked before any `dynamic-wind` thunk runs, so that none runs for a jump that will be
+  // refused.
   return target.callFromC == dynamicState.callFromC ? target.winds : dynamicState.winds;
 }
 

@@ -24,7 +24,8 @@ struct Site {
 struct [[gnu::packed]] CallRecord {
   int32_t relativeAddress;
   uint32_t site;
-  /// At most the size of the frame that makes the call, without its return address.
+  /// The size of the calling frame, without its return address. It may be too small, but never too
+  /// large.
   uint16_t frameWords;
 };
 

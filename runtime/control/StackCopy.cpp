@@ -20,8 +20,8 @@ namespace {
 
 constexpr size_t fullChunkBytes = inlineGranules * granuleBytes - sizeof(StackChunk);
 
-/// The longest tail of a copy that equals the stack. Only full chunks count, or a copy
-/// would crumble as it is handed on.
+/// The longest tail of an earlier copy that still equals the stack. Only full chunks are reused, or
+/// the chunks would get ever smaller from one copy to the next.
 const StackChunk *reusableTail(const char *start, const char *end, const StackChunk *earlier) {
   const StackChunk *tail = nullptr;
   for (const StackChunk *chunk = earlier; chunk != nullptr; chunk = chunk->outer) {

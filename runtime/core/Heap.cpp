@@ -33,10 +33,11 @@ constexpr size_t largeHeapBytes = size_t{8} << 20;
 // those alone.
 void *runtimeFreeLists[inlineGranules + 1];
 
-// The collector does not follow the links of these, so they are dropped when it starts.
+// Free lists of objects without pointers. The collector does not follow their links, so they are
+// emptied when a collection starts.
 void *pointerFreeLists[inlineGranules + 1];
 
-// That of another Lisp library in this process.
+// The callback that another Lisp library in this process had installed. Ours calls it too.
 GC_start_callback_proc otherStartCallback = nullptr;
 
 void dropPointerFreeLists() {
@@ -105,7 +106,8 @@ void *allocateFrom(void **lists, size_t bytes, int kind) {
   return object;
 }
 
-// Optimised code may hold only the address of a field in its frame.
+// Scans a copy of the stack. Optimised code may keep only the address of a field in its frame, so
+// here a pointer into the middle of an object keeps it alive.
 GC_ms_entry *markStackSegment(GC_word *segment, GC_ms_entry *top, GC_ms_entry *limit,
                               GC_word /*environment*/) {
   for (void *&word : std::span(reinterpret_cast<void **>(segment), GC_size(segment) / wordBytes))
@@ -132,7 +134,8 @@ int addRootsOfThisModule(dl_phdr_info *module, size_t /*size*/, void * /*data*/)
   return 1;
 }
 
-// This variable would turn interior pointers back on, which pads objects and corrupts the heap.
+// GC_ALL_INTERIOR_POINTERS in the environment would turn interior pointers back on, which pads
+// objects and corrupts the heap.
 void startCollectorIgnoringInteriorPointerSetting() {
   constexpr const char *name = "GC_ALL_INTERIOR_POINTERS";
   const char *setting = std::getenv(name);
@@ -149,7 +152,8 @@ void startCollector() {
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_set_free_space_divisor(1);
   GC_set_min_bytes_allocd(minimumBytesBetweenCollections);
-  // To stop and restart threads it would take SIGPWR and SIGXCPU, and so disable `ulimit -t`.
+  // By default the collector stops and restarts threads with SIGPWR and SIGXCPU, which would
+  // disable `ulimit -t`.
   GC_set_suspend_signal(SIGRTMIN + 6);
   GC_set_thr_restart_signal(SIGRTMIN + 5);
   // Collect before giving up, when the system grants no more.

@@ -72,7 +72,8 @@ template <class Element> struct HeapAllocator {
     // NOLINTNEXTLINE(bugprone-sizeof-expression): elements may be pointers.
     return static_cast<Element *>(lispc::allocate(count * sizeof(Element)));
   }
-  /// Left to the collector, which keeps containers valid in frames that a continuation re-enters.
+  /// Frees nothing, and leaves that to the collector. So a container stays valid in a frame that a
+  /// continuation re-enters.
   void deallocate(Element * /*elements*/, size_t /*count*/) {}
   bool operator==(const HeapAllocator &) const = default;
 };

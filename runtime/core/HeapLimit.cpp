@@ -11,7 +11,8 @@ namespace lispc {
 namespace {
 
 constexpr size_t largeObjectBytes = size_t{1} << 20;
-/// Wastes at most a sixteenth.
+/// A large object is rounded up to one of this many sizes between two powers of two, which wastes
+/// at most a sixteenth.
 constexpr size_t sizesPerDoubling = 16;
 /// Enough to make the error and to run its handler.
 constexpr size_t bytesAfterFailure = size_t{256} << 10;
@@ -19,8 +20,8 @@ constexpr size_t bytesAfterFailure = size_t{256} << 10;
 constexpr int collectionsToUnmap = 3;
 
 size_t limit = SIZE_MAX;
-/// Passing this starts a collection. It lies above the limit while the heap is full of blocks that
-/// are only partly used.
+/// A collection starts when the memory in use passes this. It is raised above the limit while the
+/// heap is full of blocks that are only partly used.
 size_t ceiling = SIZE_MAX;
 
 // GC_get_memory_use gives the same, but visits every block.
@@ -28,17 +29,19 @@ size_t bytesInUse() { return GC_get_heap_size() - GC_get_free_bytes(); }
 
 size_t margin() { return limit / 32; }
 
-/// Free blocks that are too small for a large object would stay in memory beside it.
+/// Gives free blocks back to the system before a large allocation. Those too small for the object
+/// would otherwise stay in memory beside it.
 void returnFreeBlocksFor(size_t bytes) {
   for (int round = 0; round < collectionsToUnmap && GC_get_heap_size() + bytes > limit; ++round)
     GC_gcollect_and_unmap();
 }
 
-/// The collector takes any word for a pointer, and leaves some of its own about: in the unused part
-/// of the stack, where its next frames will lie, and in its note of where its last mapping ended.
-/// Each can keep a large dead object alive.
+/// Erases stale words that the collector would take for pointers, each of which can keep a large
+/// dead object alive. They lie in the unused part of the stack, where the collector's next frames
+/// will be, and in its record of where its last mapping ended.
 [[gnu::noinline]] void eraseStalePointers() {
-  // Mappings are adjacent, so after two small ones that note points at nothing large.
+  // Mappings are adjacent, so after two small ones the collector's record no longer points into a
+  // large object.
   GC_expand_hp(1);
   GC_expand_hp(1);
   char unusedStack[16 << 10];
@@ -46,7 +49,8 @@ void returnFreeBlocksFor(size_t bytes) {
 }
 
 bool collectFor(size_t bytes) {
-  // If little was allocated since the last collection, that one freed little.
+  // The heap counts as exhausted if little could be allocated since the last collection, which
+  // means that it freed little.
   const bool isExhausted = GC_get_bytes_since_gc() < margin();
   GC_gcollect();
   if (bytes > margin() && bytesInUse() + bytes > limit) {

@@ -17,7 +17,8 @@ namespace {
 using Kind = Interruption::Kind;
 
 std::jmp_buf *innermostExit = nullptr;
-/// Set for the jump to that exit. A raw pointer, since no destructor runs on the way.
+/// Holds the interruption during the jump out of the barrier. It is a raw pointer, since the jump
+/// runs no destructors.
 Interruption *leaving = nullptr;
 /// Keeps the object of the latest Raise alive.
 volatile uint64_t raisedObject = 0;
@@ -80,7 +81,8 @@ public:
     isRunningC.store(wasRunningC, std::memory_order_release);
   }
 
-  /// Forgets all that an earlier attempt has left, but for its winds.
+  /// Resets the state that an interrupted run has left, except for its winds, which must still be
+  /// unwound.
   void reset(char *stackTop) const {
     enterLisp();
     dynamicState = {.handlers = outerState.handlers == emptyList ? emptyList : forwardingHandlers(),
@@ -126,7 +128,8 @@ std::unique_ptr<Interruption> runBehindBarrier(const std::function<void()> &acti
   std::jmp_buf exit;
   const Isolation isolation(exit);
   std::unique_ptr<Interruption> interruption = attempt(isolation, action);
-  // An `after` thunk that fails takes the place of the first cause, as it does without C.
+  // If an `after` thunk fails, its error replaces the first one, as it does where no C code is
+  // involved.
   while (interruption != nullptr && isTrue(unwinder) && dynamicState.winds != emptyList) {
     const Value object = interruption->object;
     if (auto later = attempt(isolation, [&] { callProcedure(unwinder, {}); }))

@@ -22,7 +22,8 @@ namespace {
 struct Callback {
   Callback(Value signature, Value procedure, Value unwinder)
       : interface(signature), procedure(procedure), unwinder(unwinder) {
-    // To learn where its caller's stack is, it is declared with more parameters than it uses.
+    // A signal handler is declared with more parameters than it uses, so that the address of the
+    // last shows where its caller's stack is.
     if (interface.signature.fitsSignalHandler())
       interface.padWithWords(firstStackParameter + 1);
   }
@@ -59,8 +60,8 @@ void runBehindItsBarrier(const Callback &callback, const std::function<void()> &
     deferInterruption(std::move(interruption));
 }
 
-/// For a call that has come when Lisp code cannot start. Only a signal's number can be kept for
-/// later: a pointer would dangle.
+/// Handles a call that comes when Lisp code cannot start. Only a signal handler's call can wait: it
+/// passes just a number, where a pointer might no longer be valid later.
 void deferOrRefuse(Callback &callback, void **places) {
   const Signature &signature = callback.interface.signature;
   uint64_t number = 0;

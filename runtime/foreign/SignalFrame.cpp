@@ -17,7 +17,7 @@ constexpr std::string_view systemCall = "\x0F\x05";
 // mov $15, %rax; syscall
 constexpr std::string_view signalReturn = "\x48\xC7\xC0\x0F\0\0\0\x0F\x05"sv;
 
-/// malloc makes these while its data is half changed.
+/// The system calls that malloc makes while its own data is half changed.
 constexpr greg_t memoryCalls[] = {SYS_brk,      SYS_madvise, SYS_mmap,
                                   SYS_mprotect, SYS_mremap,  SYS_munmap};
 
@@ -26,7 +26,9 @@ bool hasCode(const char *address, std::string_view code) {
   return std::ranges::all_of(code, [&](char byte) { return byte == *address++; });
 }
 
-/// A wait that will be restarted is back at its instruction. Any other has just failed.
+/// Whether the signal came during a system call that waits. If the call will be restarted, the
+/// program counter is back at its instruction. Otherwise it is just after it, and the call has
+/// failed.
 bool wasWaiting(const mcontext_t &machine) {
   const auto *next = reinterpret_cast<const char *>(machine.gregs[REG_RIP]);
   const greg_t number = machine.gregs[REG_RAX];

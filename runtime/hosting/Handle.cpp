@@ -17,7 +17,7 @@ struct Root {
   Value value;
   /// Of a list: a vector of the items that it had when the host got it.
   Value items;
-  /// That of the library that made it.
+  /// The list of released roots of the library that made this one.
   std::atomic<Root *> *releasedList;
   Root *nextReleased;
 };

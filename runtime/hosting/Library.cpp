@@ -38,7 +38,8 @@ std::atomic<bool> isClaimed = false;
 thread_local bool isOwner = false;
 bool isOpen = false;
 bool isRunning = false;
-/// As of the opening. To ask at each call would triple the cost of a short one.
+/// Whether the host blocked SIGSEGV when it opened the library. Asking at each call would triple
+/// the cost of a short one.
 bool hostBlocksFaults = false;
 /// What stopped the top level, which every later call returns.
 const Interruption *openingFailure = nullptr;
@@ -68,7 +69,7 @@ Outcome checkCollector() {
 }
 
 Outcome runGuarded(const std::function<void()> &action) {
-  // The handlers of Lisp code further out are not to see what the host gets as a value.
+  // The handlers of Lisp code further out are put aside: an error here goes to the host as a value.
   const Value handlers = std::exchange(dynamicState.handlers, emptyList);
   Outcome outcome = runBehindBarrier(action, service(Service::Unwind));
   Outcome flushing = runBehindBarrier(flushLibraryOutput, falseValue);
@@ -156,7 +157,8 @@ Outcome enterLibrary(const std::function<void()> &action) {
                              : runGuarded(action);
   if (Outcome refusal = checkCollector())
     return refusal;
-  // No call of C was in progress that could have reported a callback on another thread.
+  // A callback that failed on another thread had no call of C to report it, so that failure is
+  // cleared.
   callbackHasFailed = false;
   return runOnOwnStack(action);
 }

@@ -1,7 +1,7 @@
 // The fault may strike inside malloc or the collector, and to leave those half done would break the
 // host. So the handler only opens the upper half of the guard, and arranges for `overflow` to be
 // called where it is safe: at once in compiled Lisp code, and otherwise on the next return to such
-// code. What uses up that half too is a runaway recursion in C, whose frames are abandoned.
+// code. If that half is used up too, C code is recursing without end, and its frames are abandoned.
 #include "runtime/hosting/Overflow.h"
 
 #include "runtime/control/Failure.h"

@@ -1,5 +1,5 @@
-// The standard ports keep their identity and change their content, so the change also reaches code
-// that has stored one of them.
+// The standard ports stay the same objects, and only their contents are replaced. So the change
+// also reaches code that has stored one of them.
 #include "runtime/hosting/Streams.h"
 
 #include "runtime/foreign/CallbackState.h"
@@ -64,7 +64,8 @@ lispc_value *computeWithStreams(Streams &streams, const std::function<Value()> &
     const Replacement input(standardInputPort(), streams.input);
     const Replacement output(standardOutputPort(), streams.output);
     const Replacement errors(standardErrorPort(), streams.errors);
-    // The inner entry stops every failure, so the ports are always put back.
+    // The inner call returns on every failure, and never jumps out, so the ports are always put
+    // back.
     isRunningC = true;
     result = computeHandle([&] {
       if (streams.input == Port::inMemory)

@@ -16,12 +16,12 @@ ssize_t readFromDescriptor(int descriptor, char *buffer, size_t size);
 
 bool hasInput(int descriptor);
 
-/// Waits until a read would not, and returns true. Returns false once hasSignalCome is set, and
-/// clears that.
+/// Waits until input is ready, and returns true. If hasSignalCome is set first, it clears that and
+/// returns false.
 bool waitForInputOrSignal(int descriptor);
 
-/// After a failure to open a file. If it was for want of descriptors, closes those of the ports
-/// that the program has lost, and returns true.
+/// Called after a file failed to open. If descriptors had run out, it closes those of the ports
+/// that the program can no longer reach, and returns true.
 bool reclaimDescriptors();
 
 } // namespace lispc

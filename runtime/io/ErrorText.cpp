@@ -13,7 +13,7 @@ constexpr size_t longestValueText = 300;
 Value errorPrinter = falseValue;
 
 std::string showValue(Value value) {
-  // Taken away meanwhile, so that a printer which fails cannot recurse.
+  // The printer is removed while it runs, so that an error inside it is not printed by it again.
   const Value printer = std::exchange(errorPrinter, falseValue);
   const Value text = isTrue(printer) ? callProcedure(printer, {value}) : falseValue;
   errorPrinter = printer;

@@ -30,11 +30,11 @@ constinit Port standardError{.abilities = WritesText | WritesBytes,
 constinit Port standardOutput{
     .abilities = WritesText | WritesBytes, .descriptor = STDOUT_FILENO, .name = "standard output"};
 
-/// The open output files by descriptor, which must be flushed at exit. The collector does not look
-/// here, so that it can find those that the program has lost.
+/// The open output files by descriptor, which must be flushed at exit. The collector does not scan
+/// this list, so a port that the program no longer reaches can still be collected.
 [[clang::no_destroy]] constinit std::vector<Port *> openOutputs;
 
-/// Why the output of a lost port could not be written, until flushAllPorts reports it.
+/// Why the output of a collected port could not be written, until flushAllPorts reports it.
 int lostOutputFailure = 0;
 
 [[noreturn]] void raisePortError(std::string_view who, const Port &port) {
@@ -56,7 +56,7 @@ void replaceBuffer(Port &port, size_t capacity, std::string_view contents) {
   port.capacity = capacity;
 }
 
-/// Moves the unread bytes to the front, of a larger buffer if they fill this one.
+/// Moves the unread bytes to the front of the buffer. If they fill it, they move to a larger one.
 void makeRoomForInput(Port &port) {
   const std::string_view unread = port.unread();
   if (unread.size() == port.capacity)

@@ -39,7 +39,8 @@ Value combineInexactly(Value left, Value right, OnDoubles onDoubles,
     const Value exact = exactFromDouble(inexact);
     return toFlonum(isFlonum(left) ? onExact(exact, right) : onExact(left, exact));
   }
-  // Beside an infinity, a NaN or a factor of zero, only the sign counts.
+  // If the flonum is an infinity, a NaN or a zero factor, only the sign of the exact operand
+  // matters.
   return flonum(isFlonum(left) ? onDoubles(first, std::copysign(1.0, second))
                                : onDoubles(std::copysign(1.0, first), second));
 }

@@ -237,7 +237,8 @@ Value power(std::string_view who, Value base, uint64_t exponent) {
 Value squareRoot(Value integer) {
   if (!isFixnum(integer))
     return callGmp(mpz_sqrt, IntegerView(integer));
-  // Rounding to a double can carry the number up to the next square, but never below its own.
+  // Rounding to a double can raise the number to the next square, but never lowers it below the one
+  // before. So the estimate is right or one too high.
   const int64_t number = fixnumValue(integer);
   const auto root = static_cast<int64_t>(std::sqrt(static_cast<double>(number)));
   return fixnum(root * root > number ? root - 1 : root);

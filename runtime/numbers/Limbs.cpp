@@ -29,8 +29,8 @@ void guardGmpAllocation() {
   static bool isGuarded = false;
   if (std::exchange(isGuarded, true))
     return;
-  // GMP has one setting for the process. It is not a library's to change, and nor is a choice that
-  // the program's C code has made.
+  // GMP has one allocator for the whole process. It is left alone in a library, where it belongs to
+  // the host, and where the program's C code has set it.
   void *(*present)(size_t) = nullptr;
   mp_get_memory_functions(&present, nullptr, nullptr);
   if (ownsProcess() && present == allocateAsGmpDoes)

@@ -45,7 +45,8 @@ std::string canonicalPath(const std::string &path) {
   return realpath(path.c_str(), canonical) != nullptr ? canonical : path;
 }
 
-/// Those of the file's top level, or of its last `define-library` if it has no others.
+/// The exports of the file's top level. A file that has none exports what its last `define-library`
+/// does.
 Exports exportsOf(const Unit &unit, const Library *lastBefore) {
   Exports exports;
   for (const Value name : unit.environment->definitions)
@@ -56,7 +57,8 @@ Exports exportsOf(const Unit &unit, const Library *lastBefore) {
   return unit.statements.empty() && hasLibrary ? libraries.back()->exports : exports;
 }
 
-/// The session keeps it, so that it is compiled once however often the program is parsed.
+/// Compiles the file as a library. The session keeps the result, so this happens once however often
+/// the program is parsed.
 const Library &findAsLibrary(const SourceFile &file, SourceLocation request) {
   Session &session = Session::current();
   const Library *&library = session.librariesByFile[identityOf(file)];
@@ -77,7 +79,7 @@ Forms formsThatExport(const Library &library, SourceLocation location) {
   Environment &exported = Environment::makeTopLevel(ScopeKind::TopLevel);
   Forms forms;
   for (const auto &[name, binding] : library.exports) {
-    // A macro works on the forms of its own language.
+    // Macros are left out, since a macro works only on the forms of its own language.
     if (binding->variable == nullptr)
       continue;
     exported.bind(name, *binding);

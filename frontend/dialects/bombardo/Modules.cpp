@@ -28,7 +28,7 @@ Node *referInto(Parser &parser, Scope &module, const Form &name) {
   return reference;
 }
 
-/// The variable `module` of a file, or null if it has no need of one.
+/// The file's variable `module`, or null if the file does not use it.
 const Variable *tableVariableOf(const Scope &unit) { return unit.find(intern("module")); }
 
 /// Whether the file defines `module` itself.
@@ -47,7 +47,8 @@ void storeExportsAtEnd(Parser &parser, Scope &module, SourceLocation location) {
   if (tableVariableOf(module) == nullptr)
     return;
   for (const Value name : module.exports) {
-    // Importers of a value that the file has made itself do not rely on its exports.
+    // If the file defines `module` itself, importers get that value, so a name that it exports but
+    // never defines is skipped.
     if (definesModule(module) && module.find(name) == nullptr)
       continue;
     module.body->operands.push_back(
@@ -64,7 +65,8 @@ Scope &parseModule(Parser &parser, const Form &request, bool maySplice) {
   HeapVector<Scope *> &modules = parser.tree.modules;
   if (const auto known = std::ranges::find(modules, identity, &Scope::identity);
       known != modules.end()) {
-    // This `require` might run before the one that holds the module's statements.
+    // The module's statements were put in line at an earlier `require`, but this one might run
+    // first. The next attempt makes the module a procedure.
     if ((*known)->isSpliced && !maySplice)
       parser.facts.unstableNames.insert(identity);
     return **known;
@@ -112,7 +114,8 @@ public:
     if (!hasOwnValue() && std::ranges::count(module.exports, name.datum) > 0)
       return define(name, referInto(parser, module, name));
     if (!hasVariable()) {
-      // The analysis may yet find that the file uses its table.
+      // The error waits, because the analysis may yet find that the file stores this name in its
+      // table.
       parser.tree.tentativeErrors.push_back(
           {name.location, absent, {use.operands[0].datum, name.datum}});
       return;
@@ -149,7 +152,7 @@ private:
   Node *ownValue() { return referInto(parser, module, {intern("module"), location}); }
 
   void define(const Form &name, Node *value) {
-    // A second import of the same name leaves it constant.
+    // Importing the same name again defines nothing, so that the name stays a constant.
     const Variable *earlier = parser.here().scope->find(name.datum);
     const bool isRepeated =
         earlier != nullptr && earlier->isUnconditional() &&
@@ -167,7 +170,8 @@ private:
   Node *steps;
 };
 
-/// What an `export` does at run time, or null if the list of its file's exports is enough.
+/// The code that an `export` runs. Null if it need run none, because the compiler's list of the
+/// file's exports is enough.
 Node *exportAtOnce(Parser &parser, const KeywordUse &use, const Form &name) {
   const Scope &scope = *parser.here().scope;
   if (parser.tree.isEntry() && scope.role == ScopeRole::TopLevel)
@@ -248,7 +252,8 @@ Node *parseDottedName(Parser &parser, const Form &name) {
   if (holder != nullptr && holder->value != nullptr && holder->value->kind == NodeKind::Exports) {
     Scope &module = *holder->value->scope;
     Node *member = referInto(parser, module, {dotted->key, name.location});
-    // The table would hold the value from when it was made.
+    // The variable can stand for the table's entry only if it never changes, since the table holds
+    // the value that was exported.
     if (std::ranges::count(module.exports, dotted->key) > 0 && parser.assumeUnchanged(*member))
       return member;
   }

@@ -9,7 +9,7 @@
 namespace lispc {
 namespace {
 
-/// A decimal integer must fit a long. Hexadecimal and binary ones may fill all its bits.
+/// A decimal integer must fit a long. Hexadecimal and binary ones may use the sign bit too.
 std::optional<int64_t> parseLong(std::string_view token) {
   const bool isNegative = token.starts_with('-');
   token.remove_prefix(isNegative || token.starts_with('+') ? 1 : 0);

@@ -25,7 +25,7 @@ bool isBuiltInProcedure(const Form &identifier, Environment &builtIns) {
   return global.definition()->kind == core::Kind::Lambda;
 }
 
-/// For a variable of which some use must ask whether it is bound.
+/// Gives the variable a flag that tells whether it is bound, for the uses that cannot know.
 void giveFlag(Variable &variable) {
   variable.isHoisted |= !variable.isUnconditional();
   if (!variable.flag)
@@ -42,7 +42,7 @@ void Translator::resolve() {
   for (const Store &store : stores)
     if (store.variable->scope->isTopLevel() && !store.variable->isBoundOnEntry)
       resolveTopLevelStore(store);
-  // What the REPL may redefine is no constant.
+  // At the REPL a later entry may redefine a function, so it does not count as a constant there.
   for (const Store &store : stores)
     if (store.function != nullptr && store.variable->isConstant() &&
         !(isInteractive() && store.variable->scope->isTopLevel()))
@@ -135,7 +135,8 @@ Form Translator::outerValue(const Occurrence &occurrence) {
   const Form &name = occurrence.mention.name;
   const bool isOpen = mayBeDefinedLater(occurrence) && !isPrivateName(name.datum);
   if (const std::optional<Form> builtIn = builtInFor(occurrence.mention)) {
-    // Through a variable, an operator such as `and` would evaluate all its operands.
+    // An operator such as `and` is not reserved for redefinition: called through a variable, it
+    // would evaluate all its operands.
     const bool isPlain =
         occurrence.mention.builtIn.empty() && builtIns.findHere(name.datum)->macro == nullptr;
     return isOpen && isPlain ? reserve(name, *builtIn) : *builtIn;
@@ -169,7 +170,8 @@ Form Translator::callOf(const Occurrence &occurrence) {
   const SourceLocation location = occurrence.hole.location;
   const direct::Meaning &meaning = occurrence.meaning;
   if (!meaning.uncertain().empty() && constantFunctions.contains(meaning.uncertain()[0])) {
-    // The call stays direct, since the choice is between two calls and not between two values.
+    // The flag chooses between two calls, and not between two callees, so that the call of the
+    // known function stays direct.
     const Variable &variable = *meaning.uncertain()[0];
     Forms bindings;
     Forms names;

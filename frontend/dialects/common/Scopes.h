@@ -28,8 +28,8 @@ struct Block {
 /// The text in which a variable is sure to be bound: from `start` to the end of the block.
 struct Region {
   Moment start;
-  /// Nothing is called between this and `start`. So a function that is made in between cannot run
-  /// before the variable is bound.
+  /// No call happens between this moment and `start`. So a function that is made in between cannot
+  /// run before the variable is bound.
   Moment quietSince;
   const Block *block;
 };
@@ -65,7 +65,8 @@ template <class OwnScope> struct Variable : Lifetime {
   size_t index = 0;
   /// Whether an inner function uses or binds it.
   bool isCaptured = false;
-  /// Inner functions never mean an outer variable by its name, even before it is bound.
+  /// If set, inner functions mean this variable by its name even before it is bound, and never an
+  /// outer one.
   bool hidesOuter = false;
 };
 
@@ -83,12 +84,13 @@ template <class OwnScope> struct Place {
 template <class OwnVariable> struct Meaning {
   /// The last candidate if it is sure to be bound. Otherwise null.
   OwnVariable *certain() const { return isCertain ? candidates.back() : nullptr; }
-  /// The others, of which the use must ask whether they are bound.
+  /// The other candidates. The use must test at run time whether each is bound.
   std::span<OwnVariable *const> uncertain() const {
     return std::span(candidates).first(candidates.size() - (isCertain ? 1 : 0));
   }
 
-  /// It means the first of these that is bound, or else what it means outside the program.
+  /// The use means the first of these that is bound. If none is, it has the name's meaning outside
+  /// the program.
   HeapVector<OwnVariable *> candidates;
   bool isCertain = false;
   /// Whether any scope around the use has a variable of the name.

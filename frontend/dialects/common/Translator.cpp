@@ -29,7 +29,7 @@ Forms Translator::run(const Forms &forms) {
   for (const Form &form : forms) {
     if (session.diagnostics.isFull())
       return {};
-    // An error leaves the walk wherever it was.
+    // An error may have ended the walk inside any scope, so start again from the top level.
     scope = &topLevel();
     block = outermost;
     isWellFormed &= session.diagnostics.attempt(
@@ -98,7 +98,7 @@ Form Translator::sequence(SourceLocation location, FormSpan forms, Context conte
   return makeForm(location, {systemName("let"), emptyList}, statements);
 }
 
-/// Returns the hole for its declarations.
+/// Opens a scope, and returns the placeholder that will receive its declarations.
 Form Translator::openScope() {
   block = create<Block>(Block{.quietSince = ++clock});
   scope = create<Scope>(scope, clock, *block);

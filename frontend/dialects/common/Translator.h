@@ -92,7 +92,8 @@ protected:
   /// How a name is used.
   struct Mention {
     Form name;
-    /// The library's definition that it means if it is no variable, when that has another name.
+    /// The library's definition that the name stands for if it is no variable. Empty if that has
+    /// the same name.
     std::string_view builtIn;
     bool mayBeUnknown = false;
   };
@@ -106,7 +107,8 @@ protected:
   virtual direct::Variable &variableToBind(const Form &name);
   /// What importers get in place of a top-level function, if its procedure does not suit them.
   virtual std::optional<Form> exportedProcedure(const Form &value);
-  /// With these a dialect keeps top-level variables elsewhere. The second yields the value.
+  /// A dialect that stores top-level variables elsewhere overrides these two. The write yields the
+  /// value.
   virtual std::optional<Form> readTopLevel(const Form &name);
   virtual std::optional<Form> writeTopLevel(const Form &name, const Form &value);
   /// Whether something other than a binding may give the name a value.
@@ -174,7 +176,7 @@ private:
     Form value;
     bool opensRegion;
     bool isUsed;
-    /// Set if the value is one.
+    /// Set if the value is a function.
     Function *function;
   };
 
@@ -221,7 +223,7 @@ private:
   HeapVector<Store> stores;
   HeapVector<Prologue> prologues;
   HeapVector<FunctionValue> functions;
-  /// The variables that hold one function for good.
+  /// The variables that are bound to one function, and never change.
   HeapSet<const direct::Variable *> constantFunctions;
   HeapSet<Value> unknownNames;
   /// Top-level definitions that come before the program's own statements.

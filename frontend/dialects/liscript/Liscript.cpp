@@ -186,7 +186,8 @@ Form LiscriptTranslator::translateSetField(const Use &use, Context /*context*/) 
   const Form object = use.operands.size() == 3 ? translate(use.operands[0]) : receiver();
   const Form name = use.identifier(use.operands[use.operands.size() - 2]);
   fieldNames.insert(name.datum);
-  // This binds a top-level variable, which a later setl means too.
+  // Setting a field of `global` makes a top-level variable, which a later `setl` of that name then
+  // assigns.
   if (object.datum == global.datum && findVariable(topLevel(), name) == nullptr)
     topLevel().declare(name.datum, name).isHoisted = true;
   const Form value = translate(use.operands.back());

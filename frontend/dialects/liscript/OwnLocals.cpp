@@ -63,7 +63,8 @@ private:
         visit(form);
   }
 
-  /// `exempt` is the name that the function is being bound to, if it is.
+  /// If the function is being bound to a name, that is `exempt`: its uses of that name do not
+  /// count.
   void visitFunction(const Form &function, Value exempt = falseValue) {
     for (const auto &[name, isRead] : owner.summaryOf(function).outer)
       if (name != exempt)

@@ -82,7 +82,7 @@ private:
     return translateCall(list);
   }
 
-  /// Where its value is wanted like this, (log x) is the logarithm of a number. Elsewhere it
+  /// As an operand, where its value is used, (log x) is the logarithm of a number. Elsewhere it
   /// prints.
   Form translateOperand(const Form &form) override {
     if (headName(form) != "log" || listLength(form.datum) != 2)

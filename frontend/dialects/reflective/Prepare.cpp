@@ -29,7 +29,8 @@ constexpr Value partToken = fixnum(2);
 
 using Shape = HeapVector<Value>;
 
-/// The collector takes the first token for the pointer that it is, so a shape keeps its files.
+/// The origin is stored as a plain address, which the collector follows. So a shape keeps its
+/// source files alive.
 void appendPlace(Shape &shape, SourceLocation place) {
   shape.insert(shape.end(),
                {Value{reinterpret_cast<uint64_t>(place.origin)}, fixnum(place.offset)});
@@ -42,7 +43,7 @@ SourceLocation takePlace(const Value *&next) {
 
 class Splitter {
 public:
-  /// The first part is kept for the procedure.
+  /// The first part is left empty, to hold the translated procedure.
   void split(Value dialect, Value form, Value origin) {
     shape.assign(1, dialect);
     appendPlace(shape, placeOf(origin));
@@ -164,7 +165,7 @@ private:
 };
 
 struct Preparation {
-  /// Kept for its buffers.
+  /// Reused between calls, so that its buffers need not be allocated again.
   Splitter splitter;
   Cache cache;
 };

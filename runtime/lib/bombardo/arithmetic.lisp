@@ -30,7 +30,8 @@
 (define-inline (%ratio left right) (%operation '/ %long-ratio %divide left right))
 (define-inline (%residue left right) (%operation '% %long-residue %flfmod left right))
 
-;; The operation of that name on numbers of any types. A name keeps this from being inlined.
+;; The named operation on numbers of any types. It takes a name, and no procedure, so that the
+;; optimiser does not inline it.
 (define (%compute who left right)
   (let* ((type (%common-type left right))
          (left (%real who (%convert type (%real who left))))

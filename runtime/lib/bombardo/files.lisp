@@ -43,7 +43,8 @@
 (define-lenient (fsAppendText path text)
   (%write-file (%who) path %appending (%string (%who) text)))
 
-;; A missing list would be null, which is the empty one, and would empty the file.
+;; The list is required. A missing one would be null, which is the empty list, and would empty the
+;; file.
 (define (fsWriteLines path lines . ignored)
   (%write-file (%who) path %replacing (%lines->text (%who) lines)))
 

@@ -39,7 +39,8 @@
          (%raise-error 'save "a list is circular, or nested too deeply" '()))
         (else (%write-list value (lambda (part port) (%write-saved part (+ depth 1) port)) port))))
 
-;; A missing list would be null, which is the empty one, and would empty the file.
+;; The list is required. A missing one would be null, which is the empty list, and would empty the
+;; file.
 (define (save path forms . ignored)
   (let ((text (open-output-string)))
     (%for-each (form (%list (%who) forms))

@@ -101,7 +101,8 @@
                (%set-object-shape! object (%entry-next-shape entry)))
         (let ((place (%place-for-writing! object (%cache-name cache))))
           (%write-place! object place value)
-          ;; A cell serves only its own dictionary, which the object may just have become.
+          ;; A cell belongs to one dictionary, and the write may just have made the object one. So a
+          ;; cell is cached under the object's new shape.
           (%remember! cache (if (%box? place) (%object-shape object) shape)
                       place
                       (%object-shape object))))))

@@ -13,7 +13,8 @@
   (syntax-rules ()
     ((_ parameters named?) (vector 'parameters named? #f))))
 
-;; A procedure from another language is not called, unless it takes every number of arguments.
+;; The function's description. A procedure from another language is not asked for one, unless it
+;; accepts any number of arguments.
 (define (%description-of function)
   (let ((description (and (eq? (%procedure-arity-mask function) -1) (function))))
     (if (and (vector? description) (eq? (vector-length description) 3))

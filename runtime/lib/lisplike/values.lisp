@@ -54,7 +54,8 @@
 (define (js-print . items) (%write-values items))
 (define (js-log . items) (%write-values items))
 
-;; What `log` means depends on where it is called. Syntax keeps the REPL from making it a variable.
+;; What `log` means depends on where it is called. Defining it as syntax stops the REPL from turning
+;; it into a variable.
 (define-call-syntax js-log
   (syntax-rules ()
     ((_ item ...) (js-print item ...))))

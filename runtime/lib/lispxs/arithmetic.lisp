@@ -4,7 +4,8 @@
 (define (%number who value)
   (if (real? value) (%to-flonum value) (%refuse who "expected a number, got" value)))
 
-;; The variables are themselves operands of the primitive, so the optimiser may guess their types.
+;; The variables themselves are the operands of the primitive, which lets the optimiser guess that
+;; they are doubles.
 (define-syntax %on-doubles
   (syntax-rules ()
     ((_ primitive left right otherwise)

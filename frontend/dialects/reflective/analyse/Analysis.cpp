@@ -27,7 +27,8 @@ public:
       visit(*module->body, false);
     visit(*tree.topLevel.body, false);
     provideForUncertainCalls();
-    // An operator can be a macro only if one gets loose, or if evaluated code defines it.
+    // The operator of these calls can be a macro only if the program passes a macro around as a
+    // value, or if evaluated code defines one.
     for (const Node *call : uncertainCalls)
       if (losesOperative || isUnknown(*call->operands[0]))
         noteUse(*call, "the operator may turn out to be a macro");
@@ -65,7 +66,8 @@ private:
     }
   }
 
-  /// Through a context's table, the variables of one scope can be defined in another.
+  /// Notes the names of the variables around a scope. A program can read them as the keys of a
+  /// context's table, and then define them in another scope.
   void noteKeysAround(const Scope *scope) {
     for (; scope->role != ScopeRole::BuiltIns && exposedScopes.insert(scope).second;
          scope = scope->parent)
@@ -73,7 +75,8 @@ private:
         definable.noteKey(variable->name);
   }
 
-  /// Whatever the operator turns out to be, it is no macro if nothing can define its name.
+  /// Finds the calls whose operands a macro may take as data. An unknown operator cannot be a macro
+  /// if nothing can define its name.
   void findPossibleData() {
     const auto takeIfMacro = [&](const Node *call) {
       const Node &callee = *call->operands[0];
@@ -85,7 +88,8 @@ private:
         findings.possibleData.push_back(operand.location);
       return true;
     };
-    // The operands of one call may spell the operator of another.
+    // The operands of one call may hold the name of another's operator, so this repeats until it
+    // finds no more.
     for (HeapVector<const Node *> calls = uncertainCalls; std::erase_if(calls, takeIfMacro) > 0;)
       continue;
   }
@@ -179,8 +183,9 @@ private:
     }
   }
 
-  /// Nothing can change a parameter outside a frame, so one test on entry can tell that it is no
-  /// macro. If it is one, the function is evaluated, for which the scope around it needs a frame.
+  /// A parameter that is not in a frame never changes, so one test on entry shows that it is not a
+  /// macro. If it is one, the evaluator runs the whole function, and needs a frame for the scope
+  /// around it.
   void provideForUncertainCalls() {
     for (size_t before = SIZE_MAX; std::exchange(before, frameCount) != frameCount;) {
       for (const Node *call : uncertainCalls) {
@@ -203,7 +208,8 @@ private:
     const Meaning meaning = resolveUse(node.datum, node.place);
     if (meaning.candidates.empty())
       unknownUses.push_back(&node);
-    // A plain `define` has a check of its own for a read that comes too early.
+    // Each candidate that may be unbound here must be checked. The exception is a read of a plain
+    // `define`, which the default language checks already.
     for (Variable *variable : meaning.candidates) {
       const bool mayBeRead = variable->isStatement() && node.kind == NodeKind::Reference;
       if (variable != meaning.candidates.back() || !(meaning.isCertain || mayBeRead))

@@ -14,7 +14,7 @@ struct Findings {
   HeapVector<SourceLocation> possibleData;
 };
 
-/// Makes the tree open if it has any such place. May add facts.
+/// Sets the tree's mode to Open if any place needs the evaluator. It may add to `facts`.
 Findings analyse(Tree &tree, Facts &facts);
 
 } // namespace lispc::reflective

@@ -48,7 +48,8 @@ bool DefinableNames::isWritten(Value name) const {
   return symbols.contains(name) || (texts.contains(name) && makesNamesOfText());
 }
 
-/// From written names, and from digits, which may be a counter's.
+/// Whether the name can be pieced together from names that the program writes, and from digits,
+/// which a counter may supply.
 bool DefinableNames::canBeJoined(std::string_view name) const {
   if (name.size() > longestJoinedName)
     return true;

@@ -2,8 +2,8 @@
 //
 // That code is made from the program's data: its quotations, and the operands of what may be a
 // macro. So it knows the names written there, and those that the program can put together from
-// them. A program that reads or cuts up text could have any name. What is left over is a
-// misspelling.
+// them. A program that reads or cuts up text could have any name. Any other unknown name is taken
+// for a misspelling.
 //
 // This is an estimate. It decides warnings, a file's implied variables and which built-ins are
 // compiled, and never what a name means.

@@ -11,7 +11,7 @@ namespace lispc::reflective {
 struct SealedFunction {
   /// The identifier of the copy.
   Form copy;
-  /// The names that it and its callees take for granted.
+  /// The names whose meanings it and its callees assume to be unchanged.
   Names reliesOn;
 };
 

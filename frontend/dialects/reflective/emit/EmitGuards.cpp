@@ -39,7 +39,8 @@ Form Emitter::emitGuard(const Reliance &watched, const Scope &scope) {
   return call({}, "and", {}, tests);
 }
 
-/// If the scope has no frame, the fallback makes one of its parameters.
+/// Emits the code behind a test of its assumptions, with the evaluator as the fallback. If the
+/// scope has no frame, the fallback builds one from the scope's parameters.
 Form Emitter::emitGuarded(const Node &node, const Scope &scope,
                           const std::function<Form()> &emitCode) {
   Reliance outer = std::exchange(reliance, {});

@@ -16,7 +16,8 @@ Forms requiredParameters(const Scope &scope) {
 } // namespace
 
 bool hasOwnDefine(const Variable &variable) {
-  // A closure must see the later turns of a loop change the same variable.
+  // A block's variable may not be defined in place if it is captured: each turn of a loop would
+  // make a new one, and a closure must see the later turns.
   return !variable.isChecked &&
          (variable.isStatement() || (variable.isBlockStatement && !variable.isCaptured));
 }
@@ -60,7 +61,8 @@ Forms Emitter::emitPreamble(const Scope &scope) {
       variable->identifier = freshName(symbolName(variable->name));
       define(variable->identifier, emitBuiltIn(*variable));
     } else if (!variable->isBoundOnEntry && !hasOwnDefine(*variable)) {
-      // Nothing reads the first value of an unchecked variable, and a number suits most loops.
+      // Nothing reads the first value of an unchecked variable. Zero keeps the inferred type narrow
+      // for the usual case, a loop's counter.
       define(variable->identifier, variable->isChecked ? call({}, "eof-object", {}) : fixnum(0));
     }
   }
@@ -139,7 +141,7 @@ Form Emitter::emitStrictLambda(const Node &lambda) {
               {makeForm(lambda.location, required, rest.datum), emitFunctionBody(scope)});
 }
 
-/// `holder` is the variable whose own definition gives it this function for good, if one does.
+/// `holder` is the constant variable that is defined as this function, or null if there is none.
 Form Emitter::emitLambda(const Node &lambda, const Variable *holder) {
   const Scope &scope = *lambda.scope;
   const SourceLocation location = lambda.location;

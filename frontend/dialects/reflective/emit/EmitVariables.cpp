@@ -46,7 +46,8 @@ Form Emitter::emitStorage(const Variable &variable) {
   return call({}, "%record-ref", {variable.scope->frame, fieldIndex(variable)});
 }
 
-/// The variable's field. It counts as unset if a frame on the way may have gained the name.
+/// Reads the variable's field in its frame. If evaluated code may have defined the name in a frame
+/// nearer to the use, this yields the unset marker instead.
 Form Emitter::emitField(const Variable &variable, const Node &use) {
   const Form field = call({}, "%record-ref", {variable.scope->frame, fieldIndex(variable)});
   if (variable.scope == &frameScopeOf(use))
@@ -117,7 +118,8 @@ Form Emitter::emitDefinedValue(const Node &definition) {
     relyOn(value);
     return variable->identifier;
   }
-  // A closed program can at most print such a value, as its result.
+  // A closed program never calls a macro or special form at run time. It can only print one, as its
+  // result, so a placeholder is enough.
   if (tree.mode == Mode::Closed && isErased(*variable))
     return quoteForm(placeholderFor(*variable));
   const bool mayBeTested =

@@ -26,13 +26,14 @@ Form Emitter::emit(const Node &node) {
   return emitChecked(node, [&] { return emitUnguarded(node); });
 }
 
-/// The expander names a function after the variable that is bound to it, but not through a test.
+/// Emits a function that has this name. The expander would name it after its variable, but cannot
+/// when a guard stands between the two.
 Form Emitter::emitNamedFunction(const Node &lambda, Value name) {
   const Form identifier = freshName(symbolName(name));
   return emitChecked(lambda, [&] { return bind(identifier, emitUnguarded(lambda), identifier); });
 }
 
-/// Puts the node's code behind a test of what it relies on, where it needs one of its own.
+/// Emits the node behind a test of the names that it relies on, unless an outer guard covers them.
 Form Emitter::emitChecked(const Node &node, const std::function<Form()> &emitCode) {
   if (tree.mode == Mode::Open && node.isExpansion && node.place.scope->hasFrame)
     return emitGuarded(node, *node.place.scope, emitCode);
@@ -164,7 +165,7 @@ Form Emitter::emitSequence(const Node &sequence) {
 
 Form Emitter::emitCall(const Node &node) {
   const Node &callee = *node.operands[0];
-  // This is how programs write `let`.
+  // A call of a lambda form is how these dialects write `let`.
   if (callee.kind == NodeKind::Lambda && callee.scope->requiredCount + 1 == node.operands.size())
     return makeForm(node.location, {emitStrictLambda(callee)},
                     emitEach(std::span(node.operands).subspan(1)));

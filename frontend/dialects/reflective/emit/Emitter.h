@@ -30,7 +30,7 @@ public:
   Form emitProcedure();
 
 private:
-  /// What the code under one guard takes for granted.
+  /// What the code under one guard assumes.
   struct Reliance {
     /// Names that keep their values.
     Names values;
@@ -123,7 +123,7 @@ private:
   Form parts = freshName("parts");
 };
 
-/// Whether the variable, which is in no frame, needs no declaration ahead of its definition.
+/// Whether a variable that is in no frame can be a plain `define`, with no declaration ahead of it.
 bool hasOwnDefine(const Variable &variable);
 
 /// Whether earlier entries at the REPL have been translated in this environment.

@@ -12,7 +12,8 @@
 namespace lispc::reflective {
 namespace {
 
-/// Giving up costs only speed here, so an attempt gets this fraction of --macro-steps.
+/// Each attempt gets --macro-steps divided by this. Giving up is safe: the macro then runs at run
+/// time.
 constexpr int64_t stepDivisor = 25;
 constexpr size_t largestResult = 100'000;
 
@@ -195,7 +196,7 @@ Value AheadOfTime::compute(const Variable &variable) {
     return View(*this, value.place).read(value.datum);
   if (value.kind != NodeKind::Lambda && value.kind != NodeKind::Macro)
     return computeData(variable);
-  // The form may be a definition, which needs a frame to go into.
+  // The function's source may be a definition, so it gets an empty frame to define its name in.
   const Place inside{value.scope->parent, value.scope->creation, true};
   return evaluateIn(value.datum, makeEmptyFrame(contextAt(inside)));
 }
@@ -211,8 +212,8 @@ Value AheadOfTime::computeBuiltIn(const Variable &variable) const {
   return evaluate(*core::makeReference(&builtInVariable(language.dialect, variable.name)));
 }
 
-/// A closure or a table may change while its variable does not, and so may a list if the program
-/// changes pairs.
+/// Computes a constant that is not a function. A closure or a table is refused, since it may change
+/// while its variable does not. So is a list, if the program changes pairs.
 Value AheadOfTime::computeData(const Variable &variable) {
   const Node &node = *variable.value;
   const std::string obstacle = "it uses " + quoted(variable.name) + ", whose value may change";

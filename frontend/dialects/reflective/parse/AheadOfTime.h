@@ -21,11 +21,12 @@ class AheadOfTime {
 public:
   AheadOfTime(Tree &tree, Facts &facts) : tree(tree), facts(facts) {}
 
-  /// The special form, macro or module that the node means for good, or null. `reliesOn` gains the
-  /// names through which it does.
+  /// The special form, macro or module that the node always means, or null. The names on which that
+  /// depends are added to `reliesOn`.
   const Variable *assumeSyntax(const Node &node, Names &reliesOn);
 
-  /// Whether the node is a reference to a constant, which it is from now on assumed to be.
+  /// Whether the node refers to a constant. If so, that is recorded as an assumption, to be checked
+  /// at the end.
   bool assumeUnchanged(const Node &reference);
 
   Attempt expand(const Variable &macro, const Form &use, const Place &place);

@@ -29,7 +29,8 @@ bool replacesYieldingBuiltIn(const Variable &variable) {
   return outer != nullptr && outer->isYielding && isFunctionOrMacro(*variable.value);
 }
 
-/// A program and its prelude often hold the same definition, which leaves the name constant.
+/// Whether the definition repeats the variable's earlier one, which leaves the name constant. A
+/// program and its prelude often hold the same definition.
 bool repeatsDefinition(const Variable &variable, const Node &value) {
   return isFunctionOrMacro(value) && variable.isUnconditional() && variable.value != nullptr &&
          variable.value->kind == value.kind && areEqual(variable.value->datum, value.datum);
@@ -59,7 +60,7 @@ void Parser::parseUnit(Scope &unit, FormSpan forms) {
 Nodes Parser::defineFileVariables(const PendingBody &body, bool isStatement) {
   Scope &scope = *body.scope;
   Nodes definitions;
-  // Code at the REPL is not analysed, so nothing tells which of them a module there needs.
+  // A module that the REPL loads is not analysed, so it gets every file variable, used or not.
   const bool takesAll = tree.mode == Mode::Evaluated && scope.role == ScopeRole::Module;
   for (const FileVariable &implied : tree.language.fileVariables) {
     const Form name(intern(implied.name), body.location);
@@ -69,7 +70,7 @@ Nodes Parser::defineFileVariables(const PendingBody &body, bool isStatement) {
         makeDefinition(name, implied.makeValue(*this, name.location), isStatement));
     if (Variable *variable = definitions.back()->variable) {
       variable->isImplied = true;
-      // Importers in other languages are not to see it.
+      // A fresh identifier hides the variable from importers in other languages.
       variable->identifier = freshName(implied.name);
     }
   }
@@ -135,7 +136,7 @@ Node *Parser::parseSequence(SourceLocation location, FormSpan forms, bool isStat
   return sequence;
 }
 
-/// The keyword that a list's head is without a look at the program's variables, or null.
+/// The keyword that a list's head stands for whatever the program's variables are, or null.
 const Keyword *Parser::evidentKeyword(Value head) const {
   const bool isByName = tree.mode == Mode::Evaluated && head.is<Symbol>();
   const Value name = isByName ? head : specialFormName(head);

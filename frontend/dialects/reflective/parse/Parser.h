@@ -1,9 +1,9 @@
 // Forms to a Tree.
 //
-// In a program's own text the parser is optimistic: it takes each name that looks constant so far
-// to be so, which lets it parse special forms and expand macros. If the rest of the program proves
-// it wrong, it notes the name as a fact and starts again. In evaluated code it assumes only that
-// keywords keep their meanings, and the translation checks that at each use.
+// In a program's own text the parser is optimistic: it assumes that a name which has not changed so
+// far is a constant, which lets it parse special forms and expand macros. If the rest of the
+// program proves it wrong, it notes the name as a fact and starts again. In evaluated code it
+// assumes only that keywords keep their meanings, and the translation checks that at each use.
 #pragma once
 
 #include "frontend/dialects/reflective/parse/AheadOfTime.h"

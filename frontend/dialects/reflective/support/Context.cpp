@@ -125,8 +125,9 @@ void noteStore(Value name, Value value) {
   });
 }
 
-/// A table without a parent is no scope of any code, apart from the cells of the outermost frame.
-/// So its keys concern no watcher.
+/// A short cut for a plain table. A table without a parent is not the scope of any code, so no
+/// guard watches its keys. Returns false if the general path is needed, as it is for a frame's
+/// cell.
 bool storeInOrdinaryTable(Value context, Value name, Value value, bool mayAdd) {
   if (!context.is<Table>() || context.as<Table>().parent != nullptr)
     return false;

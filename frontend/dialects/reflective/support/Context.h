@@ -25,7 +25,7 @@ inline constexpr size_t firstVariableField = 2;
 /// Supplies the names of a context that cannot be changed or listed.
 struct NameSource {
   virtual Value read(Value name) = 0;
-  /// For a store, and for a request of the table. It does not return.
+  /// Called on a store into the context, or a request for its table. It does not return.
   virtual void refuse(std::string_view attempt) = 0;
 
 protected:

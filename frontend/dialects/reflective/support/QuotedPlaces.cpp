@@ -20,7 +20,8 @@ LineAndColumn unpack(Value packed) {
 
 using PlacedLists = HeapVector<std::pair<Value, LineAndColumn>>;
 
-/// The source is gone by now. Blank lines that reach each list's column give the same positions.
+/// Makes a stand-in for the source file, whose text the program does not hold. Its lines are blank,
+/// and just long enough for each list to have its line and column.
 const SourceFile &makeBlankFile(std::string_view path, const PlacedLists &lists) {
   std::vector<uint32_t> widths;
   for (const auto &[list, position] : lists) {

@@ -59,8 +59,8 @@ struct NameMakers {
   std::span<const Source> sources;
   /// The one that puts names or texts together.
   std::string_view joiner;
-  /// Built-ins, keywords and helpers, one of which it takes to use a text or a table's key as a
-  /// name. Empty if the language has only symbols.
+  /// The built-ins, keywords and helpers that turn a text or a table's key into a name. Empty if
+  /// the language has only symbols.
   std::span<const std::string_view> converters = {};
 };
 
@@ -78,14 +78,14 @@ struct Language {
   std::string_view unknownNameTag;
   /// Built-ins that do input or output, which no macro may use ahead of time.
   std::span<const std::string_view> impureBuiltIns;
-  /// Nor may it use these, which change pairs.
+  /// Built-ins that change pairs, which no macro may use ahead of time either.
   std::span<const std::string_view> pairMutators = {};
   /// Built-ins and helpers that store into a table, which may be a context.
   std::span<const std::string_view> contextMutators = {};
   /// Built-ins whose argument may be a macro, which must then run in the context of their caller.
   std::span<const HigherOrderBuiltIn> higherOrderBuiltIns = {};
-  /// With any of those, the library's (NAME value context), which keeps the context and yields the
-  /// value.
+  /// Needed with `higherOrderBuiltIns`: the name of the library's (NAME value context), which
+  /// records the caller's context and yields the value.
   std::string_view callerKeeper = {};
   /// Built-ins whose names programs often take for macros and functions of their own. Wherever the
   /// program's definition may be meant, the compiler does not count on the built-in.
@@ -95,7 +95,8 @@ struct Language {
   /// If functions take any number of arguments, the library's (NAME arguments position), which
   /// gives the value of a parameter.
   std::string_view argumentPicker = {};
-  /// Takes the parser's place for a symbol, unless it returns null.
+  /// If set, it parses each symbol first. When it returns null, the parser treats the symbol as
+  /// usual.
   Node *(*parseSymbol)(Parser &parser, const Form &symbol) = nullptr;
 };
 

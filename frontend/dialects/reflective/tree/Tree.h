@@ -58,10 +58,11 @@ struct Node {
 
   /// What the evaluator runs in its place if an assumption fails. Empty if the parser made it up.
   Value source = emptyList;
-  /// The names whose meanings went into it, apart from those in its operands.
+  /// The names whose meanings were assumed in making this node, apart from those of its operands.
   Names reliesOn;
   bool isExpansion = false;
-  /// Set if only the compiler can do what it does, so that it must not fall back to its source.
+  /// Set if the evaluator cannot do what the node does, so that it must not fall back to its
+  /// source.
   bool needsCompiler = false;
 };
 
@@ -136,12 +137,12 @@ bool holdsProcedure(const Variable &variable);
 /// Whether its value is a special form, a macro or a module, which a closed program does not need.
 bool isForCompilerOnly(const Variable &variable);
 
-/// Whether the node's value may be a macro or a special form in an open program, without a store by
-/// name that clears a flag.
+/// Whether the node's value may be a macro or a special form in an open program, in a way that no
+/// guard's flag would notice.
 bool mayBeOperative(const Node &node);
 
-/// In an open program: a constant function of a scope with a frame, which has a definition of its
-/// own too.
+/// In an open program: whether the variable is a constant function that is stored in a frame, and
+/// also has a plain definition for direct calls.
 bool isHoisted(const Variable &variable);
 
 /// In an open program: the function or built-in that a reference means until evaluated code stores

@@ -50,7 +50,8 @@ struct Variable : scopes::Variable<Scope> {
   /// For a parameter of a function without a frame: whether it is called, and so is checked on
   /// entry.
   bool isCalled = false;
-  /// A built-in procedure that no code of an open program seems able to name. It is not compiled.
+  /// A built-in procedure that is not compiled, because no code of an open program seems able to
+  /// name it.
   bool isDormant = false;
 };
 
@@ -82,7 +83,7 @@ struct Scope : scopes::Scope<Scope, Variable> {
   /// For a module: the names that it exports, and whether it runs in line at its first `require`.
   Names exports;
   bool isSpliced = false;
-  /// The procedure that runs any other module.
+  /// If the module does not run in line, the procedure that runs it.
   Form runner;
 };
 

@@ -37,7 +37,7 @@
         (%with-handlers (cdr handlers) ((car handlers) object))
         (raise object))))
 
-;; Heads the pair in which a handler sends the chosen clause to its guard.
+;; A unique tag. It is the car of the pair in which a handler sends the chosen clause to its guard.
 (define %caught (list 'caught))
 
 ;; Calls `body`. `choose` takes a raised object, and returns #f or a thunk to run in place of the

@@ -47,7 +47,8 @@
     ((datum) (%eval-in datum (interaction-environment)))
     ((datum environment) (%eval-in datum environment))))
 
-;; A call that names its environment leaves the program's own variables to the optimiser.
+;; When a call of `eval` names its environment, the program's own variables need not be exposed, and
+;; can still be optimised.
 (define (%eval-in datum environment)
   ((%eval 'eval datum environment)))
 

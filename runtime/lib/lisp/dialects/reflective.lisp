@@ -23,7 +23,8 @@
 (define (%evaluate dialect form context)
   (%evaluate-from dialect form #f context))
 
-;; Stands for a built-in that the compiler has left out, since no code seemed able to name it.
+;; A procedure that fetches a built-in from the evaluator. It stands for one that was not compiled,
+;; because no code seemed able to name it.
 (define (%dormant-built-in dialect name)
   (lambda arguments (%apply (%evaluate-built-in dialect name) arguments)))
 

@@ -1,6 +1,7 @@
 ;;; Integer division and divisors. quotient, remainder and modulo are primitives.
 
-;; `general` takes whatever could raise an error, so that the error has the caller's name.
+;; The `general` procedure handles every case that could raise an error, so that the error has the
+;; caller's name.
 (define-syntax %divide-with
   (syntax-rules ()
     ((_ for-fixnums general n d)
