@@ -8,6 +8,7 @@
 #include "runtime/control/Error.h"
 #include "runtime/control/Stack.h"
 #include "runtime/core/Objects.h"
+#include "runtime/core/Override.h"
 
 #include <algorithm>
 #include <csignal>
@@ -176,21 +177,6 @@ private:
   HeapMap<const core::Variable *, const Expression *> loops;
   size_t depth = 0;
   std::string_view procedure;
-};
-
-/// Gives a variable a value for the life of a scope.
-template <class Type> class Override {
-public:
-  Override(Type &variable, std::remove_volatile_t<Type> value)
-      : variable(variable), saved(variable) {
-    variable = value;
-  }
-  Override(const Override &) = delete;
-  ~Override() { variable = saved; }
-
-private:
-  Type &variable;
-  std::remove_volatile_t<Type> saved;
 };
 
 [[noreturn]] void raiseUnboundName(Value name) {

@@ -37,10 +37,8 @@ template <bool IsInline> void defineVariable(const Use &use, Definitions &defini
 void defineValues(const Use &use, Definitions &definitions) {
   Forms names;
   Form formals = use.operands[0];
-  for (; formals.isPair(); formals = formals.rest()) {
-    spendExpansionBudget(1, formals.location);
+  for (size_t left = formals.countPairs(); left > 0; --left, formals = formals.rest())
     names.push_back(use.identifier(formals.first()));
-  }
   if (!formals.isEmptyList())
     names.push_back(use.identifier(formals));
   const Form all = freshAlias("values");

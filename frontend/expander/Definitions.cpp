@@ -179,10 +179,8 @@ void announce(const Form &name, Environment &environment) {
 }
 
 void announceEach(Form formals, Environment &environment) {
-  for (; formals.isPair(); formals = formals.rest()) {
-    spendExpansionBudget(1, formals.location);
+  for (size_t left = formals.countPairs(); left > 0; --left, formals = formals.rest())
     announce(formals.first(), environment);
-  }
   announce(formals, environment);
 }
 

@@ -68,8 +68,8 @@ private:
 
   const Pattern *parseListPattern(Shape shape, Form list, size_t depth) {
     auto *pattern = create<Pattern>(shape);
+    spendExpansionBudget(list.countPairs(), list.location);
     for (; list.isPair(); list = list.rest()) {
-      spendExpansionBudget(1, list.location);
       if (pattern->repeated != nullptr) {
         pattern->trailing.push_back(parsePattern(list.first(), depth));
       } else if (!startsWithEllipsis(list.rest())) {
@@ -106,14 +106,12 @@ private:
 
   const Template *parseListTemplate(Shape shape, Form list, bool isEscaped) {
     auto *result = create<Template>(shape);
+    spendExpansionBudget(list.countPairs(), list.location);
     while (list.isPair()) {
       const Form element = list.first();
       const size_t outerCount = open.size();
-      spendExpansionBudget(1, list.location);
-      for (list = list.rest(); !isEscaped && startsWithEllipsis(list); list = list.rest()) {
-        spendExpansionBudget(1, list.location);
+      for (list = list.rest(); !isEscaped && startsWithEllipsis(list); list = list.rest())
         open.emplace_back();
-      }
       const Template *content = parseTemplate(element, isEscaped);
       result->elements.push_back({content, closeEllipses(outerCount, element)});
     }

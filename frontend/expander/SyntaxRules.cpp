@@ -61,9 +61,8 @@ private:
   }
 
   bool consumeRepeated(const Pattern &pattern, Form &list) {
-    size_t available = 0;
-    for (Value rest = list.datum; rest.is<Pair>(); rest = cdr(rest), ++available)
-      spendExpansionBudget(1, list.location);
+    const size_t available = list.countPairs();
+    spendExpansionBudget(available, list.location);
     if (available < pattern.trailing.size())
       return false;
     const size_t count = available - pattern.trailing.size();

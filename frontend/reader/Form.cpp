@@ -43,6 +43,15 @@ Forms Form::elements() const {
   return forms;
 }
 
+size_t Form::countPairs() const {
+  const ListSpine spine = spineOf(datum);
+  static constexpr DiagnosticKind circular{"circular-form",
+                                           "this list is circular, so it cannot be expanded"};
+  if (spine.isCircular())
+    raiseCompileError(location, circular);
+  return spine.pairs;
+}
+
 Value makeLocatedPair(const Form &element, Value rest, SourceLocation list) {
   return Value::of<Pair>(create<LocatedPair>(Pair{element.datum, rest}, element.location, list));
 }

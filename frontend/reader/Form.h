@@ -26,6 +26,8 @@ struct Form {
 
   /// Raises a CompileError unless this is a proper list.
   HeapVector<Form> elements() const;
+  /// The length of a list that may be improper. Raises a CompileError if it is circular.
+  size_t countPairs() const;
 
   Value datum = emptyList;
   SourceLocation location;

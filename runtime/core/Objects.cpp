@@ -90,18 +90,18 @@ Value makeList(std::span<const Value> elements, Value tail) {
   return tail;
 }
 
-int64_t listLength(Value list) {
+ListSpine spineOf(Value list) {
   // Brent's cycle test: compare each pair with one saved at the last power of two.
-  int64_t length = 0;
-  Value saved = emptyList;
-  for (; list.is<Pair>(); list = cdr(list)) {
-    if (list == saved)
-      return -1;
-    ++length;
-    if ((length & (length - 1)) == 0)
+  size_t pairs = 0;
+  for (Value saved = emptyList; list.is<Pair>() && list != saved; list = cdr(list))
+    if (++pairs; (pairs & (pairs - 1)) == 0)
       saved = list;
-  }
-  return list == emptyList ? length : -1;
+  return {pairs, list};
+}
+
+int64_t listLength(Value list) {
+  const ListSpine spine = spineOf(list);
+  return spine.end == emptyList ? static_cast<int64_t>(spine.pairs) : -1;
 }
 
 } // namespace lispc

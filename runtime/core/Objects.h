@@ -53,6 +53,17 @@ inline Value makeList(std::initializer_list<Value> elements, Value tail = emptyL
   return makeList(std::span(elements.begin(), elements.size()), tail);
 }
 
+/// What following the cdrs from a value finds.
+struct ListSpine {
+  bool isCircular() const { return end.is<Pair>(); }
+
+  size_t pairs;
+  /// The last cdr, or some pair of the cycle.
+  Value end;
+};
+
+ListSpine spineOf(Value list);
+
 /// The length of a proper list, or -1 for anything else, a circular list included.
 int64_t listLength(Value list);
 

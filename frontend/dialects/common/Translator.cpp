@@ -23,15 +23,11 @@ Translator::Translator(const Dialect &dialect, Environment &environment, Unknown
 Forms Translator::run(const Forms &forms) {
   Session &session = Session::current();
   const Form prologue = openScope();
-  Block *const outermost = block;
   Forms statements;
   bool isWellFormed = true;
   for (const Form &form : forms) {
     if (session.diagnostics.isFull())
       return {};
-    // An error may have ended the walk inside any scope, so start again from the top level.
-    scope = &topLevel();
-    block = outermost;
     isWellFormed &= session.diagnostics.attempt(
         [&] { statements.push_back(translateStatement(form, &form == &forms.back())); });
   }
@@ -92,10 +88,8 @@ Forms Translator::translateBlock(FormSpan forms, bool isUsed) {
 Form Translator::sequence(SourceLocation location, FormSpan forms, Context context) {
   if (context.isStatement && !forms.empty())
     return makeForm(location, {systemName("begin")}, translateStatements(forms, context.isUsed));
-  Block *const outer = std::exchange(block, create<Block>(Block{.quietSince = ++clock}));
-  const Forms statements = translateBlock(forms, context.isUsed);
-  block = outer;
-  return makeForm(location, {systemName("let"), emptyList}, statements);
+  const Override inside(block, create<Block>(Block{.quietSince = ++clock}));
+  return makeForm(location, {systemName("let"), emptyList}, translateBlock(forms, context.isUsed));
 }
 
 /// Opens a scope, and returns the placeholder that will receive its declarations.
@@ -108,8 +102,10 @@ Form Translator::openScope() {
 Translator::Function &Translator::translateFunction(const Use &use, FormSpan parameters,
                                                     FormSpan body) {
   Function &function = *create<Function>();
-  Block *const outerBlock = block;
-  const bool wasInLoop = std::exchange(isInLoop, false);
+  // openScope changes the first two.
+  const Override outerScope(scope, scope);
+  const Override outerBlock(block, block);
+  const Override outsideLoops(isInLoop, false);
   const Form prologue = openScope();
   for (const Form &parameter : parameters) {
     // A repeated parameter keeps its identifier, and the expander reports it.
@@ -118,9 +114,6 @@ Translator::Function &Translator::translateFunction(const Use &use, FormSpan par
     function.parameters.emplace_back(variable.identifier.datum, parameter.location);
   }
   function.body = use.make({systemName("let"), emptyList, prologue}, translateBlock(body, true));
-  scope = scope->parent;
-  block = outerBlock;
-  isInLoop = wasInLoop;
   return function;
 }
 

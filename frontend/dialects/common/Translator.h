@@ -11,6 +11,7 @@
 #include "frontend/dialects/common/Variables.h"
 #include "frontend/expander/SpecialForms.h"
 #include "frontend/library/Dialect.h"
+#include "runtime/core/Override.h"
 
 #include <algorithm>
 
@@ -124,9 +125,8 @@ protected:
   /// Runs `translateCode` for code that may run again.
   template <class Translate> Form inLoop(Translate translateCode) {
     const scopes::Moment start = ++clock;
-    const bool wasInLoop = std::exchange(isInLoop, true);
+    const Override inside(isInLoop, true);
     const Form code = translateCode();
-    isInLoop = wasInLoop;
     scope->noteLoopSince(start);
     return code;
   }

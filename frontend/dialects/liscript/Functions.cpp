@@ -17,11 +17,12 @@ Form LiscriptTranslator::translateFunc(const Use &use, Context context) {
 
   const Form receiver = freshName("this");
   Implicit arguments("arguments");
-  const Surroundings outer = std::exchange(
-      surroundings,
-      {.receiver = receiver, .arguments = &arguments, .ownNames = &ownLocals.of(use.form)});
-  Function &function = translateFunction(use, parameters, FormSpan(use.operands).last(1));
-  surroundings = outer;
+  Function &function = [&]() -> Function & {
+    const Override inside(
+        surroundings,
+        {.receiver = receiver, .arguments = &arguments, .ownNames = &ownLocals.of(use.form)});
+    return translateFunction(use, parameters, FormSpan(use.operands).last(1));
+  }();
 
   function.parameters.insert(function.parameters.begin(), receiver);
   const Form describer = use.make({emptyList, describeFunction(function, parameterList, isNamed)});

@@ -196,10 +196,8 @@ Form LiscriptTranslator::translateSetField(const Use &use, Context /*context*/) 
 }
 
 Form LiscriptTranslator::translateDo(const Use &use, Context context) {
-  Implicit *const outer = std::exchange(surroundings.previous, nullptr);
-  const Form block = sequence(use.form.location, use.operands, context);
-  surroundings.previous = outer;
-  return block;
+  const Override inside(surroundings.previous, nullptr);
+  return sequence(use.form.location, use.operands, context);
 }
 
 Forms LiscriptTranslator::translateStatements(FormSpan forms, bool isUsed) {
@@ -230,16 +228,14 @@ Form LiscriptTranslator::translateIf(const Use &use, Context context) {
 Form LiscriptTranslator::translateWhile(const Use &use, Context context) {
   Implicit previous("prev");
   previous.isUsed = context.isUsed || std::ranges::any_of(use.operands, mentionsPrevious);
-  Implicit *const outer = std::exchange(surroundings.previous, &previous);
-  const Form loop = inLoop([&] {
+  const Override inside(surroundings.previous, &previous);
+  return inLoop([&] {
     const Form test = condition(use.operands[0]);
     const Form body = translate(use.operands[1], {.isUsed = previous.isUsed});
     if (!previous.isUsed)
       return use.make({systemName("while"), test, body});
     return use.make({libraryName("%while-with"), previous.identifier, test, body});
   });
-  surroundings.previous = outer;
-  return loop;
 }
 
 Form LiscriptTranslator::translateLogic(const Use &use, Context /*context*/) {
