@@ -1,1 +1,1 @@
-"""Compares the evaluator, -O0 and -O2 on random programs."""
+"""Runs random programs in several ways, which must all print the same."""

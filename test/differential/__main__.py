@@ -1,68 +1,93 @@
-"""Usage, in the folder test/: python3 -m differential LISPC [--first SEED] [--programs COUNT]"""
+"""Usage, in the folder test/: python3 -m differential LISPC [OPTION...]"""
 
-import argparse
+import itertools
+import os
+import shlex
 import sys
 import tempfile
+from argparse import Namespace
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+from multiprocessing import Pool
 from pathlib import Path
 
-from .generator import generate
-from .program import Expression, source_of
-from .runner import InvalidProgram, Mismatch, Runner
-from .shrinker import shrink
+from .generator import Generator
+from .options import parse_options
+from .profiles import PROFILES, profile_of
+from .program import Program, write_files
+from .runner import Runner, Tools
+from .shrinker import Shrinker
 
 
-def parse_arguments() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(
-        prog="differential", description="Compares the evaluator, -O0 and -O2 on random programs.")
-    parser.add_argument("lispc", help="the compiler")
-    parser.add_argument("--first", type=int, default=0, help="the seed of the first program")
-    parser.add_argument("--programs", type=int, default=100, help="how many seeds to try")
-    parser.add_argument("--cases", type=int, default=20, help="independent cases in each program")
-    parser.add_argument("--keep", type=Path, help="a folder for the failing programs")
-    return parser.parse_args()
+def choose_seeds(options: Namespace) -> list[int]:
+    def wanted(seeds: Iterator[int]) -> Iterator[int]:
+        return (seed for seed in seeds if options.language in (None, profile_of(seed).language))
+
+    seeds = wanted(itertools.count(options.first))
+    if options.programs is not None:
+        return list(itertools.islice(seeds, options.programs))
+    if options.cases is None:
+        return list(wanted(iter(range(options.first, options.first + len(PROFILES)))))
+    chosen, case_count = [], 0
+    while case_count < options.cases:
+        chosen.append(next(seeds))
+        case_count += profile_of(chosen[-1]).case_count
+    return chosen
 
 
-def shrink_mismatch(runner: Runner, cases: list[Expression],
-                    mismatch: Mismatch) -> tuple[list[Expression], Mismatch]:
-    found = [mismatch]
-
-    def fails(candidate: list[Expression]) -> bool:
-        try:
-            smaller = runner.find_mismatch(source_of(candidate), (mismatch.level,))
-        except InvalidProgram:
-            return False
-        if smaller:
-            found.append(smaller)
-        return smaller is not None
-
-    return shrink(cases, fails), found[-1]
+def repeating_command(options: Namespace, seed: int) -> str:
+    return shlex.join(["env", f"PYTHONPATH={Path(__file__).resolve().parents[1]}", "python3", "-m",
+                       "differential", os.path.abspath(options.lispc), "--first", str(seed),
+                       "--programs", "1", f"--levels={options.levels}"])
 
 
-def check_seed(runner: Runner, seed: int, options: argparse.Namespace) -> bool:
-    cases = generate(seed, options.cases)
-    try:
-        mismatch = runner.find_mismatch(source_of(cases))
+def keep(program: Program, folder: Path) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    write_files(program.text(), folder / "program.lisp")
+
+
+def check_seed(options: Namespace, seed: int) -> str | None:
+    """The report, if the ways disagree."""
+    profile = profile_of(seed)
+    program = Program(profile, Generator(profile, seed).cases())
+    with tempfile.TemporaryDirectory() as folder:
+        runner = Runner(Tools(options.lispc, options.guile, options.levels), Path(folder))
+        mismatch = runner.find_mismatch(program)
         if mismatch is None:
-            return True
-        cases, mismatch = shrink_mismatch(runner, cases, mismatch)
-        print(f"seed {seed} at {mismatch.level}: {mismatch.description}", *cases, sep="\n")
-    except InvalidProgram as problem:
-        print(f"seed {seed} in the evaluator: {problem}")
-    sys.stdout.flush()
+            return None
+        if not options.no_shrink:
+            program, mismatch = Shrinker(runner, program, mismatch).shrink()
     if options.keep:
-        options.keep.mkdir(parents=True, exist_ok=True)
-        (options.keep / f"seed-{seed}.lisp").write_text(source_of(cases), encoding="utf-8")
-    return False
+        keep(program, options.keep / f"seed-{seed}")
+    return "\n".join([f"seed {seed}, {profile.language}, {mismatch}",
+                      *([] if options.no_shrink else map(str, program.cases)),
+                      f"To repeat: {repeating_command(options, seed)}\n"])
+
+
+def print_summary(options: Namespace, seeds: list[int], failures: int) -> None:
+    profiles = [profile_of(seed) for seed in seeds]
+    cases: Counter[str] = Counter()
+    for profile in profiles:
+        cases[profile.language] += profile.case_count
+    print(f"{cases.total()} cases:", ", ".join(f"{cases[each]} {each}" for each in sorted(cases)))
+    plain = sum(profile.case_count for profile in profiles if profile.is_plain_scheme)
+    print(f"Guile: on, for {plain} cases" if options.guile else "Guile: off")
+    print(f"{failures} of {len(seeds)} programs disagree" if failures
+          else f"all {len(seeds)} programs agree")
 
 
 def main() -> int:
-    options = parse_arguments()
-    seeds = range(options.first, options.first + options.programs)
-    with tempfile.TemporaryDirectory() as folder:
-        runner = Runner(options.lispc, Path(folder))
-        agreeing = sum(check_seed(runner, seed, options) for seed in seeds)
-    print(f"{agreeing} of {len(seeds)} programs agree, with {options.cases} cases each")
-    return 0 if agreeing == len(seeds) else 1
+    options = parse_options()
+    seeds = choose_seeds(options)
+    print(f"first seed: {options.first}", flush=True)
+    failures = 0
+    with Pool(options.jobs) as pool:
+        for report in filter(None, pool.imap(partial(check_seed, options), seeds)):
+            print(report, flush=True)
+            failures += 1
+    print_summary(options, seeds, failures)
+    return 1 if failures else 0
 
 
 if __name__ == "__main__":

@@ -1,112 +1,156 @@
-"""Builds random cases from the grammar."""
+"""Builds random cases from a language's grammar."""
 
 import random
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
 
-from .grammar import HOLE, Rule, read_grammar
-from .program import Expression
+from .expression import Expression
+from .grammar import Rule, read_grammar, rules_for
+from .holes import HOLE, Hole, Variable, parse_hole
+from .profiles import Profile
 
-GRAMMAR = read_grammar()
-DATA_KINDS = 4 * ["int"] + 3 * ["num"] + 2 * ["flo"] + ["bool", "list", "vector", "point", "any"]
-PROCEDURE_KINDS = ["fn0", "fn1", "fn2", "variadic"]
-NARROWER_KINDS = {
-    "int": {"factor"},
-    "num": {"factor", "int", "flo"},
-    "any": {"factor", *DATA_KINDS},
-}
-
-# One capture changes how a whole program is optimised, so each seed leaves out the rules that
-# mention some words: all continuations, those that are re-entered, or none.
-BANNED_WORDS = [("call/cc", "slot"), ("slot",), ()]
-
-CASE_SIZE = 100
+CASE_SIZES = (15, 60)
+# How deep loops and procedures may nest. Each turns only a few times, so this bounds a case's work.
+MOST_REPEATS = 3
 WRONG_KIND_CHANCE = 0.004
 VARIABLE_CHANCE = 0.75
 GENERIC_RULE_CHANCE = 0.4
+# Each program favours a few subjects, so that their rules meet more often than by even chances.
+EMPHASES = (0.5, 1, 1, 1, 4)
 
 
 @dataclass(frozen=True)
-class Variable:
-    text: str
-    kind: str
-    is_assignable: bool
+class Place:
+    """What an expression may use, where it stands."""
+
+    features: frozenset[str]
+    variables: tuple[Variable, ...] = ()
+    repeats: int = 0
 
 
-Scope = list[Variable]
-
-
-def parse_variable(declaration: str) -> Variable:
-    text, kind = declaration.strip().rsplit(" ", 1)
-    return Variable(text, kind.rstrip("!"), kind.endswith("!"))
-
-
-def variables_for(mode: str, kind: str, scope: Scope) -> Scope:
-    if mode == "set":
-        return [each for each in scope if each.kind == kind and each.is_assignable]
-    return [each for each in scope if each.kind in {kind, *NARROWER_KINDS.get(kind, ())}]
+@cache
+def demanding_holes(template: str) -> list[Hole]:
+    """Those that not every place can fill."""
+    holes = map(parse_hole, HOLE.findall(template))
+    return [hole for hole in holes if hole.wants_variable or "repeated" in hole.modes]
 
 
 class Generator:
-    def __init__(self, seed: int) -> None:
+    def __init__(self, profile: Profile, seed: int) -> None:
+        self.profile = profile
         self.random = random.Random(seed)
-        self.banned_words = BANNED_WORDS[seed % len(BANNED_WORDS)]
         self.name_count = 0
+        grammar = read_grammar(profile.language)
+        subjects = sorted({rule.subject for rules in grammar.values() for rule in rules})
+        self.emphasis = {subject: self.random.choice(EMPHASES) for subject in subjects}
+        self.value_kinds = self.listed("data") | self.listed("procedure")
 
-    def case(self) -> Expression:
-        return self.expression("case", [], self.random.randint(CASE_SIZE // 4, CASE_SIZE))
+    def cases(self) -> list[Expression]:
+        top_level = Place(self.profile.features)
+        return [self.expression("case", top_level, self.random.randint(*CASE_SIZES))
+                for _ in range(self.profile.case_count)]
 
-    def expression(self, kind: str, scope: Scope, size: int) -> Expression:
-        if scope and kind in DATA_KINDS and self.random.random() < WRONG_KIND_CHANCE:
-            return Expression(kind, [self.expression("wrong", [], 0)])
-        if size <= 1 or kind not in GRAMMAR:
-            return self.leaf(kind, scope)
-        is_value = kind in DATA_KINDS or kind in PROCEDURE_KINDS
-        is_generic = is_value and self.random.random() < GENERIC_RULE_CHANCE
-        return self.apply_rule(GRAMMAR["T" if is_generic else kind], kind, scope, size)
+    def simplest(self, kind: str) -> Expression | None:
+        """A short expression that may stand for any other of the kind."""
+        top_level = Place(self.profile.features)
+        if kind not in self.value_kinds | {"effect"}:
+            return None
+        return min((self.leaf(kind, top_level) for _ in range(9)), key=lambda each: len(str(each)))
 
-    def leaf(self, kind: str, scope: Scope) -> Expression:
-        variables = variables_for("use", kind, scope)
-        if variables and self.random.random() < VARIABLE_CHANCE:
+    def rules(self, heading: str, features: frozenset[str] | None = None) -> list[Rule]:
+        return rules_for(self.profile.language, heading,
+                         self.profile.features if features is None else features)
+
+    def listed(self, heading: str) -> set[str]:
+        return {rule.template for rule in self.rules(heading)}
+
+    def choose(self, rules: list[Rule]) -> str:
+        weights = [rule.weight * self.emphasis[rule.subject] for rule in rules]
+        return self.random.choices(rules, weights)[0].template
+
+    def happens(self, chance: float) -> bool:
+        return self.random.random() < chance
+
+    def expression(self, kind: str, place: Place, size: int) -> Expression:
+        is_value = kind in self.value_kinds
+        may_be_wrong = is_value and place.variables and "failures" in place.features
+        if may_be_wrong and self.happens(WRONG_KIND_CHANCE):
+            return Expression(kind, [self.leaf("wrong", place)])
+        heading = "T" if is_value and self.happens(GENERIC_RULE_CHANCE) else kind
+        rules = self.usable_rules(heading, place) if size > 1 else []
+        return self.apply_one(rules, kind, place, size) if rules else self.leaf(kind, place)
+
+    def leaf(self, kind: str, place: Place) -> Expression:
+        variables = self.readable(kind, place)
+        if variables and self.happens(VARIABLE_CHANCE):
             return Expression(kind, [self.random.choice(variables).text])
-        return self.apply_rule(GRAMMAR[f"{kind} leaf"], kind, scope, 0)
+        rules = self.usable_rules(f"{kind} leaf", place) or self.usable_rules(kind, place)
+        return self.apply_one(rules, kind, place, 0)
 
-    def is_usable(self, rule: Rule, scope: Scope) -> bool:
-        needs = re.findall(r"\{(use|set) (\w+)\}", rule.template)
-        return (all(variables_for(mode, kind, scope) for mode, kind in needs)
-                and not any(word in rule.template for word in self.banned_words))
+    def readable(self, kind: str, place: Place) -> list[Variable]:
+        kinds = {kind} | self.listed(f"{kind} includes")
+        return [each for each in place.variables if each.kind in kinds]
 
-    def apply_rule(self, rules: list[Rule], kind: str, scope: Scope, size: int) -> Expression:
-        usable = [rule for rule in rules if self.is_usable(rule, scope)]
-        rule = self.random.choices(usable, [rule.weight for rule in usable])[0]
-        pieces = HOLE.split(self.instantiate(rule.template, kind))
-        share = 2 * size // max(len(pieces) // 2, 2)
-        return Expression(kind, [
-            self.fill(piece, scope, self.random.randint(share // 4, share * 3 // 4))
-            if position % 2 else piece
-            for position, piece in enumerate(pieces)
-        ])
+    def candidates(self, hole: Hole, place: Place) -> list[Variable]:
+        if "use" in hole.modes:
+            return self.readable(hole.kind, place)
+        return [each for each in place.variables if each.kind == hole.kind and each.is_assignable]
 
-    def instantiate(self, template: str, kind: str) -> str:
-        """Chooses the names and the kinds."""
+    def can_fill(self, hole: Hole, place: Place) -> bool:
+        if hole.wants_variable:
+            return bool(self.candidates(hole, place))
+        return place.repeats < MOST_REPEATS
+
+    def usable_rules(self, heading: str, place: Place) -> list[Rule]:
+        return [rule for rule in self.rules(heading, place.features)
+                if all(self.can_fill(hole, place) for hole in demanding_holes(rule.template))]
+
+    def apply_one(self, rules: list[Rule], kind: str, place: Place, size: int) -> Expression:
+        pieces = HOLE.split(self.choose_names(self.choose(rules)))
+        holes = self.choose_kinds(pieces[1::2], kind)
+        share = 2 * size // max(sum(map(self.can_grow, holes)), 2)
+        labelled: dict[str, Expression] = {}
+        parts: list[str | Expression] = [pieces[0]]
+        for hole, text in zip(holes, pieces[2::2]):
+            if hole.kind:
+                portion = self.random.randint(share // 4, share * 3 // 4)
+                labelled[hole.label] = self.fill(hole, place, portion)
+            parts += [labelled[hole.label], text]
+        return Expression(kind, parts)
+
+    def choose_names(self, template: str) -> str:
         self.name_count += 1
-        kinds = {"T": kind, "U": self.random.choice(DATA_KINDS),
-                 "V": self.random.choice(DATA_KINDS), "P": self.random.choice(PROCEDURE_KINDS)}
-        named = re.sub(r"\$([a-z-]+)", rf"\g<1>{self.name_count}", template)
-        return re.sub(r"\b[TUVP]\b", lambda letter: kinds[letter.group()], named)
+        return re.sub(r"\$([a-z-]+)", rf"\g<1>{self.name_count}", template)
 
-    def fill(self, hole: str, scope: Scope, size: int) -> "str | Expression":
-        request, _, declarations = hole.partition("|")
-        mode, _, kind = request.strip().rpartition(" ")
-        if declarations:
-            scope = scope + [parse_variable(each) for each in declarations.split(",")]
-        if mode in ("use", "set"):
-            return self.random.choice(variables_for(mode, kind, scope)).text
-        if mode == "closed":
-            scope = [each for each in variables_for("use", "num", scope) if "(" not in each.text]
-        return self.expression(kind, scope, 0 if mode == "leaf" else size)
+    def choose_kinds(self, holes: list[str], wanted: str) -> list[Hole]:
+        kinds = {"T": wanted}
 
+        def kind_for(letter: re.Match[str]) -> str:
+            if letter[0] not in kinds:
+                heading = "procedure" if letter[0] == "P" else "data"
+                kinds[letter[0]] = self.choose(self.rules(heading))
+            return kinds[letter[0]]
 
-def generate(seed: int, count: int) -> list[Expression]:
-    generator = Generator(seed)
-    return [generator.case() for _ in range(count)]
+        return [parse_hole(re.sub(r"\b[TUVP]\b", kind_for, hole)) for hole in holes]
+
+    def can_grow(self, hole: Hole) -> bool:
+        return not hole.wants_variable and "leaf" not in hole.modes and bool(self.rules(hole.kind))
+
+    def fill(self, hole: Hole, place: Place, size: int) -> Expression:
+        if hole.wants_variable:
+            return Expression("variable", [self.random.choice(self.candidates(hole, place)).text])
+        inner = self.place_inside(hole, place)
+        return self.expression(hole.kind, inner, 0 if "leaf" in hole.modes else size)
+
+    def place_inside(self, hole: Hole, place: Place) -> Place:
+        variables = () if "alone" in hole.modes else place.variables
+        if "closed" in hole.modes:
+            inert = self.listed("inert")
+            variables = tuple(each for each in variables
+                              if each.kind in inert and "(" not in each.text)
+        if "repeated" in hole.modes:
+            place = replace(place, repeats=place.repeats + 1)
+            variables = tuple(each for each in variables if not each.is_recursion)
+        return replace(place, features=place.features - hole.dropped_features,
+                       variables=variables + hole.variables)

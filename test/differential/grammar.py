@@ -1,27 +1,64 @@
-"""Reads grammar.txt, whose header explains the notation."""
+"""Reads a language's folder in grammars/. The README there explains the notation."""
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
-HOLE = re.compile(r"\{([^}]*)\}")
+FOLDER = Path(__file__).parent / "grammars"
+HEADING = re.compile(r"\[(?P<name>[\w -]+)\](?P<conditions>.*)")
+RULE = re.compile(r"(?:(?P<weight>\d+) (?P<conditions>(?:[+-][a-z-]{3,} )*))?(?P<template>.*)",
+                  re.DOTALL)
 
 
 @dataclass(frozen=True)
 class Rule:
-    weight: int
     template: str
+    weight: int
+    # The name of its file.
+    subject: str
+    required: frozenset[str]
+    excluded: frozenset[str]
+
+    def suits(self, features: frozenset[str]) -> bool:
+        return self.required <= features and not self.excluded & features
 
 
-def read_grammar() -> dict[str, list[Rule]]:
-    """The rules under each heading."""
-    text = (Path(__file__).parent / "grammar.txt").read_text(encoding="utf-8")
-    grammar: dict[str, list[Rule]] = {}
-    rules: list[Rule] = []
-    for entry in re.split(r"\n+(?=\S)", text.strip()):
+# The rules under each heading.
+Grammar = dict[str, list[Rule]]
+
+
+def features_marked(sign: str, words: list[str]) -> frozenset[str]:
+    return frozenset(word[1:] for word in words if word.startswith(sign))
+
+
+def parse_rule(entry: str, heading: re.Match[str], subject: str) -> Rule:
+    rule = RULE.fullmatch(entry)
+    assert rule
+    conditions = f"{heading['conditions']} {rule['conditions'] or ''}".split()
+    return Rule(rule["template"], int(rule["weight"] or 1), subject,
+                features_marked("+", conditions), features_marked("-", conditions))
+
+
+def add_file(grammar: Grammar, path: Path) -> None:
+    heading = None
+    for entry in re.split(r"\n+(?=\S)", path.read_text(encoding="utf-8").strip()):
         if entry.startswith("["):
-            rules = grammar.setdefault(entry.strip("[]"), [])
+            heading = HEADING.fullmatch(entry)
         elif not entry.startswith(";"):
-            weight, template = entry.split(" ", 1)
-            rules.append(Rule(int(weight), template))
+            if heading is None:
+                raise ValueError(f"{path}: no valid heading stands above {entry}")
+            grammar.setdefault(heading["name"], []).append(parse_rule(entry, heading, path.stem))
+
+
+@cache
+def read_grammar(language: str) -> Grammar:
+    grammar: Grammar = {}
+    for path in sorted((FOLDER / language).glob("*.txt")):
+        add_file(grammar, path)
     return grammar
+
+
+@cache
+def rules_for(language: str, heading: str, features: frozenset[str]) -> list[Rule]:
+    return [rule for rule in read_grammar(language).get(heading, []) if rule.suits(features)]

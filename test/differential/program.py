@@ -1,28 +1,60 @@
-"""Generated programs, as trees that keep their kinds so that they can be shrunk."""
+"""Makes the text of a program from its cases and the helpers that they need."""
 
-from collections.abc import Iterator
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
-PRELUDE = (Path(__file__).parent / "prelude.txt").read_text(encoding="utf-8")
+from .expression import Expression
+from .grammar import rules_for
+from .profiles import Profile
+
+WORD = re.compile(r"[^\s()\[\]'`,]+")
+# A case may bring a further file with it, such as a module.
+OTHER_FILE = re.compile(r"#file (\S+)\n(.*?)#end\n", re.DOTALL)
 
 
-@dataclass
-class Expression:
-    kind: str
-    parts: list["str | Expression"]
+@dataclass(frozen=True)
+class Program:
+    profile: Profile
+    cases: list[Expression]
 
-    def __str__(self) -> str:
-        return "".join(map(str, self.parts))
+    def text(self) -> str:
+        return self.around([str(case) for case in self.cases])
 
-    def children(self) -> list["Expression"]:
-        return [part for part in self.parts if isinstance(part, Expression)]
+    def text_through_eval(self) -> str | None:
+        """The same program with each case hidden from the compiler, if the language can do so."""
+        for wrapper in self.templates("evaluated case"):
+            return self.around([wrapper.replace("@case", str(case)) for case in self.cases])
+        return None
 
-    def descendants(self) -> Iterator["Expression"]:
-        for child in self.children():
-            yield child
-            yield from child.descendants()
+    def templates(self, heading: str) -> list[str]:
+        rules = rules_for(self.profile.language, heading, self.profile.features)
+        return [rule.template for rule in rules]
+
+    def around(self, cases: list[str]) -> str:
+        [frame] = self.templates("program")
+        text = frame.replace("\n  ", "\n").replace("@cases", "\n\n".join(cases))
+        helpers = self.helpers_for(text)
+        text = text.replace("@names", " ".join(helpers))
+        text = text.replace("@helpers", "\n".join(helpers.values()))
+        return f"#lang {self.profile.language}\n{text}\n"
+
+    def helpers_for(self, text: str) -> dict[str, str]:
+        """The definitions that the text reaches, by name, each after those that it uses."""
+        unused = {WORD.findall(each)[1]: each for each in self.templates("helpers")}
+        used: dict[str, str] = {}
+
+        def visit(user: str) -> None:
+            for word in WORD.findall(user):
+                if definition := unused.pop(word, None):
+                    visit(definition)
+                    used[word] = definition
+
+        visit(text)
+        return used
 
 
-def source_of(cases: list[Expression]) -> str:
-    return PRELUDE + "".join(f"\n{case}\n" for case in cases)
+def write_files(text: str, main: Path) -> None:
+    for name, content in OTHER_FILE.findall(text):
+        (main.parent / name).write_text(content, encoding="utf-8")
+    main.write_text(OTHER_FILE.sub("", text), encoding="utf-8")

@@ -1,76 +1,104 @@
 """Runs a program in each way, and compares the results with the evaluator's."""
 
 import os
-import subprocess
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import zip_longest
+from functools import partial
 from pathlib import Path
 
-LEVELS = ("-O0", "-O2")
-# Allocations between forced collections.
-STRESS_INTERVAL = "61"
-TIME_LIMIT = 120
+from .process import Outcome, execute
+from .program import Program, write_files
+
+GUILE_DRIVER = Path(__file__).parent / "Inputs" / "guile.scm"
+# A program prints this when one of its own checks fails, which may happen in every way alike.
+FAILED_CHECK = "CHECK-FAILED"
+EXCERPT_LENGTH = 200
+
+# The outcomes of one way to run a program, each with a word on how it came about.
+Runs = Iterator[tuple[str, Outcome]]
 
 
 @dataclass(frozen=True)
-class Outcome:
-    # None after the time limit.
-    status: int | None
-    output: str
-    errors: str
+class Tools:
+    lispc: str
+    guile: str | None
+    # The levels of optimisation, a digit each.
+    levels: str
 
 
 @dataclass(frozen=True)
 class Mismatch:
-    level: str
-    description: str
+    way: str
+    # What shrinking must keep, lest it drift to a program that is merely broken.
+    symptom: str
+    details: str
+
+    def __str__(self) -> str:
+        return f"{self.way}: {self.symptom}\n{self.details}"
 
 
-class InvalidProgram(Exception):
-    """The evaluator did not run it to its end, so there is nothing to compare with."""
+def excerpt(output: str, position: int) -> str:
+    """The line there, or its nearest part."""
+    start = max(output.rfind("\n", 0, position) + 1, position - EXCERPT_LENGTH // 2)
+    return output[start:start + EXCERPT_LENGTH].partition("\n")[0]
 
 
-def execute(command: list[str], **variables: str) -> Outcome:
-    try:
-        result = subprocess.run(command, env=os.environ | variables, capture_output=True,
-                                errors="replace", timeout=TIME_LIMIT, check=False)
-    except subprocess.TimeoutExpired:
-        return Outcome(None, "", "out of time")
-    return Outcome(result.returncode, result.stdout, result.stderr)
-
-
-def describe_difference(expected: Outcome, actual: Outcome) -> str | None:
+def judge(way: str, expected: Outcome, actual: Outcome) -> Mismatch | None:
     if actual.status != 0:
-        return f"status {actual.status}: {actual.errors[-1000:]}"
-    for wanted, got in zip_longest(expected.output.splitlines(), actual.output.splitlines()):
-        if wanted != got:
-            return f"the evaluator printed\n  {wanted}\nand the executable\n  {got}"
+        return Mismatch(way, f"status {actual.status}", actual.errors[-1000:])
+    if (position := actual.output.find(FAILED_CHECK)) >= 0:
+        return Mismatch(way, "a check in the program failed", excerpt(actual.output, position))
+    if actual.output != expected.output:
+        position = len(os.path.commonprefix([expected.output, actual.output]))
+        return Mismatch(way, "the output differs",
+                        f"evaluator: {excerpt(expected.output, position)}\n"
+                        f"this way:  {excerpt(actual.output, position)}")
     return None
 
 
 class Runner:
-    def __init__(self, lispc: str, folder: Path) -> None:
-        self.lispc = lispc
+    def __init__(self, tools: Tools, folder: Path) -> None:
+        self.tools = tools
         self.source = folder / "program.lisp"
         self.executable = str(folder / "program")
+        self.ways: dict[str, Callable[[Program], Runs]] = {
+            **{f"-O{level}": partial(self.compiled, f"-O{level}") for level in tools.levels},
+            "eval": self.through_eval,
+            "Guile": self.in_guile,
+        }
 
-    def find_mismatch(self, program: str, levels: tuple[str, ...] = LEVELS) -> Mismatch | None:
-        self.source.write_text(program, encoding="utf-8")
-        expected = execute([self.lispc, "run", "--interpret", str(self.source)])
-        if expected.status != 0:
-            raise InvalidProgram(f"status {expected.status}: {expected.errors[-1000:]}")
-        for level in levels:
-            if description := self.compare(expected, level):
-                return Mismatch(level, description)
+    def find_mismatch(self, program: Program, only_way: str | None = None) -> Mismatch | None:
+        expected = self.interpret(program.text())
+        if mismatch := judge("evaluator", expected, expected):
+            return mismatch
+        for way, run in self.ways.items():
+            for remark, actual in run(program) if only_way in (None, way) else ():
+                if mismatch := judge(way, expected, actual):
+                    return Mismatch(way, mismatch.symptom + remark, mismatch.details)
         return None
 
-    def compare(self, expected: Outcome, level: str) -> str | None:
-        build = execute([self.lispc, level, str(self.source), "-o", self.executable],
+    def interpret(self, text: str) -> Outcome:
+        write_files(text, self.source)
+        return execute([self.tools.lispc, "run", "--interpret", str(self.source)])
+
+    def compiled(self, level: str, program: Program) -> Runs:
+        write_files(program.text(), self.source)
+        build = execute([self.tools.lispc, level, str(self.source), "-o", self.executable],
                         LISPC_VERIFY="1")
         if build.status != 0:
-            return f"the compiler ended with status {build.status}: {build.errors[-1000:]}"
-        if difference := describe_difference(expected, execute([self.executable])):
-            return difference
-        stressed = execute([self.executable], LISPC_GC_STRESS=STRESS_INTERVAL)
-        difference = describe_difference(expected, stressed)
-        return difference and f"with LISPC_GC_STRESS={STRESS_INTERVAL}, {difference}"
+            yield " in the compiler", build
+            return
+        yield "", execute([self.executable])
+        interval = str(program.profile.stress_interval)
+        yield (f" with LISPC_GC_STRESS={interval}",
+               execute([self.executable], LISPC_GC_STRESS=interval))
+
+    def through_eval(self, program: Program) -> Runs:
+        if text := program.text_through_eval():
+            yield "", self.interpret(text)
+
+    def in_guile(self, program: Program) -> Runs:
+        if self.tools.guile and program.profile.is_plain_scheme:
+            write_files(program.text(), self.source)
+            yield "", execute([self.tools.guile, "--r7rs", "--no-auto-compile",
+                               str(GUILE_DRIVER), str(self.source)])

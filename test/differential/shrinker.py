@@ -1,56 +1,64 @@
 """Makes a failing program small. Each step keeps the kinds, and so the program well formed."""
 
-from collections.abc import Callable
+from dataclasses import replace
 
-from .program import Expression
+from .expression import Expression
+from .generator import Generator
+from .program import Program
+from .runner import Mismatch, Runner
 
-Fails = Callable[[list[Expression]], bool]
-
-SIMPLEST = {
-    "int": "1", "factor": "1", "num": "1", "any": "1", "flo": "1.0", "bool": "#t", "effect": "0",
-    "list": "'()", "vector": "(vector 1 2 3)", "point": "(make-point 1 2)", "two": "(values 1 2)",
-    "fn0": "+", "fn1": "+", "fn2": "+", "variadic": "+",
-}
 MOST_REPLACEMENTS = 4
+MOST_ATTEMPTS = 250
 
 
-def drop_cases(cases: list[Expression], fails: Fails) -> list[Expression]:
-    length = len(cases)
-    while length > 1:
-        length = (length + 1) // 2
-        for start in reversed(range(0, len(cases), length)):
-            others = cases[:start] + cases[start + length:]
-            if others and fails(others):
-                cases = others
-    return cases
+class Shrinker:
+    def __init__(self, runner: Runner, program: Program, mismatch: Mismatch) -> None:
+        self.runner = runner
+        self.program = program
+        self.mismatch = mismatch
+        self.generator = Generator(program.profile, 0)
+        self.attempts = 0
 
+    def shrink(self) -> tuple[Program, Mismatch]:
+        self.drop_cases()
+        for case in self.program.cases:
+            self.simplify(case)
+        return self.program, self.mismatch
 
-def replacements(expression: Expression) -> list[str | Expression]:
-    """Shorter expressions of its kind. One that leaves its scope fails to run, and drops out."""
-    if expression.kind not in SIMPLEST:
-        return []
-    inner = [each for each in expression.descendants()
-             if expression.kind in (each.kind, "effect")
-             or (expression.kind, each.kind) in (("any", "num"), ("num", "int"), ("num", "flo"))]
-    inner.sort(key=lambda each: -len(str(each)))
-    candidates: list[str | Expression] = [SIMPLEST[expression.kind], *inner]
-    shorter = [each for each in candidates if len(str(each)) < len(str(expression))]
-    return shorter[:MOST_REPLACEMENTS]
+    def still_fails(self, program: Program) -> bool:
+        self.attempts += 1
+        if self.attempts > MOST_ATTEMPTS:
+            return False
+        found = self.runner.find_mismatch(program, self.mismatch.way)
+        if not found or (found.way, found.symptom) != (self.mismatch.way, self.mismatch.symptom):
+            return False
+        self.program, self.mismatch = program, found
+        return True
 
+    def drop_cases(self) -> None:
+        length = len(self.program.cases)
+        while length > 1:
+            length = (length + 1) // 2
+            for start in reversed(range(0, len(self.program.cases), length)):
+                if others := self.program.cases[:start] + self.program.cases[start + length:]:
+                    self.still_fails(replace(self.program, cases=others))
 
-def simplify(expression: Expression, still_fails: Callable[[], bool]) -> None:
-    original = expression.parts
-    for replacement in replacements(expression):
-        expression.parts = [replacement]
-        if still_fails():
-            break
-        expression.parts = original
-    for child in expression.children():
-        simplify(child, still_fails)
+    def replacements(self, expression: Expression) -> list[Expression]:
+        """Shorter expressions of its kind. One that leaves its scope fails in another way."""
+        simplest = self.generator.simplest(expression.kind)
+        if simplest is None:
+            return []
+        inner = [each for each in expression.descendants() if each.kind == expression.kind]
+        inner.sort(key=lambda each: -len(str(each)))
+        shorter = [each for each in [simplest, *inner] if len(str(each)) < len(str(expression))]
+        return shorter[:MOST_REPLACEMENTS]
 
-
-def shrink(cases: list[Expression], fails: Fails) -> list[Expression]:
-    cases = drop_cases(cases, fails)
-    for case in cases:
-        simplify(case, lambda: fails(cases))
-    return cases
+    def simplify(self, expression: Expression) -> None:
+        original = expression.parts
+        for replacement in self.replacements(expression):
+            expression.parts = [replacement]
+            if self.still_fails(self.program):
+                break
+            expression.parts = original
+        for child in expression.children():
+            self.simplify(child)
