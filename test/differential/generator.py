@@ -10,14 +10,17 @@ from .grammar import Rule, read_grammar, rules_for
 from .holes import HOLE, Hole, Variable, parse_hole
 from .profiles import Profile
 
-CASE_SIZES = (15, 60)
+CASE_SIZES = (8, 44)
 # How deep loops and procedures may nest. Each turns only a few times, so this bounds a case's work.
 MOST_REPEATS = 3
 WRONG_KIND_CHANCE = 0.004
 VARIABLE_CHANCE = 0.75
 GENERIC_RULE_CHANCE = 0.4
-# Each program favours a few subjects, so that their rules meet more often than by even chances.
-EMPHASES = (0.5, 1, 1, 1, 4)
+# Each case favours two subjects, so that their rules meet more often than by even chances.
+FAVOURED_SUBJECTS = 2
+EMPHASIS = 6
+# The heading that lists the kinds for which each letter may stand.
+KIND_LETTERS = {"U": "data", "V": "data", "W": "container", "P": "procedure"}
 
 
 @dataclass(frozen=True)
@@ -42,14 +45,17 @@ class Generator:
         self.random = random.Random(seed)
         self.name_count = 0
         grammar = read_grammar(profile.language)
-        subjects = sorted({rule.subject for rules in grammar.values() for rule in rules})
-        self.emphasis = {subject: self.random.choice(EMPHASES) for subject in subjects}
+        self.subjects = sorted({rule.subject for rules in grammar.values() for rule in rules})
+        self.favoured: list[str] = []
         self.value_kinds = self.listed("data") | self.listed("procedure")
 
     def cases(self) -> list[Expression]:
-        top_level = Place(self.profile.features)
-        return [self.expression("case", top_level, self.random.randint(*CASE_SIZES))
-                for _ in range(self.profile.case_count)]
+        return [self.case() for _ in range(self.profile.case_count)]
+
+    def case(self) -> Expression:
+        self.favoured = self.random.sample(self.subjects, FAVOURED_SUBJECTS)
+        size = self.random.randint(*CASE_SIZES)
+        return self.expression("case", Place(self.profile.features), size)
 
     def simplest(self, kind: str) -> Expression | None:
         """A short expression that may stand for any other of the kind."""
@@ -66,7 +72,8 @@ class Generator:
         return {rule.template for rule in self.rules(heading)}
 
     def choose(self, rules: list[Rule]) -> str:
-        weights = [rule.weight * self.emphasis[rule.subject] for rule in rules]
+        weights = [rule.weight * (EMPHASIS if rule.subject in self.favoured else 1)
+                   for rule in rules]
         return self.random.choices(rules, weights)[0].template
 
     def happens(self, chance: float) -> bool:
@@ -128,11 +135,10 @@ class Generator:
 
         def kind_for(letter: re.Match[str]) -> str:
             if letter[0] not in kinds:
-                heading = "procedure" if letter[0] == "P" else "data"
-                kinds[letter[0]] = self.choose(self.rules(heading))
+                kinds[letter[0]] = self.choose(self.rules(KIND_LETTERS[letter[0]]))
             return kinds[letter[0]]
 
-        return [parse_hole(re.sub(r"\b[TUVP]\b", kind_for, hole)) for hole in holes]
+        return [parse_hole(re.sub(r"\b[TUVWP]\b", kind_for, hole)) for hole in holes]
 
     def can_grow(self, hole: Hole) -> bool:
         return not hole.wants_variable and "leaf" not in hole.modes and bool(self.rules(hole.kind))

@@ -31,6 +31,9 @@ PROFILES = (
     Profile("lisp", "macros lispc failures escapes eval", stress_interval=211),
     Profile("lisp", "macros lispc escapes reentry large-heap",
             stress_interval=20011, case_count=20),
+    # Many cases blur what is inferred about a whole program, such as the types of fields.
+    Profile("lisp", "macros lispc failures escapes", case_count=4),
+    Profile("lisp", "macros lispc failures eval", stress_interval=211, case_count=4),
     Profile("lisp", "macros escapes"),
     Profile("lisp", "macros escapes reentry"),
     Profile("lisp", "macros escapes reentry eval", stress_interval=211),

@@ -42,15 +42,24 @@
   (call-guarded (lambda (variable decline) (cond clause ... (else (decline))))
                 (lambda () body ...)))
 
+;; The report lets `equal?` compare the fields of records, as Guile does, or their identity.
+(define (same-contents? left right)
+  (cond ((and (pair? left) (pair? right))
+         (and (same-contents? (car left) (car right)) (same-contents? (cdr left) (cdr right))))
+        ((and (vector? left) (vector? right))
+         (same-contents? (vector->list left) (vector->list right)))
+        ((record? left) (eq? left right))
+        (else (equal? left right))))
+
 (define (replace-in-base! name replacement)
   (module-add! (resolve-interface '(scheme base)) name
                (module-variable (current-module) replacement)))
 
 (for-each replace-in-base!
           '(with-exception-handler raise-continuable raise error guard
-            error-object? error-object-message error-object-irritants)
+            error-object? error-object-message error-object-irritants equal?)
           '(install-handler raise-and-resume raise-for-good fail guarded
-            problem? problem-message problem-irritants))
+            problem? problem-message problem-irritants same-contents?))
 
 (define bit-operations
   '(define-library (srfi 151)
