@@ -46,14 +46,14 @@ class Generator:
         self.name_count = 0
         grammar = read_grammar(profile.language)
         self.subjects = sorted({rule.subject for rules in grammar.values() for rule in rules})
-        self.favoured: list[str] = []
+        self.favoured: list[str | None] = []
         self.value_kinds = self.listed("data") | self.listed("procedure")
 
     def cases(self) -> list[Expression]:
         return [self.case() for _ in range(self.profile.case_count)]
 
     def case(self) -> Expression:
-        self.favoured = self.random.sample(self.subjects, FAVOURED_SUBJECTS)
+        self.favoured = [self.profile.focus, *self.random.sample(self.subjects, FAVOURED_SUBJECTS)]
         size = self.random.randint(*CASE_SIZES)
         return self.expression("case", Place(self.profile.features), size)
 

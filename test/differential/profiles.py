@@ -14,6 +14,8 @@ class Profile:
     # Allocations between forced collections. Each takes time in proportion to the live heap.
     stress_interval: int = 13
     case_count: int = 40
+    # A file of the grammar that every case favours, since few other profiles can use its rules.
+    focus: str | None = None
 
     @property
     def features(self) -> frozenset[str]:
@@ -24,27 +26,30 @@ class Profile:
         return self.language == "lisp" and "lispc" not in self.features
 
 
+# The evaluator allocates much when it translates code, and its data make each collection slower.
+WITH_EVAL = 211
+
 PROFILES = (
     Profile("lisp", "macros lispc failures"),
     Profile("lisp", "macros lispc failures escapes"),
     Profile("lisp", "macros lispc failures escapes reentry"),
-    Profile("lisp", "macros lispc failures escapes eval", stress_interval=211),
-    Profile("lisp", "macros lispc escapes reentry large-heap",
-            stress_interval=20011, case_count=20),
+    Profile("lisp", "macros lispc failures escapes eval", WITH_EVAL, case_count=20),
+    Profile("lisp", "macros lispc escapes reentry large-heap", 20011, case_count=10, focus="heap"),
     # Many cases blur what is inferred about a whole program, such as the types of fields.
     Profile("lisp", "macros lispc failures escapes", case_count=4),
-    Profile("lisp", "macros lispc failures eval", stress_interval=211, case_count=4),
+    Profile("lisp", "macros lispc failures eval", WITH_EVAL, case_count=4, focus="eval"),
+    Profile("lisp", "macros lispc eval", WITH_EVAL, case_count=4, focus="eval"),
     Profile("lisp", "macros escapes"),
-    Profile("lisp", "macros escapes reentry"),
-    Profile("lisp", "macros escapes reentry eval", stress_interval=211),
+    Profile("lisp", "macros escapes reentry", focus="winding"),
+    Profile("lisp", "macros escapes reentry eval", WITH_EVAL, case_count=20),
     Profile("bombardo", "macros modules"),
-    Profile("bombardo", "macros eval", stress_interval=211),
+    Profile("bombardo", "macros eval", WITH_EVAL, case_count=20),
     Profile("jcli"),
-    Profile("liscript"),
-    Profile("liscript", "global"),
+    Profile("liscript", case_count=20),
+    Profile("liscript", "global", case_count=20),
     Profile("lisplike"),
     Profile("lispxs", "macros failures"),
-    Profile("lispxs", "macros failures eval", stress_interval=211),
+    Profile("lispxs", "macros failures eval", WITH_EVAL, case_count=20),
 )
 LANGUAGES = sorted({profile.language for profile in PROFILES})
 

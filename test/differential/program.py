@@ -35,23 +35,34 @@ class Program:
         [frame] = self.templates("program")
         text = frame.replace("\n  ", "\n").replace("@cases", "\n\n".join(cases))
         helpers = self.helpers_for(text)
-        text = text.replace("@names", " ".join(helpers))
-        text = text.replace("@helpers", "\n".join(helpers.values()))
+        text = text.replace("@names", " ".join(name for each in helpers for name in names_of(each)))
+        text = text.replace("@helpers", "\n".join(helpers))
         return f"#lang {self.profile.language}\n{text}\n"
 
-    def helpers_for(self, text: str) -> dict[str, str]:
-        """The definitions that the text reaches, by name, each after those that it uses."""
-        unused = {WORD.findall(each)[1]: each for each in self.templates("helpers")}
-        used: dict[str, str] = {}
+    def helpers_for(self, text: str) -> list[str]:
+        """The definitions that the text reaches, each after those that it uses.
+
+        No others: one that is never called can still change what is inferred about the rest.
+        """
+        definitions = {name: each for each in self.templates("helpers") for name in names_of(each)}
+        seen: set[str] = set()
+        ordered: list[str] = []
 
         def visit(user: str) -> None:
-            for word in WORD.findall(user):
-                if definition := unused.pop(word, None):
+            for definition in filter(None, map(definitions.get, WORD.findall(user))):
+                if definition not in seen:
+                    seen.add(definition)
                     visit(definition)
-                    used[word] = definition
+                    ordered.append(definition)
 
         visit(text)
-        return used
+        return ordered
+
+
+def names_of(definition: str) -> list[str]:
+    """What it defines. The procedures of a record type have its name in theirs."""
+    keyword, name, *rest = WORD.findall(definition)
+    return [word for word in rest if name in word] if keyword == "define-record-type" else [name]
 
 
 def write_files(text: str, main: Path) -> None:
