@@ -19,6 +19,10 @@ GENERIC_RULE_CHANCE = 0.4
 # Each case favours two subjects, so that their rules meet more often than by even chances.
 FAVOURED_SUBJECTS = 2
 EMPHASIS = 6
+# Each program all but leaves out some subjects, since one use of a feature can hide a fault from
+# the analysis of the whole program. Their rules still serve where no other does.
+NEGLECT_CHANCE = 0.4
+NEGLECT = 0.001
 # The heading that lists the kinds for which each letter may stand.
 KIND_LETTERS = {"U": "data", "V": "data", "W": "container", "P": "procedure"}
 
@@ -46,6 +50,8 @@ class Generator:
         self.name_count = 0
         grammar = read_grammar(profile.language)
         self.subjects = sorted({rule.subject for rules in grammar.values() for rule in rules})
+        self.neglected = {each for each in self.subjects
+                          if each != profile.focus and self.happens(NEGLECT_CHANCE)}
         self.favoured: list[str | None] = []
         self.value_kinds = self.listed("data") | self.listed("procedure")
 
@@ -72,9 +78,13 @@ class Generator:
         return {rule.template for rule in self.rules(heading)}
 
     def choose(self, rules: list[Rule]) -> str:
-        weights = [rule.weight * (EMPHASIS if rule.subject in self.favoured else 1)
-                   for rule in rules]
+        weights = [rule.weight * self.emphasis_of(rule.subject) for rule in rules]
         return self.random.choices(rules, weights)[0].template
+
+    def emphasis_of(self, subject: str) -> float:
+        if subject in self.neglected:
+            return NEGLECT
+        return EMPHASIS if subject in self.favoured else 1
 
     def happens(self, chance: float) -> bool:
         return self.random.random() < chance

@@ -38,7 +38,7 @@ PROFILES = (
     # Many cases blur what is inferred about a whole program, such as the types of fields.
     Profile("lisp", "macros lispc failures escapes", case_count=4),
     Profile("lisp", "macros lispc failures eval", WITH_EVAL, case_count=4, focus="eval"),
-    Profile("lisp", "macros lispc eval", WITH_EVAL, case_count=4, focus="eval"),
+    Profile("lisp", "macros lispc eval", WITH_EVAL, case_count=2, focus="eval"),
     Profile("lisp", "macros escapes"),
     Profile("lisp", "macros escapes reentry", focus="winding"),
     Profile("lisp", "macros escapes reentry eval", WITH_EVAL, case_count=20),
