@@ -66,7 +66,8 @@ private:
   HeapMap<Function *, Function *> functions;
 };
 
-/// Longer chains would only repeat what a recursion shows, at a cost in compile time.
+/// How many inlined calls a site remembers. A limit of 3 lost some in `conform` and `scheme`, and a
+/// higher one added nothing to either.
 constexpr size_t longestChain = 12;
 
 const Site *appendToChain(const Site *site, const Site *call, size_t room) {
@@ -104,6 +105,8 @@ void markInlined(Node &body, const Site *call) {
 }
 
 bool keepsOwnFrame(const Function &function) {
+  // With no limit, the sample ran 1% fewer instructions, nearly all of it in `ray`. Moving no
+  // function cost up to 6%.
   constexpr size_t largestMovedSize = 30;
   return function.isTopLevel && !fitsIn(largestMovedSize, function);
 }

@@ -5,7 +5,8 @@
 namespace lispc::ir {
 namespace {
 
-// The values to which widening moves a bound. Each leaves room to add or multiply without overflow.
+// The values to which widening moves a bound. The small ones leave room to multiply, or to add,
+// without overflow.
 constexpr int64_t upperStops[] = {(int64_t{1} << 29) - 1, lengthRange.high, fixnumMax,
                                   Range::aboveFixnums};
 constexpr int64_t lowerStops[] = {0, -1, -lengthRange.high, fixnumMin, Range::belowFixnums};

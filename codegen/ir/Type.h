@@ -5,8 +5,8 @@
 
 namespace lispc::ir {
 
-/// The exact integers from `low` to `high`. A bound outside the fixnums is not exact: it stands for
-/// no limit in that direction.
+/// The exact integers from `low` to `high`. A bound outside the fixnums is not exact: it tells only
+/// whether it lies above or below them.
 struct Range {
   static constexpr int64_t belowFixnums = fixnumMin - 1;
   static constexpr int64_t aboveFixnums = fixnumMax + 1;

@@ -39,7 +39,9 @@ llvm::OptimizationLevel levelNumbered(unsigned level) {
 void optimizeModule(llvm::Module &module, llvm::TargetMachine &machine, unsigned level) {
   if (level == 0)
     return;
-  llvm::PassBuilder builder(&machine);
+  llvm::PipelineTuningOptions tuning;
+  tuning.LoopVectorization = tuning.SLPVectorization = level > 1;
+  llvm::PassBuilder builder(&machine, tuning);
   builder.registerPeepholeEPCallback(
       [](llvm::FunctionPassManager &passes, llvm::OptimizationLevel) {
         passes.addPass(KeepRecursionBesideJumps());

@@ -9,6 +9,7 @@ namespace {
 
 using llvm::BasicBlock;
 
+/// The odds that LLVM gives to C's __builtin_expect.
 constexpr uint32_t likelyWeight = 2000;
 
 constexpr std::pair<TypeSet, Tag> typesByTag[] = {

@@ -46,7 +46,7 @@ const Site *linkIn(llvm::StringRef procedure, const Site *chain) {
 void VariableEmitter::noteValue(const ir::Variable &variable, const Operand &value) {
   if (!builder.module.options.hasDebugInfo || variable.site == nullptr || variable.isGlobal)
     return;
-  // A value that is held as either a double or a word is not shown: joining the two for the
+  // A value that may be either a double or a word gets no new slot: joining the two for the
   // debugger would slow the program down.
   llvm::Value *shown = value.isNumber != nullptr ? nullptr
                        : value.word != nullptr   ? value.word

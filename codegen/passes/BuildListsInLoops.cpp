@@ -17,6 +17,8 @@
 namespace lispc::ir {
 namespace {
 
+/// The body is copied, so its size is limited. 30 missed loops in four programs of the sample, and
+/// 500 found no more.
 constexpr size_t largestSize = 120;
 // A recursion without end must still end in a stack overflow, and not fill the heap. Each call took
 // at least 16 bytes of a 1 GiB stack, so no recursion could have made more pairs than this.

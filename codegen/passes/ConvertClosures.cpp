@@ -20,7 +20,8 @@
 namespace lispc::ir {
 namespace {
 
-// More than this would spill out of the argument registers at every call.
+/// More than this would spill out of the argument registers. At 12, `parsing` ran 16% more
+/// instructions; at 2, programs moved by 4% either way.
 constexpr size_t mostLiftedVariables = 5;
 
 /// Keeps the order of first insertion, so that output never depends on addresses.

@@ -1,4 +1,5 @@
 // The passes over the Lisp IR, each in the file of its name. Pipeline.cpp has their order.
+// "The sample" in their comments is the set of programs in docs/performance.md, "Thresholds".
 #pragma once
 
 #include "codegen/ir/Walk.h"

@@ -28,6 +28,7 @@ template <void (*Run)(Program &)> void andSweep(Program &program) {
 /// Each step opens chances for the others: inlining `map` makes the call of its argument direct,
 /// which kills that procedure, which leaves its function with a single call.
 void inlineRepeatedly(Program &program) {
+  // Three rounds finish all of the sample but `compiler`, which needs no more than these.
   constexpr size_t mostRounds = 6;
   size_t size = 0;
   for (size_t round = 0; round < mostRounds; ++round) {

@@ -11,6 +11,7 @@
 namespace lispc::ir {
 namespace {
 
+/// Keeps a large vector from becoming as many variables. 64 replaced nothing more in the sample.
 constexpr size_t mostFields = 16;
 
 /// What an allocation puts in its fields.

@@ -14,12 +14,20 @@
 namespace lispc::ir {
 namespace {
 
-// In the units of sizeOf. LLVM inlines too, so these limits only have to let through what gains
-// from this IR's knowledge of types and procedures.
+// The sizes are in the units of sizeOf. LLVM inlines too, so these limits only have to let through
+// what gains from this IR's knowledge of types and procedures.
+
+/// For code that runs once. At 12, the sample had 121 KiB more code, and ran as many instructions.
 constexpr size_t tinySize = 3;
+/// At 4, `queens` and `conform` ran 16% and 21% more instructions. At 40, the sample ran 2% fewer,
+/// but had 777 KiB more code.
 constexpr size_t smallSize = 12;
+/// For a callee that gets a known procedure. At 40, the `matrix` of r7rs-benchmarks ran 10% more
+/// instructions. 600 gained nothing.
 constexpr size_t higherOrderSize = 150;
+/// A guard against self-application, which could be inlined for ever. The sample needs only 2.
 constexpr size_t deepestInlining = 10;
+/// Only `compiler` uses this up. Four times as much added 20 KiB to its code, for no gain.
 constexpr size_t smallestGrowthBudget = 5000;
 
 class Simplifier {

@@ -20,8 +20,12 @@
 namespace lispc::ir {
 namespace {
 
+/// At 40, `triangl` ran 4% more instructions. 600 added 32 KiB of code to the sample, for no gain.
 constexpr size_t largestSize = 150;
+/// At 2, `mandelbrot` ran 89% more instructions. No function of the sample has use for more than 8.
 constexpr size_t mostGuesses = 8;
+/// What the copies may add in all. At 500 two programs of the sample ran out, and at this size
+/// none.
 constexpr size_t smallestGrowthBudget = 2000;
 
 struct Guess {

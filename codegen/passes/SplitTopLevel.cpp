@@ -7,6 +7,8 @@ namespace {
 
 using Statements = std::span<Node *const>;
 
+/// A top level of 1,500 statements compiled in 5 s with parts of 30 or 300, in 10 s with parts of
+/// 3,000, and in 28 s and 1.8 GB as one function.
 constexpr size_t partSize = 300;
 
 Node *callAsPart(Program &program, Nodes statements) {

@@ -6,6 +6,8 @@
 namespace lispc::ir {
 namespace {
 
+/// At 12, `fib` is left out, and ran 26% more instructions. 60 spared `tarai` 29% of its own, but
+/// only added code to seven other programs of the sample.
 constexpr size_t largestSize = 24;
 
 /// The calls of itself after which a function has more to do.

@@ -5,6 +5,8 @@
 namespace lispc::ir {
 namespace {
 
+/// Merging two paths takes time in the square of this. At 2, `tarai` ran 9% more instructions. From
+/// 4 to 256, the code of the sample was the same.
 constexpr size_t mostFacts = 16;
 
 template <class Entries> auto findEntry(Entries &entries, const Variable *variable) {

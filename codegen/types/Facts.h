@@ -18,7 +18,7 @@ public:
   HeapVector<std::pair<Variable *, Type>> entries;
 };
 
-/// An empty Path is one that is never taken.
+/// A path that is never taken is nullopt.
 using Path = std::optional<Facts>;
 
 /// What holds after either path.

@@ -91,6 +91,8 @@ private:
   void checkExpression(Node &node) {
     require(!node.is<Bind, Fix>(), "statement where a value is needed");
     require(!node.is<Dispatch>(), "dispatch outside an entry");
+    // Passes change nodes in place, which would change the other use too.
+    require(seen.insert(&node).second, "one node in two places");
     const auto *closure = node.getIf<Closure>();
     const bool allocates =
         closure != nullptr && (closure->entry == nullptr || !closure->captured.empty());
@@ -142,6 +144,7 @@ private:
   HeapVector<const void *> scope;
   HeapMap<const Function *, const Function *> labelOwners;
   HeapSet<const Variable *> usedGlobals;
+  HeapSet<const Node *> seen;
 };
 
 } // namespace

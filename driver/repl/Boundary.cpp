@@ -23,7 +23,7 @@ constexpr size_t bytesAboveBoundary = size_t{64} << 10;
 Value abandonedWinds = emptyList;
 
 sigjmp_buf abandonment;
-/// Whether the frame that a failure would jump to still exists.
+/// Whether the frame that abandonAction would jump to still exists.
 volatile bool isActionRunning = false;
 /// Holds the failure during that jump. It is made first, while the frames that it describes still
 /// exist.

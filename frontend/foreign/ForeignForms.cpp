@@ -122,8 +122,8 @@ Form callGenerated(const Use &use, const Forms &parameters, const Form &body, Fo
   return use.make({generateCall("lambda", {generate({}, parameters), body})}, arguments);
 }
 
-/// Whether the function may install a signal handler. A handler of `sigaction` is refused if it
-/// would have to wait, but a safe point is needed even to report that.
+/// Whether a callback of this type may be a signal handler. A handler of `sigaction` is refused if
+/// it would have to wait, but a safe point is needed even to report that.
 bool mayHandleSignals(const ForeignFunctionType &type) {
   return Signature(type.signature).fitsSignalHandler() || symbolName(type.signature) == "vipp";
 }

@@ -28,7 +28,9 @@ public:
   bool areEqual(Value left, Value right) { return left == right || compareDistinct(left, right); }
 
 private:
+  /// At 200, trees took twice as long. At 20,000, shared and cyclic data took 6 to 9 times as long.
   static constexpr int64_t plainSteps = 2000;
+  /// At 4, cyclic data took 2.5 times as long. At 100, trees took a quarter longer.
   static constexpr int64_t mergesPerStretch = 20;
 
   bool compareDistinct(Value left, Value right) {

@@ -70,7 +70,8 @@ private:
 
   /// Any start but zero, which is a fixed point of `scramble`.
   uint64_t state = 0x243F6A8885A308D3;
-  /// How many more elements of lists and vectors to look at.
+  /// How many more elements of lists and vectors to look at. Keys that differ only beyond this all
+  /// collide: at 64, a table of long lists with a common start took 200 times as long.
   size_t budget = 1024;
 };
 

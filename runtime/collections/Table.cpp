@@ -9,7 +9,10 @@
 namespace lispc {
 namespace {
 
+/// At 16, making and using tables of two entries took 80% longer. 2 gained nothing.
 constexpr size_t firstCapacity = 4;
+/// Searching from the front was 8% faster than hashing at 2 and 4 entries, level at 8, and 20%
+/// slower at 16.
 constexpr size_t largestCapacityWithoutBuckets = 8;
 constexpr size_t maximumCapacity = size_t{1} << 31;
 

@@ -25,8 +25,11 @@ void *freeLists[inlineGranules + 1];
 
 namespace {
 
+/// On short-lived data, 1 MiB took up to 17% longer, and 64 MiB up to 45%, as it outgrows the
+/// cache.
 constexpr size_t minimumBytesBetweenCollections = size_t{4} << 20;
 
+/// From this size on, the heap takes huge pages. They made no difference to a small heap.
 constexpr size_t largeHeapBytes = size_t{8} << 20;
 
 // Separate from the lists of compiled code, so that LLVM may assume a call to the runtime leaves
@@ -76,8 +79,8 @@ template <class Request> void *askCollector(size_t bytes, Request request) {
   });
 }
 
-// Page faults take a third of the time of a program whose heap keeps growing. The range may have
-// gaps, which madvise steps over.
+// Huge pages mean fewer page faults, which cut the time to build a list of 330 MB by a sixth. The
+// range may have gaps, which madvise steps over.
 void preferHugePagesForLargeHeap(GC_word heapBytes) {
   if (heapBytes < largeHeapBytes)
     return;

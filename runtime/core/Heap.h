@@ -47,7 +47,8 @@ template <class Type, class... Arguments> Type *create(Arguments &&...arguments)
 /// Keeps `value` alive up to this point, for code that holds only a pointer into it meanwhile.
 inline void keepAlive(Value value) { asm volatile("" : : "g"(value.bits)); }
 
-/// Compiled code pops objects of up to this many granules from a free list.
+/// Compiled code pops objects of up to this many granules from a free list. At 4, making vectors of
+/// 10 and 28 elements took 73% and 36% longer. Each further size keeps free memory of its own.
 inline constexpr size_t inlineGranules = 16;
 
 /// One list for each size in granules, linked through the first word of each object.

@@ -18,6 +18,8 @@
 namespace lispc {
 namespace {
 
+/// Writing and reading 200 MB took a quarter longer with 4 KiB, and a sixth less with 256 KiB,
+/// which each open file would then hold.
 constexpr size_t fileBufferBytes = size_t{32} << 10;
 constexpr size_t firstMemoryBufferBytes = 64;
 

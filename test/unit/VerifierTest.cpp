@@ -99,6 +99,12 @@ TEST(Verifier, FindsAMissingBox) {
   EXPECT_EQ(breachIn(reentered, boxed), "assigned variable without a box: x");
 }
 
+TEST(Verifier, RefusesASharedNode) {
+  Node *shared = one();
+  EXPECT_EQ(breachIn(makeSequence({one()}, shared), early), "none");
+  EXPECT_EQ(breachIn(makeSequence({shared}, shared), early), "one node in two places");
+}
+
 TEST(Verifier, ChecksCounts) {
   Variable *x = makeVariable("x");
   Function *f = function("f", {x}, makeReference(x));

@@ -45,8 +45,7 @@ std::string canonicalPath(const std::string &path) {
   return realpath(path.c_str(), canonical) != nullptr ? canonical : path;
 }
 
-/// The exports of the file's top level. A file that has none exports what its last `define-library`
-/// does.
+/// The exports of the file's top level, or of its last `define-library` if it has no statements.
 Exports exportsOf(const Unit &unit, const Library *lastBefore) {
   Exports exports;
   for (const Value name : unit.environment->definitions)

@@ -18,7 +18,8 @@ namespace lispc::reflective {
 namespace {
 
 constexpr size_t longestShape = 1'500'000;
-/// The cache starts afresh when its shapes are this long in all.
+/// The cache starts afresh when its shapes are this long in all. A program that evaluates 65,000
+/// different small forms peaks at 300 to 500 MB with this limit, and at 930 MB without.
 constexpr size_t cacheCapacity = 250'000;
 
 // A shape starts with the dialect's name and a place. Then come atoms, which stand for themselves,

@@ -21,7 +21,8 @@
 (define-inline (%further-entries cache) (vector-ref cache 4))
 (define-inline (%watching? cache) (vector-ref cache 5))
 
-;; Beyond this, a search costs as much as a look-up.
+;; With up to 8 shapes, searching the entries took about half the time of a look-up by name. With
+;; 32, it took as long.
 (define %most-further-entries 7)
 
 (define-inline (%hits? value cache)

@@ -21,6 +21,9 @@
 
 (define %first-slot 2)
 (define %slot-count 5)
+;; A larger object becomes a dictionary, since a look-up by name searches all the names of a shape.
+;; The limit is high because an object of 24 fields was 9 times as quick to make with a shape as
+;; without.
 (define %most-shaped-fields 32)
 
 (define-record-type %shape

@@ -13,7 +13,7 @@ namespace lispc::reflective {
 namespace {
 
 /// Each attempt gets --macro-steps divided by this. Giving up is safe: the macro then runs at run
-/// time.
+/// time. A macro that never ends so costs the compiler 0.3 s, and not 8 s.
 constexpr int64_t stepDivisor = 25;
 constexpr size_t largestResult = 100'000;
 

@@ -12,8 +12,10 @@ namespace {
 
 constexpr size_t parentField = 0;
 constexpr size_t tableField = 1;
-/// A larger frame is searched through its table.
-constexpr size_t longestScannedFrame = 12;
+/// A larger frame is searched through its table. For a function's frame with eight look-ups, a scan
+/// was faster than making the table at every size that was tried, and 4.5 times as fast at this
+/// one.
+constexpr size_t longestScannedFrame = 48;
 
 struct ReadOnlyContext : Opaque {
   NameSource *source;
@@ -125,9 +127,8 @@ void noteStore(Value name, Value value) {
   });
 }
 
-/// A short cut for a plain table. A table without a parent is not the scope of any code, so no
-/// guard watches its keys. Returns false if the general path is needed, as it is for a frame's
-/// cell.
+/// A short cut for a table without a parent, whose keys no guard watches. The exception is the
+/// outermost frame's table, whose entries are cells. Returns false if the general path is needed.
 bool storeInOrdinaryTable(Value context, Value name, Value value, bool mayAdd) {
   if (!context.is<Table>() || context.as<Table>().parent != nullptr)
     return false;
