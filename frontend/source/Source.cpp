@@ -91,7 +91,7 @@ const Site *makeSite(SourceLocation location, std::string_view procedure) {
     return nullptr;
   const SourceFile &file = *fileAt(location);
   const auto [line, column] = file.position(writtenLocation(location).offset);
-  return create<Site>(recordedPath(file.path.data()), copyToHeap(procedure).data(), line, column,
+  return create<Site>(recordedPath(file.pathForC()), copyToHeap(procedure).data(), line, column,
                       nullptr);
 }
 

@@ -47,6 +47,7 @@ public:
 
   SourceLocation locate(size_t begin, size_t end) const;
   LineAndColumn position(size_t offset) const;
+  const char *pathForC() const { return path.data(); }
   /// Without its line end.
   std::string_view line(uint32_t number) const;
   size_t lineStart(uint32_t number) const;

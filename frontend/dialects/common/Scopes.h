@@ -100,9 +100,6 @@ template <class OwnVariable> struct Meaning {
 /// A function, or the top level of a file.
 template <class OwnScope, class OwnVariable> class Scope {
 public:
-  Scope(OwnScope *parent, Moment creation, const Block &whole)
-      : parent(parent), creation(creation), whole(&whole) {}
-
   /// Null if this scope itself has no such variable.
   OwnVariable *find(Value name) const {
     const auto found = byName.find(name);
@@ -151,6 +148,10 @@ public:
   HeapVector<OwnVariable *> variables;
 
 private:
+  friend OwnScope;
+  Scope(OwnScope *parent, Moment creation, const Block &whole)
+      : parent(parent), creation(creation), whole(&whole) {}
+
   HeapMap<Value, OwnVariable *> byName;
   /// In the order of their first bindings.
   HeapVector<OwnVariable *> boundSoFar;

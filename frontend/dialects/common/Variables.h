@@ -31,7 +31,9 @@ struct Variable : scopes::Variable<Scope> {
 };
 
 struct Scope : scopes::Scope<Scope, Variable> {
-  using scopes::Scope<Scope, Variable>::Scope;
+  Scope(Scope *parent, scopes::Moment creation, const scopes::Block &whole)
+      : scopes::Scope<Scope, Variable>(parent, creation, whole) {}
+
   bool isTopLevel() const { return parent == nullptr; }
 };
 
