@@ -55,7 +55,11 @@
          (%finish-macro dialect operator (%expand dialect operator form context) form context))
         ((or (%operative? operator) (procedure? operator))
          (%evaluate-from dialect (cons operator (cdr form)) form context))
-        (else (%raise-wrong-type 'call "a procedure" operator))))
+        (else
+         ;; As in any call, the operands run before the operator is checked.
+         (when (list? form)
+           (%macro-arguments dialect #t (cdr form) context))
+         (%raise-wrong-type 'call "a procedure" operator))))
 
 (define (%raise-unknown-name tag name)
   (%raise-error tag "unknown name:" (list name)))
