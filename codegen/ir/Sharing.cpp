@@ -16,6 +16,10 @@ public:
 
 private:
   void visit(Node &node, const Function *owner) {
+    // The closures of a Fix may capture those that come after them.
+    if (const auto *fix = node.getIf<Fix>())
+      for (const Node *binding : fix->bindings)
+        owners[binding->variable()] = owner;
     Variable *variable = node.variable();
     if (node.is<Bind>())
       owners[variable] = owner;
