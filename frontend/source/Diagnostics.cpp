@@ -74,15 +74,16 @@ void raiseCompileError(SourceLocation location, const DiagnosticKind &kind,
 void Diagnostics::report(Diagnostic diagnostic, Severity severity) {
   if (isFull() || (severity != Severity::Error && reported.size() >= maximumWarnings))
     return;
-  noteExpansions(diagnostic);
-  diagnostic.location = writtenLocation(diagnostic.location);
-  diagnostic.severity = severity;
+  const SourceLocation written = writtenLocation(diagnostic.location);
   const auto isSame = [&](const Diagnostic &earlier) {
-    return earlier.message == diagnostic.message &&
-           isSamePlace(earlier.location, diagnostic.location);
+    return earlier.message == diagnostic.message && isSamePlace(earlier.location, written);
   };
   if (std::ranges::any_of(reported, isSame))
     return;
+  // Not for repeats: a runaway macro makes one at each level, and this walks all the levels.
+  noteExpansions(diagnostic);
+  diagnostic.location = written;
+  diagnostic.severity = severity;
   errorCount += severity == Severity::Error ? 1 : 0;
   // After a runaway expansion the compilation stops, since each further form might take as long to
   // reach the same limit.
