@@ -51,15 +51,20 @@
         ((record? left) (eq? left right))
         (else (equal? left right))))
 
+;; A jump in Guile 3.0.8 leaves and enters again the innermost wind or binding of its target, even
+;; from within that. So each wind gets a binding inside it.
+(define (wind before thunk after)
+  (dynamic-wind before (lambda () (parameterize ((handlers (handlers))) (thunk))) after))
+
 (define (replace-in-base! name replacement)
   (module-add! (resolve-interface '(scheme base)) name
                (module-variable (current-module) replacement)))
 
 (for-each replace-in-base!
           '(with-exception-handler raise-continuable raise error guard
-            error-object? error-object-message error-object-irritants equal?)
+            error-object? error-object-message error-object-irritants equal? dynamic-wind)
           '(install-handler raise-and-resume raise-for-good fail guarded
-            problem? problem-message problem-irritants same-contents?))
+            problem? problem-message problem-irritants same-contents? wind))
 
 (define bit-operations
   '(define-library (srfi 151)
