@@ -129,14 +129,14 @@ void FunctionEmitter::emitClosures(const ir::Fix &fix) {
     llvm::Value *entry = closure.entry != nullptr
                              ? module.function(*closure.entry)
                              : llvm::Constant::getNullValue(module.pointerType);
-    builder.storeField(object, fields::entry(), entry);
+    builder.initializeField(object, fields::entry(), entry);
     bind(*variable, {value->type, object});
   }
   for (const Node *binding : fix.bindings) {
     const auto [variable, value] = binding->as<ir::Bind>();
     llvm::Value *object = read(*variable).word;
     for (const auto &[index, captured] : llvm::enumerate(value->as<ir::Closure>().captured))
-      builder.storeField(object, fields::captured(index), builder.word(emit(*captured)));
+      builder.initializeField(object, fields::captured(index), builder.word(emit(*captured)));
   }
 }
 

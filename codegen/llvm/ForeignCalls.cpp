@@ -92,7 +92,7 @@ void setRunningC(ValueBuilder &builder, bool isRunning) {
   };
   fence();
   builder.CreateStore(builder.getInt8(isRunning ? 1 : 0),
-                      builder.module.runtimeVariable("lispc_is_running_c", builder.getInt8Ty()),
+                      builder.mutatorField(offsetof(Mutator, isRunningC)),
                       /*isVolatile=*/true);
   fence();
 }

@@ -3,7 +3,7 @@
 #include "codegen/llvm/ForeignCalls.h"
 #include "codegen/types/PrimitiveTypes.h"
 #include "frontend/core/KnownPrimitives.h"
-#include "runtime/control/DynamicState.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/core/Utf8.h"
 
 namespace lispc::codegen {
@@ -27,7 +27,8 @@ template <Field (*Place)()> Operand readField(PrimitiveUse &use) {
 }
 
 template <Field (*Place)()> Operand writeField(PrimitiveUse &use) {
-  use.builder.storeField(use.word(0), Place(), use.word(1));
+  use.builder.storeInto(use.word(0), use.builder.addressOf(use.word(0), Place()),
+                        Place().aliasClass, use.operands[1]);
   return nothing(use);
 }
 
@@ -36,7 +37,7 @@ template <Field (*Place)()> Operand writeField(PrimitiveUse &use) {
 Operand construct(PrimitiveUse &use, llvm::ArrayRef<std::pair<Field, llvm::Value *>> contents) {
   llvm::Value *object = use.builder.allocate(contents.size(), contents[0].first.tag);
   for (const auto &[field, value] : contents)
-    use.builder.storeField(object, field, value);
+    use.builder.initializeField(object, field, value);
   return use.result(object);
 }
 
@@ -76,7 +77,8 @@ Operand readRecord(PrimitiveUse &use) {
 }
 
 Operand writeRecord(PrimitiveUse &use) {
-  use.builder.storeAs(use.word(2), recordFieldAddress(use), fields::ofRecord(0).aliasClass);
+  use.builder.storeInto(use.word(0), recordFieldAddress(use), fields::ofRecord(0).aliasClass,
+                        use.operands[2]);
   return nothing(use);
 }
 
@@ -111,8 +113,8 @@ Operand readVector(PrimitiveUse &use) {
 }
 
 Operand writeVector(PrimitiveUse &use) {
-  llvm::Value *value = use.word(2);
-  use.builder.storeAs(value, elementAddress<Vector>(use), fields::element(0).aliasClass);
+  llvm::Value *address = elementAddress<Vector>(use);
+  use.builder.storeInto(use.word(0), address, fields::element(0).aliasClass, use.operands[2]);
   return nothing(use);
 }
 
@@ -183,7 +185,7 @@ template <llvm::Instruction::BinaryOps Operation> Operand onFixnums(PrimitiveUse
 }
 
 llvm::Value *valueCountAddress(ValueBuilder &builder) {
-  return builder.module.runtimeVariable("lispc_value_count", builder.getInt64Ty());
+  return builder.mutatorField(offsetof(Mutator, valueCount));
 }
 
 Operand returnValues(PrimitiveUse &use) {
@@ -224,9 +226,7 @@ Operand readValue(PrimitiveUse &use) {
 }
 
 template <size_t Offset> llvm::Value *dynamicStateAddress(ValueBuilder &builder) {
-  llvm::Type *type = llvm::ArrayType::get(builder.getInt64Ty(), sizeof(DynamicState) / wordBytes);
-  return builder.CreatePtrAdd(builder.module.runtimeVariable("lispc_dynamic_state", type),
-                              builder.getInt64(Offset));
+  return builder.mutatorField(offsetof(Mutator, dynamicState) + Offset);
 }
 
 template <size_t Offset> Operand readDynamicState(PrimitiveUse &use) {
@@ -356,7 +356,7 @@ void emitRecordTest(PrimitiveUse &use, const Targets &targets) {
 } // namespace
 
 llvm::Value *argumentAddress(ValueBuilder &builder, llvm::Value *index) {
-  llvm::Value *place = builder.module.runtimeVariable("lispc_argument_buffer", builder.getPtrTy());
+  llvm::Value *place = builder.mutatorField(offsetof(Mutator, argumentBuffer));
   return builder.CreateGEP(builder.getInt64Ty(),
                            builder.loadAs(builder.getPtrTy(), place, "argument buffer"), index);
 }

@@ -329,8 +329,18 @@ llvm::Value *ValueBuilder::loadField(llvm::Value *object, const Field &field) {
   return loadAs(getInt64Ty(), addressOf(object, field), field.aliasClass);
 }
 
-void ValueBuilder::storeField(llvm::Value *object, const Field &field, llvm::Value *value) {
+void ValueBuilder::initializeField(llvm::Value *object, const Field &field, llvm::Value *value) {
   storeAs(value, addressOf(object, field), field.aliasClass);
+}
+
+void ValueBuilder::storeInto(llvm::Value * /*object*/, llvm::Value *address,
+                             llvm::StringRef aliasClass, const Operand &value) {
+  storeAs(word(value), address, aliasClass);
+}
+
+llvm::Value *ValueBuilder::mutatorField(size_t offset) {
+  llvm::Type *type = llvm::ArrayType::get(getInt64Ty(), sizeof(Mutator) / wordBytes);
+  return CreateInBoundsPtrAdd(module.runtimeVariable("lispc_mutator", type), getInt64(offset));
 }
 
 llvm::Value *ValueBuilder::allocate(size_t words, Tag tag) {
@@ -340,9 +350,7 @@ llvm::Value *ValueBuilder::allocate(size_t words, Tag tag) {
     object =
         callRuntime("lispc_allocate", getPtrTy(), getInt64(words * wordBytes), Behaviour::Reads);
   } else {
-    llvm::Type *listsType = llvm::ArrayType::get(getPtrTy(), inlineGranules + 1);
-    llvm::Value *list = CreateConstInBoundsGEP2_64(
-        listsType, module.runtimeVariable("lispc_free_lists", listsType), 0, granules);
+    llvm::Value *list = mutatorField(offsetof(Mutator, freeLists) + granules * wordBytes);
     llvm::Value *head = loadAs(getPtrTy(), list, "free list");
     object = choose(
         CreateIsNotNull(head), [&] { return head; },

@@ -1,4 +1,4 @@
-// A continuation is a copy of the stack up to continuationStackTop. A copy of the REPL's own frames
+// A continuation is a copy of the stack up to its top. A copy of the REPL's own frames
 // would bring back strings that have been freed since, so each entry runs at one fixed address
 // below them, and the copy stops there.
 #include "driver/repl/Boundary.h"
@@ -6,9 +6,8 @@
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/expander/Environment.h"
 #include "runtime/control/Call.h"
-#include "runtime/control/DynamicState.h"
 #include "runtime/control/Failure.h"
-#include "runtime/control/Stack.h"
+#include "runtime/core/Mutator.h"
 
 #include <alloca.h>
 #include <csetjmp>
@@ -32,7 +31,7 @@ Failure *interruption = nullptr;
 /// This function's return address lies just above the boundary, so resuming a continuation never
 /// overwrites it.
 [[gnu::noinline]] void runAtBoundary(const std::function<void()> &action) {
-  continuationStackTop = static_cast<char *>(__builtin_frame_address(0));
+  mutator.stack.continuationTop = static_cast<char *>(__builtin_frame_address(0));
   runIsolated([&] {
     try {
       if (sigsetjmp(abandonment, /*savemask=*/1) != 0)
@@ -42,7 +41,7 @@ Failure *interruption = nullptr;
       isActionRunning = false;
     } catch (...) {
       isActionRunning = false;
-      abandonedWinds = dynamicState.winds;
+      abandonedWinds = mutator.dynamicState.winds;
       throw;
     }
     return unspecified;
@@ -50,7 +49,7 @@ Failure *interruption = nullptr;
 }
 
 [[gnu::noinline, clang::disable_tail_calls]] void descend(const std::function<void()> &action) {
-  static const char *const boundary = continuationStackTop - bytesAboveBoundary;
+  static const char *const boundary = mutator.stack.continuationTop - bytesAboveBoundary;
   // Saves all the callers' registers, since a resumed continuation restores those that it had when
   // it was captured.
   __builtin_unwind_init();
@@ -60,19 +59,19 @@ Failure *interruption = nullptr;
 }
 
 void leaveAbandonedWinds() {
-  dynamicState.winds = std::exchange(abandonedWinds, emptyList);
+  mutator.dynamicState.winds = std::exchange(abandonedWinds, emptyList);
   callProcedure(evaluate(*core::makeReference(&systemVariable("%rewind!"))), {emptyList});
 }
 
 } // namespace
 
 void runBelowBoundary(const std::function<void()> &action) {
-  char *const wholeStackTop = continuationStackTop;
+  char *const wholeStackTop = mutator.stack.continuationTop;
   try {
     descend(action);
-    continuationStackTop = wholeStackTop;
+    mutator.stack.continuationTop = wholeStackTop;
   } catch (...) {
-    continuationStackTop = wholeStackTop;
+    mutator.stack.continuationTop = wholeStackTop;
     if (abandonedWinds != emptyList)
       runBelowBoundary(leaveAbandonedWinds);
     throw;
@@ -80,7 +79,7 @@ void runBelowBoundary(const std::function<void()> &action) {
 }
 
 void abandonAction() {
-  if (!isActionRunning || dynamicState.macroRun != 0 || dynamicState.callFromC != 0)
+  if (!isActionRunning || mutator.dynamicState.macroRun != 0 || mutator.dynamicState.callFromC != 0)
     return;
   cancelInterruption();
   interruption = new Failure(Failure::here("interrupted"));

@@ -35,7 +35,7 @@ struct Global {
   bool isBuiltIn = false;
   bool isChanged = false;
   /// The evaluator's storage.
-  Value value = unbound;
+  Slot value = unbound;
   /// For a variable of the compiled program around `eval`: procedures that read and write it.
   Value getter = falseValue;
   Value setter = falseValue;

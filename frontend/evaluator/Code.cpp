@@ -1,10 +1,9 @@
 #include "frontend/evaluator/Code.h"
 
 #include "frontend/core/PrimitiveTable.h"
-#include "runtime/control/DynamicState.h"
 #include "runtime/control/Error.h"
 #include "runtime/control/Failure.h"
-#include "runtime/control/Stack.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 #include "runtime/foreign/CallbackState.h"
 #include "runtime/primitives/Functions.h"
@@ -14,29 +13,21 @@
 
 namespace lispc::evaluator {
 
-volatile int64_t callsLeft = INT64_MAX;
-const Primitive *volatile runningPrimitive = nullptr;
-
 namespace {
 
 /// The marker of a tail call. No expression has this value.
 constexpr Value tailCallPending = unbound;
 
-struct {
-  Value callee;
-  Arguments arguments;
-} pendingCall;
-
 void enterSite(const Site *site) {
-  dynamicState.activation->site = site;
-  dynamicState.activation->tailSite = nullptr;
+  mutator.dynamicState.activation->site = site;
+  mutator.dynamicState.activation->tailSite = nullptr;
 }
 
 Frame *makeFrame(Frame *parent, size_t slotCount) {
   return new (allocate(sizeof(Frame) + slotCount * sizeof(Value))) Frame{parent};
 }
 
-Value &slotIn(Frame *frame, Slot slot) {
+Slot &slotIn(Frame *frame, Place slot) {
   for (size_t depth = slot.depth; depth > 0; --depth)
     frame = frame->parent;
   return frame->slots()[slot.index];
@@ -88,17 +79,17 @@ Frame *bindArguments(Arity arity, Frame *parent, Arguments arguments) {
 }
 
 [[gnu::noinline]] Value runClause(const Clause &clause, Frame *frame) {
-  if (__builtin_frame_address(0) < stackLimit)
+  if (__builtin_frame_address(0) < mutator.stack.limit)
     failByStackOverflow();
-  callsLeft = callsLeft - 1;
-  if (callsLeft < 0)
+  mutator.evaluator.callsLeft = mutator.evaluator.callsLeft - 1;
+  if (mutator.evaluator.callsLeft < 0)
     onCallsExhausted();
   if (callbacksNeedAttention.load(std::memory_order_relaxed) && clause.hasSafePoint)
     primitives::checkCallbacks();
-  Activation activation{dynamicState.activation};
-  dynamicState.activation = &activation;
+  Activation activation{mutator.dynamicState.activation};
+  mutator.dynamicState.activation = &activation;
   const Value result = clause.body->run(frame);
-  dynamicState.activation = activation.caller;
+  mutator.dynamicState.activation = activation.caller;
   if (result == tailCallPending && activation.site != nullptr && activation.caller != nullptr)
     activation.caller->tailSite = activation.site;
   return result;
@@ -114,15 +105,18 @@ Value enterClosure(Value self, uint64_t countWord, Value first, Value second, Va
   const Value result = runClause(*clause, bindArguments(clause->arity, closure.frame, arguments));
   if (result != tailCallPending)
     return result;
-  auto &[callee, next] = pendingCall;
-  [[clang::musttail]] return callee.as<Procedure>().entry(callee, next.count, next[0], next[1],
-                                                          next[2], next[3]);
+  const Value callee = mutator.evaluator.pendingCallee;
+  const Value *next = mutator.evaluator.pendingArguments;
+  [[clang::musttail]] return callee.as<Procedure>().entry(callee, mutator.evaluator.pendingCount,
+                                                          next[0], next[1], next[2], next[3]);
 }
 
 Value requestTailCall(Value callee, std::span<const Value> arguments) {
   if (!callee.is<Procedure>())
     raiseNotProcedure(callee);
-  pendingCall = {callee, Arguments::from(arguments)};
+  mutator.evaluator.pendingCallee = callee;
+  mutator.evaluator.pendingCount = arguments.size();
+  std::ranges::copy(Arguments::from(arguments).registers, mutator.evaluator.pendingArguments);
   return tailCallPending;
 }
 
@@ -140,7 +134,7 @@ const Code *makeConstant(Value value) {
   return makeCode([value](Frame * /*frame*/) { return value; });
 }
 
-const Code *makeLocalReference(Slot slot, Value name, const Site *site) {
+const Code *makeLocalReference(Place slot, Value name, const Site *site) {
   return makeCode([=](Frame *frame) {
     const Value value = slotIn(frame, slot);
     if (value != unbound)
@@ -153,7 +147,7 @@ const Code *makeLocalReference(Slot slot, Value name, const Site *site) {
 const Code *makeGlobalReference(core::Variable &variable, const Site *site) {
   return makeCode([&variable, global = variable.global, site](Frame * /*frame*/) {
     if (global->value != unbound)
-      return global->value;
+      return Value(global->value);
     enterSite(site);
     return initializeGlobal(variable);
   });
@@ -163,13 +157,13 @@ const Code *makeEarlyReference(const core::Global &global, const Code *reference
                                const Code *earlier) {
   return makeCode([&global, reference, earlier](Frame *frame) {
     if (global.value != unbound)
-      return global.value;
+      return Value(global.value);
     // While a macro runs, the program's definitions are computed on demand.
-    return (dynamicState.macroRun != 0 ? reference : earlier)->run(frame);
+    return (mutator.dynamicState.macroRun != 0 ? reference : earlier)->run(frame);
   });
 }
 
-const Code *makeLocalStore(Slot slot, const Code *value) {
+const Code *makeLocalStore(Place slot, const Code *value) {
   return makeCode([=](Frame *frame) {
     slotIn(frame, slot) = value->run(frame);
     return unspecified;
@@ -235,9 +229,9 @@ const Code *makePrimitiveCall(const Primitive &primitive, Value who, Codes opera
     return withValues(operands, frame, [&](std::span<const Value> arguments) {
       enterSite(site);
       checkArguments(primitive, who, arguments);
-      runningPrimitive = &primitive;
+      mutator.evaluator.runningPrimitive = &primitive;
       const Value result = applyPrimitive(primitive, arguments);
-      runningPrimitive = nullptr;
+      mutator.evaluator.runningPrimitive = nullptr;
       return result;
     });
   });

@@ -12,7 +12,7 @@ namespace lispc::evaluator {
 
 struct Frame {
   Frame *parent;
-  Value *slots() { return trailing<Value>(this); }
+  Slot *slots() { return trailing<Slot>(this); }
 };
 
 struct Code {
@@ -31,19 +31,19 @@ struct Clause {
   bool hasSafePoint = false;
 };
 
-struct Slot {
+struct Place {
   /// How many frames outwards.
   size_t depth;
   size_t index;
 };
 
 const Code *makeConstant(Value value);
-const Code *makeLocalReference(Slot slot, Value name, const Site *site);
+const Code *makeLocalReference(Place slot, Value name, const Site *site);
 const Code *makeGlobalReference(core::Variable &variable, const Site *site);
 /// Runs `earlier` in place of `reference` while the variable has no value.
 const Code *makeEarlyReference(const core::Global &global, const Code *reference,
                                const Code *earlier);
-const Code *makeLocalStore(Slot slot, const Code *value);
+const Code *makeLocalStore(Place slot, const Code *value);
 const Code *makeGlobalStore(core::Global &global, const Code *value);
 const Code *makeIf(const Code *test, const Code *consequent, const Code *alternative);
 const Code *makeLet(Codes values, const Code *body);
@@ -58,11 +58,7 @@ const Code *makePrimitiveCall(const Primitive &primitive, Value who, Codes opera
 /// The value of a global variable that has none yet: computed on demand, or an error.
 Value initializeGlobal(core::Variable &variable);
 
-/// Called when `callsLeft` runs out. It fails, or allows more.
+/// Called when the count of calls runs out. It fails, or allows more.
 void onCallsExhausted();
-extern volatile int64_t callsLeft;
-
-/// For a signal handler to see. It may be stale just after an error.
-extern const Primitive *volatile runningPrimitive;
 
 } // namespace lispc::evaluator

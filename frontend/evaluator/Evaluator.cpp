@@ -4,9 +4,8 @@
 #include "frontend/evaluator/Code.h"
 #include "frontend/source/BuildContext.h"
 #include "frontend/source/Diagnostics.h"
-#include "runtime/control/DynamicState.h"
 #include "runtime/control/Error.h"
-#include "runtime/control/Stack.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 #include "runtime/core/Override.h"
 
@@ -94,7 +93,7 @@ private:
     return body;
   }
 
-  Slot slotOf(const Expression &use) const {
+  Place slotOf(const Expression &use) const {
     static constexpr DiagnosticKind notYetBound{
         "run-time-variable", "the local variable '{}' has no value while a macro runs"};
     const auto place = places.find(use.variable);
@@ -173,7 +172,7 @@ private:
   }
 
   /// For each local variable, the depth of its frame and its index there.
-  HeapMap<const core::Variable *, Slot> places;
+  HeapMap<const core::Variable *, Place> places;
   HeapMap<const core::Variable *, const Expression *> loops;
   size_t depth = 0;
   std::string_view procedure;
@@ -187,7 +186,7 @@ private:
 }
 
 void throwFailure(std::string_view message, FailureKind kind) {
-  runningPrimitive = nullptr;
+  mutator.evaluator.runningPrimitive = nullptr;
   Failure failure = Failure::here(message, kind);
   takeFailingCall();
   throw std::move(failure);
@@ -210,7 +209,7 @@ Value initializeGlobal(core::Variable &variable) {
 
 void onCallsExhausted() {
   failIfInterrupted();
-  callsLeft = INT64_MAX;
+  mutator.evaluator.callsLeft = INT64_MAX;
   fail("still running after " + std::to_string(compileTimeSteps) +
            " steps; --macro-steps raises that limit",
        FailureKind::OutOfSteps);
@@ -229,20 +228,22 @@ Value evaluate(core::Expression &expression) { return callProcedure(makeThunk(ex
 
 Value runIsolated(const std::function<Value()> &action) {
   Activation root{};
-  const DynamicState fresh{.activation = &root, .innermostMark = dynamicState.innermostMark};
-  const Override state(dynamicState, fresh);
-  const Override failure(onFailure, throwFailure);
+  const DynamicState fresh{.activation = &root,
+                           .innermostMark = mutator.dynamicState.innermostMark};
+  const Override state(mutator.dynamicState, fresh);
+  const Override failure(mutator.failure.handler, throwFailure);
   return action();
 }
 
 Value runAtCompileTime(int64_t steps, const std::function<Value()> &action) {
   const Override limit(compileTimeSteps, steps);
-  const Override budget(callsLeft, steps);
+  const Override budget(mutator.evaluator.callsLeft, steps);
   const auto *frame = static_cast<const char *>(__builtin_frame_address(0));
-  const Override stack(stackLimit, frame - std::min(frame - stackLimit, compileTimeStackBytes));
+  const Override stack(mutator.stack.limit,
+                       frame - std::min(frame - mutator.stack.limit, compileTimeStackBytes));
   return runIsolated([&] {
     static size_t runCount = 0;
-    dynamicState.macroRun = ++runCount;
+    mutator.dynamicState.macroRun = ++runCount;
     return action();
   });
 }
@@ -254,11 +255,11 @@ void forgetCompileTimeValues() {
 
 void interruptEvaluation() {
   isInterrupted = 1;
-  callsLeft = 0;
+  mutator.evaluator.callsLeft = 0;
 }
 
 bool isStuckInPrimitive() {
-  const Primitive *primitive = runningPrimitive;
+  const Primitive *primitive = mutator.evaluator.runningPrimitive;
   if (isInterrupted == 0 || primitive == nullptr)
     return false;
   // A primitive that writes may be abandoned unless it works on a table: a half-filled vector is
@@ -277,8 +278,8 @@ void failIfInterrupted() {
 
 void cancelInterruption() {
   isInterrupted = 0;
-  runningPrimitive = nullptr;
-  callsLeft = INT64_MAX;
+  mutator.evaluator.runningPrimitive = nullptr;
+  mutator.evaluator.callsLeft = INT64_MAX;
 }
 
 } // namespace lispc

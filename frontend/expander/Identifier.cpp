@@ -53,7 +53,7 @@ private:
 
   Value copyVector(Value vector) {
     const Value fresh = copies[vector] = makeVector(vector.as<Vector>().elements());
-    for (Value &element : fresh.as<Vector>().elements())
+    for (Slot &element : fresh.as<Vector>().slots())
       element = copy(element);
     return fresh;
   }

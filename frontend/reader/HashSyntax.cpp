@@ -17,7 +17,7 @@ constexpr DiagnosticKind unknownSyntax{"unknown-hash-syntax", "unknown notation 
 void replacePlaceholder(Value root, Value placeholder) {
   HeapSet<Value> visited;
   HeapVector<Value> pending{root};
-  const auto visit = [&](Value &place) {
+  const auto visit = [&](Slot &place) {
     if (place == placeholder)
       place = root;
     else if (!isImmediate(place) && visited.insert(place).second)
@@ -30,7 +30,7 @@ void replacePlaceholder(Value root, Value placeholder) {
       visit(value.as<Pair>().car);
       visit(value.as<Pair>().cdr);
     } else if (value.is<Vector>()) {
-      for (Value &element : value.as<Vector>().elements())
+      for (Slot &element : value.as<Vector>().slots())
         visit(element);
     }
   }

@@ -64,7 +64,8 @@ Value definedValue(Value environment, Value name) {
   if (binding == nullptr || binding->variable == nullptr || binding->variable->global->isBuiltIn)
     return falseValue;
   const core::Global &global = *binding->variable->global;
-  const Value value = isTrue(global.getter) ? callProcedure(global.getter, {}) : global.value;
+  const Value value =
+      isTrue(global.getter) ? callProcedure(global.getter, {}) : Value(global.value);
   return value != unbound ? makeBox(value) : falseValue;
 }
 

@@ -10,7 +10,7 @@
 #include "frontend/reflection/Primitives.h"
 #include "frontend/source/Files.h"
 #include "frontend/source/Render.h"
-#include "runtime/control/DynamicState.h"
+#include "runtime/core/Mutator.h"
 
 namespace lispc {
 namespace {
@@ -66,10 +66,10 @@ void runFrontend(std::string_view who, ErrorCategory category,
 Value evaluateStatements(const core::Expressions &statements) {
   // The last statement is a tail call, which records its site in the caller's activation. A fresh
   // activation takes that, so that the real caller's site is kept.
-  Activation caller{dynamicState.activation};
-  dynamicState.activation = &caller;
+  Activation caller{mutator.dynamicState.activation};
+  mutator.dynamicState.activation = &caller;
   const Value result = evaluate(withImports(statements));
-  dynamicState.activation = caller.caller;
+  mutator.dynamicState.activation = caller.caller;
   return result;
 }
 

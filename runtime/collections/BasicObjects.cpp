@@ -10,11 +10,14 @@
 namespace lispc::primitives {
 namespace {
 
-template <class Layout> auto &element(const char *who, Value sequence, Value index) {
-  auto &elements = sequence.as<Layout>();
-  if (!isFixnum(index) || toIndex(index) >= elements.size())
+template <class Layout> size_t checkIndex(const char *who, Value sequence, Value index) {
+  if (!isFixnum(index) || toIndex(index) >= sequence.as<Layout>().size())
     raiseBadIndex(who, sequence, index);
-  return elements.data()[toIndex(index)];
+  return toIndex(index);
+}
+
+template <class Layout> auto &element(const char *who, Value sequence, Value index) {
+  return sequence.as<Layout>().data()[checkIndex<Layout>(who, sequence, index)];
 }
 
 std::span<uint64_t> limbsOf(Bignum &number) {
@@ -38,7 +41,7 @@ bool areEqv(Value left, Value right) {
   return false;
 }
 
-Value store(Value &place, Value value) {
+Value store(Slot &place, Value value) {
   place = value;
   return unspecified;
 }
@@ -67,7 +70,8 @@ Value vectorLength(Value vector) { return vector.as<Vector>().length; }
 Value vectorRef(Value vector, Value index) { return element<Vector>("vector-ref", vector, index); }
 
 Value vectorSet(Value vector, Value index, Value value) {
-  return store(element<Vector>("vector-set!", vector, index), value);
+  return store(vector.as<Vector>().slots()[checkIndex<Vector>("vector-set!", vector, index)],
+               value);
 }
 
 Value stringLength(Value string) { return string.as<String>().length; }
@@ -104,7 +108,7 @@ Value integerToCharacter(Value code) {
 }
 
 Value makeRecord(size_t count, const Value *arguments) {
-  auto *words = static_cast<Value *>(allocate(count * sizeof(Value)));
+  auto *words = static_cast<Slot *>(allocate(count * sizeof(Value)));
   std::copy_n(arguments, count, words);
   return Value::of(reinterpret_cast<Record *>(words));
 }

@@ -21,10 +21,18 @@ template <class Layout> auto slice(Value sequence, Value start, Value end) {
   return sequence.as<Layout>().elements().subspan(toIndex(start), toIndex(end) - toIndex(start));
 }
 
+/// The two may overlap.
+void copyElements(std::span<const uint8_t> source, Bytevector &target, size_t at) {
+  std::memmove(target.data() + at, source.data(), source.size());
+}
+
+void copyElements(std::span<const Value> source, Vector &target, size_t at) {
+  copyValues(source, target.slots().data() + at);
+}
+
 template <class Layout>
 Value copyInto(Value target, Value at, Value source, Value start, Value end) {
-  const auto elements = slice<Layout>(source, start, end);
-  std::memmove(target.as<Layout>().data() + toIndex(at), elements.data(), elements.size_bytes());
+  copyElements(slice<Layout>(source, start, end), target.as<Layout>(), toIndex(at));
   return unspecified;
 }
 
@@ -44,9 +52,10 @@ Value append(std::string_view who, std::string_view expectation, std::span<const
     length += part.as<Layout>().size();
   }
   const Value result = makeSequence<Layout>(length);
-  auto *next = result.as<Layout>().data();
-  for (const Value part : parts)
-    next = std::ranges::copy(part.as<Layout>().elements(), next).out;
+  for (size_t at = 0; const Value part : parts) {
+    copyElements(part.as<Layout>().elements(), result.as<Layout>(), at);
+    at += part.as<Layout>().size();
+  }
   return result;
 }
 
@@ -73,7 +82,7 @@ Value copyIntoVector(Value target, Value at, Value source, Value start, Value en
 }
 
 Value fillVector(Value target, Value fill, Value start, Value end) {
-  std::ranges::fill(slice<Vector>(target, start, end), fill);
+  std::ranges::fill(target.as<Vector>().slots().first(toIndex(end)).subspan(toIndex(start)), fill);
   return unspecified;
 }
 

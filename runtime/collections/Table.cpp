@@ -43,7 +43,7 @@ void Table::set(Value key, Value value) {
 
 void Table::append(Value key, Value value, uint32_t hash) {
   const uint32_t next = buckets != nullptr ? std::exchange(bucketFor(hash), used) : endOfChain;
-  entries[used++] = {key, value, next, hash};
+  new (&entries[used++]) Entry{key, value, next, hash};
   ++count;
 }
 

@@ -16,8 +16,8 @@ class alignas(granuleBytes) Table : public Object<ObjectKind::Table> {
 public:
   struct Entry {
     /// `unbound` in a gap.
-    Value key;
-    Value value;
+    Slot key;
+    Slot value;
     /// The position of the next entry in the bucket.
     uint32_t next;
     uint32_t hash;

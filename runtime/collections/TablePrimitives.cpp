@@ -41,7 +41,7 @@ Value setTableParent(Value table, Value parent) {
 
 Value tableGet(Value table, Value key, Value otherwise) {
   const Table::Entry *entry = table.as<Table>().findInherited(key);
-  return entry != nullptr ? entry->value : otherwise;
+  return entry != nullptr ? Value(entry->value) : otherwise;
 }
 
 Value tableHas(Value table, Value key) {
@@ -68,7 +68,7 @@ Value tableCount(Value table) { return fromIndex(table.as<Table>().size()); }
 Value tableKeyVector(Value table) {
   table.as<Table>().compact();
   const Value keys = makeVector(table.as<Table>().size(), fixnum(0));
-  Value *next = keys.as<Vector>().data();
+  Slot *next = keys.as<Vector>().slots().data();
   table.as<Table>().forEach([&](Value key, Value /*value*/) { *next++ = key; });
   return keys;
 }
@@ -80,12 +80,12 @@ Value tablePosition(Value table, Value key) {
 
 Value tableKeyAt(Value table, Value position, Value otherwise) {
   const Table::Entry *entry = table.as<Table>().entryAt(toIndex(position));
-  return entry != nullptr ? entry->key : otherwise;
+  return entry != nullptr ? Value(entry->key) : otherwise;
 }
 
 Value tableValueAt(Value table, Value position, Value key, Value otherwise) {
   const Table::Entry *entry = entryWithKeyAt(table, position, key);
-  return entry != nullptr ? entry->value : otherwise;
+  return entry != nullptr ? Value(entry->value) : otherwise;
 }
 
 Value tableSetAt(Value table, Value position, Value key, Value value) {

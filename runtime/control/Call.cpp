@@ -2,6 +2,7 @@
 
 #include "runtime/control/Error.h"
 #include "runtime/control/Sites.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 #include "runtime/primitives/Functions.h"
 
@@ -9,9 +10,6 @@
 
 namespace lispc {
 namespace {
-
-Value initialBuffer[initialArgumentCapacity];
-size_t argumentCapacity = initialArgumentCapacity;
 
 Entry entryOf(Value procedure) {
   if (!procedure.is<Procedure>())
@@ -24,7 +22,7 @@ size_t copyToBuffer(Value list) {
   if (count < 0)
     raiseWrongType("apply", "a list", list);
   reserveArguments(count);
-  for (Value *next = argumentBuffer; const Value element : ListElements(list))
+  for (Value *next = mutator.argumentBuffer; const Value element : ListElements(list))
     *next++ = element;
   return count;
 }
@@ -35,14 +33,11 @@ std::string pluralize(size_t count, const char *noun) {
 
 } // namespace
 
-Value *argumentBuffer = initialBuffer;
-size_t valueCount = 0;
-
 void reserveArguments(size_t count) {
-  if (count <= argumentCapacity)
+  if (count <= mutator.argumentCapacity)
     return;
-  argumentBuffer = static_cast<Value *>(allocate(std::bit_ceil(count) * sizeof(Value)));
-  argumentCapacity = std::bit_ceil(count);
+  mutator.argumentBuffer = static_cast<Value *>(allocate(std::bit_ceil(count) * sizeof(Value)));
+  mutator.argumentCapacity = std::bit_ceil(count);
 }
 
 const ProcedureInfo &describeProcedure(Value procedure) {
@@ -99,7 +94,7 @@ Value applyToList(Value /*self*/, uint64_t /*count*/, Value procedure, Value lis
   if (!procedure.is<Procedure>())
     raiseWrongType("apply", "a procedure", procedure);
   const size_t count = copyToBuffer(list);
-  const Value *buffer = argumentBuffer;
+  const Value *buffer = mutator.argumentBuffer;
   [[clang::musttail]] return procedure.as<Procedure>().entry(procedure, count, buffer[0], buffer[1],
                                                              buffer[2], buffer[3]);
 }
@@ -115,37 +110,37 @@ Value returnValues(size_t count, const Value *arguments) {
   if (count == 1)
     return arguments[0];
   reserveArguments(count);
-  std::copy_n(arguments, count, argumentBuffer);
-  valueCount = count;
+  std::copy_n(arguments, count, mutator.argumentBuffer);
+  mutator.valueCount = count;
   return multipleValues;
 }
 
 Value listToValues(Value list) {
-  valueCount = copyToBuffer(list);
-  return valueCount == 1 ? car(list) : multipleValues;
+  mutator.valueCount = copyToBuffer(list);
+  return mutator.valueCount == 1 ? car(list) : multipleValues;
 }
 
 Value applyToValues(Value /*self*/, uint64_t /*count*/, Value procedure, Value result,
                     Value /*unused*/, Value /*unused*/) {
   const Entry entry = entryOf(procedure);
   const bool several = result == multipleValues;
-  const Value *buffer = argumentBuffer;
-  [[clang::musttail]] return entry(procedure, several ? valueCount : 1,
+  const Value *buffer = mutator.argumentBuffer;
+  [[clang::musttail]] return entry(procedure, several ? mutator.valueCount : 1,
                                    several ? buffer[0] : result, buffer[1], buffer[2], buffer[3]);
 }
 
 Value expectValues(Value result, Value expected) {
   if (result != multipleValues) {
-    argumentBuffer[0] = result;
-    valueCount = 1;
+    mutator.argumentBuffer[0] = result;
+    mutator.valueCount = 1;
   }
-  if (valueCount != toIndex(expected))
+  if (mutator.valueCount != toIndex(expected))
     raiseError("values", "expected " + pluralize(toIndex(expected), "value") + ", got",
-               {fromIndex(valueCount)});
+               {fromIndex(mutator.valueCount)});
   return unspecified;
 }
 
-Value valueAt(Value index) { return argumentBuffer[toIndex(index)]; }
+Value valueAt(Value index) { return mutator.argumentBuffer[toIndex(index)]; }
 
 } // namespace primitives
 } // namespace lispc

@@ -2,12 +2,12 @@
 //
 // An Entry takes the procedure, a count word and the first four arguments, which fills the six
 // argument registers and lets any entry tail-call any other. Argument i, from the fifth on, waits
-// in argumentBuffer[i], where the callee must collect it before it makes a call of its own. The low
-// half of the count word is the number of arguments. The high half names the call site, because a
-// tail call leaves no frame in which to find it.
+// in slot i of the argument buffer, where the callee must collect it before it makes a call of its
+// own. The low half of the count word is the number of arguments. The high half names the call
+// site, because a tail call leaves no frame in which to find it.
 #pragma once
 
-#include "runtime/core/Value.h"
+#include "runtime/core/Mutator.h"
 
 #include <initializer_list>
 #include <string>
@@ -33,14 +33,6 @@ const ProcedureInfo &describeProcedure(Value procedure);
 /// Such as "1 or 2 arguments".
 std::string describeArity(int64_t arityMask);
 
-/// Holds arguments beyond the registers, and multiple values. It only ever grows.
-extern Value *argumentBuffer asm("lispc_argument_buffer");
-/// How many values the buffer holds when a call returns `multipleValues`.
-extern size_t valueCount asm("lispc_value_count");
-
-/// The buffer has room for this many arguments from the start.
-inline constexpr size_t initialArgumentCapacity = 64;
-
 void reserveArguments(size_t count) asm("lispc_reserve_arguments");
 
 /// Calls a procedure from C++. Raises an error if `procedure` is none.
@@ -63,7 +55,7 @@ struct Arguments {
   }
 
   Value &operator[](size_t index) {
-    return index < registerArguments ? registers[index] : argumentBuffer[index];
+    return index < registerArguments ? registers[index] : mutator.argumentBuffer[index];
   }
 
   /// A fresh list of those from position `start` on.

@@ -8,11 +8,10 @@
 // %call/cc also saves the frames above its mark, so that they can be put back later. Frames above
 // an active mark do not run, so if an older active mark has saved its own, the copy stops there.
 // Nested captures therefore copy each frame once.
-#include "runtime/control/DynamicState.h"
 #include "runtime/control/Error.h"
-#include "runtime/control/Stack.h"
 #include "runtime/control/StackCopy.h"
 #include "runtime/core/Heap.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/primitives/Functions.h"
 
 namespace lispc {
@@ -26,11 +25,10 @@ struct Continuation : Opaque {
   Continuation *base;
 
   Continuation *parent() const { return state.innermostMark; }
-  char *framesEnd() const { return base != nullptr ? base->stackPointer : continuationStackTop; }
+  char *framesEnd() const {
+    return base != nullptr ? base->stackPointer : mutator.stack.continuationTop;
+  }
 };
-
-DynamicState dynamicState;
-std::atomic<bool> isRunningC = false;
 
 Value pushMark(char *stackPointer, bool saveFrames) asm("lispc_push_mark");
 Value reuseMark(bool saveFrames) asm("lispc_reuse_mark");
@@ -68,28 +66,29 @@ bool advanceTo(const Continuation &mark, Continuation *&active) {
 } // namespace
 
 Value pushMark(char *stackPointer, bool saveFrames) {
-  dynamicState.innermostMark = create<Continuation>(Continuation{{}, stackPointer, dynamicState});
+  mutator.dynamicState.innermostMark =
+      create<Continuation>(Continuation{{}, stackPointer, mutator.dynamicState});
   return reuseMark(saveFrames);
 }
 
 Value reuseMark(bool saveFrames) {
-  Continuation &mark = *dynamicState.innermostMark;
+  Continuation &mark = *mutator.dynamicState.innermostMark;
   if (saveFrames && mark.frames == nullptr)
     save(mark);
   return Value::of<Opaque>(&mark);
 }
 
 Value popMark(Value result) {
-  dynamicState.innermostMark = dynamicState.innermostMark->parent();
+  mutator.dynamicState.innermostMark = mutator.dynamicState.innermostMark->parent();
   return result;
 }
 
 Value reinstate(Continuation &target, Value result) {
-  Continuation *active = dynamicState.innermostMark;
+  Continuation *active = mutator.dynamicState.innermostMark;
   for (Continuation *mark = &target; mark != nullptr && !advanceTo(*mark, active);
        mark = mark->base)
     restoreStack(mark->frames, mark->framesEnd());
-  dynamicState = target.state;
+  mutator.dynamicState = target.state;
   if (target.frames != nullptr)
     recent = &target;
   return result;
@@ -99,11 +98,11 @@ namespace primitives {
 
 Value resume(Value continuation, Value result) {
   auto &target = continuation.as<Continuation>();
-  if (target.state.macroRun != dynamicState.macroRun)
+  if (target.state.macroRun != mutator.dynamicState.macroRun)
     raiseError("continuation", "cannot jump into or out of a macro's expansion");
-  if (target.state.callFromC != dynamicState.callFromC)
+  if (target.state.callFromC != mutator.dynamicState.callFromC)
     raiseError("continuation", "cannot jump into or out of a call from C");
-  Continuation *active = dynamicState.innermostMark;
+  Continuation *active = mutator.dynamicState.innermostMark;
   if (target.frames == nullptr && !advanceTo(target, active))
     raiseError("continuation", "cannot escape to a call that has returned");
   switchTo(target, result, target.stackPointer);
@@ -113,20 +112,21 @@ Value continuationWinds(Value continuation) {
   const DynamicState &target = continuation.as<Continuation>().state;
   // This is asked before any `dynamic-wind` thunk runs, so that none runs for a jump that will be
   // refused.
-  return target.callFromC == dynamicState.callFromC ? target.winds : dynamicState.winds;
+  return target.callFromC == mutator.dynamicState.callFromC ? target.winds
+                                                            : mutator.dynamicState.winds;
 }
 
-Value currentHandlers() { return dynamicState.handlers; }
+Value currentHandlers() { return mutator.dynamicState.handlers; }
 
 Value setHandlers(Value handlers) {
-  dynamicState.handlers = handlers;
+  mutator.dynamicState.handlers = handlers;
   return unspecified;
 }
 
-Value currentWinds() { return dynamicState.winds; }
+Value currentWinds() { return mutator.dynamicState.winds; }
 
 Value setWinds(Value winds) {
-  dynamicState.winds = winds;
+  mutator.dynamicState.winds = winds;
   return unspecified;
 }
 

@@ -1,22 +1,23 @@
 #include "runtime/control/Error.h"
 
 #include "runtime/control/Call.h"
-#include "runtime/control/DynamicState.h"
 #include "runtime/control/Failure.h"
+#include "runtime/control/Sites.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 #include "runtime/primitives/Functions.h"
 
 namespace lispc {
 
 Value makeError(Value tag, Value message, Value irritants, ErrorCategory category) {
-  return Value::of(create<Error>(Error{{}, tag, message, irritants, category}));
+  return Value::of(new (allocate(sizeof(Error))) Error{{}, tag, message, irritants, category});
 }
 
 void raiseObject(Value object) {
-  const Value handlers = dynamicState.handlers;
+  const Value handlers = mutator.dynamicState.handlers;
   if (handlers == emptyList)
     fail(describeRaisedObject(object));
-  dynamicState.handlers = cdr(handlers);
+  mutator.dynamicState.handlers = cdr(handlers);
   const uint32_t failingCall = takeFailingCall();
   callProcedure(car(handlers), {object});
   noteFailingCall(failingCall);
@@ -49,7 +50,7 @@ void raiseUndefinedVariable(Value name) {
 
 void raiseOutOfMemory() {
   // With the heap full, not even the error object can be made.
-  static bool makingError = false;
+  bool &makingError = mutator.failure.isReportingFullHeap;
   if (std::exchange(makingError, true)) {
     makingError = false;
     fail("out of memory");

@@ -17,10 +17,10 @@ enum class ErrorCategory : uint8_t { General, File, Read, Thrown };
 /// Shown as "TAG: MESSAGE IRRITANT...", without the tag when that is `error`.
 struct Error : Object<ObjectKind::Error> {
   /// What `catch` matches: the name of the built-in that failed, or the tag given to `throw`.
-  Value catchTag;
-  Value message;
+  Slot catchTag;
+  Slot message;
   /// A list. For `throw`, it holds the thrown value.
-  Value irritants;
+  Slot irritants;
   ErrorCategory category;
 };
 

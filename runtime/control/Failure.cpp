@@ -1,17 +1,17 @@
 #include "runtime/control/Failure.h"
 
 #include "runtime/control/Backtrace.h"
+#include "runtime/core/Mutator.h"
 
 #include <cstdlib>
 
 namespace lispc {
 
-void (*onFailure)(std::string_view, FailureKind) = nullptr;
 void (*onExit)(int) = nullptr;
 
 void fail(std::string_view message, FailureKind kind) {
-  if (onFailure != nullptr)
-    onFailure(message, kind);
+  if (mutator.failure.handler != nullptr)
+    mutator.failure.handler(message, kind);
   std::abort();
 }
 

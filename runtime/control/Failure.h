@@ -16,16 +16,12 @@ enum class FailureKind : uint8_t {
 inline constexpr std::string_view stackOverflowMessage =
     "stack overflow: the recursion is too deep";
 
-/// Hands the failure to `onFailure`.
+/// Hands the failure to the mutator's handler.
 [[noreturn]] void fail(std::string_view message, FailureKind kind = FailureKind::Error);
 
 [[noreturn]] inline void failByStackOverflow() {
   fail(stackOverflowMessage, FailureKind::StackOverflow);
 }
-
-/// It does not return. Whoever starts Lisp code sets it: a program reports the failure and exits,
-/// and a host that must go on, such as the compiler or the REPL, throws or jumps.
-extern void (*onFailure)(std::string_view message, FailureKind kind);
 
 /// Set in a library, which must not end its host. It takes the place of the program's exit.
 extern void (*onExit)(int status);

@@ -4,8 +4,7 @@
 #include "runtime/control/Sites.h"
 
 #include "runtime/control/Backtrace.h"
-#include "runtime/control/DynamicState.h"
-#include "runtime/control/Stack.h"
+#include "runtime/core/Mutator.h"
 
 #include <algorithm>
 #include <unwind.h>
@@ -19,8 +18,6 @@ namespace {
 
 constexpr size_t mostUnwoundFrames = 10'000;
 constexpr uintptr_t longestCallInstruction = 15;
-
-uint32_t failingCall = 0;
 
 struct Call {
   uintptr_t address;
@@ -44,7 +41,7 @@ public:
   explicit StackWalk(Backtrace &backtrace) : backtrace(backtrace) {}
 
   void run() {
-    addCompiledSite(failingCall);
+    addCompiledSite(mutator.failure.failingCall);
     if (!calls.empty())
       _Unwind_Backtrace(visitFrame, this);
     addActivationsBelow(UINTPTR_MAX);
@@ -70,7 +67,7 @@ private:
   }
 
   [[clang::no_sanitize("address")]] void stepFrom(const uintptr_t *word) {
-    for (; word < reinterpret_cast<const uintptr_t *>(continuationStackTop); ++word) {
+    for (; word < reinterpret_cast<const uintptr_t *>(mutator.stack.continuationTop); ++word) {
       const Call *call = callReturningTo(*word);
       if (call == nullptr)
         continue;
@@ -106,15 +103,15 @@ private:
 
   Backtrace &backtrace;
   const std::vector<Call> calls = sortedCalls();
-  const Activation *activation = dynamicState.activation;
+  const Activation *activation = mutator.dynamicState.activation;
   size_t frameCount = 0;
 };
 
 } // namespace
 
-void noteFailingCall(uint32_t site) { failingCall = site; }
+void noteFailingCall(uint32_t site) { mutator.failure.failingCall = site; }
 
-uint32_t takeFailingCall() { return std::exchange(failingCall, 0); }
+uint32_t takeFailingCall() { return std::exchange(mutator.failure.failingCall, 0); }
 
 void walkStack(Backtrace &backtrace) { StackWalk(backtrace).run(); }
 

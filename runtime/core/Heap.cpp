@@ -21,8 +21,6 @@
 
 namespace lispc {
 
-void *freeLists[inlineGranules + 1];
-
 namespace {
 
 /// On short-lived data, 1 MiB took up to 17% longer, and 64 MiB up to 45%, as it outgrows the
@@ -123,7 +121,7 @@ GC_ms_entry *markStackSegment(GC_word *segment, GC_ms_entry *top, GC_ms_entry *l
 int addRootsOfThisModule(dl_phdr_info *module, size_t /*size*/, void * /*data*/) {
   const std::span segments(module->dlpi_phdr, module->dlpi_phnum);
   const auto holdsRuntime = [&](const ElfW(Phdr) & segment) {
-    const auto offset = reinterpret_cast<uintptr_t>(&freeLists) - module->dlpi_addr;
+    const auto offset = reinterpret_cast<uintptr_t>(&mutator) - module->dlpi_addr;
     return offset - segment.p_vaddr < segment.p_memsz;
   };
   if (std::ranges::none_of(segments, holdsRuntime))
@@ -203,7 +201,7 @@ void freeRoot(void *memory) {
 }
 
 [[clang::preserve_most]] void *refillFreeList(size_t granules) {
-  return refill(freeLists[granules], granules, GC_I_NORMAL);
+  return refill(mutator.freeLists[granules], granules, GC_I_NORMAL);
 }
 
 CollectionPause::CollectionPause() { GC_disable(); }

@@ -6,7 +6,7 @@
 // alive; see keepAlive.
 #pragma once
 
-#include "runtime/core/Value.h"
+#include "runtime/core/Mutator.h"
 
 #include <functional>
 #include <new>
@@ -46,13 +46,6 @@ template <class Type, class... Arguments> Type *create(Arguments &&...arguments)
 
 /// Keeps `value` alive up to this point, for code that holds only a pointer into it meanwhile.
 inline void keepAlive(Value value) { asm volatile("" : : "g"(value.bits)); }
-
-/// Compiled code pops objects of up to this many granules from a free list. At 4, making vectors of
-/// 10 and 28 elements took 73% and 36% longer. Each further size keeps free memory of its own.
-inline constexpr size_t inlineGranules = 16;
-
-/// One list for each size in granules, linked through the first word of each object.
-extern void *freeLists[inlineGranules + 1] asm("lispc_free_lists");
 
 /// Refills an empty free list, and returns its first object without taking it off.
 [[clang::preserve_most]] void *refillFreeList(size_t granules) asm("lispc_refill_free_list");

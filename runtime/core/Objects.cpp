@@ -3,6 +3,7 @@
 #include "runtime/core/Utf8.h"
 
 #include <algorithm>
+#include <cstring>
 
 namespace lispc {
 namespace {
@@ -10,13 +11,14 @@ namespace {
 // Far above any heap, and low enough that a size in bytes cannot overflow.
 constexpr size_t maximumLength = size_t{1} << 40;
 
-template <Tag SequenceTag, class Element> Value allocateSequence(size_t length) {
-  using Layout = Sequence<SequenceTag, Element>;
+template <class Layout> Value allocateSequence(size_t length) {
   if (length > maximumLength)
     raiseOutOfMemory();
-  const size_t bytes = sizeof(Layout) + length * sizeof(Element);
-  void *memory = SequenceTag == Tag::Vector ? allocate(bytes) : allocatePointerFree(bytes);
-  return Value::of(new (memory) Layout{fromIndex(length)});
+  const size_t bytes = sizeof(Layout) + length * sizeof(*Layout().data());
+  void *memory = Layout::tag == Tag::Vector ? allocate(bytes) : allocatePointerFree(bytes);
+  auto *sequence = new (memory) Layout;
+  sequence->length = fromIndex(length);
+  return Value::of(sequence);
 }
 
 template <char32_t (*Take)(std::string_view &)> Value decodeString(std::string_view bytes) {
@@ -40,25 +42,27 @@ Value boxFlonum(double number) {
   return Value::of(new (allocatePointerFree(sizeof(BoxedFlonum))) BoxedFlonum{{}, number});
 }
 
-Value makeBox(Value content) { return Value::of(create<Box>(Box{{}, content})); }
+void copyValues(std::span<const Value> source, Slot *target) {
+  std::memmove(static_cast<void *>(target), source.data(), source.size_bytes());
+}
+
+Value makeBox(Value content) { return Value::of(create<Box>(Object<ObjectKind::Box>(), content)); }
 
 Value makeVector(size_t length, Value fill) {
-  const Value vector = allocateSequence<Tag::Vector, Value>(length);
+  const Value vector = allocateSequence<Vector>(length);
   // Fresh memory already holds the fixnum zero, and untouched pages cost nothing.
   if (fill != fixnum(0))
-    std::ranges::fill(vector.as<Vector>().elements(), fill);
+    std::ranges::fill(vector.as<Vector>().slots(), fill);
   return vector;
 }
 
 Value makeVector(std::span<const Value> elements) {
-  const Value vector = allocateSequence<Tag::Vector, Value>(elements.size());
-  std::ranges::copy(elements, vector.as<Vector>().data());
+  const Value vector = allocateSequence<Vector>(elements.size());
+  copyValues(elements, vector.as<Vector>().slots().data());
   return vector;
 }
 
-Value makeUninitializedString(size_t length) {
-  return allocateSequence<Tag::String, char32_t>(length);
-}
+Value makeUninitializedString(size_t length) { return allocateSequence<String>(length); }
 
 Value makeString(std::string_view utf8) { return decodeString<takeCharacter>(utf8); }
 
@@ -74,9 +78,7 @@ std::string toUtf8(Value string) {
   return text;
 }
 
-Value makeUninitializedBytevector(size_t length) {
-  return allocateSequence<Tag::Bytevector, uint8_t>(length);
-}
+Value makeUninitializedBytevector(size_t length) { return allocateSequence<Bytevector>(length); }
 
 Value makeBytevector(std::span<const uint8_t> bytes) {
   const Value bytevector = makeUninitializedBytevector(bytes.size());

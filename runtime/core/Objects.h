@@ -17,6 +17,9 @@ inline Value flonum(double number) {
   return isImmediateFlonum(encoded) ? encoded : boxFlonum(number);
 }
 
+/// As memmove, into the heap.
+void copyValues(std::span<const Value> source, Slot *target);
+
 Value makeBox(Value content);
 Value makeVector(size_t length, Value fill);
 Value makeVector(std::span<const Value> elements);
@@ -92,7 +95,10 @@ public:
   void append(Value element) { appendPair(cons(element, emptyList)); }
 
   void appendPair(Value pair) {
-    (isEmpty() ? first : last.as<Pair>().cdr) = pair;
+    if (isEmpty())
+      first = pair;
+    else
+      last.as<Pair>().cdr = pair;
     last = pair;
   }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <atomic>
+#include "runtime/core/Mutator.h"
 
 namespace lispc {
 
@@ -12,16 +12,14 @@ public:
   Uninterruptible(const Uninterruptible &) = delete;
   ~Uninterruptible() { deepen(-1); }
 
-  static bool isActive() { return depth > 0; }
+  static bool isActive() { return mutator.uninterruptibleDepth > 0; }
 
 private:
   static void deepen(int step) {
     std::atomic_signal_fence(std::memory_order_seq_cst);
-    depth += step;
+    mutator.uninterruptibleDepth += step;
     std::atomic_signal_fence(std::memory_order_seq_cst);
   }
-
-  static inline int depth = 0;
 };
 
 } // namespace lispc

@@ -127,6 +127,30 @@ constexpr char32_t characterValue(Value value) {
   return static_cast<char32_t>(value.bits >> tagBits);
 }
 
+/// A place for a value outside the stack: a field of an object, or a static variable. Each store
+/// into the heap goes through this class.
+class Slot {
+public:
+  /// The fixnum zero.
+  constexpr Slot() = default;
+  Slot(Value value) { *this = value; }
+  Slot(const Slot &other) : Slot(other.value) {}
+  Slot &operator=(const Slot &other) { return *this = other.value; }
+
+  Slot &operator=(Value stored) {
+    value = stored;
+    return *this;
+  }
+
+  operator Value() const { return value; }
+  bool operator==(Value other) const { return value == other; }
+  template <class Layout> bool is() const { return value.is<Layout>(); }
+  template <class Layout> Layout &as() const { return value.as<Layout>(); }
+
+private:
+  Value value{};
+};
+
 /// The elements that follow a fixed header in the same allocation.
 template <class Element, class Header> Element *trailing(Header *header) {
   return reinterpret_cast<Element *>(header + 1);
@@ -134,8 +158,8 @@ template <class Element, class Header> Element *trailing(Header *header) {
 
 struct alignas(granuleBytes) Pair {
   static constexpr Tag tag = Tag::Pair;
-  Value car;
-  Value cdr;
+  Slot car;
+  Slot cdr;
 };
 
 /// How many arguments of a call through a procedure value travel in registers.
@@ -147,7 +171,7 @@ using Entry = Value (*)(Value self, uint64_t count, Value, Value, Value, Value);
 struct Procedure {
   static constexpr Tag tag = Tag::Procedure;
   Entry entry;
-  Value *captured() { return trailing<Value>(this); }
+  const Value *captured() { return trailing<Value>(this); }
 };
 
 template <Tag SequenceTag, class Element> struct Sequence {
@@ -159,15 +183,19 @@ template <Tag SequenceTag, class Element> struct Sequence {
   std::span<Element> elements() { return {data(), size()}; }
 };
 
-using Vector = Sequence<Tag::Vector, Value>;
+/// Its elements can be changed only as slots.
+struct Vector : Sequence<Tag::Vector, const Value> {
+  std::span<Slot> slots() { return {trailing<Slot>(this), size()}; }
+};
+
 using String = Sequence<Tag::String, char32_t>;
 using Bytevector = Sequence<Tag::Bytevector, uint8_t>;
 
 struct Record {
   static constexpr Tag tag = Tag::Record;
   /// A vector of the type's name followed by the names of its fields, all symbols.
-  Value type;
-  Value *fields() { return trailing<Value>(this); }
+  Slot type;
+  Slot *fields() { return trailing<Slot>(this); }
 };
 
 struct alignas(granuleBytes) Symbol {
@@ -201,18 +229,18 @@ struct Bignum : Object<ObjectKind::Bignum> {
 
 /// In lowest terms, with a denominator above one.
 struct Ratio : Object<ObjectKind::Ratio> {
-  Value numerator;
-  Value denominator;
+  Slot numerator;
+  Slot denominator;
 };
 
 /// The imaginary part is never an exact zero.
 struct Complex : Object<ObjectKind::Complex> {
-  Value real;
-  Value imaginary;
+  Slot real;
+  Slot imaginary;
 };
 
 struct Box : Object<ObjectKind::Box> {
-  Value content;
+  Slot content;
 };
 
 using Opaque = Object<ObjectKind::Opaque>;

@@ -1,10 +1,9 @@
 #include "runtime/foreign/Barrier.h"
 
 #include "runtime/control/Call.h"
-#include "runtime/control/DynamicState.h"
 #include "runtime/control/Error.h"
 #include "runtime/control/Failure.h"
-#include "runtime/control/Stack.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/foreign/CallbackState.h"
 #include "runtime/system/Program.h"
 
@@ -65,46 +64,47 @@ public:
   explicit Isolation(std::jmp_buf &exit) : outerExit(innermostExit) {
     enterLisp();
     innermostExit = &exit;
-    dynamicState.winds = emptyList;
-    if (onFailure != reportFailureAndExit)
-      onFailure = leaveByFailure;
-    failureHandler = onFailure;
+    mutator.dynamicState.winds = emptyList;
+    if (mutator.failure.handler != reportFailureAndExit)
+      mutator.failure.handler = leaveByFailure;
+    failureHandler = mutator.failure.handler;
   }
 
   Isolation(const Isolation &) = delete;
 
   ~Isolation() {
-    dynamicState = outerState;
-    continuationStackTop = outerStackTop;
-    onFailure = outerFailureHandler;
+    mutator.dynamicState = outerState;
+    mutator.stack.continuationTop = outerStackTop;
+    mutator.failure.handler = outerFailureHandler;
     innermostExit = outerExit;
-    isRunningC.store(wasRunningC, std::memory_order_release);
+    mutator.isRunningC.store(wasRunningC, std::memory_order_release);
   }
 
   /// Resets the state that an interrupted run has left, except for its winds, which must still be
   /// unwound.
   void reset(char *stackTop) const {
     enterLisp();
-    dynamicState = {.handlers = outerState.handlers == emptyList ? emptyList : forwardingHandlers(),
-                    .winds = dynamicState.winds,
-                    .activation = outerState.activation,
-                    .macroRun = outerState.macroRun,
-                    .callFromC = ++barrierCount};
-    continuationStackTop = stackTop;
-    onFailure = failureHandler;
+    mutator.dynamicState = {.handlers =
+                                outerState.handlers == emptyList ? emptyList : forwardingHandlers(),
+                            .winds = mutator.dynamicState.winds,
+                            .activation = outerState.activation,
+                            .macroRun = outerState.macroRun,
+                            .callFromC = ++barrierCount};
+    mutator.stack.continuationTop = stackTop;
+    mutator.failure.handler = failureHandler;
   }
 
 private:
   static void enterLisp() {
-    isRunningC.store(false, std::memory_order_relaxed);
+    mutator.isRunningC.store(false, std::memory_order_relaxed);
     std::atomic_signal_fence(std::memory_order_seq_cst);
   }
 
-  bool wasRunningC = isRunningC;
-  DynamicState outerState = dynamicState;
-  char *outerStackTop = continuationStackTop;
-  decltype(onFailure) outerFailureHandler = onFailure;
-  decltype(onFailure) failureHandler;
+  bool wasRunningC = mutator.isRunningC;
+  DynamicState outerState = mutator.dynamicState;
+  char *outerStackTop = mutator.stack.continuationTop;
+  decltype(mutator.failure.handler) outerFailureHandler = mutator.failure.handler;
+  decltype(mutator.failure.handler) failureHandler;
   std::jmp_buf *outerExit;
 };
 
@@ -130,7 +130,7 @@ std::unique_ptr<Interruption> runBehindBarrier(const std::function<void()> &acti
   std::unique_ptr<Interruption> interruption = attempt(isolation, action);
   // If an `after` thunk fails, its error replaces the first one, as it does where no C code is
   // involved.
-  while (interruption != nullptr && isTrue(unwinder) && dynamicState.winds != emptyList) {
+  while (interruption != nullptr && isTrue(unwinder) && mutator.dynamicState.winds != emptyList) {
     const Value object = interruption->object;
     if (auto later = attempt(isolation, [&] { callProcedure(unwinder, {}); }))
       interruption = std::move(later);
@@ -141,7 +141,7 @@ std::unique_ptr<Interruption> runBehindBarrier(const std::function<void()> &acti
 }
 
 void protectProcess() {
-  onFailure = leaveByFailure;
+  mutator.failure.handler = leaveByFailure;
   onExit = leaveByExit;
 }
 
@@ -151,7 +151,7 @@ void resumeInterruption(std::unique_ptr<Interruption> interruption) {
     interruption.reset();
     raiseObject(object);
   }
-  if (interruption->kind == Kind::Failure && onFailure != leaveByFailure)
+  if (interruption->kind == Kind::Failure && mutator.failure.handler != leaveByFailure)
     fail(interruption->message, interruption->failureKind);
   leave(interruption.release());
 }

@@ -1,7 +1,7 @@
 #include "runtime/foreign/CallbackState.h"
 
 #include "runtime/control/Error.h"
-#include "runtime/control/Stack.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/primitives/Functions.h"
 
 #include <utility>
@@ -25,8 +25,8 @@ void (*runWaitingHandlers)() = nullptr;
 
 bool canStartLisp() {
   const auto *frame = static_cast<const char *>(__builtin_frame_address(0));
-  return isRunningC && frame >= lispStackMemory.data() &&
-         frame < std::to_address(lispStackMemory.end());
+  return mutator.isRunningC && frame >= mutator.stack.memory.data() &&
+         frame < std::to_address(mutator.stack.memory.end());
 }
 
 void deferInterruption(std::unique_ptr<Interruption> interruption) {

@@ -7,7 +7,7 @@
 // loop.
 #pragma once
 
-#include "runtime/control/DynamicState.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/foreign/Barrier.h"
 
 #include <atomic>

@@ -29,8 +29,8 @@ struct Callback {
   }
 
   CallInterface interface;
-  Value procedure;
-  Value unwinder;
+  Slot procedure;
+  Slot unwinder;
   ffi_closure *closure = nullptr;
   /// As a signal handler: bit n - 1 is set while signal n waits for a safe point.
   std::atomic<uint64_t> waitingSignals = 0;

@@ -2,6 +2,7 @@
 #include "runtime/foreign/EvaluatedCall.h"
 
 #include "runtime/control/Error.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 #include "runtime/core/SavedErrno.h"
 #include "runtime/foreign/CallInterface.h"
@@ -36,9 +37,9 @@ Value foreignCall(size_t count, const Value *arguments) {
     places[index] = &words[index];
   }
   uint64_t result = 0;
-  isRunningC = true;
+  mutator.isRunningC = true;
   ffi_call(&interface.description, FFI_FN(function), &result, places.data());
-  isRunningC = false;
+  mutator.isRunningC = false;
   return decodeCValue(interface.signature.result, result);
 }
 

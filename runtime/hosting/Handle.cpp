@@ -2,6 +2,7 @@
 
 #include "runtime/control/Call.h"
 #include "runtime/control/Error.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/hosting/Library.h"
 #include "runtime/hosting/Services.h"
 #include "runtime/numbers/Tower.h"
@@ -14,9 +15,9 @@ namespace lispc {
 
 /// Memory that the collector scans and never frees.
 struct Root {
-  Value value;
+  Slot value;
   /// Of a list: a vector of the items that it had when the host got it.
-  Value items;
+  Slot items;
   /// The list of released roots of the library that made this one.
   std::atomic<Root *> *releasedList;
   Root *nextReleased;
@@ -47,7 +48,7 @@ Value copyItems(Value value) {
   if (length < 0)
     return falseValue;
   const Value items = makeVector(length, falseValue);
-  for (Value *next = items.as<Vector>().data(); const Value item : ListElements(value))
+  for (Slot *next = items.as<Vector>().slots().data(); const Value item : ListElements(value))
     *next++ = item;
   return items;
 }
@@ -97,7 +98,9 @@ lispc_value describeValue(Value value, Value items) {
 
 lispc_value *makeHandle(Value value) {
   if (value == multipleValues)
-    value = valueCount == 0 ? unspecified : makeList(std::span(argumentBuffer, valueCount));
+    value = mutator.valueCount == 0
+                ? unspecified
+                : makeList(std::span(mutator.argumentBuffer, mutator.valueCount));
   const Value plain = callProcedure(service(Service::ToHost), {value});
   const Value items = copyItems(plain);
   lispc_value handle = describeValue(plain, items);

@@ -4,10 +4,10 @@
 // itself.
 #include "runtime/hosting/Library.h"
 
-#include "runtime/control/DynamicState.h"
 #include "runtime/control/Error.h"
 #include "runtime/control/Failure.h"
 #include "runtime/control/Stack.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 #include "runtime/foreign/CallbackState.h"
 #include "runtime/foreign/Callbacks.h"
@@ -70,10 +70,10 @@ Outcome checkCollector() {
 
 Outcome runGuarded(const std::function<void()> &action) {
   // The handlers of Lisp code further out are put aside: an error here goes to the host as a value.
-  const Value handlers = std::exchange(dynamicState.handlers, emptyList);
+  const Value handlers = std::exchange(mutator.dynamicState.handlers, emptyList);
   Outcome outcome = runBehindBarrier(action, service(Service::Unwind));
   Outcome flushing = runBehindBarrier(flushLibraryOutput, falseValue);
-  dynamicState.handlers = handlers;
+  mutator.dynamicState.handlers = handlers;
   return outcome != nullptr ? std::move(outcome) : std::move(flushing);
 }
 
@@ -84,7 +84,7 @@ Outcome runOnOwnStack(const std::function<void()> &action) {
   Outcome outcome;
   const std::function<void()> body = [&] { outcome = runGuarded(action); };
   const bool mustBlockAgain = hostBlocksFaults && setFaultsBlocked(false);
-  isRunningC = false;
+  mutator.isRunningC = false;
   isRunning = true;
   setCollectedStack(stack.top);
   callOnStack(

@@ -5,7 +5,7 @@
 namespace lispc {
 namespace {
 
-Value services = falseValue;
+Slot services = falseValue;
 
 } // namespace
 

@@ -2,6 +2,7 @@
 // also reaches code that has stored one of them.
 #include "runtime/hosting/Streams.h"
 
+#include "runtime/core/Mutator.h"
 #include "runtime/foreign/CallbackState.h"
 #include "runtime/hosting/Handle.h"
 #include "runtime/hosting/Library.h"
@@ -66,13 +67,13 @@ lispc_value *computeWithStreams(Streams &streams, const std::function<Value()> &
     const Replacement errors(standardErrorPort(), streams.errors);
     // The inner call returns on every failure, and never jumps out, so the ports are always put
     // back.
-    isRunningC = true;
+    mutator.isRunningC = true;
     result = computeHandle([&] {
       if (streams.input == Port::inMemory)
         fillStandardInput(streams.inputText);
       return action();
     });
-    isRunningC = false;
+    mutator.isRunningC = false;
     streams.outputText = output.written();
     streams.errorText = errors.written();
   });

@@ -10,7 +10,7 @@ namespace {
 
 constexpr size_t longestValueText = 300;
 
-Value errorPrinter = falseValue;
+Slot errorPrinter = falseValue;
 
 std::string showValue(Value value) {
   // The printer is removed while it runs, so that an error inside it is not printed by it again.

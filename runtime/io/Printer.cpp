@@ -122,7 +122,7 @@ private:
   }
 
   void printRecord(Record &record) {
-    const std::span<Value> names = record.type.as<Vector>().elements();
+    const std::span<const Value> names = record.type.as<Vector>().elements();
     const std::string_view name = symbolName(names.front());
     text += "#<";
     if (isPrivate(record)) {

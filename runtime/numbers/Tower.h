@@ -12,19 +12,19 @@
 namespace lispc::numbers {
 
 inline Value numeratorOf(Value rational) {
-  return rational.is<Ratio>() ? rational.as<Ratio>().numerator : rational;
+  return rational.is<Ratio>() ? Value(rational.as<Ratio>().numerator) : rational;
 }
 
 inline Value denominatorOf(Value rational) {
-  return rational.is<Ratio>() ? rational.as<Ratio>().denominator : fixnum(1);
+  return rational.is<Ratio>() ? Value(rational.as<Ratio>().denominator) : fixnum(1);
 }
 
 inline Value realPart(Value number) {
-  return number.is<Complex>() ? number.as<Complex>().real : number;
+  return number.is<Complex>() ? Value(number.as<Complex>().real) : number;
 }
 
 inline Value imaginaryPart(Value number) {
-  return number.is<Complex>() ? number.as<Complex>().imaginary : fixnum(0);
+  return number.is<Complex>() ? Value(number.as<Complex>().imaginary) : fixnum(0);
 }
 
 inline bool isExact(Value number) { return !isFlonum(realPart(number)); }

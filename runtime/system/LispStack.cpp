@@ -1,7 +1,7 @@
 #include "runtime/system/LispStack.h"
 
 #include "runtime/control/Failure.h"
-#include "runtime/control/Stack.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/system/MemoryLimits.h"
 
 #include <algorithm>
@@ -16,7 +16,7 @@ constexpr size_t guardBytes = size_t{1} << 20;
 // Below this depth the stack takes huge pages, which halved the time of a recursion 150 MB deep.
 // Above it, where nearly all programs stay, they gained nothing.
 constexpr size_t shallowBytes = size_t{4} << 20;
-// Room for the runtime's own frames between stackLimit and the guard.
+// Room for the runtime's own frames between the stack's limit and the guard.
 constexpr size_t reserveBytes = size_t{256} << 10;
 // The report of an overflow runs on a stack of its own, mapped below the guard.
 constexpr size_t signalStackBytes = size_t{256} << 10;
@@ -35,8 +35,8 @@ LispStack mapLispStack() {
     mprotect(bottom + signalStackBytes, guardBytes, PROT_NONE);
     if (total > shallowBytes)
       madvise(bottom, total - shallowBytes, MADV_HUGEPAGE);
-    lispStackMemory = {bottom + signalStackBytes, bottom + total};
-    stackLimit = bottom + signalStackBytes + guardBytes + reserveBytes;
+    mutator.stack.memory = {bottom + signalStackBytes, bottom + total};
+    mutator.stack.limit = bottom + signalStackBytes + guardBytes + reserveBytes;
     return {{bottom, signalStackBytes}, {bottom + signalStackBytes, guardBytes}, bottom + total};
   }
   fail("out of memory: no room for a stack");

@@ -13,8 +13,8 @@ struct LispStack {
   char *top = nullptr;
 };
 
-/// Maps a stack for deep recursion, or a smaller one where address space is limited, and sets
-/// lispStackMemory and stackLimit.
+/// Maps a stack for deep recursion, or a smaller one where address space is limited, and sets the
+/// mutator's bounds.
 LispStack mapLispStack();
 
 /// Blocks or unblocks SIGSEGV on this thread, and returns whether it was blocked before. While it

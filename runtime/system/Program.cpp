@@ -1,7 +1,7 @@
 #include "runtime/system/Program.h"
 
-#include "runtime/control/DynamicState.h"
 #include "runtime/control/Stack.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 #include "runtime/io/Port.h"
 #include "runtime/system/LispStack.h"
@@ -44,7 +44,7 @@ void reportOverflowOf(const LispStack &stack) {
 }
 
 void startOnLispStack(const void *body) {
-  const GC_stack_base base{continuationStackTop};
+  const GC_stack_base base{mutator.stack.continuationTop};
   GC_set_stackbottom(nullptr, &base);
   static bool hasHeap = false;
   if (!std::exchange(hasHeap, true))
@@ -54,20 +54,20 @@ void startOnLispStack(const void *body) {
 
 /// C's `exit` may call callbacks that were given to `atexit`.
 [[noreturn]] void exitThroughC(int status) {
-  isRunningC = true;
+  mutator.isRunningC = true;
   std::exit(status);
 }
 
 } // namespace
 
 void runOnLispStack(const std::function<void()> &body) {
-  if (continuationStackTop == nullptr) {
-    onFailure = reportFailureAndExit;
+  if (mutator.stack.continuationTop == nullptr) {
+    mutator.failure.handler = reportFailureAndExit;
     const LispStack stack = mapLispStack();
     reportOverflowOf(stack);
-    continuationStackTop = stack.top;
+    mutator.stack.continuationTop = stack.top;
   }
-  callOnStack(&body, startOnLispStack, continuationStackTop);
+  callOnStack(&body, startOnLispStack, mutator.stack.continuationTop);
 }
 
 void loadImage(const ProgramImage &image) {

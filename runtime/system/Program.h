@@ -25,8 +25,8 @@ int runProgram(int count, char **arguments, const ProgramImage &image) asm("lisp
 /// Tells the runtime of the program's sites and symbols.
 void loadImage(const ProgramImage &image);
 
-/// Sets up the heap, and runs `body` on a stack for deep recursion. Until `onFailure` is set
-/// otherwise, a failure is reported and ends the process, as an overflow of that stack always does.
+/// Sets up the heap, and runs `body` on a stack for deep recursion. Until another handler is
+/// set, a failure is reported and ends the process, as an overflow of that stack always does.
 void runOnLispStack(const std::function<void()> &body);
 
 /// What `command-line` returns: the program's name, then its arguments.

@@ -3,6 +3,7 @@
 
 #include "runtime/control/Error.h"
 #include "runtime/control/Failure.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/io/Port.h"
 #include "runtime/system/Program.h"
 
@@ -43,7 +44,7 @@ void startRuntime() {
   sigaction(SIGSEGV, nullptr, &handler);
   runOnLispStack([] {});
   sigaction(SIGSEGV, &handler, nullptr);
-  onFailure = abortWithMessage;
+  mutator.failure.handler = abortWithMessage;
 }
 
 } // namespace

@@ -180,7 +180,7 @@ Value prepareForm(Value dialect, Value form, Value origin) {
   auto &[splitter, cache] = Session::current().stateOf<reflective::Preparation>();
   splitter.split(dialect, form, origin);
   const Value parts = makeVector(splitter.parts);
-  parts.as<Vector>().data()[0] = cache.procedureFor(splitter.shape);
+  parts.as<Vector>().slots()[0] = cache.procedureFor(splitter.shape);
   return parts;
 }
 

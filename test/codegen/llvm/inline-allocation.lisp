@@ -4,9 +4,9 @@
 (define (tree depth)
   (if (= depth 0) '() (cons (tree (- depth 1)) depth)))
 ; CHECK-LABEL: define {{.*}} @lisp.tree(
-; CHECK-DAG: load ptr, {{.*}}@lispc_free_lists
+; CHECK-DAG: load ptr, {{.*}}@lispc_mutator
 ; CHECK-DAG: call preserve_mostcc ptr @lispc_refill_free_list(i64 1)
-; CHECK-DAG: store ptr {{.*}}@lispc_free_lists
+; CHECK-DAG: store ptr {{.*}}@lispc_mutator
 ; CHECK: {{^}}}
 
 (print (tree (length (command-line))) (tree 3))

@@ -23,7 +23,7 @@ struct ReadOnlyContext : Opaque {
 
 struct Watcher {
   /// A record of flags, and the position of this one.
-  Value flags;
+  Slot flags;
   size_t index;
   /// Set if the code assumes no more than that the name is not syntax.
   bool mindsOnlyOperatives;
@@ -36,7 +36,7 @@ HeapMap<Value, HeapVector<Watcher>> &watchers() {
 
 Value makeRecordType(std::initializer_list<const char *> names) {
   const Value type = makeVector(names.size(), falseValue);
-  std::ranges::transform(names, type.as<Vector>().data(), intern);
+  std::ranges::transform(names, type.as<Vector>().slots().begin(), intern);
   return type;
 }
 
@@ -50,9 +50,9 @@ Value operativeType() {
   return type;
 }
 
-Value *fieldsOf(Value record) { return record.as<Record>().fields(); }
+Slot *fieldsOf(Value record) { return record.as<Record>().fields(); }
 
-std::span<Value> namesOf(Value frame) {
+std::span<const Value> namesOf(Value frame) {
   return frame.as<Record>().type.as<Vector>().elements().subspan(1 + firstVariableField);
 }
 
@@ -66,7 +66,7 @@ Table &tableOf(Value frame) {
   return fieldsOf(frame)[tableField].as<Table>();
 }
 
-Value *placeIn(const Table &table, Value name) {
+Slot *placeIn(const Table &table, Value name) {
   Table::Entry *entry = table.find(name);
   if (entry == nullptr)
     return nullptr;
@@ -77,10 +77,10 @@ Value *placeIn(const Table &table, Value name) {
 }
 
 /// Where a frame or a table keeps the name, which may be unset. Null if it has no place for it.
-Value *ownPlace(Value context, Value name) {
+Slot *ownPlace(Value context, Value name) {
   if (context.is<Table>())
     return placeIn(context.as<Table>(), name);
-  const std::span<Value> names = namesOf(context);
+  const std::span<const Value> names = namesOf(context);
   if (isTrue(fieldsOf(context)[tableField]) || names.size() > longestScannedFrame)
     return placeIn(tableOf(context), name);
   const size_t index = std::ranges::find(names, name) - names.begin();
@@ -88,19 +88,20 @@ Value *ownPlace(Value context, Value name) {
 }
 
 Value parentOf(Value context) {
-  return context.is<Table>() ? primitives::tableParent(context) : fieldsOf(context)[parentField];
+  return context.is<Table>() ? primitives::tableParent(context)
+                             : Value(fieldsOf(context)[parentField]);
 }
 
 /// Moves `context` outwards to the one that has a value for the name, or to a read-only one.
-Value *findPlace(Value &context, Value name) {
+Slot *findPlace(Value &context, Value name) {
   for (; isTrue(context) && !context.is<Opaque>(); context = parentOf(context))
-    if (Value *place = ownPlace(context, name); place != nullptr && *place != unsetVariable)
+    if (Slot *place = ownPlace(context, name); place != nullptr && *place != unsetVariable)
       return place;
   return nullptr;
 }
 
 Value lookUp(Value context, Value name) {
-  if (const Value *place = findPlace(context, name))
+  if (const Slot *place = findPlace(context, name))
     return *place;
   return isTrue(context) ? context.as<ReadOnlyContext>().source->read(name) : unsetVariable;
 }
@@ -163,7 +164,9 @@ Value specialFormNamed(Value name) {
   return byName[name];
 }
 
-Value specialFormName(Value value) { return isOperative(value) ? fieldsOf(value)[0] : falseValue; }
+Value specialFormName(Value value) {
+  return isOperative(value) ? Value(fieldsOf(value)[0]) : falseValue;
+}
 
 bool isOperative(Value value) {
   return value.is<Record>() && value.as<Record>().type == operativeType();
@@ -179,8 +182,8 @@ Value contextRef(Value context, Value name, Value tag) {
 }
 
 Value contextOwnRef(Value table, Value name) {
-  const Value *place = ownPlace(table, name);
-  return place != nullptr ? *place : unsetVariable;
+  const Slot *place = ownPlace(table, name);
+  return place != nullptr ? Value(*place) : unsetVariable;
 }
 
 Value contextMeans(Value context, Value name) {
@@ -190,7 +193,7 @@ Value contextMeans(Value context, Value name) {
 Value contextSet(Value context, Value name, Value value, Value tag) {
   if (storeInOrdinaryTable(context, name, value, false))
     return value;
-  Value *place = findPlace(context, name);
+  Slot *place = findPlace(context, name);
   refuseStoreIfReadOnly(context, name);
   if (place == nullptr)
     raiseUnknownName(tag, name);
@@ -203,7 +206,7 @@ Value contextDefine(Value context, Value name, Value value) {
   if (storeInOrdinaryTable(context, name, value, true))
     return value;
   refuseStoreIfReadOnly(context, name);
-  if (Value *place = ownPlace(context, name))
+  if (Slot *place = ownPlace(context, name))
     *place = value;
   else
     (context.is<Table>() ? context.as<Table>() : tableOf(context)).set(name, value);
@@ -231,7 +234,7 @@ Value contextTable(Value context) {
 }
 
 Value watchNames(Value groups) {
-  const std::span<Value> all = groups.as<Vector>().elements();
+  const std::span<const Value> all = groups.as<Vector>().elements();
   HeapVector<Value> typeAndFlags(1 + all.size(), trueValue);
   typeAndFlags[0] = makeVector(typeAndFlags.size(), intern("flag"));
   const Value flags = makeRecord(typeAndFlags.size(), typeAndFlags.data());

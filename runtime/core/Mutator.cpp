@@ -1,0 +1,7 @@
+#include "runtime/core/Mutator.h"
+
+namespace lispc {
+
+constinit Mutator mutator;
+
+} // namespace lispc

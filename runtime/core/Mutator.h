@@ -1,0 +1,93 @@
+// The state of the thread that runs Lisp code, besides its stack. Compiled code reaches the fields
+// by their offsets from one fixed address.
+#pragma once
+
+#include "runtime/core/Value.h"
+
+#include <atomic>
+
+namespace lispc {
+
+struct Activation;
+struct Continuation;
+struct Primitive;
+enum class FailureKind : uint8_t;
+
+/// Compiled code pops objects of up to this many granules from a free list. At 4, making vectors of
+/// 10 and 28 elements took 73% and 36% longer. Each further size keeps free memory of its own.
+inline constexpr size_t inlineGranules = 16;
+
+/// The argument buffer has room for this many arguments from the start.
+inline constexpr size_t initialArgumentCapacity = 64;
+
+/// What a continuation restores, besides the stack.
+struct DynamicState {
+  /// Exception handlers, innermost first.
+  Value handlers = emptyList;
+  /// The library's record of the `dynamic-wind` calls in progress.
+  Value winds = emptyList;
+  Activation *activation = nullptr;
+  /// The innermost capture whose receiver has not returned.
+  Continuation *innermostMark = nullptr;
+  /// Numbers the runs of code at compile time, which no continuation may enter or leave.
+  size_t macroRun = 0;
+  /// The same for the calls from C to Lisp.
+  size_t callFromC = 0;
+};
+
+/// Whoever starts Lisp code sets these.
+struct StackBounds {
+  /// Lisp code can run only on this stack, which the collector scans.
+  std::span<const char> memory;
+  /// Code that would rather raise an error than reach the guard stays above this address.
+  const char *limit = nullptr;
+  /// Where the frames that a continuation saves end.
+  char *continuationTop = nullptr;
+};
+
+struct FailureState {
+  /// It does not return. Whoever starts Lisp code sets it: a program reports the failure and exits,
+  /// and a host that must go on, such as the compiler or the REPL, throws or jumps.
+  void (*handler)(std::string_view message, FailureKind kind) = nullptr;
+  /// The site of a tail call that is about to fail, or zero.
+  uint32_t failingCall = 0;
+  bool isReportingFullHeap = false;
+};
+
+struct EvaluatorState {
+  /// At zero, the evaluator fails or allows itself more.
+  volatile int64_t callsLeft = INT64_MAX;
+  /// For a signal handler to see. It may be stale just after an error.
+  const Primitive *volatile runningPrimitive = nullptr;
+  /// A tail call, on its way to the entry that will make it.
+  Value pendingCallee{};
+  size_t pendingCount = 0;
+  Value pendingArguments[registerArguments]{};
+};
+
+struct Mutator {
+  /// For compiled code: one list for each size in granules, linked through the first word of each
+  /// object.
+  void *freeLists[inlineGranules + 1]{};
+
+  /// Holds arguments beyond the registers, and multiple values. It only ever grows.
+  Value *argumentBuffer = initialArgumentBuffer;
+  size_t argumentCapacity = initialArgumentCapacity;
+  /// How many values the buffer holds when a call returns `multipleValues`.
+  size_t valueCount = 0;
+
+  DynamicState dynamicState;
+  StackBounds stack;
+  FailureState failure;
+  EvaluatorState evaluator;
+  /// Set for the length of each call of C from Lisp, except inside its callbacks.
+  std::atomic<bool> isRunningC = false;
+  /// How many objects of the class Uninterruptible live.
+  int uninterruptibleDepth = 0;
+
+  Value initialArgumentBuffer[initialArgumentCapacity]{};
+};
+
+[[gnu::visibility("hidden")]] extern constinit Mutator mutator asm("lispc_mutator");
+
+} // namespace lispc
