@@ -16,15 +16,20 @@ config.test_exec_root = os.path.join(config.build_root, "test")
 config.environment["PATH"] = os.pathsep.join([config.llvm_tools, config.environment["PATH"]])
 config.environment["XDG_CACHE_HOME"] = os.path.join(config.test_exec_root, "cache")
 config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
-if "LISPC_TEST_SEED" in os.environ:
-    config.environment["LISPC_TEST_SEED"] = os.environ["LISPC_TEST_SEED"]
+for name in ["LISPC_TEST_SEED", "LISPC_GC_CHECK", "LISPC_YOUNG_SPACE"]:
+    if name in os.environ:
+        config.environment[name] = os.environ[name]
 
 EVERY_MODE = ["%interpret", "%lispc run -O0", "%run"]
 CHECK_ALL = " && ".join(f"{mode} %s | FileCheck --match-full-lines %s" for mode in EVERY_MODE)
+CHECK_HEAP = " && ".join(
+    f"env LISPC_GC_CHECK=1 LISPC_YOUNG_SPACE=1K {mode} %s | FileCheck --match-full-lines %s"
+    for mode in EVERY_MODE)
 
 # Each may use those after it.
 config.substitutions += [
     ("%check-all", CHECK_ALL),
+    ("%check-heap", CHECK_HEAP),
     (r"%cc\b", "clang-19 -Wall -Wextra -Werror -I %build/include"),
     ("%check-examples", "%python %root/test/tools/check_doc_examples.py"),
     ("%ir-after", "%lispc --emit ir -o %t.ir --print-after"),

@@ -1,5 +1,6 @@
 #include "codegen/llvm/Backend.h"
 
+#include "codegen/llvm/KeepBasesAlive.h"
 #include "codegen/llvm/MachineCode.h"
 #include "codegen/llvm/ModuleEmitter.h"
 #include "codegen/llvm/Optimizer.h"
@@ -45,7 +46,9 @@ void Backend::emit(const ir::Program &program) {
 
 void Backend::optimize() {
   optimizeModule(state->module, *state->machine, state->options.optimizationLevel);
+  keepBasesAlive(state->module);
   state->emitter.sites.defineTable();
+  state->emitter.defineGlobalTable();
   state->verifyAfter("optimisation");
 }
 

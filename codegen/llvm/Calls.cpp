@@ -1,5 +1,6 @@
 // Calls, closures and entries. runtime/control/Call.h has the convention for procedure values.
 #include "codegen/llvm/FunctionEmitter.h"
+#include "codegen/llvm/HeapAccess.h"
 #include "runtime/control/Call.h"
 #include "runtime/core/Objects.h"
 
@@ -119,24 +120,33 @@ void FunctionEmitter::emitTailCall(const Node &node) {
     deliver(ValueBuilder::fromMachine(call, node.type), {Destination::Kind::Return});
 }
 
-// The closures of a group may capture each other, so all are allocated before any is filled. A
-// fresh object is zeroed, and is on the stack or in a register, which keeps it alive meanwhile.
+// The closures of a group may capture each other. A slot for one that does not exist yet is filled
+// afterwards.
 void FunctionEmitter::emitClosures(const ir::Fix &fix) {
+  llvm::SmallPtrSet<const ir::Variable *, 4> unmade;
+  for (const Node *binding : fix.bindings)
+    unmade.insert(binding->variable());
+  llvm::SmallVector<std::tuple<const ir::Variable *, Field, const Node *>> lateSlots;
   for (const Node *binding : fix.bindings) {
     const auto [variable, value] = binding->as<ir::Bind>();
     const auto &closure = value->as<ir::Closure>();
-    llvm::Value *object = builder.allocate(1 + closure.captured.size(), Tag::Procedure);
     llvm::Value *entry = closure.entry != nullptr
                              ? module.function(*closure.entry)
                              : llvm::Constant::getNullValue(module.pointerType);
-    builder.initializeField(object, fields::entry(), entry);
-    bind(*variable, {value->type, object});
+    std::vector<std::pair<Field, llvm::Value *>> contents{{fields::entry(), entry}};
+    for (const auto &[index, captured] : llvm::enumerate(closure.captured)) {
+      const bool isLate = unmade.contains(captured->variable());
+      contents.emplace_back(fields::captured(index),
+                            isLate ? builder.getInt64(0) : builder.word(emit(*captured)));
+      if (isLate)
+        lateSlots.emplace_back(variable, fields::captured(index), captured);
+    }
+    bind(*variable, {value->type, emitObject(builder, contents)});
+    unmade.erase(variable);
   }
-  for (const Node *binding : fix.bindings) {
-    const auto [variable, value] = binding->as<ir::Bind>();
+  for (const auto &[variable, field, captured] : lateSlots) {
     llvm::Value *object = read(*variable).word;
-    for (const auto &[index, captured] : llvm::enumerate(value->as<ir::Closure>().captured))
-      builder.initializeField(object, fields::captured(index), builder.word(emit(*captured)));
+    emitStore(builder, object, builder.addressOf(object, field), field.aliasClass, emit(*captured));
   }
 }
 

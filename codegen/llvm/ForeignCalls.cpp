@@ -1,6 +1,7 @@
 #include "codegen/llvm/ForeignCalls.h"
 
 #include "frontend/core/KnownPrimitives.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/foreign/Signature.h"
 
 #include <climits>

@@ -1,6 +1,7 @@
 #include "codegen/llvm/ModuleEmitter.h"
 
 #include "codegen/llvm/FunctionEmitter.h"
+#include "codegen/llvm/HeapAccess.h"
 #include "codegen/llvm/LibraryImage.h"
 #include "runtime/control/Call.h"
 #include "runtime/core/Objects.h"
@@ -104,9 +105,11 @@ void ModuleEmitter::emitMain(const ir::Program &program) {
 
   llvm::Constant *symbols = llvm::ConstantArray::get(
       llvm::ArrayType::get(wordType, data.symbols().size()), data.symbols());
-  llvm::Constant *image =
-      llvm::ConstantStruct::getAnon({body, data.global(symbols, "symbols", true),
-                                     builder.getInt64(data.symbols().size()), sites.table()});
+  globalTable = new llvm::GlobalVariable(module, wordType, true, llvm::GlobalValue::ExternalLinkage,
+                                         nullptr, "lisp globals");
+  llvm::Constant *image = llvm::ConstantStruct::getAnon(
+      {body, data.global(symbols, "symbols", true), builder.getInt64(data.symbols().size()),
+       sites.table(), globalTable});
   if (!options.libraryName.empty())
     return emitLibraryImage(*this, image);
 
@@ -122,6 +125,18 @@ void ModuleEmitter::emitMain(const ir::Program &program) {
       run, {main->getArg(0), main->getArg(1), data.global(image, "image", true)}));
 }
 
+void ModuleEmitter::defineGlobalTable() {
+  std::vector<llvm::Constant *> addresses;
+  for (llvm::Value *global : rootGlobals)
+    if (global != nullptr)
+      addresses.push_back(llvm::cast<llvm::Constant>(global));
+  llvm::Constant *table = llvm::ConstantStruct::getAnon(
+      {llvm::ConstantInt::get(wordType, addresses.size()),
+       llvm::ConstantArray::get(llvm::ArrayType::get(pointerType, addresses.size()), addresses)});
+  globalTable->replaceAllUsesWith(data.global(table, "global.addresses", true));
+  globalTable->eraseFromParent();
+}
+
 llvm::GlobalVariable *ModuleEmitter::global(const ir::Variable &variable) {
   llvm::GlobalVariable *&storage = globals[&variable];
   if (storage == nullptr) {
@@ -130,6 +145,8 @@ llvm::GlobalVariable *ModuleEmitter::global(const ir::Variable &variable) {
                                        llvm::Constant::getNullValue(type),
                                        namePrefix + llvmName(variable.name));
     describeGlobal(*this, variable, *storage);
+    if (variable.type.mayBe(youngTypes))
+      rootGlobals.emplace_back(storage);
   }
   return storage;
 }

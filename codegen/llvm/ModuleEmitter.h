@@ -5,6 +5,7 @@
 #include "codegen/llvm/StaticData.h"
 #include "codegen/llvm/TailCalls.h"
 
+#include <llvm/IR/ValueHandle.h>
 #include <optional>
 
 namespace lispc::codegen {
@@ -30,6 +31,9 @@ public:
   ModuleEmitter(llvm::Module &module, const BackendOptions &options);
 
   void emit(const ir::Program &program);
+  /// Lists the variables for the young space. That takes their addresses, so it comes only after
+  /// LLVM has optimised them.
+  void defineGlobalTable();
 
   llvm::Function *function(const ir::Function &source) const { return functions.at(&source); }
   llvm::GlobalVariable *global(const ir::Variable &variable);
@@ -74,6 +78,9 @@ private:
   HeapMap<const ir::Function *, llvm::Function *> functions;
   HeapMap<const ir::Variable *, llvm::GlobalVariable *> globals;
   HeapMap<const ir::Function *, llvm::Constant *> staticClosures;
+  /// Those that can hold young objects. Each is null once LLVM has removed it.
+  std::vector<llvm::WeakVH> rootGlobals;
+  llvm::GlobalVariable *globalTable = nullptr;
   std::vector<llvm::GlobalVariable *> overflowArguments;
   std::map<std::pair<const Primitive *, uint64_t>, llvm::Constant *> slowPaths;
   llvm::StringMap<llvm::MDNode *> aliasClasses;

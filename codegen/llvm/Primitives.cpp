@@ -1,6 +1,7 @@
 #include "codegen/llvm/Primitives.h"
 
 #include "codegen/llvm/ForeignCalls.h"
+#include "codegen/llvm/HeapAccess.h"
 #include "codegen/types/PrimitiveTypes.h"
 #include "frontend/core/KnownPrimitives.h"
 #include "runtime/core/Mutator.h"
@@ -27,18 +28,13 @@ template <Field (*Place)()> Operand readField(PrimitiveUse &use) {
 }
 
 template <Field (*Place)()> Operand writeField(PrimitiveUse &use) {
-  use.builder.storeInto(use.word(0), use.builder.addressOf(use.word(0), Place()),
-                        Place().aliasClass, use.operands[1]);
+  emitStore(use.builder, use.word(0), use.builder.addressOf(use.word(0), Place()),
+            Place().aliasClass, use.operands[1]);
   return nothing(use);
 }
 
-/// Allocates an object of the given fields. Their values exist already, so nothing can collect it
-/// while it is half made.
-Operand construct(PrimitiveUse &use, llvm::ArrayRef<std::pair<Field, llvm::Value *>> contents) {
-  llvm::Value *object = use.builder.allocate(contents.size(), contents[0].first.tag);
-  for (const auto &[field, value] : contents)
-    use.builder.initializeField(object, field, value);
-  return use.result(object);
+Operand construct(PrimitiveUse &use, ObjectContents contents) {
+  return use.result(emitObject(use.builder, contents));
 }
 
 Operand makePair(PrimitiveUse &use) {
@@ -77,8 +73,8 @@ Operand readRecord(PrimitiveUse &use) {
 }
 
 Operand writeRecord(PrimitiveUse &use) {
-  use.builder.storeInto(use.word(0), recordFieldAddress(use), fields::ofRecord(0).aliasClass,
-                        use.operands[2]);
+  emitStore(use.builder, use.word(0), recordFieldAddress(use), fields::ofRecord(0).aliasClass,
+            use.operands[2]);
   return nothing(use);
 }
 
@@ -114,7 +110,7 @@ Operand readVector(PrimitiveUse &use) {
 
 Operand writeVector(PrimitiveUse &use) {
   llvm::Value *address = elementAddress<Vector>(use);
-  use.builder.storeInto(use.word(0), address, fields::element(0).aliasClass, use.operands[2]);
+  emitStore(use.builder, use.word(0), address, fields::element(0).aliasClass, use.operands[2]);
   return nothing(use);
 }
 

@@ -1,5 +1,6 @@
 #include "codegen/llvm/ValueBuilder.h"
 
+#include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 
 #include <llvm/IR/MDBuilder.h>
@@ -329,40 +330,9 @@ llvm::Value *ValueBuilder::loadField(llvm::Value *object, const Field &field) {
   return loadAs(getInt64Ty(), addressOf(object, field), field.aliasClass);
 }
 
-void ValueBuilder::initializeField(llvm::Value *object, const Field &field, llvm::Value *value) {
-  storeAs(value, addressOf(object, field), field.aliasClass);
-}
-
-void ValueBuilder::storeInto(llvm::Value * /*object*/, llvm::Value *address,
-                             llvm::StringRef aliasClass, const Operand &value) {
-  storeAs(word(value), address, aliasClass);
-}
-
 llvm::Value *ValueBuilder::mutatorField(size_t offset) {
   llvm::Type *type = llvm::ArrayType::get(getInt64Ty(), sizeof(Mutator) / wordBytes);
   return CreateInBoundsPtrAdd(module.runtimeVariable("lispc_mutator", type), getInt64(offset));
-}
-
-llvm::Value *ValueBuilder::allocate(size_t words, Tag tag) {
-  const size_t granules = llvm::divideCeil(words * wordBytes, granuleBytes);
-  llvm::Value *object = nullptr;
-  if (granules > inlineGranules || module.options.optimizationLevel == 0) {
-    object =
-        callRuntime("lispc_allocate", getPtrTy(), getInt64(words * wordBytes), Behaviour::Reads);
-  } else {
-    llvm::Value *list = mutatorField(offsetof(Mutator, freeLists) + granules * wordBytes);
-    llvm::Value *head = loadAs(getPtrTy(), list, "free list");
-    object = choose(
-        CreateIsNotNull(head), [&] { return head; },
-        [&] {
-          return callRuntime("lispc_refill_free_list", getPtrTy(), getInt64(granules),
-                             Behaviour::SlowPath);
-        });
-    // The load of the free list's link has no alias class, so LLVM cannot move a store to the
-    // object's first field above it.
-    storeAs(CreateLoad(getPtrTy(), object, "next"), list, "free list");
-  }
-  return CreateAdd(CreatePtrToInt(object, getInt64Ty()), getInt64(static_cast<uint64_t>(tag)));
 }
 
 void ValueBuilder::makeTraceable(llvm::CallInst &call) const {

@@ -93,15 +93,8 @@ public:
   llvm::Value *loadAs(llvm::Type *type, llvm::Value *address, llvm::StringRef aliasClass);
   void storeAs(llvm::Value *value, llvm::Value *address, llvm::StringRef aliasClass);
   llvm::Value *loadField(llvm::Value *object, const Field &field);
-  /// For an object that has just been allocated.
-  void initializeField(llvm::Value *object, const Field &field, llvm::Value *value);
-  /// Every other store of a value into the heap.
-  void storeInto(llvm::Value *object, llvm::Value *address, llvm::StringRef aliasClass,
-                 const Operand &value);
   /// The address of the field at that offset in the Mutator.
   llvm::Value *mutatorField(size_t offset);
-  /// The tagged word of a new object, whose fields the caller must fill.
-  llvm::Value *allocate(size_t words, Tag tag);
 
   /// The types of the parameters are those of the arguments.
   llvm::CallInst *callRuntime(llvm::StringRef symbol, llvm::Type *result,

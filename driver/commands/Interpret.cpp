@@ -5,6 +5,7 @@
 #include "driver/stages/Timings.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/reflection/Reflection.h"
+#include "runtime/core/Mutator.h"
 #include "runtime/system/Program.h"
 #include "runtime/system/Startup.h"
 
@@ -40,6 +41,7 @@ int interpret(const Options &options) {
   programArguments = arguments;
   failureStatus = uncaughtErrorStatus;
   forgetCompileTimeValues();
+  mutator.dynamicState.allowsYoungSpace = true;
   evaluateStatements(program->statements);
   exitProgram(0);
 }

@@ -8,6 +8,7 @@
 #include "runtime/control/Call.h"
 #include "runtime/control/Failure.h"
 #include "runtime/core/Mutator.h"
+#include "runtime/core/YoungSpace.h"
 
 #include <alloca.h>
 #include <csetjmp>
@@ -19,7 +20,7 @@ namespace {
 constexpr size_t bytesAboveBoundary = size_t{64} << 10;
 
 /// The winds that were in progress when the last action failed.
-Value abandonedWinds = emptyList;
+Slot abandonedWinds = emptyList;
 
 sigjmp_buf abandonment;
 /// Whether the frame that abandonAction would jump to still exists.
@@ -39,8 +40,10 @@ Failure *interruption = nullptr;
       isActionRunning = true;
       action();
       isActionRunning = false;
+      closeYoungSpace();
     } catch (...) {
       isActionRunning = false;
+      closeYoungSpace();
       abandonedWinds = mutator.dynamicState.winds;
       throw;
     }

@@ -5,8 +5,8 @@
 
 namespace lispc::repl {
 
-/// Runs `action` as runIsolated does. If it fails, the `after` thunks of the `dynamic-wind` calls
-/// in progress run before the failure is thrown.
+/// Runs `action` as runIsolated does, and leaves all objects old. If it fails, the `after` thunks
+/// of the `dynamic-wind` calls in progress run before the failure is thrown.
 ///
 /// A continuation that it captures ends here, and may be resumed inside a later call, which then
 /// returns when the old `action` does. So once `action` has run Lisp code, it must use neither what

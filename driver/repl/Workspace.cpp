@@ -119,6 +119,8 @@ int Workspace::evaluateForm(const Form &form, bool printsResult) {
       return;
     if (printsResult)
       printResultOf(statements, dialect, environment);
+    // The boundary closes it again.
+    mutator.dynamicState.allowsYoungSpace = true;
     evaluateStatements(statements);
     flushPort("write", standardOutputPort().as<Port>());
   };

@@ -195,6 +195,7 @@ void throwFailure(std::string_view message, FailureKind kind) {
 } // namespace
 
 Value initializeGlobal(core::Variable &variable) {
+  const OldObjectsOnly oldObjects;
   core::Global &global = *variable.global;
   if (global.definition() == nullptr)
     raiseUnboundName(variable.name);
@@ -220,6 +221,7 @@ void onCallsExhausted() {
 using namespace evaluator;
 
 Value makeThunk(core::Expression &expression) {
+  const OldObjectsOnly oldObjects;
   const Code *thunk = makeLambda({"", 1}, {{{0, false}, Translator().translate(expression, true)}});
   return thunk->run(nullptr);
 }

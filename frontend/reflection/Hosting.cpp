@@ -42,6 +42,7 @@ core::Expression *makeServingStatement(const Unit &unit) {
 namespace primitives {
 
 Value makeHostEnvironment(Value dialect, Value bindings) {
+  const OldObjectsOnly oldObjects;
   Environment &environment =
       makeEnvironment(*dialectNamed(symbolName(dialect)), ScopeKind::Interactive);
   runFrontend("eval", ErrorCategory::General, [&] { adoptProgramBindings(bindings, environment); });

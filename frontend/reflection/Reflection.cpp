@@ -59,6 +59,7 @@ Environment &unwrapEnvironment(std::string_view who, Value value) {
 
 void runFrontend(std::string_view who, ErrorCategory category,
                  const std::function<void()> &action) {
+  const OldObjectsOnly oldObjects;
   if (const Value message = firstError(action); isTrue(message))
     raiseObject(makeError(intern(who), message, emptyList, category));
 }
@@ -76,12 +77,14 @@ Value evaluateStatements(const core::Expressions &statements) {
 namespace primitives {
 
 Value shareLibraryState(Value state, Value searchPath) {
+  const OldObjectsOnly oldObjects;
   adoptSearchPath(searchPath);
   runFrontend("eval", ErrorCategory::General, [&] { adoptLibraryState(state); });
   return unspecified;
 }
 
 Value makeImportEnvironment(Value importSets) {
+  const OldObjectsOnly oldObjects;
   Environment &environment = Environment::makeTopLevel(ScopeKind::Interactive);
   runFrontend("environment", ErrorCategory::General, [&] {
     for (const Value set : ListElements(importSets))
@@ -92,6 +95,7 @@ Value makeImportEnvironment(Value importSets) {
 }
 
 Value makeProgramEnvironment(Value bindings) {
+  const OldObjectsOnly oldObjects;
   Environment &environment =
       Environment::makeTopLevel(ScopeKind::Interactive, &systemEnvironment());
   runFrontend("interaction-environment", ErrorCategory::General,
@@ -107,6 +111,7 @@ Value announceData(Value data, Value environment) {
 }
 
 Value evaluateDatum(Value who, Value datum, Value environment) {
+  const OldObjectsOnly oldObjects;
   Environment &scope = unwrapEnvironment(symbolName(who), environment);
   core::Expressions statements;
   runFrontend(symbolName(who), ErrorCategory::General, [&] {
@@ -117,6 +122,7 @@ Value evaluateDatum(Value who, Value datum, Value environment) {
 }
 
 Value readSourceFile(Value path) {
+  const OldObjectsOnly oldObjects;
   const SourceFile *file = nullptr;
   runFrontend("load", ErrorCategory::File, [&] { file = &loadSourceFile(toUtf8(path)); });
   ListBuilder data;

@@ -107,11 +107,7 @@ Value integerToCharacter(Value code) {
   return character(toIndex(code));
 }
 
-Value makeRecord(size_t count, const Value *arguments) {
-  auto *words = static_cast<Slot *>(allocate(count * sizeof(Value)));
-  std::copy_n(arguments, count, words);
-  return Value::of(reinterpret_cast<Record *>(words));
-}
+Value makeRecord(size_t count, const Value *arguments) { return makeRecordOf({arguments, count}); }
 
 Value isRecordOf(Value value, Value type) {
   return boolean(value.is<Record>() && value.as<Record>().type == type);

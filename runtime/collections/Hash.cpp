@@ -44,6 +44,7 @@ private:
       addAtom(value.as<Complex>().real);
       addAtom(value.as<Complex>().imaginary);
     } else {
+      pin(value);
       addWord(isNan(value) ? flonumTag : value.bits);
     }
   }

@@ -1,8 +1,8 @@
-// Hash functions that agree with eq? and equal?. Objects never move, so an address will do
-// for whatever is compared by identity.
+// Hash functions that agree with eq? and equal?. Whatever is compared by identity is hashed by
+// its address, and pinned there.
 #pragma once
 
-#include "runtime/core/Value.h"
+#include "runtime/core/YoungSpace.h"
 
 namespace lispc {
 
@@ -17,6 +17,7 @@ inline uint64_t scramble(uint64_t word) {
 /// table of two million consecutive keys six times as fast. Longer runs added little.
 inline uint32_t hashEq(Value value) {
   constexpr unsigned runBits = 6;
+  pin(value);
   const uint64_t word = value.bits >> fixnumShift;
   return static_cast<uint32_t>(word + scramble(word >> runBits));
 }

@@ -6,9 +6,7 @@ namespace lispc::primitives {
 namespace {
 
 Value spread(Value (*function)(size_t, const Value *), Value list) {
-  HeapVector<Value> arguments;
-  for (const Value argument : ListElements(list))
-    arguments.push_back(argument);
+  const std::span<const Value> arguments = listToVector(list).as<Vector>().elements();
   return function(arguments.size(), arguments.data());
 }
 

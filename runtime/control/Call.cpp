@@ -33,11 +33,18 @@ std::string pluralize(size_t count, const char *noun) {
 
 } // namespace
 
+void reserveArgumentsForCompiledCode(size_t count) {
+  reserveArguments(mutator.widestCompiledCall = count);
+}
+
 void reserveArguments(size_t count) {
+  mutator.argumentsInUse =
+      std::min(std::max(count, mutator.widestCompiledCall), mutator.argumentCapacity);
   if (count <= mutator.argumentCapacity)
     return;
   mutator.argumentBuffer = static_cast<Value *>(allocate(std::bit_ceil(count) * sizeof(Value)));
   mutator.argumentCapacity = std::bit_ceil(count);
+  mutator.argumentsInUse = count;
 }
 
 const ProcedureInfo &describeProcedure(Value procedure) {

@@ -12,6 +12,7 @@
 #include "runtime/control/StackCopy.h"
 #include "runtime/core/Heap.h"
 #include "runtime/core/Mutator.h"
+#include "runtime/core/YoungSpace.h"
 #include "runtime/primitives/Functions.h"
 
 namespace lispc {
@@ -66,12 +67,14 @@ bool advanceTo(const Continuation &mark, Continuation *&active) {
 } // namespace
 
 Value pushMark(char *stackPointer, bool saveFrames) {
+  closeYoungSpace(size_t{1} << 20);
   mutator.dynamicState.innermostMark =
       create<Continuation>(Continuation{{}, stackPointer, mutator.dynamicState});
   return reuseMark(saveFrames);
 }
 
 Value reuseMark(bool saveFrames) {
+  closeYoungSpace(size_t{1} << 20);
   Continuation &mark = *mutator.dynamicState.innermostMark;
   if (saveFrames && mark.frames == nullptr)
     save(mark);

@@ -1,9 +1,10 @@
 #include "runtime/control/StackCopy.h"
 
-#include "runtime/core/Heap.h"
+#include "runtime/core/Cells.h"
 
 #include <algorithm>
 #include <cstring>
+#include <new>
 
 namespace lispc {
 
@@ -41,8 +42,8 @@ const StackChunk *saveStack(char *start, char *end, const StackChunk *earlier) {
   const StackChunk *copy = reusableTail(start, end, earlier);
   for (char *next = copy != nullptr ? copy->start : end; next > start; next = copy->start) {
     const size_t size = std::min<size_t>(next - start, fullChunkBytes);
-    auto *chunk =
-        new (allocateStackSegment(sizeof(StackChunk) + size)) StackChunk{copy, next - size};
+    auto *chunk = new (allocateOld(Contents::Frames, sizeof(StackChunk) + size))
+        StackChunk{copy, next - size};
     std::memcpy(trailing<char>(chunk), chunk->start, size);
     copy = chunk;
   }

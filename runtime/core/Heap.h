@@ -1,15 +1,17 @@
-// Allocation on the collected heap.
+// Allocation of old objects, which never move. YoungSpace.h has the other kind.
 //
 // The collector finds values on the stack, in registers, in static data and in objects made by
 // `allocate`. It does not look into memory from malloc, so a std::vector must not be the only
 // holder of a value: use HeapVector. Only the start of an object, or its tagged value, keeps it
-// alive; see keepAlive.
+// alive; see keepAlive. Outside the stack, a value must be held in a Slot, unless it is a symbol or
+// was got under OldObjectsOnly.
 #pragma once
 
-#include "runtime/core/Mutator.h"
+#include "runtime/core/Value.h"
 
 #include <functional>
 #include <new>
+#include <optional>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -22,6 +24,11 @@ struct HeapSettings {
   size_t limit;
   /// For tests: a collection is forced after this many allocations. Zero means never.
   size_t stressInterval;
+  /// The size of the young space. Without one, it follows the program's needs.
+  std::optional<size_t> youngBytes;
+  /// For tests: checks what is reachable from these values after a young collection, and returns
+  /// how many objects that was. With it, whatever such a collection frees is overwritten.
+  size_t (*check)(std::span<const Value> roots) = nullptr;
 };
 
 /// Sets up the collector. Must run once, before any allocation.
@@ -36,9 +43,6 @@ void *allocate(size_t bytes) asm("lispc_allocate");
 /// Uninitialised memory that the collector does not scan. Raises an error when there is no room.
 void *allocatePointerFree(size_t bytes);
 
-/// As `allocate`, for a copy of the stack: a word that points anywhere into an object retains it.
-void *allocateStackSegment(size_t bytes);
-
 /// An object on the collected heap. Its destructor never runs.
 template <class Type, class... Arguments> Type *create(Arguments &&...arguments) {
   return new (allocate(sizeof(Type))) Type(std::forward<Arguments>(arguments)...);
@@ -47,8 +51,16 @@ template <class Type, class... Arguments> Type *create(Arguments &&...arguments)
 /// Keeps `value` alive up to this point, for code that holds only a pointer into it meanwhile.
 inline void keepAlive(Value value) { asm volatile("" : : "g"(value.bits)); }
 
-/// Refills an empty free list, and returns its first object without taking it off.
-[[clang::preserve_most]] void *refillFreeList(size_t granules) asm("lispc_refill_free_list");
+/// While one lives, all objects are old, so values may be kept anywhere and hashed by address.
+class OldObjectsOnly {
+public:
+  OldObjectsOnly();
+  OldObjectsOnly(const OldObjectsOnly &) = delete;
+  ~OldObjectsOnly();
+
+private:
+  bool wasYoungSpaceAllowed;
+};
 
 /// While one lives, nothing is collected, so memory from malloc may hold the only reference to an
 /// object.
@@ -104,7 +116,7 @@ std::string_view copyToHeap(std::string_view text);
 
 } // namespace lispc
 
-/// Hashes by identity. Objects never move.
+/// Hashes by address, so only for symbols, or under OldObjectsOnly.
 template <> struct std::hash<lispc::Value> {
   size_t operator()(lispc::Value value) const noexcept { return value.bits; }
 };

@@ -76,6 +76,8 @@ bool makeRoomFor(size_t bytes) {
   return true;
 }
 
+bool hasRoomToSpare(size_t bytes) { return bytesInUse() + bytes <= limit - limit / 4; }
+
 size_t reusableSize(size_t bytes) {
   if (bytes < largeObjectBytes || bytes > limit / 2)
     return bytes;

@@ -13,6 +13,9 @@ void setHeapLimit(size_t bytes);
 /// there is no room even then.
 bool makeRoomFor(size_t bytes);
 
+/// Whether the heap is so far from its limit that it may grow without a collection first.
+bool hasRoomToSpare(size_t bytes);
+
 /// The size to ask for. A large object gets one of a few sizes, so that the block which it leaves
 /// behind fits a later object that is a little larger.
 size_t reusableSize(size_t bytes);

@@ -2,7 +2,7 @@
 // by their offsets from one fixed address.
 #pragma once
 
-#include "runtime/core/Value.h"
+#include "runtime/core/SizeClass.h"
 
 #include <atomic>
 
@@ -13,12 +13,17 @@ struct Continuation;
 struct Primitive;
 enum class FailureKind : uint8_t;
 
-/// Compiled code pops objects of up to this many granules from a free list. At 4, making vectors of
-/// 10 and 28 elements took 73% and 36% longer. Each further size keeps free memory of its own.
-inline constexpr size_t inlineGranules = 16;
-
 /// The argument buffer has room for this many arguments from the start.
 inline constexpr size_t initialArgumentCapacity = 64;
+
+/// Free cells of one shape, which are taken from the top down. The addresses are compared as signed
+/// numbers, so that a region of zeros has no room.
+struct Region {
+  /// The cell that was taken last.
+  intptr_t top = 0;
+  /// Any call may raise this, to withdraw the region.
+  intptr_t limit = 0;
+};
 
 /// What a continuation restores, besides the stack.
 struct DynamicState {
@@ -33,6 +38,8 @@ struct DynamicState {
   size_t macroRun = 0;
   /// The same for the calls from C to Lisp.
   size_t callFromC = 0;
+  /// False while code runs that keeps values in the heap outside Slots, as the frontend does.
+  bool allowsYoungSpace = false;
 };
 
 /// Whoever starts Lisp code sets these.
@@ -66,13 +73,17 @@ struct EvaluatorState {
 };
 
 struct Mutator {
-  /// For compiled code: one list for each size in granules, linked through the first word of each
-  /// object.
-  void *freeLists[inlineGranules + 1]{};
+  /// By size class. Compiled code has its own, so that LLVM may assume that a call of the runtime
+  /// leaves their tops alone.
+  Region compiledRegions[inlineGranules + 1];
+  Region runtimeRegions[contentsCount][sizeClassCount];
 
   /// Holds arguments beyond the registers, and multiple values. It only ever grows.
   Value *argumentBuffer = initialArgumentBuffer;
   size_t argumentCapacity = initialArgumentCapacity;
+  /// How much of the buffer compiled code may use at any time, and how much is in use now.
+  size_t widestCompiledCall = initialArgumentCapacity;
+  size_t argumentsInUse = initialArgumentCapacity;
   /// How many values the buffer holds when a call returns `multipleValues`.
   size_t valueCount = 0;
 

@@ -1,6 +1,7 @@
 #include "runtime/core/Objects.h"
 
 #include "runtime/core/Utf8.h"
+#include "runtime/core/YoungSpace.h"
 
 #include <algorithm>
 #include <cstring>
@@ -11,11 +12,21 @@ namespace {
 // Far above any heap, and low enough that a size in bytes cannot overflow.
 constexpr size_t maximumLength = size_t{1} << 40;
 
-template <class Layout> Value allocateSequence(size_t length) {
+size_t checkLength(size_t length) {
   if (length > maximumLength)
     raiseOutOfMemory();
-  const size_t bytes = sizeof(Layout) + length * sizeof(*Layout().data());
-  void *memory = Layout::tag == Tag::Vector ? allocate(bytes) : allocatePointerFree(bytes);
+  return length;
+}
+
+bool fitsInCell(size_t words) { return words * wordBytes <= largestCellBytes; }
+
+/// The caller fills the words, and then calls rememberYoungValues.
+Value *allocateWordsOfAnyCount(size_t count) {
+  return fitsInCell(count) ? allocateWords(count)
+                           : static_cast<Value *>(allocate(count * wordBytes));
+}
+
+template <class Layout> Value makeSequenceAt(void *memory, size_t length) {
   auto *sequence = new (memory) Layout;
   sequence->length = fromIndex(length);
   return Value::of(sequence);
@@ -44,25 +55,52 @@ Value boxFlonum(double number) {
 
 void copyValues(std::span<const Value> source, Slot *target) {
   std::memmove(static_cast<void *>(target), source.data(), source.size_bytes());
+  rememberYoungValues({reinterpret_cast<const Value *>(target), source.size()});
 }
 
-Value makeBox(Value content) { return Value::of(create<Box>(Object<ObjectKind::Box>(), content)); }
+Value cons(Value head, Value tail) {
+  Value *words = allocateWords(2);
+  words[0] = head;
+  words[1] = tail;
+  return Value::of(reinterpret_cast<Pair *>(words));
+}
+
+Value makeBox(Value content) { return makeYoung<Box>(content); }
 
 Value makeVector(size_t length, Value fill) {
-  const Value vector = allocateSequence<Vector>(length);
-  // Fresh memory already holds the fixnum zero, and untouched pages cost nothing.
-  if (fill != fixnum(0))
-    std::ranges::fill(vector.as<Vector>().slots(), fill);
-  return vector;
+  Value *words = allocateWordsOfAnyCount(1 + checkLength(length));
+  // A large object already holds the fixnum zero, and untouched pages cost nothing.
+  if (fitsInCell(1 + length) || fill != fixnum(0))
+    std::fill_n(words + 1, length, fill);
+  if (isYoungObject(fill))
+    rememberYoungValues({words + 1, length});
+  return makeSequenceAt<Vector>(words, length);
 }
 
 Value makeVector(std::span<const Value> elements) {
-  const Value vector = allocateSequence<Vector>(elements.size());
+  const Value vector =
+      makeSequenceAt<Vector>(allocateWordsOfAnyCount(1 + elements.size()), elements.size());
   copyValues(elements, vector.as<Vector>().slots().data());
   return vector;
 }
 
-Value makeUninitializedString(size_t length) { return allocateSequence<String>(length); }
+Value listToVector(Value list) {
+  const Value vector = makeVector(spineOf(list).pairs, fixnum(0));
+  for (Slot *next = vector.as<Vector>().slots().data(); const Value element : ListElements(list))
+    *next++ = element;
+  return vector;
+}
+
+Value makeRecordOf(std::span<const Value> words) {
+  auto *record = reinterpret_cast<Record *>(allocateWordsOfAnyCount(words.size()));
+  copyValues(words, &record->type);
+  return Value::of(record);
+}
+
+Value makeUninitializedString(size_t length) {
+  return makeSequenceAt<String>(
+      allocateYoungBytes(sizeof(String) + checkLength(length) * sizeof(char32_t)), length);
+}
 
 Value makeString(std::string_view utf8) { return decodeString<takeCharacter>(utf8); }
 
@@ -78,7 +116,10 @@ std::string toUtf8(Value string) {
   return text;
 }
 
-Value makeUninitializedBytevector(size_t length) { return allocateSequence<Bytevector>(length); }
+Value makeUninitializedBytevector(size_t length) {
+  return makeSequenceAt<Bytevector>(allocatePointerFree(sizeof(Bytevector) + checkLength(length)),
+                                    length);
+}
 
 Value makeBytevector(std::span<const uint8_t> bytes) {
   const Value bytevector = makeUninitializedBytevector(bytes.size());

@@ -1,4 +1,5 @@
-// Making and walking the basic objects from C++.
+// Making and walking the basic objects from C++. Symbols, flonums and bytevectors are born old, and
+// the others young.
 #pragma once
 
 #include "runtime/core/Heap.h"
@@ -8,7 +9,7 @@
 
 namespace lispc {
 
-inline Value cons(Value head, Value tail) { return Value::of(create<Pair>(head, tail)); }
+Value cons(Value head, Value tail);
 
 Value boxFlonum(double number);
 
@@ -23,6 +24,10 @@ void copyValues(std::span<const Value> source, Slot *target);
 Value makeBox(Value content);
 Value makeVector(size_t length, Value fill);
 Value makeVector(std::span<const Value> elements);
+/// The list must not be circular. An improper tail is left out.
+Value listToVector(Value list);
+/// Takes the type, then the fields.
+Value makeRecordOf(std::span<const Value> words);
 
 /// The characters are left for the caller to set.
 Value makeUninitializedString(size_t length);
@@ -32,7 +37,7 @@ Value makeString(std::string_view utf8);
 Value makeStringKeepingBytes(std::string_view bytes);
 std::string toUtf8(Value string);
 
-/// The bytes are left for the caller to set.
+/// The bytes are left for the caller to set. They never move, so C may keep their address.
 Value makeUninitializedBytevector(size_t length);
 Value makeBytevector(std::span<const uint8_t> bytes);
 

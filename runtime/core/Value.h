@@ -11,6 +11,8 @@
 // flonums and bignums hold no pointers and are never scanned.
 #pragma once
 
+#include "runtime/core/YoungMap.h"
+
 #include <bit>
 #include <cassert>
 #include <cmath>
@@ -128,7 +130,7 @@ constexpr char32_t characterValue(Value value) {
 }
 
 /// A place for a value outside the stack: a field of an object, or a static variable. Each store
-/// into the heap goes through this class.
+/// into the heap goes through this class, which tells the young space of it.
 class Slot {
 public:
   /// The fixnum zero.
@@ -138,6 +140,8 @@ public:
   Slot &operator=(const Slot &other) { return *this = other.value; }
 
   Slot &operator=(Value stored) {
+    if (isYoung(stored.bits) && !isYoung(this)) [[unlikely]]
+      rememberSlot(this);
     value = stored;
     return *this;
   }
@@ -272,6 +276,9 @@ constexpr bool isImmediate(Value value) {
   return isFixnum(value) || isImmediateFlonum(value) || isCharacter(value) ||
          value.hasTag(Tag::Special);
 }
+
+/// Whether the value is an object that a young collection may move.
+inline bool isYoungObject(Value value) { return isYoung(value.bits) && !isImmediate(value); }
 
 inline Value car(Value pair) { return pair.as<Pair>().car; }
 inline Value cdr(Value pair) { return pair.as<Pair>().cdr; }

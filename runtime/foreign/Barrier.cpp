@@ -4,6 +4,7 @@
 #include "runtime/control/Error.h"
 #include "runtime/control/Failure.h"
 #include "runtime/core/Mutator.h"
+#include "runtime/core/YoungSpace.h"
 #include "runtime/foreign/CallbackState.h"
 #include "runtime/system/Program.h"
 
@@ -20,7 +21,7 @@ std::jmp_buf *innermostExit = nullptr;
 /// runs no destructors.
 Interruption *leaving = nullptr;
 /// Keeps the object of the latest Raise alive.
-volatile uint64_t raisedObject = 0;
+[[gnu::used]] Slot raisedObject;
 size_t barrierCount = 0;
 
 [[noreturn]] void leave(Interruption *interruption) {
@@ -46,7 +47,8 @@ void leaveByExit(int status) { leave(new Interruption{.kind = Kind::Exit, .exitS
 
 Value leaveByRaise(Value /*self*/, uint64_t /*count*/, Value object, Value /*unused*/,
                    Value /*unused*/, Value /*unused*/) {
-  raisedObject = object.bits;
+  pin(object);
+  raisedObject = object;
   leave(new Interruption{.kind = Kind::Raise, .object = object});
 }
 
@@ -89,7 +91,8 @@ public:
                             .winds = mutator.dynamicState.winds,
                             .activation = outerState.activation,
                             .macroRun = outerState.macroRun,
-                            .callFromC = ++barrierCount};
+                            .callFromC = ++barrierCount,
+                            .allowsYoungSpace = outerState.allowsYoungSpace};
     mutator.stack.continuationTop = stackTop;
     mutator.failure.handler = failureHandler;
   }
@@ -135,7 +138,7 @@ std::unique_ptr<Interruption> runBehindBarrier(const std::function<void()> &acti
     if (auto later = attempt(isolation, [&] { callProcedure(unwinder, {}); }))
       interruption = std::move(later);
     else
-      raisedObject = object.bits;
+      raisedObject = object;
   }
   return interruption;
 }

@@ -13,16 +13,16 @@ public:
   FormatReader(std::string_view who, const char *format, std::va_list &arguments)
       : who(who), format(format), next(format), arguments(arguments) {}
 
-  /// Reads up to the closer, and steps over it.
-  HeapVector<Value> readUntil(char closer) {
-    HeapVector<Value> values;
+  /// Reads a list up to the closer, and steps over it.
+  Value readUntil(char closer) {
+    ListBuilder values;
     for (char letter = *next++; letter != closer; letter = *next++) {
       if (letter == 'v')
-        values.push_back(valueOf(va_arg(arguments, const lispc_value *)));
+        values.append(valueOf(va_arg(arguments, const lispc_value *)));
       else if (letter != ' ')
-        values.push_back(adaptToDialect(readPlain(letter)));
+        values.append(adaptToDialect(readPlain(letter)));
     }
-    return values;
+    return values.finish();
   }
 
 private:
@@ -43,7 +43,7 @@ private:
     case 'x':
       return readBytes();
     case '(':
-      return makeList(readUntil(')'));
+      return readUntil(')');
     default:
       raiseWrongType(who, "a format of the letters ildbsyxv and matching parentheses",
                      makeString(format));
@@ -66,9 +66,11 @@ private:
 
 } // namespace
 
-HeapVector<Value> readFormattedValues(std::string_view who, const char *format,
-                                      std::va_list &arguments) {
-  return FormatReader(who, checkedText(who, format), arguments).readUntil('\0');
+std::span<const Value> readFormattedValues(std::string_view who, const char *format,
+                                           std::va_list &arguments) {
+  return listToVector(FormatReader(who, checkedText(who, format), arguments).readUntil('\0'))
+      .as<Vector>()
+      .elements();
 }
 
 const char *checkedText(std::string_view who, const char *text) {

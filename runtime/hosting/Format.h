@@ -1,15 +1,15 @@
 // The formats with which lispc_call and lispc_make take values from C.
 #pragma once
 
-#include "runtime/core/Heap.h"
+#include "runtime/core/Value.h"
 
 #include <cstdarg>
 
 namespace lispc {
 
 /// Inside the library. Raises an error in the name of `who` for a bad format.
-HeapVector<Value> readFormattedValues(std::string_view who, const char *format,
-                                      std::va_list &arguments);
+std::span<const Value> readFormattedValues(std::string_view who, const char *format,
+                                           std::va_list &arguments);
 
 /// Raises an error in the name of `who` for NULL.
 const char *checkedText(std::string_view who, const char *text);

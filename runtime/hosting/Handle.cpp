@@ -44,13 +44,7 @@ Root *makeRoot(Value value, Value items) {
 Value copyItems(Value value) {
   if (value.is<Vector>())
     return makeVector(value.as<Vector>().elements());
-  const int64_t length = listLength(value);
-  if (length < 0)
-    return falseValue;
-  const Value items = makeVector(length, falseValue);
-  for (Slot *next = items.as<Vector>().slots().data(); const Value item : ListElements(value))
-    *next++ = item;
-  return items;
+  return listLength(value) >= 0 ? listToVector(value) : falseValue;
 }
 
 lispc_value describeText(lispc_kind kind, std::string text) {

@@ -38,7 +38,7 @@ lispc_value *lispc_call(const char *name, const char *format, ...) {
   std::va_list arguments;
   va_start(arguments, format);
   lispc_value *result = computeHandle([&] {
-    const HeapVector<Value> values = readFormattedValues("lispc_call", format, arguments);
+    const std::span<const Value> values = readFormattedValues("lispc_call", format, arguments);
     return callProcedure(findVariable("lispc_call", name), values);
   });
   va_end(arguments);
@@ -60,7 +60,7 @@ lispc_value *lispc_make(const char *format, ...) {
   std::va_list arguments;
   va_start(arguments, format);
   lispc_value *result = computeHandle([&] {
-    const HeapVector<Value> values = readFormattedValues("lispc_make", format, arguments);
+    const std::span<const Value> values = readFormattedValues("lispc_make", format, arguments);
     if (values.size() != 1)
       raiseWrongType("lispc_make", "a format for one value", makeString(format));
     return values.front();

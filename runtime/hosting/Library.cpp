@@ -117,6 +117,7 @@ Outcome runTopLevel() {
   hostBlocksFaults = setFaultsBlocked(false);
   setFaultsBlocked(hostBlocksFaults);
   runCallbackFromHost = runCallback;
+  mutator.dynamicState.allowsYoungSpace = true;
   return runOnOwnStack([] {
     initializeHeap(chooseHeapSettings());
     loadImage(*libraryImage.program);

@@ -1,6 +1,7 @@
 // Numbers to and from the C++ library's complex type.
 #pragma once
 
+#include "runtime/core/YoungSpace.h"
 #include "runtime/numbers/Tower.h"
 
 #include <complex>
@@ -21,7 +22,7 @@ inline InexactComplex toInexactComplex(Value number) {
 }
 
 inline Value fromInexactComplex(InexactComplex number) {
-  return Value::of(create<Complex>(Complex{{}, flonum(number.real()), flonum(number.imag())}));
+  return makeYoung<Complex>(flonum(number.real()), flonum(number.imag()));
 }
 
 } // namespace lispc::numbers

@@ -4,7 +4,7 @@
 // that it cannot hold, so each operation that can grow a number calls checkIntegerSize first.
 #pragma once
 
-#include "runtime/core/Heap.h"
+#include "runtime/core/YoungSpace.h"
 
 #include <gmp.h>
 
@@ -61,7 +61,7 @@ private:
 class LimbBuffer {
 public:
   explicit LimbBuffer(mp_size_t size)
-      : bignum(new(allocatePointerFree(sizeof(Bignum) + size * wordBytes)) Bignum), size(size) {}
+      : bignum(new(allocateYoungBytes(sizeof(Bignum) + size * wordBytes)) Bignum), size(size) {}
 
   mp_limb_t *limbs() const { return bignum->limbs(); }
 

@@ -1,6 +1,7 @@
 #include "runtime/numbers/Tower.h"
 
 #include "runtime/control/Error.h"
+#include "runtime/core/YoungSpace.h"
 #include "runtime/numbers/Limbs.h"
 #include "runtime/primitives/Functions.h"
 
@@ -48,7 +49,7 @@ Value makeReducedRatio(Value numerator, Value denominator) {
     return makeReducedRatio(integers::negate(numerator), integers::negate(denominator));
   if (denominator == fixnum(1))
     return numerator;
-  return Value::of(create<Ratio>(Ratio{{}, numerator, denominator}));
+  return makeYoung<Ratio>(numerator, denominator);
 }
 
 Value makeRatio(Value numerator, Value denominator) {
@@ -62,7 +63,7 @@ Value makeRectangular(Value real, Value imaginary) {
     return real;
   if (isFlonum(real) != isFlonum(imaginary))
     return makeRectangular(flonum(toDouble(real)), flonum(toDouble(imaginary)));
-  return Value::of(create<Complex>(Complex{{}, real, imaginary}));
+  return makeYoung<Complex>(real, imaginary);
 }
 
 Value makePolar(Value magnitude, Value angle) {

@@ -1,6 +1,7 @@
 #include "runtime/system/MemoryLimits.h"
 
 #include "runtime/control/Failure.h"
+#include "runtime/system/HeapCheck.h"
 
 #include <algorithm>
 #include <charconv>
@@ -98,8 +99,11 @@ size_t containerMemoryLimit(const std::string &root) {
 }
 
 HeapSettings chooseHeapSettings() {
+  const size_t youngBytes = sizeFromEnvironment("LISPC_YOUNG_SPACE", SIZE_MAX);
   return {.limit = sizeFromEnvironment("LISPC_HEAP_LIMIT", defaultHeapLimit()),
-          .stressInterval = sizeFromEnvironment("LISPC_GC_STRESS", 0)};
+          .stressInterval = sizeFromEnvironment("LISPC_GC_STRESS", 0),
+          .youngBytes = youngBytes != SIZE_MAX ? std::optional(youngBytes) : std::nullopt,
+          .check = sizeFromEnvironment("LISPC_GC_CHECK", 0) != 0 ? checkHeap : nullptr};
 }
 
 size_t chooseStackSize() { return sizeFromEnvironment("LISPC_STACK_LIMIT", defaultStackSize()); }

@@ -3,6 +3,7 @@
 #include "runtime/control/Stack.h"
 #include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
+#include "runtime/core/YoungSpace.h"
 #include "runtime/io/Port.h"
 #include "runtime/system/LispStack.h"
 #include "runtime/system/MemoryLimits.h"
@@ -73,6 +74,7 @@ void runOnLispStack(const std::function<void()> &body) {
 void loadImage(const ProgramImage &image) {
   programSites = image.sites;
   registerStaticSymbols({image.symbols, image.symbolCount});
+  registerGlobals({trailing<Value *const>(image.globals), image.globals->count});
 }
 
 int runProgram(int count, char **arguments, const ProgramImage &image) {
@@ -82,6 +84,7 @@ int runProgram(int count, char **arguments, const ProgramImage &image) {
   useBuiltInNameServices();
   loadImage(image);
   runOnLispStack([&] {
+    mutator.dynamicState.allowsYoungSpace = true;
     image.body();
     exitProgram(0);
   });

@@ -11,18 +11,24 @@ namespace lispc {
 /// The exit status after an uncaught error: EX_SOFTWARE.
 inline constexpr int uncaughtErrorStatus = 70;
 
+/// The variables of a compiled program that can hold young objects. Their addresses follow it.
+struct GlobalTable {
+  size_t count;
+};
+
 /// What the emitter tells the runtime about a compiled program.
 struct ProgramImage {
   Value (*body)();
   const Value *symbols;
   size_t symbolCount;
   const SiteTable *sites;
+  const GlobalTable *globals;
 };
 
 /// The `main` of a compiled program.
 int runProgram(int count, char **arguments, const ProgramImage &image) asm("lispc_run_program");
 
-/// Tells the runtime of the program's sites and symbols.
+/// Tells the runtime of the program's sites, symbols and variables.
 void loadImage(const ProgramImage &image);
 
 /// Sets up the heap, and runs `body` on a stack for deep recursion. Until another handler is

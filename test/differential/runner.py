@@ -13,6 +13,7 @@ GUILE_DRIVER = Path(__file__).parent / "Inputs" / "guile.scm"
 # A program prints this when one of its own checks fails, which may happen in every way alike.
 FAILED_CHECK = "CHECK-FAILED"
 EXCERPT_LENGTH = 200
+BYTES_PER_ALLOCATION = 16
 
 # The outcomes of one way to run a program, each with a word on how it came about.
 Runs = Iterator[tuple[str, Outcome]]
@@ -63,6 +64,7 @@ class Runner:
         self.executable = str(folder / "program")
         self.ways: dict[str, Callable[[Program], Runs]] = {
             **{f"-O{level}": partial(self.compiled, f"-O{level}") for level in tools.levels},
+            "the evaluator": self.interpreted_with_checks,
             "eval": self.through_eval,
             "Guile": self.in_guile,
         }
@@ -79,7 +81,7 @@ class Runner:
 
     def interpret(self, text: str) -> Outcome:
         write_files(text, self.source)
-        return execute([self.tools.lispc, "run", "--interpret", str(self.source)])
+        return execute(self.interpreting_command())
 
     def compiled(self, level: str, program: Program) -> Runs:
         write_files(program.text(), self.source)
@@ -92,6 +94,21 @@ class Runner:
         interval = str(program.profile.stress_interval)
         yield (f" with LISPC_GC_STRESS={interval}",
                execute([self.executable], LISPC_GC_STRESS=interval))
+        yield self.in_checking_mode(program, [self.executable])
+
+    @staticmethod
+    def in_checking_mode(program: Program, command: list[str]) -> tuple[str, Outcome]:
+        """A young collection comes as often as the profile's forced ones do."""
+        size = str(BYTES_PER_ALLOCATION * max(program.profile.stress_interval, 16))
+        return (f" with LISPC_GC_CHECK=1 LISPC_YOUNG_SPACE={size}",
+                execute(command, LISPC_GC_CHECK="1", LISPC_YOUNG_SPACE=size))
+
+    def interpreted_with_checks(self, program: Program) -> Runs:
+        write_files(program.text(), self.source)
+        yield self.in_checking_mode(program, self.interpreting_command())
+
+    def interpreting_command(self) -> list[str]:
+        return [self.tools.lispc, "run", "--interpret", str(self.source)]
 
     def through_eval(self, program: Program) -> Runs:
         if text := program.text_through_eval():

@@ -177,6 +177,7 @@ struct Preparation {
 namespace lispc::primitives {
 
 Value prepareForm(Value dialect, Value form, Value origin) {
+  const OldObjectsOnly oldObjects;
   auto &[splitter, cache] = Session::current().stateOf<reflective::Preparation>();
   splitter.split(dialect, form, origin);
   const Value parts = makeVector(splitter.parts);
@@ -185,6 +186,7 @@ Value prepareForm(Value dialect, Value form, Value origin) {
 }
 
 Value evaluateBuiltIn(Value dialect, Value name) {
+  const OldObjectsOnly oldObjects;
   return evaluate(
       *core::makeReference(&reflective::builtInVariable(*dialectNamed(symbolName(dialect)), name)));
 }

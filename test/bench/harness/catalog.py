@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 BENCH_FOLDER = Path(__file__).resolve().parent.parent
-GROUP_TITLES = {"arithmetic": "arithmetic and calls", "allocation": "allocation-heavy"}
+GROUP_TITLES = {"arithmetic": "arithmetic and calls", "allocation": "allocation-heavy",
+                "everyday": "everyday styles"}
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 ;;; The names of R7RS that the benchmarks use and Chez Scheme lacks or defines otherwise.
 
 (define (square x) (* x x))
+(define (arithmetic-shift number amount) (ash number amount))
 
 ;; The constructor must take every field, in order.
 (define-syntax define-record-type

@@ -1,6 +1,6 @@
 ;;; The names of R7RS that the benchmarks use and CHICKEN has only in an egg.
 
-(import (chicken base) (chicken condition) (chicken process-context) (srfi 4))
+(import (chicken base) (chicken bitwise) (chicken condition) (chicken process-context) (srfi 4))
 
 (define (command-line) (cons (program-name) (command-line-arguments)))
 (define (exact x) (inexact->exact x))

@@ -45,7 +45,7 @@ Value makeRecord(std::initializer_list<Value> typeAndFields) {
 }
 
 Value operativeType() {
-  static const Value type =
+  static const Slot type =
       makeRecordType({"operative", "name", "procedure", "evaluated", "evaluates-result"});
   return type;
 }
@@ -158,7 +158,7 @@ Value makeEmptyFrame(Value parent) {
 }
 
 Value specialFormNamed(Value name) {
-  static HeapMap<Value, Value> byName;
+  static HeapMap<Value, Slot> byName;
   if (!byName.contains(name))
     byName[name] = makeRecord({operativeType(), name, falseValue, falseValue, falseValue});
   return byName[name];
@@ -234,6 +234,7 @@ Value contextTable(Value context) {
 }
 
 Value watchNames(Value groups) {
+  const OldObjectsOnly oldObjects;
   const std::span<const Value> all = groups.as<Vector>().elements();
   HeapVector<Value> typeAndFlags(1 + all.size(), trueValue);
   typeAndFlags[0] = makeVector(typeAndFlags.size(), intern("flag"));

@@ -95,6 +95,7 @@ SourceLocation placeOf(Value datum) {
 } // namespace lispc::reflective
 
 lispc::Value lispc::primitives::noteQuotedPlaces(Value entries) {
+  const OldObjectsOnly oldObjects;
   reflective::registry().unread.push_back(entries);
   return unspecified;
 }

@@ -26,6 +26,7 @@ Value describeFailure(const Diagnostic &diagnostic) {
 } // namespace
 
 Value parseText(Value text, const SyntaxOptions &syntax) {
+  const OldObjectsOnly oldObjects;
   try {
     return readData({primitives::openInputString(text), syntax});
   } catch (const CompileError &error) {
@@ -34,6 +35,7 @@ Value parseText(Value text, const SyntaxOptions &syntax) {
 }
 
 Value parseFile(Value path, std::string_view language, const SyntaxOptions &syntax) {
+  const OldObjectsOnly oldObjects;
   const char *name = toFileName("load", path);
   try {
     const SourceFile &file = loadSourceFile(name);

@@ -1,0 +1,40 @@
+#include "codegen/llvm/KeepBasesAlive.h"
+
+#include <llvm/IR/IRBuilder.h>
+#include <llvm/IR/InlineAsm.h>
+#include <llvm/IR/InstIterator.h>
+#include <llvm/IR/Module.h>
+
+namespace lispc::codegen {
+namespace {
+
+/// The tagged word of the object, if the address is reached from it by a variable step and then by
+/// a further one. After a single step, an address is either inside its object or never used.
+llvm::Value *baseAfterSeveralSteps(llvm::Value *address) {
+  bool hasEarlierVariableStep = false;
+  for (bool isLast = true; auto *step = llvm::dyn_cast<llvm::GEPOperator>(address);
+       isLast = false) {
+    hasEarlierVariableStep |= !isLast && !step->hasAllConstantIndices();
+    address = step->getPointerOperand();
+  }
+  auto *conversion = llvm::dyn_cast<llvm::IntToPtrInst>(address);
+  return hasEarlierVariableStep && conversion != nullptr ? conversion->getOperand(0) : nullptr;
+}
+
+void addUseAfter(llvm::Instruction &instruction, llvm::Value *word) {
+  llvm::IRBuilder<> builder(instruction.getNextNode());
+  auto *type = llvm::FunctionType::get(builder.getVoidTy(), word->getType(), false);
+  builder.CreateCall(llvm::InlineAsm::get(type, "", "r", /*hasSideEffects=*/true), word);
+}
+
+} // namespace
+
+void keepBasesAlive(llvm::Module &module) {
+  for (llvm::Function &function : module)
+    for (llvm::Instruction &instruction : llvm::instructions(function))
+      if (llvm::Value *address = llvm::getLoadStorePointerOperand(&instruction))
+        if (llvm::Value *base = baseAfterSeveralSteps(address))
+          addUseAfter(instruction, base);
+}
+
+} // namespace lispc::codegen

@@ -1,0 +1,180 @@
+#include "runtime/core/Cells.h"
+
+#include "runtime/core/Heap.h"
+#include "runtime/core/HeapLimit.h"
+#include "runtime/core/SavedErrno.h"
+#include "runtime/core/Uninterruptible.h"
+
+#include <gc/gc.h>
+#include <gc/gc_inline.h>
+#include <gc/gc_mark.h>
+
+#include <cstring>
+
+namespace lispc {
+namespace {
+
+/// A free cell, or the start of an empty block.
+struct Link {
+  Link *next;
+};
+
+struct Supply {
+  Link *cells;
+  Link *emptyBlocks;
+};
+
+Supply supplies[contentsCount][sizeClassCount];
+
+size_t stressInterval = 0;
+size_t allocationsUntilStress = 0;
+
+Supply &supplyOf(CellShape shape) {
+  return supplies[static_cast<size_t>(shape.contents)][shape.sizeClass];
+}
+
+char *pop(Link *&list) {
+  return reinterpret_cast<char *>(std::exchange(list, std::exchange(list->next, nullptr)));
+}
+
+// Optimised code may keep only the address of a field in its frame, so here a pointer into the
+// middle of an object keeps it alive.
+GC_ms_entry *markFrames(GC_word *cell, GC_ms_entry *top, GC_ms_entry *limit,
+                        GC_word /*environment*/) {
+  for (void *&word : std::span(reinterpret_cast<void **>(cell), GC_size(cell) / wordBytes))
+    if (void *object = GC_base(word))
+      top = GC_mark_and_push(object, top, limit, &word);
+  return top;
+}
+
+int boehmKindOf(Contents contents) {
+  if (contents != Contents::Frames)
+    return contents == Contents::Values ? GC_I_NORMAL : GC_I_PTRFREE;
+  static const int kind =
+      GC_new_kind(GC_new_free_list(), GC_MAKE_PROC(GC_new_proc(markFrames), 0), 0, 1);
+  return kind;
+}
+
+template <class Request> auto askCollector(size_t bytes, Request request) {
+  decltype(request()) memory = nullptr;
+  {
+    const SavedErrno saved;
+    const Uninterruptible section;
+    if (makeRoomFor(bytes))
+      memory = request();
+  }
+  if (memory == nullptr)
+    raiseOutOfMemory();
+  return memory;
+}
+
+[[gnu::noinline]] void *allocateOne(Contents contents, size_t bytes) {
+  return askCollector(bytes, [=] {
+    if (stressInterval != 0 && ++allocationsUntilStress >= stressInterval) {
+      allocationsUntilStress = 0;
+      GC_gcollect();
+    }
+    return GC_generic_malloc(reusableSize(bytes), boehmKindOf(contents));
+  });
+}
+
+/// The free cells of one block. Null if there is no room.
+Link *fetchCells(CellShape shape) {
+  void *list = nullptr;
+  GC_generic_malloc_many(shape.cellBytes(), boehmKindOf(shape.contents), &list);
+  return static_cast<Link *>(list);
+}
+
+[[gnu::noinline]] void refill(CellShape shape) {
+  Link *cells = nullptr;
+  if (stressInterval == 0)
+    cells = askCollector(shape.cellBytes(), [=] { return fetchCells(shape); });
+  else
+    cells = new (allocateOne(shape.contents, shape.cellBytes())) Link{};
+  supplyOf(shape).cells = cells;
+}
+
+/// The last of the cells at the front of a list that each lie just below the one before.
+Link *endOfRun(Link *cell, size_t cellBytes) {
+  // Computing each address, and only comparing it with the link, lets the loads overlap.
+  auto address = reinterpret_cast<uintptr_t>(cell);
+  while (reinterpret_cast<uintptr_t>(reinterpret_cast<Link *>(address)->next) ==
+         address - cellBytes)
+    address -= cellBytes;
+  return reinterpret_cast<Link *>(address);
+}
+
+bool isWholeBlock(Link *first, Link *last, size_t cellBytes) {
+  const auto start = reinterpret_cast<uintptr_t>(last);
+  const size_t bytes = reinterpret_cast<uintptr_t>(first) + cellBytes - start;
+  return last->next == nullptr && start % blockBytes == 0 && bytes <= blockBytes &&
+         bytes + cellBytes > blockBytes;
+}
+
+bool canBecomeYoung(const void *block) {
+  return youngMap[youngMapIndex(reinterpret_cast<uint64_t>(block))] == 0;
+}
+
+/// Blocks that are partly in use come first. Their cells are kept for old objects.
+char *fetchBlock(CellShape shape) {
+  const CollectionPause pause;
+  while (hasRoomToSpare(blockBytes)) {
+    Link *first = fetchCells(shape);
+    if (first == nullptr)
+      break;
+    Link *last = endOfRun(first, shape.cellBytes());
+    if (isWholeBlock(first, last, shape.cellBytes()) && canBecomeYoung(last))
+      return reinterpret_cast<char *>(last);
+    while (last->next != nullptr)
+      last = last->next;
+    last->next = std::exchange(supplyOf(shape).cells, first);
+  }
+  return nullptr;
+}
+
+} // namespace
+
+void setStressInterval(size_t allocations) { stressInterval = allocations; }
+
+void *allocateOld(Contents contents, size_t bytes) {
+  if (bytes - 1 >= inlineGranules * granuleBytes)
+    return allocateOne(contents, bytes);
+  const CellShape shape{contents, static_cast<uint8_t>(sizeClassOf(bytes))};
+  if (supplyOf(shape).cells == nullptr)
+    refill(shape);
+  return pop(supplyOf(shape).cells);
+}
+
+std::span<char> takeRun(CellShape shape) {
+  Link *&cells = supplyOf(shape).cells;
+  if (cells == nullptr)
+    refill(shape);
+  Link *last = endOfRun(cells, shape.cellBytes());
+  char *end = reinterpret_cast<char *>(std::exchange(cells, last->next)) + shape.cellBytes();
+  return {reinterpret_cast<char *>(last), end};
+}
+
+void *tryToTakeCell(CellShape shape) {
+  Link *&cells = supplyOf(shape).cells;
+  if (cells == nullptr) {
+    const CollectionPause pause;
+    cells = hasRoomToSpare(blockBytes) ? fetchCells(shape) : nullptr;
+  }
+  return cells != nullptr ? pop(cells) : nullptr;
+}
+
+char *tryToTakeBlock(CellShape shape) {
+  for (Link *&blocks = supplyOf(shape).emptyBlocks; blocks != nullptr;)
+    if (char *block = pop(blocks); canBecomeYoung(block))
+      return block;
+  return fetchBlock(shape);
+}
+
+void giveBackBlock(CellShape shape, char *block) {
+  Link *&blocks = supplyOf(shape).emptyBlocks;
+  blocks = new (block) Link{blocks};
+}
+
+void dropFreeCells() { std::memset(supplies, 0, sizeof supplies); }
+
+} // namespace lispc

@@ -1,0 +1,31 @@
+// Memory from Boehm's collector: single cells, runs of them, and whole blocks.
+//
+// Boehm hands out small objects a block at a time, as a list. What waits in such lists is dropped
+// when it starts a collection, and is then free again.
+#pragma once
+
+#include "runtime/core/SizeClass.h"
+
+namespace lispc {
+
+/// For tests: from now on, a collection is forced after this many allocations. Zero means never.
+void setStressInterval(size_t allocations);
+
+/// Memory of any size, which is zeroed unless it is for Bytes. Raises an error when there is no
+/// room.
+void *allocateOld(Contents contents, size_t bytes);
+
+/// Neighbouring cells, at least one. Raises an error when there is no room.
+std::span<char> takeRun(CellShape shape);
+
+// These two never collect, and give null when there is no room.
+void *tryToTakeCell(CellShape shape);
+/// A block whose cells are all free, and which could become young.
+char *tryToTakeBlock(CellShape shape);
+
+/// Keeps such a block for the next request.
+void giveBackBlock(CellShape shape, char *block);
+
+void dropFreeCells();
+
+} // namespace lispc

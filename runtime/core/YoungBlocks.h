@@ -1,0 +1,89 @@
+// What the young space knows of its blocks, and of the old slots that point into them.
+#pragma once
+
+#include "runtime/core/SizeClass.h"
+
+#include <array>
+
+namespace lispc::young {
+
+inline constexpr size_t largestSpaceBytes = size_t{32} << 20;
+
+/// What becomes of a block at the end of a young collection.
+enum class Fate : uint8_t {
+  /// It has no survivors, and is used again.
+  Recycle,
+  /// Its survivors are so new that they get another round in which to die.
+  StayYoung,
+  /// Its survivors become old where they are, and Boehm frees the other cells in its own time.
+  Adopt,
+  /// Its survivors are copied to old cells, and it is used again.
+  Evacuate,
+};
+
+struct alignas(64) Block {
+  char *start;
+  /// The cells below this address have not been handed out.
+  uintptr_t firstUsed;
+  /// A bit for each granule at which a survivor starts.
+  std::array<uint64_t, granulesPerBlock / 64> marks;
+  uint16_t cellBytes;
+  uint16_t survivors;
+  CellShape shape;
+  Fate fate;
+  /// A word that cannot be changed points into it, in this collection.
+  bool isPinned;
+  /// The address of one of its objects has been given away, for good.
+  bool isPinnedForGood;
+
+  bool isMarked(const void *cell) const {
+    const size_t granule = reinterpret_cast<uintptr_t>(cell) % blockBytes / granuleBytes;
+    return (marks[granule / 64] >> granule % 64 & 1) != 0;
+  }
+
+  std::span<Value> wordsOf(void *cell) const {
+    return {static_cast<Value *>(cell), cellBytes / wordBytes};
+  }
+
+  template <class Visit> void forEachSurvivor(Visit visit) const {
+    for (size_t word = 0; word < marks.size(); ++word)
+      for (uint64_t bits = marks[word]; bits != 0; bits &= bits - 1)
+        visit(start + (word * 64 + std::countr_zero(bits)) * granuleBytes);
+  }
+};
+
+/// A list that never allocates, so that no collection can fail half way.
+template <class Element, size_t Capacity> struct FixedList {
+  bool isFull() const { return size == Capacity; }
+  void push(Element element) { elements[size++] = element; }
+  std::span<Element> all() { return {elements, size}; }
+
+  size_t size;
+  Element elements[Capacity];
+};
+
+/// Zeroed at the start. Only the pages that get used take memory.
+struct Tables {
+  /// In the order in which they were taken.
+  FixedList<Block *, 2 * largestSpaceBytes / blockBytes> blocksInUse;
+  /// Each old slot that holds a young object is among these, perhaps more than once.
+  FixedList<Value *, size_t{1} << 19> rememberedSlots;
+  /// Survivors whose fields have not been looked at yet.
+  char *unscanned[size_t{1} << 17];
+  /// At the same index as in youngMap.
+  Block blocks[youngMapSize];
+};
+
+/// Null until the space first opens.
+inline Tables *tables = nullptr;
+
+inline std::span<Value *const> globals;
+
+/// The address must be young.
+inline Block &blockOf(uint64_t address) { return tables->blocks[youngMapIndex(address)]; }
+
+inline void removeFromMap(const Block &block) {
+  youngMap[youngMapIndex(reinterpret_cast<uint64_t>(block.start))] = 0;
+}
+
+} // namespace lispc::young

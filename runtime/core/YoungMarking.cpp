@@ -1,0 +1,137 @@
+// A word of the stack may be a stale pointer, and so revive a dead cell. That is harmless. Its
+// fields can point only to cells of the same shapes as ever, since all blocks leave the young space
+// before Boehm frees anything.
+#include "runtime/core/YoungMarking.h"
+
+#include "runtime/core/Mutator.h"
+#include "runtime/core/YoungBlocks.h"
+
+#include <algorithm>
+
+namespace lispc::young {
+namespace {
+
+template <class Element> std::span<const Value> asWords(const Element *start, const void *end) {
+  return {reinterpret_cast<const Value *>(start), static_cast<const Value *>(end)};
+}
+
+/// From the caller's frame up.
+[[gnu::noinline]] std::span<const Value> stackInUse() {
+  return asWords(static_cast<const char *>(__builtin_frame_address(0)),
+                 std::to_address(mutator.stack.memory.end()));
+}
+
+class Marker {
+public:
+  explicit Marker(size_t mostBytes) : mostBytes(mostBytes) {}
+
+  /// For a word that is known to be a value, and may be changed if its object moves.
+  void markValue(Value value) {
+    if (isYoungObject(value))
+      markCell(blockOf(value.bits), value.bits & ~tagMask);
+  }
+
+  /// For words that may be anything, even the address of a field.
+  [[clang::no_sanitize("address")]] void markAmbiguous(std::span<const Value> words) {
+    for (const Value *word = words.data(); word != words.data() + words.size(); ++word)
+      if (isYoung(word->bits))
+        pinCellAround(word->bits);
+  }
+
+  /// False if it has given up.
+  bool scanMarkedCells() {
+    while (unscannedCount > 0 && survivorBytes <= mostBytes) {
+      char *cell = unscanned[--unscannedCount];
+      const Block &block = blockOf(reinterpret_cast<uint64_t>(cell));
+      const std::span<const Value> words = block.wordsOf(cell);
+      if (block.shape.contents == Contents::Frames)
+        markAmbiguous(words);
+      else // From the last word, so that the rest of a list waits and takes one place.
+        for (size_t index = words.size(); index > 0; --index)
+          markValue(words[index - 1]);
+    }
+    return survivorBytes <= mostBytes;
+  }
+
+  size_t survivorBytes = 0;
+
+private:
+  void pinCellAround(uint64_t address) {
+    Block &block = blockOf(address);
+    const uint64_t cell = address - static_cast<uint32_t>(address % blockBytes) % block.cellBytes;
+    if (cell < block.firstUsed || cell % blockBytes + block.cellBytes > blockBytes)
+      return;
+    block.isPinned = true;
+    markCell(block, cell);
+  }
+
+  void markCell(Block &block, uint64_t cell) {
+    const size_t granule = cell % blockBytes / granuleBytes;
+    const uint64_t bit = uint64_t{1} << granule % 64;
+    if ((block.marks[granule / 64] & bit) != 0)
+      return;
+    block.marks[granule / 64] |= bit;
+    ++block.survivors;
+    survivorBytes += block.cellBytes;
+    if (block.shape.contents == Contents::Bytes)
+      return;
+    if (unscannedCount < std::size(tables->unscanned))
+      unscanned[unscannedCount++] = reinterpret_cast<char *>(cell);
+    else
+      mostBytes = 0;
+  }
+
+  size_t mostBytes;
+  char **unscanned = tables->unscanned;
+  size_t unscannedCount = 0;
+};
+
+void clearMarks() {
+  for (Block *block : tables->blocksInUse.all()) {
+    block->marks = {};
+    block->survivors = 0;
+    block->isPinned = block->isPinnedForGood;
+  }
+}
+
+/// Scans a stretch at a time, so that few cells wait to be scanned.
+bool markFromAmbiguous(Marker &marker, std::span<const Value> words) {
+  constexpr size_t stretch = 4096;
+  for (size_t start = 0; start < words.size(); start += stretch) {
+    marker.markAmbiguous(words.subspan(start, std::min(stretch, words.size() - start)));
+    if (!marker.scanMarkedCells())
+      return false;
+  }
+  return true;
+}
+
+bool markFromSlots(Marker &marker, std::span<Value *const> slots) {
+  for (const Value *slot : slots) {
+    marker.markValue(*slot);
+    if (!marker.scanMarkedCells())
+      return false;
+  }
+  return true;
+}
+
+} // namespace
+
+size_t rootBytes() {
+  return stackInUse().size_bytes() + (globals.size() + mutator.argumentsInUse) * wordBytes;
+}
+
+[[gnu::noinline]] std::optional<size_t> markSurvivors(size_t mostBytes) {
+  // Puts the callers' registers on the stack.
+  __builtin_unwind_init();
+  clearMarks();
+  Marker marker(mostBytes);
+  const bool isDone =
+      markFromAmbiguous(marker, stackInUse()) &&
+      markFromAmbiguous(marker, asWords(&mutator.dynamicState, &mutator.dynamicState + 1)) &&
+      markFromAmbiguous(marker, asWords(&mutator.evaluator, &mutator.evaluator + 1)) &&
+      markFromAmbiguous(marker, {mutator.argumentBuffer, mutator.argumentsInUse}) &&
+      markFromSlots(marker, globals) && markFromSlots(marker, tables->rememberedSlots.all());
+  return isDone ? std::optional(marker.survivorBytes) : std::nullopt;
+}
+
+} // namespace lispc::young
