@@ -8,7 +8,10 @@
 #include <llvm/CodeGen/MachineFunctionPass.h>
 #include <llvm/CodeGen/MachineModuleInfo.h>
 #include <llvm/CodeGen/Passes.h>
+#include <llvm/CodeGen/TargetFrameLowering.h>
 #include <llvm/CodeGen/TargetPassConfig.h>
+#include <llvm/CodeGen/TargetRegisterInfo.h>
+#include <llvm/CodeGen/TargetSubtargetInfo.h>
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/MC/MCStreamer.h>
 #include <llvm/MC/TargetRegistry.h>
@@ -26,8 +29,16 @@ bool returnsHere(const llvm::MachineInstr &instruction) {
   return instruction.isCall() && !instruction.isReturn();
 }
 
-/// Puts a label on each call. Marks on the IR do not reliably reach the call instruction, so this
-/// runs when the instructions are final.
+uint16_t frameWordsOf(const llvm::MachineFunction &function) {
+  const llvm::TargetSubtargetInfo &target = function.getSubtarget();
+  const uint64_t words = function.getFrameInfo().getStackSize() / wordBytes;
+  const bool isFixed = target.getFrameLowering()->hasReservedCallFrame(function) &&
+                       !target.getRegisterInfo()->hasStackRealignment(function);
+  return isFixed && words <= UINT16_MAX ? words : 0;
+}
+
+/// Puts labels around each call. Marks on the IR do not reliably reach the call instruction, so
+/// this runs when the instructions are final.
 class LabelCalls : public llvm::MachineFunctionPass {
 public:
   LabelCalls() : MachineFunctionPass(identity) {}
@@ -35,8 +46,11 @@ public:
   bool runOnMachineFunction(llvm::MachineFunction &function) override {
     for (llvm::MachineBasicBlock &block : function)
       for (llvm::MachineInstr &instruction : block)
-        if (returnsHere(instruction))
+        if (returnsHere(instruction)) {
           instruction.setPreInstrSymbol(function, function.getContext().createTempSymbol("call"));
+          instruction.setPostInstrSymbol(function,
+                                         function.getContext().createTempSymbol("return"));
+        }
     return true;
   }
 
@@ -68,10 +82,10 @@ private:
   void record(const llvm::MachineInstr &call) const {
     llvm::MCSymbol *start = printer.createTempSymbol("record");
     printer.OutStreamer->emitLabel(start);
-    printer.emitLabelDifference(call.getPreInstrSymbol(), start, sizeof(int32_t));
+    printer.emitLabelDifference(call.getPostInstrSymbol(), start, sizeof(int32_t));
     printer.OutStreamer->emitInt32(sites.siteIndex(call.getDebugLoc().get()));
-    const uint64_t frameWords = call.getMF()->getFrameInfo().getStackSize() / wordBytes;
-    printer.OutStreamer->emitInt16(std::min<uint64_t>(frameWords, UINT16_MAX));
+    printer.OutStreamer->emitInt16(frameWordsOf(*call.getMF()));
+    printer.emitLabelDifference(call.getPostInstrSymbol(), call.getPreInstrSymbol(), 1);
   }
 
   static inline char identity = 0;
@@ -85,8 +99,8 @@ const llvm::Target &initializeTarget() {
   LLVMInitializeX86TargetMC();
   LLVMInitializeX86AsmPrinter();
   // Loop strength reduction may keep only a pointer that lies outside its object, and the collector
-  // would then free that object.
-  const char *arguments[] = {"lispc", "-disable-lsr"};
+  // would then free that object. Pushing arguments would make the size of a frame vary.
+  const char *arguments[] = {"lispc", "-disable-lsr", "-no-x86-call-frame-opt"};
   llvm::cl::ParseCommandLineOptions(std::size(arguments), arguments, "", nullptr,
                                     "LISPC_LLVM_FLAGS");
   std::string error;

@@ -22,6 +22,15 @@ llvm::StructType *siteType(llvm::LLVMContext &context) {
   return llvm::StructType::get(pointer, pointer, number, number, pointer);
 }
 
+size_t mostStackArguments(const llvm::Module &module) {
+  constexpr size_t inRegisters = 6;
+  size_t most = inRegisters;
+  for (const llvm::Function &function : module)
+    if (!function.isDeclaration())
+      most = std::max(most, function.arg_size());
+  return most - inRegisters;
+}
+
 } // namespace
 
 SiteEmitter::SiteEmitter(llvm::Module &module, const BackendOptions &options)
@@ -32,9 +41,10 @@ SiteEmitter::SiteEmitter(llvm::Module &module, const BackendOptions &options)
                             "lispc", isOptimized, "", 0, "", kind);
   module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
   llvm::Type *pointer = llvm::PointerType::getUnqual(module.getContext());
-  tableGlobal =
-      new llvm::GlobalVariable(module, llvm::StructType::get(pointer, pointer, pointer), true,
-                               llvm::GlobalValue::ExternalLinkage, nullptr, "sites");
+  tableGlobal = new llvm::GlobalVariable(
+      module,
+      llvm::StructType::get(pointer, pointer, pointer, llvm::Type::getInt64Ty(module.getContext())),
+      true, llvm::GlobalValue::ExternalLinkage, nullptr, "sites");
 }
 
 llvm::DISubprogram *SiteEmitter::makeScope(llvm::StringRef name, llvm::StringRef path,
@@ -126,8 +136,10 @@ void SiteEmitter::defineTable() {
   for (const Entry &entry : entries)
     elements.push_back(makeEntry(entry, array));
   array->setInitializer(llvm::ConstantArray::get(arrayType, elements));
-  tableGlobal->setInitializer(
-      llvm::ConstantStruct::getAnon({array, sectionBound("__start_"), sectionBound("__stop_")}));
+  tableGlobal->setInitializer(llvm::ConstantStruct::getAnon(
+      {array, sectionBound("__start_"), sectionBound("__stop_"),
+       llvm::ConstantInt::get(llvm::Type::getInt64Ty(module.getContext()),
+                              mostStackArguments(module))}));
   tableGlobal->setLinkage(llvm::GlobalValue::PrivateLinkage);
 }
 

@@ -1,6 +1,7 @@
 // Closures copy the variables that they capture, and continuations copy the stack, so an assigned
 // variable that either can reach moves into a box, which the copies share. Other assigned variables
 // stay as they are, and end up in registers.
+#include "codegen/ir/Reentry.h"
 #include "codegen/ir/Sharing.h"
 #include "codegen/passes/Passes.h"
 #include "frontend/core/KnownPrimitives.h"
@@ -11,7 +12,8 @@ namespace {
 class Boxer {
 public:
   explicit Boxer(const Program &program)
-      : shared(findSharedVariables(program)), mayReenter(capturesContinuations(program)) {}
+      : shared(findSharedVariables(program)),
+        exposed(Reentry(program).findExposedVariables(program)) {}
 
   void visit(Node *&node) {
     for (Function *function : node->definedFunctions())
@@ -23,7 +25,8 @@ public:
 
 private:
   bool needsBox(Variable *variable) const {
-    return variable->isAssigned && !variable->isGlobal && (mayReenter || shared.contains(variable));
+    return variable->isAssigned && !variable->isGlobal &&
+           (exposed.contains(variable) || shared.contains(variable));
   }
 
   Variable *boxOf(const Variable *variable) {
@@ -59,7 +62,7 @@ private:
   }
 
   HeapSet<Variable *> shared;
-  bool mayReenter;
+  HeapSet<Variable *> exposed;
   HeapMap<const Variable *, Variable *> boxes;
 };
 

@@ -8,8 +8,9 @@
 // which takes the last pair as a further parameter, makes the others.
 //
 // A continuation that re-entered the loop would change a list that has already been returned, so a
-// program that captures any keeps its recursion wherever the body makes calls.
+// function keeps its recursion if it makes a call that may return twice.
 #include "codegen/ir/Clone.h"
+#include "codegen/ir/Reentry.h"
 #include "codegen/passes/Passes.h"
 #include "frontend/core/KnownPrimitives.h"
 #include "runtime/core/Objects.h"
@@ -28,17 +29,15 @@ class ListLoop {
 public:
   explicit ListLoop(Function &function) : function(function) {}
 
-  bool applies(bool mayReenter) const {
+  bool applies(const Reentry &reentry) const {
     bool buildsList = false;
     forEachTail(function.body, [&](Node *tail) { buildsList |= isRecursivePair(*tail); });
     if (!buildsList || !fitsIn(largestSize, function))
       return false;
-    bool makesCalls = false;
-    forEachNode(*function.body, [&](const Node &node) {
-      makesCalls |= node.is<Call>() || (node.is<DirectCall>() && !isRecursion(node)) ||
-                    (node.is<PrimitiveCall>() && node.primitive()->effect == Effect::Calls);
-    });
-    return !(mayReenter && makesCalls);
+    bool mayReenter = false;
+    forEachNode(*function.body,
+                [&](const Node &node) { mayReenter |= reentry.mayReturnTwice(node); });
+    return !mayReenter;
   }
 
   /// Returns the loop, which belongs in the function's own group.
@@ -107,13 +106,13 @@ private:
 } // namespace
 
 void buildListsInLoops(Program &program) {
-  const bool mayReenter = capturesContinuations(program);
+  const Reentry reentry(program);
   forEachNode(*program.main->body, [&](Node &node) {
     auto *fix = node.getIf<Fix>();
     if (fix == nullptr)
       return;
     for (Function *function : Functions(fix->functions))
-      if (ListLoop list(*function); function->isRecursive && list.applies(mayReenter))
+      if (ListLoop list(*function); function->isRecursive && list.applies(reentry))
         fix->functions.push_back(list.rewrite());
   });
 }

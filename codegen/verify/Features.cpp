@@ -1,3 +1,4 @@
+#include "codegen/ir/Reentry.h"
 #include "codegen/ir/Sharing.h"
 #include "codegen/verify/Checks.h"
 
@@ -17,14 +18,14 @@ void checkForm(const Node &node, Features allowed) {
 
 void checkSharing(const Program &program, Features allowed) {
   const HeapSet<Variable *> shared = findSharedVariables(program);
-  const bool mayReenter = capturesContinuations(program);
+  const HeapSet<Variable *> exposed = Reentry(program).findExposedVariables(program);
   forEachNode(program, [&](const Node &node) {
     Variable *variable = node.variable();
     if (variable == nullptr || variable->isGlobal)
       return;
     const bool isShared = shared.contains(variable);
     require((allowed & NestedFunctions) != 0 || !isShared, "free variable", variable->name);
-    const bool needsBox = variable->isAssigned && (isShared || mayReenter);
+    const bool needsBox = variable->isAssigned && (isShared || exposed.contains(variable));
     require((allowed & CopiedAssignments) != 0 || !needsBox, "assigned variable without a box",
             variable->name);
   });

@@ -5,6 +5,7 @@
 #include "driver/stages/Timings.h"
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/reflection/Reflection.h"
+#include "runtime/control/SavedFrames.h"
 #include "runtime/core/Mutator.h"
 #include "runtime/system/Program.h"
 #include "runtime/system/Startup.h"
@@ -42,7 +43,7 @@ int interpret(const Options &options) {
   failureStatus = uncaughtErrorStatus;
   forgetCompileTimeValues();
   mutator.dynamicState.allowsYoungSpace = true;
-  evaluateStatements(program->statements);
+  runInNestedSection([&] { return evaluateStatements(program->statements); });
   exitProgram(0);
 }
 

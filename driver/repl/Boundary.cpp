@@ -7,6 +7,7 @@
 #include "frontend/expander/Environment.h"
 #include "runtime/control/Call.h"
 #include "runtime/control/Failure.h"
+#include "runtime/control/SavedFrames.h"
 #include "runtime/core/Mutator.h"
 #include "runtime/core/YoungSpace.h"
 
@@ -32,7 +33,7 @@ Failure *interruption = nullptr;
 /// This function's return address lies just above the boundary, so resuming a continuation never
 /// overwrites it.
 [[gnu::noinline]] void runAtBoundary(const std::function<void()> &action) {
-  mutator.stack.continuationTop = static_cast<char *>(__builtin_frame_address(0));
+  NestedSection::startAt(__builtin_frame_address(0));
   runIsolated([&] {
     try {
       if (sigsetjmp(abandonment, /*savemask=*/1) != 0)
@@ -52,7 +53,7 @@ Failure *interruption = nullptr;
 }
 
 [[gnu::noinline, clang::disable_tail_calls]] void descend(const std::function<void()> &action) {
-  static const char *const boundary = mutator.stack.continuationTop - bytesAboveBoundary;
+  static const char *const boundary = mutator.stack.section.top - bytesAboveBoundary;
   // Saves all the callers' registers, since a resumed continuation restores those that it had when
   // it was captured.
   __builtin_unwind_init();
@@ -69,12 +70,10 @@ void leaveAbandonedWinds() {
 } // namespace
 
 void runBelowBoundary(const std::function<void()> &action) {
-  char *const wholeStackTop = mutator.stack.continuationTop;
   try {
+    const NestedSection section;
     descend(action);
-    mutator.stack.continuationTop = wholeStackTop;
   } catch (...) {
-    mutator.stack.continuationTop = wholeStackTop;
     if (abandonedWinds != emptyList)
       runBelowBoundary(leaveAbandonedWinds);
     throw;

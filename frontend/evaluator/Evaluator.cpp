@@ -5,6 +5,7 @@
 #include "frontend/source/BuildContext.h"
 #include "frontend/source/Diagnostics.h"
 #include "runtime/control/Error.h"
+#include "runtime/control/SavedFrames.h"
 #include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 #include "runtime/core/Override.h"
@@ -230,8 +231,7 @@ Value evaluate(core::Expression &expression) { return callProcedure(makeThunk(ex
 
 Value runIsolated(const std::function<Value()> &action) {
   Activation root{};
-  const DynamicState fresh{.activation = &root,
-                           .innermostMark = mutator.dynamicState.innermostMark};
+  const DynamicState fresh{.activation = &root};
   const Override state(mutator.dynamicState, fresh);
   const Override failure(mutator.failure.handler, throwFailure);
   return action();
@@ -246,7 +246,7 @@ Value runAtCompileTime(int64_t steps, const std::function<Value()> &action) {
   return runIsolated([&] {
     static size_t runCount = 0;
     mutator.dynamicState.macroRun = ++runCount;
-    return action();
+    return runInNestedSection(action);
   });
 }
 

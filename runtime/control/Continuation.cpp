@@ -1,122 +1,115 @@
 // Escapes and re-entrant continuations on the machine stack.
 //
-// Every capture runs through one routine in Stack.S, which pushes the callee-saved registers and
-// leaves a mark: a Continuation that holds the stack pointer. To LLVM that is an ordinary call,
-// which is why nothing needs `returns_twice`. A mark is active until its receiver returns, and
-// resuming an active mark only resets the stack pointer.
+// Each capture is a routine in Stack.S, which pushes the callee-saved registers and the dynamic
+// state. To LLVM that is an ordinary call, which is why nothing needs `returns_twice`.
 //
-// %call/cc also saves the frames above its mark, so that they can be put back later. Frames above
-// an active mark do not run, so if an older active mark has saved its own, the copy stops there.
-// Nested captures therefore copy each frame once.
+// %call/ec leaves them there while its receiver runs, and its continuation is just their address,
+// which passes for a fixnum. The compiler has proved that it is not used later. %call/cc moves them
+// to the heap, with the frames above them: see SavedFrames.h.
 #include "runtime/control/Error.h"
-#include "runtime/control/StackCopy.h"
-#include "runtime/core/Heap.h"
-#include "runtime/core/Mutator.h"
+#include "runtime/control/SavedFrames.h"
 #include "runtime/core/YoungSpace.h"
 #include "runtime/primitives/Functions.h"
 
+#include <array>
+
 namespace lispc {
 
-struct Continuation : Opaque {
-  char *stackPointer;
-  /// The state at the capture, whose innermost mark is this one's parent.
-  DynamicState state;
-  /// A copy of the stack from stackPointer up to the mark `base`, or to the top without one.
-  const StackChunk *frames;
-  Continuation *base;
+using Registers = std::array<uint64_t, 6>;
 
-  Continuation *parent() const { return state.innermostMark; }
-  char *framesEnd() const {
-    return base != nullptr ? base->stackPointer : mutator.stack.continuationTop;
-  }
+/// As Stack.S pushes it. The return address follows.
+struct CaptureFrame {
+  DynamicState state;
+  Registers registers;
+  uint64_t padding;
 };
 
-Value pushMark(char *stackPointer, bool saveFrames) asm("lispc_push_mark");
-Value reuseMark(bool saveFrames) asm("lispc_reuse_mark");
-Value popMark(Value result) asm("lispc_pop_mark");
-Value reinstate(Continuation &target, Value result) asm("lispc_reinstate");
-[[noreturn]] void switchTo(Continuation &target, Value result,
-                           char *stackPointer) asm("lispc_switch_to");
+static_assert(offsetof(Mutator, dynamicState) == 0 && sizeof(DynamicState) == 6 * wordBytes &&
+                  static_cast<int>(Tag::Procedure) == 3,
+              "Stack.S relies on these");
+
+Value makeContinuation(const CaptureFrame &frame) asm("lispc_make_continuation");
+
+/// Returns `result` from the call whose return address is in `returnSlot`, by a jump to `target`.
+[[noreturn]] void jumpOut(const Registers &registers, char *returnSlot, Value result,
+                          void (*target)()) asm("lispc_jump_out");
 
 namespace {
 
-static_assert(static_cast<int>(Tag::Procedure) == 3, "Stack.S loads an entry by this offset");
+struct Continuation : Opaque {
+  char *returnSlot;
+  const StackChunk *frames;
+  DynamicState state;
+  Registers registers;
+};
 
-/// The continuation that was last saved or re-entered. The next capture is likely to have the same
-/// outer frames, and can share its copy.
-const Continuation *recent = nullptr;
-
-void save(Continuation &mark) {
-  Continuation *base = mark.parent();
-  while (base != nullptr && base->frames == nullptr)
-    base = base->parent();
-  mark.base = base;
-  const bool isSimilar = recent != nullptr && recent->framesEnd() == mark.framesEnd();
-  mark.frames =
-      saveStack(mark.stackPointer, mark.framesEnd(), isSimilar ? recent->frames : nullptr);
-  recent = &mark;
+char *returnSlotOf(const CaptureFrame *frame) {
+  return const_cast<char *>(reinterpret_cast<const char *>(frame + 1));
 }
 
-/// Moves `active` outwards along the active marks, and tells whether it meets `mark`.
-bool advanceTo(const Continuation &mark, Continuation *&active) {
-  while (active != nullptr && active->stackPointer < mark.stackPointer)
-    active = active->parent();
-  return active == &mark;
+const CaptureFrame *escapeFrameOf(Value escape) {
+  return reinterpret_cast<const CaptureFrame *>(escape.bits);
+}
+
+bool isOnStack(const CaptureFrame *frame) {
+  const char *barrier = mutator.stack.section.barrier;
+  return barrier == nullptr || returnSlotOf(frame) <= barrier;
+}
+
+/// An escape whose frame a later capture has saved is as good as a full continuation.
+[[gnu::noinline]] Continuation readSavedEscape(const CaptureFrame *address) {
+  const StackChunk *saved = mutator.stack.section.saved;
+  CaptureFrame frame;
+  readSavedFrames(saved, reinterpret_cast<const char *>(address),
+                  {reinterpret_cast<char *>(&frame), sizeof frame});
+  char *slot = returnSlotOf(address);
+  return {{}, slot, chunkAt(saved, slot), frame.state, frame.registers};
+}
+
+[[noreturn]] void reinstate(const Continuation &target, Value result) {
+  DynamicState &state = mutator.dynamicState;
+  if (target.state.macroRun != state.macroRun)
+    raiseError("continuation", "cannot jump into or out of a macro's expansion");
+  if (target.state.callFromC != state.callFromC)
+    raiseError("continuation", "cannot jump into or out of a call from C");
+  state = target.state;
+  mutator.stack.section.barrier = target.returnSlot;
+  mutator.stack.section.saved = target.frames;
+  jumpOut(target.registers, target.returnSlot, result, returnToSavedFrames);
 }
 
 } // namespace
 
-Value pushMark(char *stackPointer, bool saveFrames) {
-  closeYoungSpace(size_t{1} << 20);
-  mutator.dynamicState.innermostMark =
-      create<Continuation>(Continuation{{}, stackPointer, mutator.dynamicState});
-  return reuseMark(saveFrames);
-}
-
-Value reuseMark(bool saveFrames) {
-  closeYoungSpace(size_t{1} << 20);
-  Continuation &mark = *mutator.dynamicState.innermostMark;
-  if (saveFrames && mark.frames == nullptr)
-    save(mark);
-  return Value::of<Opaque>(&mark);
-}
-
-Value popMark(Value result) {
-  mutator.dynamicState.innermostMark = mutator.dynamicState.innermostMark->parent();
-  return result;
-}
-
-Value reinstate(Continuation &target, Value result) {
-  Continuation *active = mutator.dynamicState.innermostMark;
-  for (Continuation *mark = &target; mark != nullptr && !advanceTo(*mark, active);
-       mark = mark->base)
-    restoreStack(mark->frames, mark->framesEnd());
-  mutator.dynamicState = target.state;
-  if (target.frames != nullptr)
-    recent = &target;
-  return result;
+Value makeContinuation(const CaptureFrame &frame) {
+  char *slot = returnSlotOf(&frame);
+  const StackChunk *frames = saveFrames(slot);
+  void *cell = allocateWords(sizeof(Continuation) / wordBytes, Contents::Frames);
+  return Value::of<Opaque>(new (cell) Continuation{{}, slot, frames, frame.state, frame.registers});
 }
 
 namespace primitives {
 
 Value resume(Value continuation, Value result) {
-  auto &target = continuation.as<Continuation>();
-  if (target.state.macroRun != mutator.dynamicState.macroRun)
-    raiseError("continuation", "cannot jump into or out of a macro's expansion");
-  if (target.state.callFromC != mutator.dynamicState.callFromC)
-    raiseError("continuation", "cannot jump into or out of a call from C");
-  Continuation *active = mutator.dynamicState.innermostMark;
-  if (target.frames == nullptr && !advanceTo(target, active))
-    raiseError("continuation", "cannot escape to a call that has returned");
-  switchTo(target, result, target.stackPointer);
+  if (!isFixnum(continuation))
+    reinstate(continuation.as<Continuation>(), result);
+  const CaptureFrame *frame = escapeFrameOf(continuation);
+  if (!isOnStack(frame))
+    reinstate(readSavedEscape(frame), result);
+  mutator.dynamicState = frame->state;
+  char *slot = returnSlotOf(frame);
+  jumpOut(frame->registers, slot, result, *reinterpret_cast<void (**)()>(slot));
 }
 
 Value continuationWinds(Value continuation) {
-  const DynamicState &target = continuation.as<Continuation>().state;
+  if (isFixnum(continuation)) {
+    const CaptureFrame *frame = escapeFrameOf(continuation);
+    return isOnStack(frame) ? frame->state.winds : readSavedEscape(frame).state.winds;
+  }
   // This is asked before any `dynamic-wind` thunk runs, so that none runs for a jump that will be
   // refused.
-  return target.callFromC == mutator.dynamicState.callFromC ? target.winds
-                                                            : mutator.dynamicState.winds;
+  const DynamicState &target = continuation.as<Continuation>().state;
+  const DynamicState &state = mutator.dynamicState;
+  return target.callFromC == state.callFromC ? target.winds : state.winds;
 }
 
 Value currentHandlers() { return mutator.dynamicState.handlers; }

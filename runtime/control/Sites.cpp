@@ -4,9 +4,10 @@
 #include "runtime/control/Sites.h"
 
 #include "runtime/control/Backtrace.h"
+#include "runtime/control/CallTable.h"
+#include "runtime/control/SavedFrames.h"
 #include "runtime/core/Mutator.h"
 
-#include <algorithm>
 #include <unwind.h>
 #include <utility>
 
@@ -17,24 +18,6 @@ const SiteTable *programSites = nullptr;
 namespace {
 
 constexpr size_t mostUnwoundFrames = 10'000;
-constexpr uintptr_t longestCallInstruction = 15;
-
-struct Call {
-  uintptr_t address;
-  uint32_t site;
-  uint32_t frameWords;
-};
-
-std::vector<Call> sortedCalls() {
-  std::vector<Call> calls;
-  if (programSites == nullptr)
-    return calls;
-  for (const CallRecord &call : std::span(programSites->calls, programSites->callsEnd))
-    calls.push_back(
-        {reinterpret_cast<uintptr_t>(&call) + call.relativeAddress, call.site, call.frameWords});
-  std::ranges::sort(calls, {}, &Call::address);
-  return calls;
-}
 
 class StackWalk {
 public:
@@ -42,7 +25,7 @@ public:
 
   void run() {
     addCompiledSite(mutator.failure.failingCall);
-    if (!calls.empty())
+    if (programSites != nullptr)
       _Unwind_Backtrace(visitFrame, this);
     addActivationsBelow(UINTPTR_MAX);
   }
@@ -60,15 +43,15 @@ private:
     // A signal, as from an overflow, stops a frame at any instruction.
     int isInterrupted = 0;
     const uintptr_t address = _Unwind_GetIPInfo(frame, &isInterrupted);
-    const Call *call = walk.callReturningTo(address + isInterrupted);
-    if (call != nullptr && (isInterrupted == 0 || call->address == address))
+    const CallRecord *call = callBefore(address + isInterrupted);
+    if (call != nullptr && (isInterrupted == 0 || call->start() == address))
       walk.addCompiledSite(call->site);
     return _URC_NO_REASON;
   }
 
   [[clang::no_sanitize("address")]] void stepFrom(const uintptr_t *word) {
-    for (; word < reinterpret_cast<const uintptr_t *>(mutator.stack.continuationTop); ++word) {
-      const Call *call = callReturningTo(*word);
+    for (; word < reinterpret_cast<const uintptr_t *>(mutator.stack.section.top); ++word) {
+      const CallRecord *call = callBefore(*word);
       if (call == nullptr)
         continue;
       addActivationsBelow(reinterpret_cast<uintptr_t>(word));
@@ -87,13 +70,6 @@ private:
     }
   }
 
-  const Call *callReturningTo(uintptr_t address) const {
-    if (address <= calls.front().address || address > calls.back().address + longestCallInstruction)
-      return nullptr;
-    const Call &call = std::ranges::lower_bound(calls, address, {}, &Call::address)[-1];
-    return address - call.address <= longestCallInstruction ? &call : nullptr;
-  }
-
   void addCompiledSite(uint32_t index) {
     if (index == 0)
       return;
@@ -102,7 +78,6 @@ private:
   }
 
   Backtrace &backtrace;
-  const std::vector<Call> calls = sortedCalls();
   const Activation *activation = mutator.dynamicState.activation;
   size_t frameCount = 0;
 };
@@ -113,6 +88,9 @@ void noteFailingCall(uint32_t site) { mutator.failure.failingCall = site; }
 
 uint32_t takeFailingCall() { return std::exchange(mutator.failure.failingCall, 0); }
 
-void walkStack(Backtrace &backtrace) { StackWalk(backtrace).run(); }
+void walkStack(Backtrace &backtrace) {
+  restoreAllFrames();
+  StackWalk(backtrace).run();
+}
 
 } // namespace lispc

@@ -20,13 +20,17 @@ struct Site {
   const Site *inlinedAt;
 };
 
-/// One call instruction. The address is relative to the field that holds it.
+/// One call instruction.
 struct [[gnu::packed]] CallRecord {
-  int32_t relativeAddress;
+  uintptr_t returnAddress() const { return reinterpret_cast<uintptr_t>(this) + relativeEnd; }
+  uintptr_t start() const { return returnAddress() - length; }
+
+  /// From this record to the end of the instruction.
+  int32_t relativeEnd;
   uint32_t site;
-  /// The size of the calling frame, without its return address. It may be too small, but never too
-  /// large.
+  /// The size of the calling frame, without its return address. Zero if it varies, or is too large.
   uint16_t frameWords;
+  uint8_t length;
 };
 
 struct SiteTable {
@@ -34,6 +38,8 @@ struct SiteTable {
   const Site *sites;
   const CallRecord *calls;
   const CallRecord *callsEnd;
+  /// No call of a compiled function passes more arguments on the stack.
+  size_t mostStackArguments;
 };
 
 /// The evaluator's counterpart of a stack frame.

@@ -27,75 +27,120 @@
     .cfi_restore \register
 .endm
 
-// Calls the receiver in %rdx with the continuation in %rax as its one argument.
-.macro CALL_RECEIVER instruction, receiver
-    movq \receiver, %rdi
-    movq %rax, %rdx
+// Pushes a CaptureFrame.
+.macro PUSH_CAPTURE padding
+    pushq \padding
+    .cfi_adjust_cfa_offset 8
+    .irp register, %rbp, %rbx, %r12, %r13, %r14, %r15
+    SAVE \register
+    .endr
+    .irp offset, 40, 32, 24, 16, 8, 0
+    pushq lispc_mutator+\offset(%rip)
+    .cfi_adjust_cfa_offset 8
+    .endr
+.endm
+
+#define CAPTURE_BYTES 104
+
+// The registers in it are unchanged.
+.macro DROP_CAPTURE
+    addq $CAPTURE_BYTES, %rsp
+    .cfi_adjust_cfa_offset -CAPTURE_BYTES
+    .irp register, %rbp, %rbx, %r12, %r13, %r14, %r15
+    .cfi_restore \register
+    .endr
+.endm
+
+// Calls the receiver in %rdi with the continuation in %rdx as its one argument.
+.macro CALL_RECEIVER instruction
     movl $1, %esi
     \instruction *-3(%rdi)
 .endm
 
-// The entries of %call/cc and %call/ec, which differ in the flag in %esi.
+// The entry of %call/cc. The receiver waits in the padding.
 ROUTINE lispc_callWithContinuation
-    movl $1, %esi
-    jmp lispc_capture
+    PUSH_CAPTURE %rdx
+    movq %rsp, %rdi
+    call lispc_make_continuation
+    movq %rax, %rdx
+    movq CAPTURE_BYTES-8(%rsp), %rdi
+    DROP_CAPTURE
+    CALL_RECEIVER jmp
 END lispc_callWithContinuation
 
+// The entry of %call/ec.
 ROUTINE lispc_callWithEscape
-    xorl %esi, %esi
-    jmp lispc_capture
+    movq %rdx, %rdi
+    leaq lispc_return_to_saved_frames(%rip), %rax
+    cmpq %rax, (%rsp)
+    je .Lfind_return_address
+.Lhas_return_address:
+    leaq lispc_escape_return(%rip), %rax
+    cmpq %rax, (%rsp)
+    je .Lin_tail_of_receiver
+    PUSH_CAPTURE $0
+    movq %rsp, %rdx
+    CALL_RECEIVER call
+    .globl lispc_escape_return
+    .hidden lispc_escape_return
+lispc_escape_return:
+    DROP_CAPTURE
+    ret
+.Lin_tail_of_receiver:
+    // The continuation is that of the capture whose receiver has made this tail call.
+    leaq 8(%rsp), %rdx
+    CALL_RECEIVER jmp
+.Lfind_return_address:
+    pushq %rdi
+    .cfi_adjust_cfa_offset 8
+    call lispc_restore_some_frames
+    popq %rdi
+    .cfi_adjust_cfa_offset -8
+    jmp .Lhas_return_address
 END lispc_callWithEscape
 
-ROUTINE lispc_capture
-    leaq .Lreceiver_returned(%rip), %rax
-    cmpq %rax, (%rsp)
-    jne .Lnew_mark
-    // A tail call from another capture's receiver has that capture's continuation.
-    pushq %rdx
-    .cfi_adjust_cfa_offset 8
-    movl %esi, %edi
-    call lispc_reuse_mark
-    popq %rcx
-    .cfi_adjust_cfa_offset -8
-    CALL_RECEIVER jmp, %rcx
-.Lnew_mark:
-    SAVE %rbp
-    SAVE %rbx
-    SAVE %r12
-    SAVE %r13
-    SAVE %r14
-    SAVE %r15
-    pushq $0
-    .cfi_adjust_cfa_offset 8
-    movq %rdx, %rbx
-    movq %rsp, %rdi
-    call lispc_push_mark
-    CALL_RECEIVER call, %rbx
-.Lreceiver_returned:
-    movq %rax, %rdi
-    call lispc_pop_mark
-    .globl lispc_return_from_capture
-    .hidden lispc_return_from_capture
-lispc_return_from_capture:
-    addq $8, %rsp
-    .cfi_adjust_cfa_offset -8
-    RESTORE %r15
-    RESTORE %r14
-    RESTORE %r13
-    RESTORE %r12
-    RESTORE %rbx
-    RESTORE %rbp
-    ret
-END lispc_capture
+    .section .rodata
+    .globl lispc_escape_frame_bytes
+    .hidden lispc_escape_frame_bytes
+    .p2align 3
+lispc_escape_frame_bytes:
+    .quad CAPTURE_BYTES
 
-// (continuation, value, stack pointer): the frames to restore all lie above that pointer, so the
-// code that restores them can run just below it.
-ROUTINE lispc_switch_to
+// (registers, return slot, result, target)
+ROUTINE lispc_jump_out
     .cfi_undefined %rip
-    movq %rdx, %rsp
-    call lispc_reinstate
-    jmp lispc_return_from_capture
-END lispc_switch_to
+    .set offset, 0
+    .irp register, %r15, %r14, %r13, %r12, %rbx, %rbp
+    movq offset(%rdi), \register
+    .set offset, offset + 8
+    .endr
+    leaq 8(%rsi), %rsp
+    movq %rdx, %rax
+    jmp *%rcx
+END lispc_jump_out
+
+// Is returned to, with a result in %rax or %xmm0. To an unwinder it has an empty frame, whose
+// return address is in the slot that led here. The personality routine puts the true one there.
+ROUTINE lispc_saved_frames
+    .cfi_personality 0x1B, lispc_restore_for_unwinding
+    .cfi_def_cfa_offset 0
+    // An unwinder looks at the byte before a return address.
+    nop
+    .globl lispc_return_to_saved_frames
+    .hidden lispc_return_to_saved_frames
+lispc_return_to_saved_frames:
+    subq $32, %rsp
+    .cfi_adjust_cfa_offset 32
+    movq %rax, (%rsp)
+    movsd %xmm0, 8(%rsp)
+    call lispc_restore_some_frames
+    movq (%rsp), %rax
+    movsd 8(%rsp), %xmm0
+    movq 24(%rsp), %rcx
+    addq $32, %rsp
+    .cfi_adjust_cfa_offset -32
+    jmp *%rcx
+END lispc_saved_frames
 
 // (argument, function, top of stack)
 ROUTINE lispc_call_on_stack

@@ -9,8 +9,8 @@
 namespace lispc {
 
 struct Activation;
-struct Continuation;
 struct Primitive;
+struct StackChunk;
 enum class FailureKind : uint8_t;
 
 /// The argument buffer has room for this many arguments from the start.
@@ -32,8 +32,6 @@ struct DynamicState {
   /// The library's record of the `dynamic-wind` calls in progress.
   Value winds = emptyList;
   Activation *activation = nullptr;
-  /// The innermost capture whose receiver has not returned.
-  Continuation *innermostMark = nullptr;
   /// Numbers the runs of code at compile time, which no continuation may enter or leave.
   size_t macroRun = 0;
   /// The same for the calls from C to Lisp.
@@ -42,14 +40,23 @@ struct DynamicState {
   bool allowsYoungSpace = false;
 };
 
+/// The part of the stack that a continuation saves. See runtime/control/SavedFrames.h.
+struct StackSection {
+  char *top = nullptr;
+  /// From this address to the top, the frames are in `saved` and not on the stack. Null if all are
+  /// on the stack.
+  char *barrier = nullptr;
+  const StackChunk *saved = nullptr;
+  StackSection *outer = nullptr;
+};
+
 /// Whoever starts Lisp code sets these.
 struct StackBounds {
   /// Lisp code can run only on this stack, which the collector scans.
   std::span<const char> memory;
   /// Code that would rather raise an error than reach the guard stays above this address.
   const char *limit = nullptr;
-  /// Where the frames that a continuation saves end.
-  char *continuationTop = nullptr;
+  StackSection section;
 };
 
 struct FailureState {
@@ -73,6 +80,8 @@ struct EvaluatorState {
 };
 
 struct Mutator {
+  DynamicState dynamicState;
+
   /// By size class. Compiled code has its own, so that LLVM may assume that a call of the runtime
   /// leaves their tops alone.
   Region compiledRegions[inlineGranules + 1];
@@ -87,7 +96,6 @@ struct Mutator {
   /// How many values the buffer holds when a call returns `multipleValues`.
   size_t valueCount = 0;
 
-  DynamicState dynamicState;
   StackBounds stack;
   FailureState failure;
   EvaluatorState evaluator;

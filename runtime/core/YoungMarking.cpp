@@ -15,10 +15,14 @@ template <class Element> std::span<const Value> asWords(const Element *start, co
   return {reinterpret_cast<const Value *>(start), static_cast<const Value *>(end)};
 }
 
-/// From the caller's frame up.
-[[gnu::noinline]] std::span<const Value> stackInUse() {
-  return asWords(static_cast<const char *>(__builtin_frame_address(0)),
-                 std::to_address(mutator.stack.memory.end()));
+/// From the caller's frame up, in two parts. What lies between them has been saved on the heap.
+[[gnu::noinline]] std::array<std::span<const Value>, 2> stackInUse() {
+  const auto *bottom = static_cast<const char *>(__builtin_frame_address(0));
+  const char *end = std::to_address(mutator.stack.memory.end());
+  const StackSection &section = mutator.stack.section;
+  if (section.barrier == nullptr)
+    return {asWords(bottom, end), {}};
+  return {asWords(bottom, section.barrier), asWords(section.top, end)};
 }
 
 class Marker {
@@ -117,7 +121,8 @@ bool markFromSlots(Marker &marker, std::span<Value *const> slots) {
 } // namespace
 
 size_t rootBytes() {
-  return stackInUse().size_bytes() + (globals.size() + mutator.argumentsInUse) * wordBytes;
+  const auto [inner, outer] = stackInUse();
+  return (inner.size() + outer.size() + globals.size() + mutator.argumentsInUse) * wordBytes;
 }
 
 [[gnu::noinline]] std::optional<size_t> markSurvivors(size_t mostBytes) {
@@ -125,8 +130,10 @@ size_t rootBytes() {
   __builtin_unwind_init();
   clearMarks();
   Marker marker(mostBytes);
+  const auto [inner, outer] = stackInUse();
   const bool isDone =
-      markFromAmbiguous(marker, stackInUse()) &&
+      markFromAmbiguous(marker, inner) && markFromAmbiguous(marker, outer) &&
+      markFromAmbiguous(marker, asWords(&mutator.stack, &mutator.stack + 1)) &&
       markFromAmbiguous(marker, asWords(&mutator.dynamicState, &mutator.dynamicState + 1)) &&
       markFromAmbiguous(marker, asWords(&mutator.evaluator, &mutator.evaluator + 1)) &&
       markFromAmbiguous(marker, {mutator.argumentBuffer, mutator.argumentsInUse}) &&

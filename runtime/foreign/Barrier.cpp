@@ -3,6 +3,7 @@
 #include "runtime/control/Call.h"
 #include "runtime/control/Error.h"
 #include "runtime/control/Failure.h"
+#include "runtime/control/SavedFrames.h"
 #include "runtime/core/Mutator.h"
 #include "runtime/core/YoungSpace.h"
 #include "runtime/foreign/CallbackState.h"
@@ -26,6 +27,7 @@ size_t barrierCount = 0;
 
 [[noreturn]] void leave(Interruption *interruption) {
   leaving = interruption;
+  restoreAllFrames();
   _longjmp(*innermostExit, 1);
 }
 
@@ -76,7 +78,6 @@ public:
 
   ~Isolation() {
     mutator.dynamicState = outerState;
-    mutator.stack.continuationTop = outerStackTop;
     mutator.failure.handler = outerFailureHandler;
     innermostExit = outerExit;
     mutator.isRunningC.store(wasRunningC, std::memory_order_release);
@@ -93,7 +94,7 @@ public:
                             .macroRun = outerState.macroRun,
                             .callFromC = ++barrierCount,
                             .allowsYoungSpace = outerState.allowsYoungSpace};
-    mutator.stack.continuationTop = stackTop;
+    NestedSection::startAt(stackTop);
     mutator.failure.handler = failureHandler;
   }
 
@@ -105,7 +106,7 @@ private:
 
   bool wasRunningC = mutator.isRunningC;
   DynamicState outerState = mutator.dynamicState;
-  char *outerStackTop = mutator.stack.continuationTop;
+  NestedSection section;
   decltype(mutator.failure.handler) outerFailureHandler = mutator.failure.handler;
   decltype(mutator.failure.handler) failureHandler;
   std::jmp_buf *outerExit;

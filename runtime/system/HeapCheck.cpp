@@ -48,7 +48,8 @@ size_t checkHeap(std::span<const Value> roots) {
   std::vector<Value> pending;
   Value holder = falseValue;
   const auto visit = [&](Value value) {
-    if (isImmediate(value) || GC_base(wordsOf(value)) != wordsOf(value))
+    if (isImmediate(value) || wordsOf(value) == nullptr ||
+        GC_base(wordsOf(value)) != wordsOf(value))
       return;
     if (wordsOf(value)[0] == young::poison)
       reportDanglingPointer(holder);

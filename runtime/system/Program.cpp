@@ -45,7 +45,7 @@ void reportOverflowOf(const LispStack &stack) {
 }
 
 void startOnLispStack(const void *body) {
-  const GC_stack_base base{mutator.stack.continuationTop};
+  const GC_stack_base base{mutator.stack.section.top};
   GC_set_stackbottom(nullptr, &base);
   static bool hasHeap = false;
   if (!std::exchange(hasHeap, true))
@@ -62,13 +62,13 @@ void startOnLispStack(const void *body) {
 } // namespace
 
 void runOnLispStack(const std::function<void()> &body) {
-  if (mutator.stack.continuationTop == nullptr) {
+  if (mutator.stack.section.top == nullptr) {
     mutator.failure.handler = reportFailureAndExit;
     const LispStack stack = mapLispStack();
     reportOverflowOf(stack);
-    mutator.stack.continuationTop = stack.top;
+    mutator.stack.section.top = stack.top;
   }
-  callOnStack(&body, startOnLispStack, mutator.stack.continuationTop);
+  callOnStack(&body, startOnLispStack, mutator.stack.section.top);
 }
 
 void loadImage(const ProgramImage &image) {

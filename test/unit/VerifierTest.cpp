@@ -91,7 +91,9 @@ TEST(Verifier, FindsAMissingBox) {
   Node *shared = makeSequence({makeBind(x, one())},
                               withFunction(function("f", {}, makeAssign(x, one())), one()));
   Node *local = makeSequence({makeBind(x, one())}, makeAssign(x, one()));
-  Node *reentered = makeSequence({makePrimitiveCall(known().callWithContinuation, {one()})}, local);
+  Node *reentered =
+      makeSequence({makeBind(x, one()), makePrimitiveCall(known().callWithContinuation, {one()})},
+                   makeAssign(x, one()));
   constexpr Features boxed = early & ~CopiedAssignments;
   EXPECT_EQ(breachIn(shared, early), "none");
   EXPECT_EQ(breachIn(local, boxed), "none");

@@ -11,16 +11,32 @@
 ; CHECK-NOT: %call/cc
 ; CHECK: (%call/ec
 
+;; It may be handed to known functions, and be called from their callbacks.
+(define (walk tree visit)
+  (cond ((pair? tree) (walk (car tree) visit) (walk (cdr tree) visit))
+        (else (visit tree))))
+(define (find-symbol tree return)
+  (walk tree (lambda (leaf) (if (symbol? leaf) (return leaf))))
+  (if (pair? tree) (find-symbol (cdr tree) return) #f))
+(define (handing-on tree)
+  (call/cc (lambda (return) (find-symbol tree return))))
+; CHECK-LABEL: (function (handing-on
+; CHECK-NOT: %call/cc
+; CHECK: (%call/ec
+
 (define saved #f)
+(define (save-after count procedure)
+  (if (= count 0) (set! saved procedure) (save-after (- count 1) procedure)))
 (define (keeping)
-  (call/cc (lambda (resume) (set! saved (lambda () (resume 2))) 1)))
+  (call/cc (lambda (resume) (save-after 3 (lambda () (resume 2))) 1)))
 ; CHECK-LABEL: (function (keeping
 ; CHECK-NOT: %call/ec
 ; CHECK: (%call/cc
 
 (let* ((find-negative (unknown escaping))
+       (found ((unknown handing-on) '(1 (2 found))))
        (round ((unknown keeping))))
-  (print (find-negative (list round (- round))))
+  (print found (find-negative (list round (- round))))
   (if (= round 1) (saved)))
-; OUTPUT: -1
-; OUTPUT-NEXT: -2
+; OUTPUT: found-1
+; OUTPUT-NEXT: found-2

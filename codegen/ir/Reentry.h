@@ -1,0 +1,24 @@
+// Which code may be entered a second time by a continuation.
+#pragma once
+
+#include "codegen/ir/Ir.h"
+
+namespace lispc::ir {
+
+/// Built-ins that fail do not count: a handler cannot return to them.
+class Reentry {
+public:
+  explicit Reentry(const Program &program);
+
+  /// Whether the node is a call that may return twice.
+  bool mayReturnTwice(const Node &node) const;
+
+  /// The assigned variables in whose scope such a call is made, other than in tail position.
+  HeapSet<Variable *> findExposedVariables(const Program &program) const;
+
+private:
+  bool capturesAtAll;
+  HeapSet<const Function *> capturing;
+};
+
+} // namespace lispc::ir

@@ -1,0 +1,44 @@
+#include "runtime/control/CallTable.h"
+
+#include <algorithm>
+
+namespace lispc {
+namespace {
+
+const std::vector<const CallRecord *> &sortedCalls() {
+  [[clang::no_destroy]] static const std::vector<const CallRecord *> sorted = [] {
+    std::vector<const CallRecord *> calls;
+    for (const CallRecord &call : std::span(programSites->calls, programSites->callsEnd))
+      calls.push_back(&call);
+    std::ranges::sort(calls, {}, &CallRecord::returnAddress);
+    return calls;
+  }();
+  return sorted;
+}
+
+} // namespace
+
+const CallRecord *callBefore(uintptr_t address) {
+  if (programSites == nullptr)
+    return nullptr;
+  const auto found =
+      std::ranges::lower_bound(sortedCalls(), address, {}, &CallRecord::returnAddress);
+  return found != sortedCalls().end() && (*found)->start() < address ? *found : nullptr;
+}
+
+size_t compiledFrameBytes(const char *returnAddress) {
+  struct Answer {
+    const char *returnAddress;
+    size_t bytes;
+  };
+  static Answer cache[256];
+  const auto address = reinterpret_cast<uintptr_t>(returnAddress);
+  Answer &answer = cache[address % std::size(cache)];
+  if (answer.returnAddress != returnAddress) {
+    const CallRecord *call = callBefore(address);
+    answer = {returnAddress, call != nullptr ? call->frameWords * wordBytes : 0};
+  }
+  return answer.bytes;
+}
+
+} // namespace lispc

@@ -1,0 +1,169 @@
+#include "runtime/control/SavedFrames.h"
+
+#include "runtime/control/CallTable.h"
+#include "runtime/core/YoungSpace.h"
+
+#include <algorithm>
+#include <cstring>
+#include <unwind.h>
+
+namespace lispc {
+
+/// A stretch of the stack, whose bytes follow it. It never changes. `outer` goes on from its end,
+/// but may start lower, with frames that had returned by then.
+struct StackChunk {
+  const StackChunk *outer;
+  char *start;
+  uint32_t size;
+  /// Whether the stack may be split at its end.
+  bool endsAtCall;
+
+  char *end() const { return start + size; }
+  const char *bytesAt(const char *address) const {
+    return trailing<const char>(this) + (address - start);
+  }
+};
+
+/// In Stack.S: where the receiver of %call/ec returns to, and the size of that frame.
+extern const char escapeReturn[] asm("lispc_escape_return");
+extern const size_t escapeFrameBytes asm("lispc_escape_frame_bytes");
+
+_Unwind_Reason_Code restoreForUnwinding() asm("lispc_restore_for_unwinding");
+
+namespace {
+
+constexpr size_t largestChunkBytes = largestCellBytes - sizeof(StackChunk);
+/// Frames are put back until they fill this much. The next capture copies them again.
+constexpr ptrdiff_t leastRestoredBytes = 64;
+/// The rest of a chunk is put back without a look at its frames if it is no longer than this.
+constexpr ptrdiff_t shortRestBytes = 256;
+
+template <class Word> Word readSaved(const StackChunk *copy, const void *address) {
+  const auto *place = static_cast<const char *>(address);
+  return *reinterpret_cast<const Word *>(chunkAt(copy, place)->bytesAt(place));
+}
+
+/// The next place above `slot` at which the stack may be split, or else the top.
+char *nextCallAbove(char *slot, const StackChunk *chunk) {
+  const auto address = readSaved<const char *>(chunk, slot);
+  if (const size_t bytes = address == escapeReturn ? escapeFrameBytes : compiledFrameBytes(address))
+    return slot + wordBytes + bytes;
+  for (chunk = chunkAt(chunk, slot); !chunk->endsAtCall;)
+    chunk = chunk->outer;
+  return chunk->end();
+}
+
+char *chooseNextBarrier(const StackSection &section) {
+  const StackChunk &chunk = *section.saved;
+  if (chunk.endsAtCall && chunk.end() - section.barrier <= shortRestBytes)
+    return chunk.end();
+  char *slot = section.barrier;
+  while (slot - section.barrier < leastRestoredBytes && slot != section.top)
+    slot = nextCallAbove(slot, &chunk);
+  return slot;
+}
+
+/// An evaluated procedure notes its tail calls in its caller's activation, even if that has been
+/// saved. This is the place for that note, if the barrier lies between the two, or else null.
+const Site **tailSiteAboveBarrier(const StackSection &section) {
+  Activation *activation = mutator.dynamicState.activation;
+  while (activation != nullptr && reinterpret_cast<char *>(activation) < section.barrier)
+    activation = activation->caller;
+  const bool isSaved = activation != nullptr && reinterpret_cast<char *>(activation) < section.top;
+  return isSaved ? &activation->tailSite : nullptr;
+}
+
+void setBarrier(StackSection &section, char *slot, const StackChunk *saved) {
+  section.barrier = slot;
+  section.saved = saved;
+  *reinterpret_cast<void (**)()>(slot) = returnToSavedFrames;
+}
+
+void restoreUpTo(StackSection &section, char *end) {
+  readSavedFrames(section.saved, section.barrier, {section.barrier, end});
+  section.barrier = nullptr;
+  section.saved = end != section.top ? chunkAt(section.saved, end) : nullptr;
+}
+
+[[gnu::noinline]] Value runBelowOwnFrame(const std::function<Value()> &action) {
+  NestedSection::startAt(__builtin_frame_address(0));
+  const Value result = action();
+  // Keeps that call from becoming a jump, which would put its return address above the top.
+  keepAlive(result);
+  return result;
+}
+
+} // namespace
+
+const StackChunk *chunkAt(const StackChunk *copy, const char *address) {
+  while (address >= copy->end())
+    copy = copy->outer;
+  return copy;
+}
+
+void readSavedFrames(const StackChunk *copy, const char *address, std::span<char> bytes) {
+  while (!bytes.empty()) {
+    copy = chunkAt(copy, address);
+    const size_t count = std::min<size_t>(copy->end() - address, bytes.size());
+    std::memcpy(bytes.data(), copy->bytesAt(address), count);
+    address += count;
+    bytes = bytes.subspan(count);
+  }
+}
+
+const StackChunk *saveFrames(char *returnSlot) {
+  StackSection &section = mutator.stack.section;
+  char *const end = section.barrier != nullptr ? section.barrier : section.top;
+  const StackChunk *copy = section.saved;
+  for (char *next = end; next > returnSlot; next = copy->start) {
+    const size_t size = std::min<size_t>(next - returnSlot, largestChunkBytes);
+    void *cell = allocateWords((sizeof(StackChunk) + size) / wordBytes, Contents::Frames);
+    auto *chunk =
+        new (cell) StackChunk{copy, next - size, static_cast<uint32_t>(size), next == end};
+    std::memcpy(trailing<char>(chunk), chunk->start, size);
+    copy = chunk;
+  }
+  setBarrier(section, returnSlot, copy);
+  return copy;
+}
+
+void restoreSomeFrames() {
+  StackSection &section = mutator.stack.section;
+  char *const slot = chooseNextBarrier(section);
+  restoreUpTo(section, slot);
+  if (slot == section.top)
+    return;
+  // The procedure below the new barrier may have arguments just above it.
+  char *const arguments = slot + wordBytes;
+  readSavedFrames(section.saved, arguments,
+                  {arguments, std::min(arguments + mostStackArgumentBytes(), section.top)});
+  setBarrier(section, slot, section.saved);
+  if (const Site **tailSite = tailSiteAboveBarrier(section))
+    *tailSite = readSaved<const Site *>(section.saved, static_cast<void *>(tailSite));
+}
+
+void restoreAllFrames() {
+  for (StackSection *section = &mutator.stack.section; section != nullptr;
+       section = section->outer) {
+    if (section->barrier == nullptr)
+      continue;
+    const Site **tailSite = tailSiteAboveBarrier(*section);
+    const Site *latest = tailSite != nullptr ? *tailSite : nullptr;
+    restoreUpTo(*section, section->top);
+    if (tailSite != nullptr)
+      *tailSite = latest;
+  }
+}
+
+/// The stub's personality routine, which runs when a C++ exception reaches the barrier.
+_Unwind_Reason_Code restoreForUnwinding() {
+  restoreAllFrames();
+  return _URC_CONTINUE_UNWIND;
+}
+
+Value runInNestedSection(const std::function<Value()> &action) {
+  const NestedSection section;
+  return runBelowOwnFrame(action);
+}
+
+} // namespace lispc
