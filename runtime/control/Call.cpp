@@ -33,17 +33,19 @@ std::string pluralize(size_t count, const char *noun) {
 
 } // namespace
 
-void reserveArgumentsForCompiledCode(size_t count) {
-  reserveArguments(mutator.widestCompiledCall = count);
+void reserveArgumentsForGood(size_t count) {
+  mutator.widestCall = std::max(mutator.widestCall, count);
+  reserveArguments(std::max(count, mutator.argumentsInUse));
 }
 
 void reserveArguments(size_t count) {
-  mutator.argumentsInUse =
-      std::min(std::max(count, mutator.widestCompiledCall), mutator.argumentCapacity);
-  if (count <= mutator.argumentCapacity)
-    return;
-  mutator.argumentBuffer = static_cast<Value *>(allocate(std::bit_ceil(count) * sizeof(Value)));
-  mutator.argumentCapacity = std::bit_ceil(count);
+  count = std::max(count, mutator.widestCall);
+  if (count > mutator.argumentCapacity) {
+    auto *buffer = static_cast<Value *>(allocate(std::bit_ceil(count) * sizeof(Value)));
+    std::copy_n(mutator.argumentBuffer, mutator.argumentsInUse, buffer);
+    std::fill_n(std::exchange(mutator.argumentBuffer, buffer), mutator.argumentsInUse, fixnum(0));
+    mutator.argumentCapacity = std::bit_ceil(count);
+  }
   mutator.argumentsInUse = count;
 }
 

@@ -33,9 +33,10 @@ const ProcedureInfo &describeProcedure(Value procedure);
 /// Such as "1 or 2 arguments".
 std::string describeArity(int64_t arityMask);
 
-/// Must come before more than widestCompiledCall values are put in the argument buffer.
+/// Must come before more than widestCall values are put in the argument buffer.
 void reserveArguments(size_t count);
-void reserveArgumentsForCompiledCode(size_t count) asm("lispc_reserve_arguments");
+/// Lets code put that many there at any time, without asking.
+void reserveArgumentsForGood(size_t count) asm("lispc_reserve_arguments");
 
 /// Calls a procedure from C++. Raises an error if `procedure` is none.
 Value callProcedure(Value procedure, std::span<const Value> arguments);

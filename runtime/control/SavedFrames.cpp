@@ -43,11 +43,28 @@ template <class Word> Word readSaved(const StackChunk *copy, const void *address
   return *reinterpret_cast<const Word *>(chunkAt(copy, place)->bytesAt(place));
 }
 
+/// The return address of the innermost evaluated procedure above `slot`. Null if there is none.
+char *evaluatedCallAbove(const char *slot, const StackSection &section) {
+  const Activation *activation = mutator.dynamicState.activation;
+  while (activation != nullptr && reinterpret_cast<const char *>(activation) < section.top) {
+    char *returnSlot =
+        readSaved<char *>(section.saved, static_cast<const void *>(&activation->returnSlot));
+    if (returnSlot > slot)
+      return returnSlot;
+    activation = readSaved<const Activation *>(section.saved,
+                                               static_cast<const void *>(&activation->caller));
+  }
+  return nullptr;
+}
+
 /// The next place above `slot` at which the stack may be split, or else the top.
-char *nextCallAbove(char *slot, const StackChunk *chunk) {
+char *nextCallAbove(char *slot, const StackSection &section) {
+  const StackChunk *chunk = section.saved;
   const auto address = readSaved<const char *>(chunk, slot);
   if (const size_t bytes = address == escapeReturn ? escapeFrameBytes : compiledFrameBytes(address))
     return slot + wordBytes + bytes;
+  if (char *returnSlot = evaluatedCallAbove(slot, section))
+    return returnSlot;
   for (chunk = chunkAt(chunk, slot); !chunk->endsAtCall;)
     chunk = chunk->outer;
   return chunk->end();
@@ -59,7 +76,7 @@ char *chooseNextBarrier(const StackSection &section) {
     return chunk.end();
   char *slot = section.barrier;
   while (slot - section.barrier < leastRestoredBytes && slot != section.top)
-    slot = nextCallAbove(slot, &chunk);
+    slot = nextCallAbove(slot, section);
   return slot;
 }
 

@@ -63,7 +63,8 @@ private:
   // Activations live on the stack, so their addresses order them among the compiled frames.
   void addActivationsBelow(uintptr_t address) {
     while (activation != nullptr && reinterpret_cast<uintptr_t>(activation) < address) {
-      for (const Site *site : {activation->tailSite, activation->site})
+      const Site *own = activation->instruction != nullptr ? *activation->instruction : nullptr;
+      for (const Site *site : {activation->tailSite, own})
         if (site != nullptr)
           backtrace.add(site);
       activation = activation->caller;

@@ -42,13 +42,15 @@ struct SiteTable {
   size_t mostStackArguments;
 };
 
-/// The evaluator's counterpart of a stack frame.
+/// The start of an evaluated procedure's frame.
 struct Activation {
   Activation *caller;
-  /// What the procedure is doing now, or null in the library.
-  const Site *site;
+  /// The instruction that it is running, whose first field is its site, or null in the library.
+  const Site *const *instruction;
   /// The last tail call that user code made on the way from there, whose own frame is gone.
   const Site *tailSite;
+  /// Where its return address lies. Null if it stands for no procedure, and only takes tail sites.
+  char *returnSlot;
 };
 
 extern const SiteTable *programSites;

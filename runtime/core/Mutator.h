@@ -90,8 +90,8 @@ struct Mutator {
   /// Holds arguments beyond the registers, and multiple values. It only ever grows.
   Value *argumentBuffer = initialArgumentBuffer;
   size_t argumentCapacity = initialArgumentCapacity;
-  /// How much of the buffer compiled code may use at any time, and how much is in use now.
-  size_t widestCompiledCall = initialArgumentCapacity;
+  /// How much of the buffer code may use at any time, and how much is in use now.
+  size_t widestCall = initialArgumentCapacity;
   size_t argumentsInUse = initialArgumentCapacity;
   /// How many values the buffer holds when a call returns `multipleValues`.
   size_t valueCount = 0;

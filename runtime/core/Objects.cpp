@@ -18,14 +18,6 @@ size_t checkLength(size_t length) {
   return length;
 }
 
-bool fitsInCell(size_t words) { return words * wordBytes <= largestCellBytes; }
-
-/// The caller fills the words, and then calls rememberYoungValues.
-Value *allocateWordsOfAnyCount(size_t count) {
-  return fitsInCell(count) ? allocateWords(count)
-                           : static_cast<Value *>(allocate(count * wordBytes));
-}
-
 template <class Layout> Value makeSequenceAt(void *memory, size_t length) {
   auto *sequence = new (memory) Layout;
   sequence->length = fromIndex(length);
@@ -70,7 +62,7 @@ Value makeBox(Value content) { return makeYoung<Box>(content); }
 Value makeVector(size_t length, Value fill) {
   Value *words = allocateWordsOfAnyCount(1 + checkLength(length));
   // A large object already holds the fixnum zero, and untouched pages cost nothing.
-  if (fitsInCell(1 + length) || fill != fixnum(0))
+  if ((1 + length) * wordBytes <= largestCellBytes || fill != fixnum(0))
     std::fill_n(words + 1, length, fill);
   if (isYoungObject(fill))
     rememberYoungValues({words + 1, length});

@@ -43,6 +43,13 @@ void rememberYoungValues(std::span<const Value> stored) asm("lispc_remember_valu
 intptr_t refillRegion(Region &region, CellShape shape);
 [[clang::preserve_most]] void *refillCompiledRegion(size_t granules) asm("lispc_refill_region");
 
+/// Whether allocateCell can do without a call.
+inline bool hasRoomFor(Contents contents, size_t bytes) {
+  const size_t sizeClass = sizeClassOf(bytes);
+  const Region &region = mutator.runtimeRegions[static_cast<size_t>(contents)][sizeClass];
+  return region.top - static_cast<intptr_t>(cellBytesOf(sizeClass)) >= region.limit;
+}
+
 /// An uninitialised cell, of one to largestCellBytes bytes. This may move any young object to which
 /// the stack does not point. Until the next allocation, stores into the cell need no barrier.
 inline void *allocateCell(Contents contents, size_t bytes) {
@@ -64,6 +71,12 @@ inline Value *allocateWords(size_t count, Contents contents = Contents::Values) 
   else if (count % 2 != 0)
     words[count] = fixnum(0);
   return words;
+}
+
+/// Too many words for a cell are old, and zeroed. So rememberYoungValues must follow their filling.
+inline Value *allocateWordsOfAnyCount(size_t count) {
+  return count * wordBytes <= largestCellBytes ? allocateWords(count)
+                                               : static_cast<Value *>(allocate(count * wordBytes));
 }
 
 Value *allocateWordsForCompiledCode(size_t count) asm("lispc_allocate_words");

@@ -1,7 +1,6 @@
 ;;; Continuations in deep stacks, whose frames come back a few at a time. If a capture or a jump
 ;;; copied the whole stack, these would take hours.
-; RUN: %lispc run -O0 %s | FileCheck --match-full-lines %s
-; RUN: %run %s | FileCheck --match-full-lines %s
+; RUN: %check-all
 
 (define (make-generator walk)
   (define return #f)
