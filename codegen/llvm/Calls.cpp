@@ -23,10 +23,9 @@ void padToUniformArity(llvm::SmallVectorImpl<llvm::Value *> &words, llvm::Type *
 FunctionEmitter::Operands FunctionEmitter::receiveParameters() {
   Operands arguments;
   for (const auto &[index, parameter] : llvm::enumerate(source.parameters)) {
-    llvm::Value *value =
-        index < function.arg_size()
-            ? function.getArg(index)
-            : builder.loadAs(module.wordType, module.overflowArgument(index), "argument");
+    llvm::Value *value = index < function.arg_size()
+                             ? function.getArg(index)
+                             : takeArgument(builder, module.overflowArgument(index));
     value->setName(llvmName(parameter->name));
     if (isUnboxed(parameter->type))
       value = builder.CreateBitCast(value, module.doubleType);
@@ -177,8 +176,7 @@ void FunctionEmitter::receiveArguments(const ir::Function &clause) {
     llvm::Value *word =
         index < registerArguments
             ? function.getArg(firstArgument + index)
-            : builder.loadAs(module.wordType, argumentAddress(builder, builder.getInt64(index)),
-                             "argument");
+            : takeArgument(builder, argumentAddress(builder, builder.getInt64(index)));
     bind(*clause.parameters[index], {ir::Type::any(), word});
   }
   if (!clause.hasRest)

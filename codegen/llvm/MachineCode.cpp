@@ -1,6 +1,8 @@
 #include "codegen/llvm/MachineCode.h"
 
+#include "codegen/llvm/FrameLiveness.h"
 #include "codegen/llvm/SiteEmitter.h"
+#include "runtime/control/CallTable.h"
 
 #include <llvm/Analysis/TargetLibraryInfo.h>
 #include <llvm/CodeGen/AsmPrinter.h>
@@ -8,10 +10,7 @@
 #include <llvm/CodeGen/MachineFunctionPass.h>
 #include <llvm/CodeGen/MachineModuleInfo.h>
 #include <llvm/CodeGen/Passes.h>
-#include <llvm/CodeGen/TargetFrameLowering.h>
 #include <llvm/CodeGen/TargetPassConfig.h>
-#include <llvm/CodeGen/TargetRegisterInfo.h>
-#include <llvm/CodeGen/TargetSubtargetInfo.h>
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/MC/MCStreamer.h>
 #include <llvm/MC/TargetRegistry.h>
@@ -27,14 +26,6 @@ constexpr const char *targetTriple = "x86_64-unknown-linux-gnu";
 
 bool returnsHere(const llvm::MachineInstr &instruction) {
   return instruction.isCall() && !instruction.isReturn();
-}
-
-uint16_t frameWordsOf(const llvm::MachineFunction &function) {
-  const llvm::TargetSubtargetInfo &target = function.getSubtarget();
-  const uint64_t words = function.getFrameInfo().getStackSize() / wordBytes;
-  const bool isFixed = target.getFrameLowering()->hasReservedCallFrame(function) &&
-                       !target.getRegisterInfo()->hasStackRealignment(function);
-  return isFixed && words <= UINT16_MAX ? words : 0;
 }
 
 /// Puts labels around each call. Marks on the IR do not reliably reach the call instruction, so
@@ -67,30 +58,54 @@ public:
 
   bool runOnMachineFunction(llvm::MachineFunction &function) override {
     llvm::MCStreamer &output = *printer.OutStreamer;
+    const auto dead = findDeadAtCalls(function);
     output.pushSection();
     output.switchSection(
         printer.getObjFileLowering().getPCSection(callSection, function.getSection()));
     for (const llvm::MachineBasicBlock &block : function)
       for (const llvm::MachineInstr &instruction : block)
         if (returnsHere(instruction))
-          record(instruction);
+          record(instruction, dead.at(&instruction));
     output.popSection();
     return false;
   }
 
 private:
-  void record(const llvm::MachineInstr &call) const {
+  /// Equal lists are written once.
+  llvm::MCSymbol *listOf(const decltype(DeadAtCall::words) &ranges) {
+    llvm::MCSymbol *&list = lists[ranges];
+    if (list != nullptr)
+      return list;
+    llvm::MCStreamer &output = *printer.OutStreamer;
+    output.pushSection();
+    output.switchSection(printer.getObjFileLowering().getReadOnlySection());
+    output.emitValueToAlignment(llvm::Align(alignof(WordRange)));
+    output.emitLabel(list = printer.createTempSymbol("dead"));
+    for (const auto &[first, count] : ranges) {
+      output.emitInt16(first);
+      output.emitInt16(count);
+    }
+    output.emitZeros(sizeof(WordRange));
+    output.popSection();
+    return list;
+  }
+
+  void record(const llvm::MachineInstr &call, const DeadAtCall &dead) {
+    const llvm::MCSymbol *deadWords = listOf(dead.words);
     llvm::MCSymbol *start = printer.createTempSymbol("record");
     printer.OutStreamer->emitLabel(start);
     printer.emitLabelDifference(call.getPostInstrSymbol(), start, sizeof(int32_t));
     printer.OutStreamer->emitInt32(sites.siteIndex(call.getDebugLoc().get()));
     printer.OutStreamer->emitInt16(frameWordsOf(*call.getMF()));
     printer.emitLabelDifference(call.getPostInstrSymbol(), call.getPreInstrSymbol(), 1);
+    printer.OutStreamer->emitInt16(dead.registers);
+    printer.emitLabelDifference(deadWords, start, sizeof(int32_t));
   }
 
   static inline char identity = 0;
   const SiteEmitter &sites;
   llvm::AsmPrinter &printer;
+  std::map<decltype(DeadAtCall::words), llvm::MCSymbol *> lists;
 };
 
 const llvm::Target &initializeTarget() {

@@ -216,9 +216,8 @@ Operand expectValues(PrimitiveUse &use) {
 
 Operand readValue(PrimitiveUse &use) {
   ValueBuilder &builder = use.builder;
-  return use.result(builder.loadAs(builder.getInt64Ty(),
-                                   argumentAddress(builder, builder.untagFixnum(use.word(0))),
-                                   "argument"));
+  return use.result(
+      takeArgument(builder, argumentAddress(builder, builder.untagFixnum(use.word(0)))));
 }
 
 template <size_t Offset> llvm::Value *dynamicStateAddress(ValueBuilder &builder) {
@@ -350,6 +349,12 @@ void emitRecordTest(PrimitiveUse &use, const Targets &targets) {
 }
 
 } // namespace
+
+llvm::Value *takeArgument(ValueBuilder &builder, llvm::Value *address) {
+  llvm::Value *word = builder.loadAs(builder.getInt64Ty(), address, "argument");
+  builder.storeAs(builder.getInt64(0), address, "argument");
+  return word;
+}
 
 llvm::Value *argumentAddress(ValueBuilder &builder, llvm::Value *index) {
   llvm::Value *place = builder.mutatorField(offsetof(Mutator, argumentBuffer));

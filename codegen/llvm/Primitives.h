@@ -43,6 +43,10 @@ void emitPredicate(PrimitiveUse &use, const Targets &targets);
 std::optional<Operand> emitArithmetic(PrimitiveUse &use);
 void emitComparison(PrimitiveUse &use, const Targets &targets);
 
+/// Reads an argument or a value from its static place, and clears that, lest it keep anything
+/// alive.
+llvm::Value *takeArgument(ValueBuilder &builder, llvm::Value *address);
+
 /// The place of an argument or a value in the runtime's buffer.
 llvm::Value *argumentAddress(ValueBuilder &builder, llvm::Value *index);
 

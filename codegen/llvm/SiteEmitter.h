@@ -2,7 +2,7 @@
 //
 // LLVM keeps a debug location on each call through every pass, and extends it when it inlines. So
 // even without -g the module has them, in a unit that emits no DWARF. After optimisation, the
-// locations of the surviving calls become the SiteTable of runtime/control/Sites.h.
+// locations of the surviving calls become the SiteTable of runtime/control/CallTable.h.
 #pragma once
 
 #include "codegen/ir/Ir.h"

@@ -1,12 +1,15 @@
 // A variable that is bound outside all functions and loops has one instance in a run, so static
 // storage can hold it, and no closure needs to. A continuation can run a binding again. A top-level
 // definition then only assigns its variable, so it can still be global. A `let` makes a new
-// variable, so it cannot.
+// variable, so it cannot. Nor can one that may hold other objects, which would then live for ever.
 #include "codegen/ir/Sharing.h"
 #include "codegen/passes/Passes.h"
 
 namespace lispc::ir {
 namespace {
+
+constexpr TypeSet smallAtoms = types::Number | types::Boolean | types::Null | types::Character |
+                               types::Symbol | types::Unspecified | types::Marker | types::Port;
 
 template <class Visit> void forEachBindingThatRunsOnce(Node &node, Visit &visit) {
   if (node.is<Fix>())
@@ -22,7 +25,7 @@ void allocateGlobals(Program &program) {
   const HeapSet<Variable *> shared = findSharedVariables(program);
   const bool mayReenter = capturesContinuations(program);
   const auto allocate = [&](Variable &variable) {
-    if (variable.isTopLevel || !mayReenter)
+    if (variable.isTopLevel || (!mayReenter && variable.type.is(smallAtoms)))
       variable.isGlobal = shared.contains(&variable) || (variable.isAssigned && mayReenter);
   };
   forEachBindingThatRunsOnce(*program.main->body, allocate);

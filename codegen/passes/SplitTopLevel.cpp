@@ -31,12 +31,9 @@ HeapMap<const Variable *, size_t> findLastUses(Statements statements) {
   return lastUses;
 }
 
-/// Whether a part may end after each statement. A variable that crosses a cut becomes global, so
-/// none may if a continuation could bind it again and still need the earlier instance.
-std::vector<bool> findPossibleCuts(const Program &program, Statements statements) {
-  std::vector<bool> cuts(statements.size(), true);
-  if (!capturesContinuations(program))
-    return cuts;
+/// Whether no local variable would cross a cut after each statement.
+std::vector<bool> findCleanCuts(Statements statements) {
+  std::vector<bool> cuts(statements.size());
   const HeapMap<const Variable *, size_t> lastUses = findLastUses(statements);
   size_t horizon = 0;
   for (size_t position = 0; position < statements.size(); ++position) {
@@ -56,7 +53,10 @@ void splitTopLevel(Program &program) {
   if (!body->is<Sequence>() || sizeOf(*body, 2 * partSize) <= 2 * partSize)
     return;
   const std::vector<Node *> all = operandsOf(*body);
-  const std::vector<bool> cuts = findPossibleCuts(program, all);
+  const std::vector<bool> cuts = findCleanCuts(all);
+  // A variable that crosses a cut becomes global, and keeps its value alive. So none does unless
+  // the part is getting long, nor ever if a continuation could bind it again.
+  const size_t longestPart = capturesContinuations(program) ? SIZE_MAX : 4 * partSize;
   Nodes calls;
   Nodes statements;
   size_t size = 0;
@@ -64,7 +64,7 @@ void splitTopLevel(Program &program) {
     Node *statement = all[position];
     statements.push_back(statement);
     size += 1 + sizeOf(*statement);
-    if ((size >= partSize && cuts[position]) || position + 1 == cuts.size()) {
+    if (size >= (cuts[position] ? partSize : longestPart) || position + 1 == cuts.size()) {
       calls.push_back(callAsPart(program, std::exchange(statements, {})));
       size = 0;
     }

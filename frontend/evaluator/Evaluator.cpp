@@ -1,9 +1,11 @@
 #include "frontend/evaluator/Evaluator.h"
 
 #include "frontend/core/Counterparts.h"
+#include "frontend/evaluator/DeadRegisters.h"
 #include "frontend/evaluator/Procedures.h"
 #include "frontend/evaluator/Translator.h"
 #include "frontend/evaluator/Variables.h"
+#include "runtime/control/DeadValues.h"
 #include "runtime/control/Error.h"
 #include "runtime/control/SavedFrames.h"
 #include "runtime/core/Mutator.h"
@@ -46,6 +48,7 @@ void throwFailure(std::string_view message, FailureKind kind) {
 
 Value initializeGlobal(core::Variable &variable) {
   const OldObjectsOnly oldObjects;
+  eraseUnusedStack();
   core::Global &global = *variable.global;
   if (global.definition() == nullptr)
     raiseUnboundName(variable.name);
@@ -72,6 +75,8 @@ using namespace evaluator;
 
 Value makeThunk(core::Expression &expression) {
   const OldObjectsOnly oldObjects;
+  eraseUnusedStack();
+  eraseDeadRegisters = clearDeadRegisters;
   return makeClosedProcedure(translateThunk(expression));
 }
 

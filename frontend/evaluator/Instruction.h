@@ -39,7 +39,7 @@ struct Frame {
 using Handler = Value (*)(const Instruction *, Frame &);
 
 /// What may run after an instruction, and which registers it sets.
-enum class Flow : uint8_t {
+enum class Flow : uint32_t { // NOLINT(performance-enum-size): it shares a word with a count.
   /// The next instruction. It sets `result`.
   Computes,
   /// The same, but its operands are dead while the callee runs.
@@ -55,7 +55,7 @@ enum class Flow : uint8_t {
   Waits,
 };
 
-inline constexpr size_t mostNearOperands = 1 + registerArguments;
+inline constexpr size_t mostNearOperands = 6;
 
 struct Instruction {
   std::span<const Register> operands() const {
@@ -80,13 +80,16 @@ struct Instruction {
     Register near[mostNearOperands]{};
     const Register *far;
   };
-  uint32_t operandCount = 0;
   Register result = 0;
   /// Distances in bytes. Until the code is finished, they are the numbers of labels.
   int32_t yes = 0;
   int32_t no = 0;
-  Flow flow = Flow::Computes;
+  Flow flow : 3 = Flow::Computes;
+  uint32_t operandCount : 29 = 0;
 };
+
+static_assert(sizeof(Instruction) == 9 * wordBytes,
+              "Padding would hold stale words of the stack, which keep objects alive");
 
 /// Ends a handler.
 #define LISPC_GO_TO(next)                                                                          \

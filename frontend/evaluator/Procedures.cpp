@@ -231,6 +231,8 @@ const Lambda *makeLambda(ProcedureInfo info, HeapVector<Clause> clauses) {
     // An entry stores all the arguments that travel in registers, whether it takes them or not.
     clause.registerCount =
         std::max<uint32_t>(clause.registerCount, firstParameter + registerArguments);
+    // Otherwise the frame would be padded with a word that is never cleared.
+    clause.registerCount += (sizeof(Frame) / wordBytes + clause.registerCount) % 2;
     reserveArgumentsForGood(clause.arity.parameterCount());
   }
   const bool hasUsualCount = !clauses.empty() && !clauses.front().arity.hasRest;

@@ -27,6 +27,11 @@ size_t copyToBuffer(Value list) {
   return count;
 }
 
+/// The buffer is cleared as it is read, lest it keep anything alive.
+Value takeFromBuffer(size_t index) {
+  return std::exchange(mutator.argumentBuffer[index], fixnum(0));
+}
+
 std::string pluralize(size_t count, const char *noun) {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
@@ -76,7 +81,7 @@ Value callProcedure(Value procedure, std::span<const Value> arguments) {
 Value Arguments::listFrom(size_t start) {
   Value list = emptyList;
   for (size_t index = count; index > start; --index)
-    list = cons((*this)[index - 1], list);
+    list = cons(std::exchange((*this)[index - 1], fixnum(0)), list);
   return list;
 }
 
@@ -103,9 +108,8 @@ Value applyToList(Value /*self*/, uint64_t /*count*/, Value procedure, Value lis
   if (!procedure.is<Procedure>())
     raiseWrongType("apply", "a procedure", procedure);
   const size_t count = copyToBuffer(list);
-  const Value *buffer = mutator.argumentBuffer;
-  [[clang::musttail]] return procedure.as<Procedure>().entry(procedure, count, buffer[0], buffer[1],
-                                                             buffer[2], buffer[3]);
+  [[clang::musttail]] return procedure.as<Procedure>().entry(
+      procedure, count, takeFromBuffer(0), takeFromBuffer(1), takeFromBuffer(2), takeFromBuffer(3));
 }
 
 Value procedureName(Value procedure) {
@@ -126,30 +130,28 @@ Value returnValues(size_t count, const Value *arguments) {
 
 Value listToValues(Value list) {
   mutator.valueCount = copyToBuffer(list);
-  return mutator.valueCount == 1 ? car(list) : multipleValues;
+  return mutator.valueCount == 1 ? takeFromBuffer(0) : multipleValues;
 }
 
 Value applyToValues(Value /*self*/, uint64_t /*count*/, Value procedure, Value result,
                     Value /*unused*/, Value /*unused*/) {
   const Entry entry = entryOf(procedure);
-  const bool several = result == multipleValues;
-  const Value *buffer = mutator.argumentBuffer;
-  [[clang::musttail]] return entry(procedure, several ? mutator.valueCount : 1,
-                                   several ? buffer[0] : result, buffer[1], buffer[2], buffer[3]);
+  if (result != multipleValues) [[clang::musttail]]
+    return entry(procedure, 1, result, {}, {}, {});
+  [[clang::musttail]] return entry(procedure, mutator.valueCount, takeFromBuffer(0),
+                                   takeFromBuffer(1), takeFromBuffer(2), takeFromBuffer(3));
 }
 
 Value expectValues(Value result, Value expected) {
-  if (result != multipleValues) {
-    mutator.argumentBuffer[0] = result;
+  if (result != multipleValues)
     mutator.valueCount = 1;
-  }
   if (mutator.valueCount != toIndex(expected))
     raiseError("values", "expected " + pluralize(toIndex(expected), "value") + ", got",
                {fromIndex(mutator.valueCount)});
   return unspecified;
 }
 
-Value valueAt(Value index) { return mutator.argumentBuffer[toIndex(index)]; }
+Value valueAt(Value index) { return takeFromBuffer(toIndex(index)); }
 
 } // namespace primitives
 } // namespace lispc

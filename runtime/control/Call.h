@@ -61,7 +61,7 @@ struct Arguments {
     return index < registerArguments ? registers[index] : mutator.argumentBuffer[index];
   }
 
-  /// A fresh list of those from position `start` on.
+  /// Moves those from position `start` on to a fresh list.
   Value listFrom(size_t start);
 
   size_t count;

@@ -10,7 +10,8 @@ const std::vector<const CallRecord *> &sortedCalls() {
     std::vector<const CallRecord *> calls;
     for (const CallRecord &call : std::span(programSites->calls, programSites->callsEnd))
       calls.push_back(&call);
-    std::ranges::sort(calls, {}, &CallRecord::returnAddress);
+    if (!std::ranges::is_sorted(calls, {}, &CallRecord::returnAddress))
+      std::ranges::sort(calls, {}, &CallRecord::returnAddress);
     return calls;
   }();
   return sorted;

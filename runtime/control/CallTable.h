@@ -1,9 +1,48 @@
-// Looking up the call instructions of compiled code by their addresses.
+// The call instructions of compiled code, which the emitter lists, by their addresses.
 #pragma once
 
 #include "runtime/control/Sites.h"
 
 namespace lispc {
+
+/// Words of a frame, counted from its stack pointer.
+struct WordRange {
+  uint16_t first;
+  uint16_t count;
+};
+
+/// One call instruction.
+struct [[gnu::packed]] CallRecord {
+  uintptr_t returnAddress() const { return reinterpret_cast<uintptr_t>(this) + relativeEnd; }
+  uintptr_t start() const { return returnAddress() - length; }
+
+  const WordRange *deadWords() const {
+    return reinterpret_cast<const WordRange *>(reinterpret_cast<const char *>(this) +
+                                               relativeDeadWords);
+  }
+
+  /// From this record to the end of the instruction.
+  int32_t relativeEnd;
+  uint32_t site;
+  /// The size of the calling frame, without its return address. Zero if it varies, or is too large.
+  uint16_t frameWords;
+  uint8_t length;
+  /// What the caller no longer needs: a bit for each register, by its DWARF number, and the
+  /// distance from this record to a list of WordRanges that ends in an empty one.
+  uint16_t deadRegisters;
+  int32_t relativeDeadWords;
+};
+
+struct SiteTable {
+  /// Entry zero stands for no site.
+  const Site *sites;
+  const CallRecord *calls;
+  const CallRecord *callsEnd;
+  /// No call of a compiled function passes more arguments on the stack.
+  size_t mostStackArguments;
+};
+
+extern const SiteTable *programSites;
 
 /// The call whose instruction holds the byte before this address, or null.
 const CallRecord *callBefore(uintptr_t address);

@@ -6,6 +6,7 @@
 // %call/ec leaves them there while its receiver runs, and its continuation is just their address,
 // which passes for a fixnum. The compiler has proved that it is not used later. %call/cc moves them
 // to the heap, with the frames above them: see SavedFrames.h.
+#include "runtime/control/DeadValues.h"
 #include "runtime/control/Error.h"
 #include "runtime/control/SavedFrames.h"
 #include "runtime/core/YoungSpace.h"
@@ -81,6 +82,8 @@ bool isOnStack(const CaptureFrame *frame) {
 } // namespace
 
 Value makeContinuation(const CaptureFrame &frame) {
+  if (capturesToClear > 0) [[unlikely]]
+    eraseDeadValuesBeforeCapture();
   char *slot = returnSlotOf(&frame);
   const StackChunk *frames = saveFrames(slot);
   void *cell = allocateWords(sizeof(Continuation) / wordBytes, Contents::Frames);

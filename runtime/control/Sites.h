@@ -10,6 +10,8 @@
 
 namespace lispc {
 
+struct SiteTable;
+
 struct Site {
   const char *file;
   /// The procedure whose text holds the site. Empty at the top level.
@@ -18,28 +20,6 @@ struct Site {
   uint32_t column;
   /// The call through which this code was inlined, if it was.
   const Site *inlinedAt;
-};
-
-/// One call instruction.
-struct [[gnu::packed]] CallRecord {
-  uintptr_t returnAddress() const { return reinterpret_cast<uintptr_t>(this) + relativeEnd; }
-  uintptr_t start() const { return returnAddress() - length; }
-
-  /// From this record to the end of the instruction.
-  int32_t relativeEnd;
-  uint32_t site;
-  /// The size of the calling frame, without its return address. Zero if it varies, or is too large.
-  uint16_t frameWords;
-  uint8_t length;
-};
-
-struct SiteTable {
-  /// Entry zero stands for no site.
-  const Site *sites;
-  const CallRecord *calls;
-  const CallRecord *callsEnd;
-  /// No call of a compiled function passes more arguments on the stack.
-  size_t mostStackArguments;
 };
 
 /// The start of an evaluated procedure's frame.
@@ -52,8 +32,6 @@ struct Activation {
   /// Where its return address lies. Null if it stands for no procedure, and only takes tail sites.
   char *returnSlot;
 };
-
-extern const SiteTable *programSites;
 
 /// Names the site of a tail call that is about to fail, by its index in programSites.
 void noteFailingCall(uint32_t site);

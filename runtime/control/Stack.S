@@ -42,13 +42,14 @@
 
 #define CAPTURE_BYTES 104
 
-// The registers in it are unchanged.
-.macro DROP_CAPTURE
-    addq $CAPTURE_BYTES, %rsp
-    .cfi_adjust_cfa_offset -CAPTURE_BYTES
-    .irp register, %rbp, %rbx, %r12, %r13, %r14, %r15
-    .cfi_restore \register
+.macro POP_CAPTURE padding
+    addq $48, %rsp
+    .cfi_adjust_cfa_offset -48
+    .irp register, %r15, %r14, %r13, %r12, %rbx, %rbp
+    RESTORE \register
     .endr
+    popq \padding
+    .cfi_adjust_cfa_offset -8
 .endm
 
 // Calls the receiver in %rdi with the continuation in %rdx as its one argument.
@@ -63,8 +64,7 @@ ROUTINE lispc_callWithContinuation
     movq %rsp, %rdi
     call lispc_make_continuation
     movq %rax, %rdx
-    movq CAPTURE_BYTES-8(%rsp), %rdi
-    DROP_CAPTURE
+    POP_CAPTURE %rdi
     CALL_RECEIVER jmp
 END lispc_callWithContinuation
 
@@ -79,12 +79,16 @@ ROUTINE lispc_callWithEscape
     cmpq %rax, (%rsp)
     je .Lin_tail_of_receiver
     PUSH_CAPTURE $0
+    // The receiver must save no second copies, which would keep dead values alive.
+    .irp register, %ebp, %ebx, %r12d, %r13d, %r14d, %r15d
+    xorl \register, \register
+    .endr
     movq %rsp, %rdx
     CALL_RECEIVER call
     .globl lispc_escape_return
     .hidden lispc_escape_return
 lispc_escape_return:
-    DROP_CAPTURE
+    POP_CAPTURE %rcx
     ret
 .Lin_tail_of_receiver:
     // The continuation is that of the capture whose receiver has made this tail call.

@@ -30,12 +30,16 @@ constexpr size_t largeHeapBytes = size_t{8} << 20;
 // The callback that another Lisp library in this process had installed. Ours calls it too.
 GC_start_callback_proc otherStartCallback = nullptr;
 
+void (*beforeCollection)() = nullptr;
+
 /// To Boehm, young objects are like any others. So it can collect at any time, if they then count
 /// as old.
 void prepareForCollection() {
   closeYoungSpace();
   withdrawRegions();
   dropFreeCells();
+  if (beforeCollection != nullptr)
+    beforeCollection();
   if (otherStartCallback != nullptr)
     otherStartCallback();
 }
@@ -109,6 +113,7 @@ void initializeHeap(const HeapSettings &settings) {
   GC_set_start_callback(prepareForCollection);
   dl_iterate_phdr(addRootsOfThisModule, nullptr);
   GC_exclude_static_roots(std::begin(youngMap), std::end(youngMap));
+  beforeCollection = settings.beforeCollection;
   setHeapLimit(settings.limit);
   setStressInterval(settings.stressInterval);
   configureYoungSpace(settings);

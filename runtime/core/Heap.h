@@ -24,6 +24,8 @@ struct HeapSettings {
   size_t limit;
   /// For tests: a collection is forced after this many allocations. Zero means never.
   size_t stressInterval;
+  /// Runs before each of Boehm's collections, and must not allocate from it.
+  void (*beforeCollection)() = nullptr;
   /// The size of the young space. Without one, it follows the program's needs.
   std::optional<size_t> youngBytes;
   /// For tests: checks what is reachable from these values after a young collection, and returns

@@ -1,5 +1,6 @@
 #include "runtime/system/MemoryLimits.h"
 
+#include "runtime/control/DeadValues.h"
 #include "runtime/control/Failure.h"
 #include "runtime/system/HeapCheck.h"
 
@@ -102,6 +103,7 @@ HeapSettings chooseHeapSettings() {
   const size_t youngBytes = sizeFromEnvironment("LISPC_YOUNG_SPACE", SIZE_MAX);
   return {.limit = sizeFromEnvironment("LISPC_HEAP_LIMIT", defaultHeapLimit()),
           .stressInterval = sizeFromEnvironment("LISPC_GC_STRESS", 0),
+          .beforeCollection = eraseDeadValuesBeforeCollection,
           .youngBytes = youngBytes != SIZE_MAX ? std::optional(youngBytes) : std::nullopt,
           .check = sizeFromEnvironment("LISPC_GC_CHECK", 0) != 0 ? checkHeap : nullptr};
 }

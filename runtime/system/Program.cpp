@@ -1,5 +1,6 @@
 #include "runtime/system/Program.h"
 
+#include "runtime/control/CallTable.h"
 #include "runtime/control/Stack.h"
 #include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
