@@ -52,7 +52,7 @@ public:
     if (instruction.memoperands_empty() && instruction.mayLoad())
       live.set();
     for (const llvm::MachineMemOperand *access : instruction.memoperands())
-      stepOverAccess(*access, instruction.hasOneMemOperand(), live);
+      stepOverAccess(*access, instruction, live);
   }
 
   std::vector<std::pair<uint16_t, uint16_t>> deadRanges(BitVector live) const {
@@ -121,14 +121,16 @@ private:
     return found != objectsBySource.end() ? std::optional(found->second) : std::nullopt;
   }
 
-  void stepOverAccess(const llvm::MachineMemOperand &access, bool isCertain,
+  void stepOverAccess(const llvm::MachineMemOperand &access, const MachineInstr &instruction,
                       BitVector &live) const {
     const std::optional<int> object = objectOf(access);
-    if (access.isLoad() && object)
+    // The note on an update in place, such as `incq 8(%rsp)`, tells only of its store.
+    const bool isLoad = instruction.mayLoad();
+    if (isLoad && object)
       return setWords(*object, live);
-    if (access.isLoad())
+    if (isLoad)
       live.set();
-    if (access.isLoad() || !object || !isCertain || access.getOffset() != 0)
+    if (isLoad || !object || !instruction.hasOneMemOperand() || access.getOffset() != 0)
       return;
     const auto [first, end] = wordsOf(*object);
     if (access.getSize() == (end - first) * wordBytes && end <= live.size())
