@@ -32,6 +32,15 @@ Value takeFromBuffer(size_t index) {
   return std::exchange(mutator.argumentBuffer[index], fixnum(0));
 }
 
+[[gnu::noinline]] Value applyThroughBuffer(Value /*self*/, uint64_t /*count*/, Value procedure,
+                                           Value list, Value /*unused*/, Value /*unused*/) {
+  if (!procedure.is<Procedure>())
+    raiseWrongType("apply", "a procedure", procedure);
+  const size_t count = copyToBuffer(list);
+  [[clang::musttail]] return procedure.as<Procedure>().entry(
+      procedure, count, takeFromBuffer(0), takeFromBuffer(1), takeFromBuffer(2), takeFromBuffer(3));
+}
+
 std::string pluralize(size_t count, const char *noun) {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
@@ -103,13 +112,18 @@ void raiseNotProcedure(Value callee) { raiseWrongType("call", "a procedure", cal
 
 namespace primitives {
 
-Value applyToList(Value /*self*/, uint64_t /*count*/, Value procedure, Value list, Value /*unused*/,
+Value applyToList(Value self, uint64_t /*count*/, Value procedure, Value list, Value /*unused*/,
                   Value /*unused*/) {
-  if (!procedure.is<Procedure>())
-    raiseWrongType("apply", "a procedure", procedure);
-  const size_t count = copyToBuffer(list);
+  Value arguments[registerArguments]{};
+  uint64_t count = 0;
+  Value rest = list;
+#pragma unroll
+  for (; count < registerArguments && rest.is<Pair>(); rest = cdr(rest))
+    arguments[count++] = car(rest);
+  if (rest != emptyList || !procedure.is<Procedure>()) [[unlikely]]
+    [[clang::musttail]] return applyThroughBuffer(self, count, procedure, list, {}, {});
   [[clang::musttail]] return procedure.as<Procedure>().entry(
-      procedure, count, takeFromBuffer(0), takeFromBuffer(1), takeFromBuffer(2), takeFromBuffer(3));
+      procedure, count, arguments[0], arguments[1], arguments[2], arguments[3]);
 }
 
 Value procedureName(Value procedure) {

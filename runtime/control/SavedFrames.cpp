@@ -9,21 +9,6 @@
 
 namespace lispc {
 
-/// A stretch of the stack, whose bytes follow it. It never changes. `outer` goes on from its end,
-/// but may start lower, with frames that had returned by then.
-struct StackChunk {
-  const StackChunk *outer;
-  char *start;
-  uint32_t size;
-  /// Whether the stack may be split at its end.
-  bool endsAtCall;
-
-  char *end() const { return start + size; }
-  const char *bytesAt(const char *address) const {
-    return trailing<const char>(this) + (address - start);
-  }
-};
-
 /// In Stack.S: where the receiver of %call/ec returns to, and the size of that frame.
 extern const char escapeReturn[] asm("lispc_escape_return");
 extern const size_t escapeFrameBytes asm("lispc_escape_frame_bytes");
@@ -36,7 +21,7 @@ constexpr size_t largestChunkBytes = largestCellBytes - sizeof(StackChunk);
 /// Frames are put back until they fill this much. The next capture copies them again.
 constexpr ptrdiff_t leastRestoredBytes = 64;
 /// The rest of a chunk is put back without a look at its frames if it is no longer than this.
-constexpr ptrdiff_t shortRestBytes = 256;
+constexpr ptrdiff_t shortRestBytes = 128;
 
 template <class Word> Word readSaved(const StackChunk *copy, const void *address) {
   const auto *place = static_cast<const char *>(address);
@@ -67,13 +52,13 @@ char *nextCallAbove(char *slot, const StackSection &section) {
     return returnSlot;
   for (chunk = chunkAt(chunk, slot); !chunk->endsAtCall;)
     chunk = chunk->outer;
-  return chunk->end();
+  return chunk->end;
 }
 
 char *chooseNextBarrier(const StackSection &section) {
   const StackChunk &chunk = *section.saved;
-  if (chunk.endsAtCall && chunk.end() - section.barrier <= shortRestBytes)
-    return chunk.end();
+  if (chunk.endsAtCall && chunk.end - section.barrier <= shortRestBytes)
+    return chunk.end;
   char *slot = section.barrier;
   while (slot - section.barrier < leastRestoredBytes && slot != section.top)
     slot = nextCallAbove(slot, section);
@@ -90,16 +75,29 @@ const Site **tailSiteAboveBarrier(const StackSection &section) {
   return isSaved ? &activation->tailSite : nullptr;
 }
 
-void setBarrier(StackSection &section, char *slot, const StackChunk *saved) {
-  section.barrier = slot;
-  section.saved = saved;
-  *reinterpret_cast<void (**)()>(slot) = returnToSavedFrames;
-}
-
 void restoreUpTo(StackSection &section, char *end) {
   readSavedFrames(section.saved, section.barrier, {section.barrier, end});
   section.barrier = nullptr;
   section.saved = end != section.top ? chunkAt(section.saved, end) : nullptr;
+}
+
+/// The procedure below the barrier may have arguments just above it.
+[[gnu::noinline]] void restoreArguments(const StackSection &section) {
+  char *const start = section.barrier + wordBytes;
+  readSavedFrames(section.saved, start,
+                  {start, std::min(start + mostStackArgumentBytes(), section.top)});
+}
+
+[[gnu::noinline]] void restoreFrameByFrame() {
+  StackSection &section = mutator.stack.section;
+  char *const slot = chooseNextBarrier(section);
+  restoreUpTo(section, slot);
+  if (slot == section.top)
+    return;
+  setBarrier(section, slot, section.saved);
+  restoreArguments(section);
+  if (const Site **tailSite = tailSiteAboveBarrier(section))
+    *tailSite = readSaved<const Site *>(section.saved, static_cast<void *>(tailSite));
 }
 
 [[gnu::noinline]] Value runBelowOwnFrame(const std::function<Value()> &action) {
@@ -113,7 +111,7 @@ void restoreUpTo(StackSection &section, char *end) {
 } // namespace
 
 const StackChunk *chunkAt(const StackChunk *copy, const char *address) {
-  while (address >= copy->end())
+  while (address >= copy->end)
     copy = copy->outer;
   return copy;
 }
@@ -121,22 +119,21 @@ const StackChunk *chunkAt(const StackChunk *copy, const char *address) {
 void readSavedFrames(const StackChunk *copy, const char *address, std::span<char> bytes) {
   while (!bytes.empty()) {
     copy = chunkAt(copy, address);
-    const size_t count = std::min<size_t>(copy->end() - address, bytes.size());
+    const size_t count = std::min<size_t>(copy->end - address, bytes.size());
     std::memcpy(bytes.data(), copy->bytesAt(address), count);
     address += count;
     bytes = bytes.subspan(count);
   }
 }
 
-const StackChunk *saveFrames(char *returnSlot) {
+const StackChunk *saveManyFrames(char *returnSlot) {
   StackSection &section = mutator.stack.section;
   char *const end = section.barrier != nullptr ? section.barrier : section.top;
   const StackChunk *copy = section.saved;
   for (char *next = end; next > returnSlot; next = copy->start) {
     const size_t size = std::min<size_t>(next - returnSlot, largestChunkBytes);
     void *cell = allocateWords((sizeof(StackChunk) + size) / wordBytes, Contents::Frames);
-    auto *chunk =
-        new (cell) StackChunk{copy, next - size, static_cast<uint32_t>(size), next == end};
+    auto *chunk = new (cell) StackChunk{copy, next - size, next, next == end};
     std::memcpy(trailing<char>(chunk), chunk->start, size);
     copy = chunk;
   }
@@ -146,17 +143,15 @@ const StackChunk *saveFrames(char *returnSlot) {
 
 void restoreSomeFrames() {
   StackSection &section = mutator.stack.section;
-  char *const slot = chooseNextBarrier(section);
-  restoreUpTo(section, slot);
-  if (slot == section.top)
-    return;
-  // The procedure below the new barrier may have arguments just above it.
-  char *const arguments = slot + wordBytes;
-  readSavedFrames(section.saved, arguments,
-                  {arguments, std::min(arguments + mostStackArgumentBytes(), section.top)});
-  setBarrier(section, slot, section.saved);
-  if (const Site **tailSite = tailSiteAboveBarrier(section))
-    *tailSite = readSaved<const Site *>(section.saved, static_cast<void *>(tailSite));
+  const StackChunk &chunk = *section.saved;
+  const bool isSimple = chunk.endsAtCall && chunk.end - section.barrier <= shortRestBytes &&
+                        chunk.end != section.top && mutator.dynamicState.activation == nullptr;
+  if (!isSimple) [[unlikely]]
+    return restoreFrameByFrame();
+  copyGranules(section.barrier, chunk.bytesAt(section.barrier), chunk.end - section.barrier);
+  setBarrier(section, chunk.end, chunkAt(chunk.outer, chunk.end));
+  if (mostStackArgumentBytes() != 0)
+    restoreArguments(section);
 }
 
 void restoreAllFrames() {

@@ -10,17 +10,65 @@
 // The stack is split only at a call of a Lisp procedure, which uses nothing in the frames above it.
 #pragma once
 
-#include "runtime/core/Mutator.h"
+#include "runtime/core/YoungSpace.h"
 
+#include <cstring>
 #include <functional>
 
 namespace lispc {
 
-/// Moves the frames from this return address up to the heap, and returns the copy.
-const StackChunk *saveFrames(char *returnSlot);
+/// A stretch of the stack, whose bytes follow it. It never changes. `outer` goes on from its end,
+/// but may start lower, with frames that had returned by then.
+struct StackChunk {
+  const StackChunk *outer;
+  char *start;
+  char *end;
+  /// Whether the stack may be split at its end. It fills a word, lest padding keep anything alive.
+  uint64_t endsAtCall;
+
+  const char *bytesAt(const char *address) const {
+    return trailing<const char>(this) + (address - start);
+  }
+};
 
 /// The stub.
 void returnToSavedFrames() asm("lispc_return_to_saved_frames");
+
+inline void setBarrier(StackSection &section, char *slot, const StackChunk *saved) {
+  section.barrier = slot;
+  section.saved = saved;
+  *reinterpret_cast<void (**)()>(slot) = returnToSavedFrames;
+}
+
+/// Most stretches are a few granules long, for which this is quicker than a call of memcpy.
+inline void copyGranules(char *target, const char *source, size_t bytes) {
+  for (size_t offset = 0; offset < bytes; offset += granuleBytes) {
+    std::memcpy(target + offset, source + offset, granuleBytes);
+    // Keeps the compiler from turning the loop into that call.
+    asm volatile("");
+  }
+}
+
+const StackChunk *saveManyFrames(char *returnSlot);
+
+/// Moves the frames from this return address up to the heap, and returns the copy.
+inline const StackChunk *saveFrames(char *returnSlot) {
+  StackSection &section = mutator.stack.section;
+  if (section.barrier == returnSlot)
+    return section.saved;
+  const size_t size =
+      reinterpret_cast<uintptr_t>(section.barrier) - reinterpret_cast<uintptr_t>(returnSlot);
+  if (size > inlineGranules * granuleBytes - sizeof(StackChunk)) [[unlikely]]
+    return saveManyFrames(returnSlot);
+  const size_t bytes = sizeof(StackChunk) + size;
+  if (!hasRoomFor(Contents::Frames, bytes)) [[unlikely]]
+    return saveManyFrames(returnSlot);
+  auto *chunk = new (allocateCell(Contents::Frames, bytes))
+      StackChunk{section.saved, returnSlot, section.barrier, true};
+  copyGranules(trailing<char>(chunk), returnSlot, size);
+  setBarrier(section, returnSlot, chunk);
+  return chunk;
+}
 
 /// Puts back the frame at the barrier, and a few more.
 void restoreSomeFrames() asm("lispc_restore_some_frames");

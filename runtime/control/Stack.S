@@ -136,10 +136,10 @@ lispc_return_to_saved_frames:
     subq $32, %rsp
     .cfi_adjust_cfa_offset 32
     movq %rax, (%rsp)
-    movsd %xmm0, 8(%rsp)
+    movups %xmm0, 8(%rsp)
     call lispc_restore_some_frames
     movq (%rsp), %rax
-    movsd 8(%rsp), %xmm0
+    movups 8(%rsp), %xmm0
     movq 24(%rsp), %rcx
     addq $32, %rsp
     .cfi_adjust_cfa_offset -32

@@ -96,11 +96,13 @@ Link *fetchCells(CellShape shape) {
 
 /// The last of the cells at the front of a list that each lie just below the one before.
 Link *endOfRun(Link *cell, size_t cellBytes) {
-  // Computing each address, and only comparing it with the link, lets the loads overlap.
   auto address = reinterpret_cast<uintptr_t>(cell);
   while (reinterpret_cast<uintptr_t>(reinterpret_cast<Link *>(address)->next) ==
-         address - cellBytes)
+         address - cellBytes) {
+    // Computing each address lets the loads overlap. Without this, the compiler would use the link.
+    asm("" : "+r"(address));
     address -= cellBytes;
+  }
   return reinterpret_cast<Link *>(address);
 }
 
@@ -113,6 +115,18 @@ bool isWholeBlock(Link *first, Link *last, size_t cellBytes) {
 
 bool canBecomeYoung(const void *block) {
   return youngMap[youngMapIndex(reinterpret_cast<uint64_t>(block))] == 0;
+}
+
+/// The processor's own prefetching starts afresh in each block, so the link and the first cells
+/// would come late.
+void prefetchBlock(const char *block) {
+  constexpr size_t lineBytes = 64;
+  constexpr size_t lines = 8;
+  if (block == nullptr)
+    return;
+  __builtin_prefetch(block);
+  for (size_t line = 1; line <= lines; ++line)
+    __builtin_prefetch(block + blockBytes - line * lineBytes);
 }
 
 /// Blocks that are partly in use come first. Their cells are kept for old objects.
@@ -165,8 +179,10 @@ void *tryToTakeCell(CellShape shape) {
 
 char *tryToTakeBlock(CellShape shape) {
   for (Link *&blocks = supplyOf(shape).emptyBlocks; blocks != nullptr;)
-    if (char *block = pop(blocks); canBecomeYoung(block))
+    if (char *block = pop(blocks); canBecomeYoung(block)) {
+      prefetchBlock(reinterpret_cast<const char *>(blocks));
       return block;
+    }
   return fetchBlock(shape);
 }
 

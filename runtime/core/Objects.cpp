@@ -126,12 +126,17 @@ Value makeList(std::span<const Value> elements, Value tail) {
 }
 
 ListSpine spineOf(Value list) {
-  // Brent's cycle test: compare each pair with one saved at the last power of two.
+  // Brent's cycle test: compare each pair with the one that began its stretch. Each stretch is
+  // twice as long as the last.
   size_t pairs = 0;
-  for (Value saved = emptyList; list.is<Pair>() && list != saved; list = cdr(list))
-    if (++pairs; (pairs & (pairs - 1)) == 0)
-      saved = list;
-  return {pairs, list};
+  for (size_t endOfStretch = 32;; endOfStretch *= 2)
+    for (const Value saved = list; pairs < endOfStretch;) {
+      if (!list.is<Pair>())
+        return {pairs, list};
+      ++pairs;
+      if (list = cdr(list); list == saved)
+        return {pairs, list};
+    }
 }
 
 int64_t listLength(Value list) {

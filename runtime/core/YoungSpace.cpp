@@ -36,12 +36,20 @@ ptrdiff_t pauseBytes = 0;
 /// How many collections in a row have found that most objects survive.
 unsigned fruitlessCollections = 0;
 
+/// Some of the slots that are remembered, each at the index that its address gives. A field that
+/// takes turns between young objects and other values would otherwise be listed again and again.
+const void *recentSlots[256];
+
+const void *&recentPlaceOf(const void *slot) {
+  return recentSlots[reinterpret_cast<uintptr_t>(slot) / wordBytes % std::size(recentSlots)];
+}
+
 void setSpaceBytes(size_t bytes) {
   spaceBytes = settings.youngBytes ? std::min(*settings.youngBytes, largestSpaceBytes)
                                    : std::clamp(bytes, smallestSpaceBytes, largestSpaceBytes);
   // Boehm counts the blocks of the young space as allocated, when it hands them out again after
-  // each of its collections.
-  GC_set_min_bytes_allocd(leastBytesBetweenCollections + spaceBytes);
+  // each of its collections. That takes time, so a large space makes them rarer.
+  GC_set_min_bytes_allocd(std::max(leastBytesBetweenCollections, spaceBytes / 4) + spaceBytes);
 }
 
 void noteUnusedCells(const Region &region) {
@@ -88,14 +96,18 @@ void adaptSize(size_t work) {
 /// Making objects old where they lie is cheaper than finding out that they live.
 void giveUpCollection(size_t roots) {
   constexpr unsigned mostDoublings = 3;
-  const bool canGrow = spaceBytes < largestSpaceBytes && !settings.youngBytes;
+  // What is stored in old vectors and tables survives in a space of any size, even if they are
+  // dead.
+  const bool fillsOldObjects = tables->rememberedSlots.size > spaceBytes / 1024;
+  const bool canGrow = spaceBytes < largestSpaceBytes && !settings.youngBytes && !fillsOldObjects;
   const size_t pause = canGrow ? 0 : spaceBytes << std::min(fruitlessCollections++, mostDoublings);
   closeYoungSpace(std::max(pause, canGrow ? 0 : roots));
-  setSpaceBytes(std::max(2 * spaceBytes, roots));
+  setSpaceBytes(std::max(canGrow ? 2 * spaceBytes : spaceBytes, roots));
 }
 
 void collect() {
   withdrawRegions();
+  std::ranges::fill(recentSlots, nullptr);
   const size_t roots = rootBytes();
   // The checking mode wants objects to move, whatever that costs.
   const size_t mostSurvivors = settings.check != nullptr ? SIZE_MAX : spaceBytes / 2;
@@ -150,9 +162,9 @@ std::span<char> tryToTakeYoungCells(CellShape shape) {
   if (!isOpen || (slot >= stack.data() && slot < std::to_address(stack.end())))
     return;
   if (tables->rememberedSlots.isFull())
-    closeYoungSpace(0);
-  else
-    tables->rememberedSlots.push(static_cast<Value *>(slot));
+    return closeYoungSpace(0);
+  tables->rememberedSlots.push(static_cast<Value *>(slot));
+  recentPlaceOf(slot) = slot;
 }
 
 } // namespace
@@ -177,6 +189,7 @@ void closeYoungSpace(size_t forBytes) {
     removeFromMap(*block);
   tables->blocksInUse.size = 0;
   tables->rememberedSlots.size = 0;
+  std::ranges::fill(recentSlots, nullptr);
   isOpen = false;
 }
 
@@ -193,7 +206,7 @@ void pinYoungObject(Value object) {
 
 [[clang::preserve_most]] void rememberSlot(void *slot) {
   // A slot that holds a young object is remembered already.
-  if (!isYoungObject(*static_cast<const Value *>(slot)))
+  if (recentPlaceOf(slot) != slot && !isYoungObject(*static_cast<const Value *>(slot)))
     addRememberedSlot(slot);
 }
 
