@@ -108,13 +108,32 @@ bool keepsOwnFrame(const Function &function) {
   // With no limit, the sample ran 1% fewer instructions, nearly all of it in `ray`. Moving no
   // function cost up to 6%.
   constexpr size_t largestMovedSize = 30;
-  return function.isTopLevel && !fitsIn(largestMovedSize, function);
+  return function.usage == Usage::Rare ||
+         (function.isTopLevel && !fitsIn(largestMovedSize, function));
 }
 
 Node *inlineBody(Function &function, const Node &call) {
   markInlined(*function.body, call.site);
   return makeSequence(makeBindings(function.parameters, call.as<DirectCall>().arguments),
                       function.body);
+}
+
+Function *outlineBranch(Function &function, Node *&branch) {
+  auto *outlined = create<Function>(function);
+  outlined->hasRest = false;
+  outlined->body = branch;
+  HeapMap<const Variable *, Variable *> renamed;
+  for (Variable *&parameter : outlined->parameters) {
+    Variable *fresh = create<Variable>(*parameter);
+    renamed[std::exchange(parameter, fresh)] = fresh;
+  }
+  forEachNode(*branch, [&](Node &node) {
+    if (const auto found = renamed.find(node.variable()); found != renamed.end())
+      (node.is<Assign>() ? node.as<Assign>().variable : node.as<Reference>().variable) =
+          found->second;
+  });
+  branch = makeDirectCall(outlined, makeReferences(function.parameters));
+  return outlined;
 }
 
 } // namespace lispc::ir

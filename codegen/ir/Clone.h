@@ -15,13 +15,17 @@ const Site *inlinedSite(const Site *site, const Site *call);
 /// Applies inlinedSite to the code of `body`, but not to the functions that it defines.
 void markInlined(Node &body, const Site *call);
 
-/// Whether the function is large and defined at the top level. Such a function is not moved into
-/// its only caller: that would gain little, and a profile or a debugger would no longer show its
-/// name.
+/// Whether the function is rare, or large and defined at the top level. Such a function is not
+/// moved into its only caller: that would gain little, and a profile or a debugger would no longer
+/// show its name.
 bool keepsOwnFrame(const Function &function);
 
 /// The function's body with its parameters bound to the call's arguments. The body is moved and not
 /// copied, so the function must not be used again.
 Node *inlineBody(Function &function, const Node &call);
+
+/// Moves a branch in tail position to a new function with the same parameters, and leaves a call
+/// of that. The branch may use no other variable that the function binds.
+Function *outlineBranch(Function &function, Node *&branch);
 
 } // namespace lispc::ir

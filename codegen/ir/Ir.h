@@ -12,6 +12,7 @@
 #pragma once
 
 #include "codegen/ir/Type.h"
+#include "frontend/core/Usage.h"
 #include "runtime/control/Arity.h"
 #include "runtime/control/Sites.h"
 #include "runtime/core/Heap.h"
@@ -63,7 +64,10 @@ struct Function {
   Type result = Type::any();
   /// As a clause of a procedure, it takes the remaining arguments as a list in its last parameter.
   bool hasRest = false;
-  bool isInline = false;
+  /// If not zero, so many of those remaining arguments have parameters of their own, before the
+  /// list. Before them comes one that counts all the remaining arguments.
+  uint32_t spreadCount = 0;
+  Usage usage = Usage::Ordinary;
   bool isTopLevel = false;
   /// A piece of a long top level, which must not be inlined again.
   bool isRunOnce = false;
@@ -73,7 +77,10 @@ struct Function {
   uint32_t procedures = 0;
   bool isRecursive = false;
 
-  Arity arity() const { return Arity::ofParameters(parameters.size(), hasRest); }
+  bool spreadsRest() const { return hasRest && spreadCount > 0; }
+  Arity arity() const {
+    return Arity::ofParameters(parameters.size() - (spreadsRest() ? 1 + spreadCount : 0), hasRest);
+  }
 };
 
 // The forms that a node can take. `operands` lists the nodes inside each, in the order of their
@@ -288,9 +295,6 @@ struct Program {
 };
 
 inline bool isEntry(const Function &function) { return function.body->is<Dispatch>(); }
-
-/// Whether a parameter, result or variable of this type holds a raw double.
-inline bool isUnboxed(const Type &type) { return type.set == types::Flonum; }
 
 /// A copy of an outer variable, which the debugger shows as a local one of `function`.
 Variable *copyInto(const Function &function, const Variable &variable);

@@ -7,9 +7,10 @@ namespace {
 
 // The values to which widening moves a bound. The small ones leave room to multiply, or to add,
 // without overflow.
-constexpr int64_t upperStops[] = {(int64_t{1} << 29) - 1, lengthRange.high, fixnumMax,
+constexpr int64_t upperStops[] = {smallRange.high, lengthRange.high, fixnumMax,
                                   Range::aboveFixnums};
-constexpr int64_t lowerStops[] = {0, -1, -lengthRange.high, fixnumMin, Range::belowFixnums};
+constexpr int64_t lowerStops[] = {
+    0, -1, smallRange.low, -lengthRange.high, fixnumMin, Range::belowFixnums};
 
 Range rangeOf(TypeSet set) {
   if (set.overlaps(types::Bignum))
@@ -39,9 +40,15 @@ Range intersect(Range left, Range right) {
 /// Makes the parts of a type agree with each other.
 Type normalize(Type type) {
   type.range = intersect(type.range, rangeOf(type.set));
+  if (!type.mayExceedWord)
+    type.range = intersect(type.range, {0, Range::aboveFixnums});
   type.set = type.set - (types::ExactInteger - integerTypesIn(type.range));
   if (!type.mayBe(types::ExactInteger))
     type.range = Range::none();
+  if (!type.mayBe(types::Bignum | types::NegativeFixnum))
+    type.mayExceedWord = false;
+  if (!type.mayBe(types::Complex))
+    type.mayBeExactComplex = false;
   if (!type.mayBe(types::Record))
     type.recordType = falseValue;
   if (!type.mayBe(types::Number))
@@ -57,14 +64,26 @@ Type Type::of(TypeSet set) {
     hints = FromFlonum;
   else if (!set.overlaps(types::Flonum))
     hints = FromFixnum;
-  return normalize({set, hints, Range::all()});
+  return normalize({set, hints, true, true, Range::all()});
 }
 
 Type Type::integers(Range range) { return of(types::ExactInteger).restrictTo(range); }
 
+Type Type::inexactComplex() {
+  Type type = of(types::Complex);
+  type.mayBeExactComplex = false;
+  return type;
+}
+
 Type Type::ofConstant(Value value) {
   if (isFixnum(value))
     return integers({fixnumValue(value), fixnumValue(value)});
+  if (value.is<Bignum>() && value.as<Bignum>().signedSize == 1)
+    return of(types::Bignum).restrictToWords();
+  if (value.is<Bignum>() && value.as<Bignum>().signedSize > 1)
+    return integers({0, Range::aboveFixnums}).restrictTo(types::Bignum);
+  if (value.is<Complex>() && isFlonum(value.as<Complex>().real))
+    return inexactComplex();
   Type type = of(typeOf(value));
   if (value.is<Record>())
     type.recordType = value.as<Record>().type;
@@ -81,6 +100,8 @@ bool Type::isLikelyFixnum() const { return mayBe(types::Fixnum) && (hints & From
 Type Type::join(const Type &other) const {
   Type joined{set | other.set,
               static_cast<uint8_t>(hints | other.hints),
+              mayExceedWord || other.mayExceedWord,
+              mayBeExactComplex || other.mayBeExactComplex,
               {std::min(range.low, other.range.low), std::max(range.high, other.range.high)}};
   if (!other.mayBe(types::Record) || recordType == other.recordType)
     joined.recordType = recordType;
@@ -104,14 +125,38 @@ Type Type::widen(const Type &other) const {
 }
 
 Type Type::restrictTo(TypeSet allowed) const {
-  return normalize({set & allowed, hints, range, recordType});
+  Type restricted = *this;
+  restricted.set = set & allowed;
+  return normalize(restricted);
 }
 
 Type Type::restrictTo(Range allowed) const {
-  return normalize({set, hints, intersect(range, allowed), recordType});
+  Type restricted = *this;
+  restricted.range = intersect(range, allowed);
+  return normalize(restricted);
+}
+
+Type Type::restrictToWords() const {
+  Type restricted = *this;
+  restricted.mayExceedWord = false;
+  return normalize(restricted);
+}
+
+Representation representationOf(const Type &type) {
+  if (type.set == types::Flonum)
+    return Representation::Flonum;
+  if (type.isWord() && type.mayBe(types::Bignum))
+    return Representation::Word;
+  if (type.isInexactComplex() && !type.isEmpty())
+    return Representation::Complex;
+  return Representation::Tagged;
 }
 
 std::string toString(const Type &type) {
+  if (representationOf(type) == Representation::Word)
+    return "word";
+  if (representationOf(type) == Representation::Complex)
+    return "inexact-complex";
   std::string text = abbreviate(type.set);
   if (type.is(types::ExactInteger) && type.range != rangeOf(type.set)) {
     text += ":" + (type.range.low <= fixnumMin ? "" : std::to_string(type.range.low));

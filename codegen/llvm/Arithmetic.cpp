@@ -1,7 +1,10 @@
 // Generic arithmetic. Each operation has up to three paths: fixnums in line, flonums in line, and a
 // cold call that checks the operands and handles the whole tower. Types rule paths out. Hints
 // decide whether a path that might be taken is worth its code, and which comes first.
+#include "codegen/llvm/ComplexArithmetic.h"
 #include "codegen/llvm/Primitives.h"
+#include "codegen/llvm/Result.h"
+#include "codegen/llvm/WordArithmetic.h"
 #include "codegen/types/PrimitiveTypes.h"
 #include "frontend/core/KnownPrimitives.h"
 
@@ -149,7 +152,10 @@ class Dispatcher {
 public:
   explicit Dispatcher(PrimitiveUse &use)
       : use(use), builder(use.builder), left(use.operands.front()), right(use.operands.back()),
-        isComparison(ir::comparisonOf(use.primitive()).has_value()) {}
+        isComparison(ir::comparisonOf(use.primitive()).has_value()) {
+    for (Operand &operand : use.operands)
+      operand = builder.withoutRaw(operand);
+  }
 
   using OnFixnums = llvm::function_ref<void(const Fixnums &)>;
   using OnFlonums = llvm::function_ref<void(llvm::Value *, llvm::Value *)>;
@@ -170,7 +176,7 @@ public:
     }
     if (triesFlonums)
       emitFlonumPath(onFlonums);
-    builder.emitAside(slow, [&] { onSlow(callSlowPath()); });
+    builder.emitAside(slow, [&] { onSlow(use.callSlowPath()); });
   }
 
 private:
@@ -267,14 +273,6 @@ private:
     return builder.load(cell).number;
   }
 
-  llvm::Value *callSlowPath() {
-    llvm::Value *first = builder.word(left);
-    llvm::Value *second = &left == &right ? first : builder.word(right);
-    return builder.callRuntime("lispc_slow_path", builder.getInt64Ty(),
-                               {first, second, builder.module.slowPath(use.primitive(), use.who())},
-                               Behaviour::SlowPath);
-  }
-
   PrimitiveUse &use;
   ValueBuilder &builder;
   const Operand &left;
@@ -283,42 +281,8 @@ private:
   BasicBlock *slow = nullptr;
 };
 
-/// Where the paths of an operation meet.
-class Result {
-public:
-  explicit Result(const PrimitiveUse &use)
-      : builder(use.builder), cell(builder.makeCell(use.node.type, "result")),
-        done(builder.makeBlock("done")) {
-    if (cell.number == nullptr && !cell.type.is(types::Fixnum) && cell.type.mayBe(types::Fixnum) &&
-        builder.module.options.optimizationLevel > 0)
-      isFixnum = builder.makeSlot(builder.getInt1Ty(), "is.fixnum");
-  }
-
-  void deliver(llvm::Value *value, TypeSet set) {
-    const Operand operand = ValueBuilder::fromMachine(value, ir::Type::of(set));
-    if (isFixnum != nullptr)
-      builder.CreateStore(builder.isFixnum(operand), isFixnum);
-    builder.store(cell, operand);
-    builder.CreateBr(done);
-  }
-
-  Operand finish() {
-    builder.enter(done);
-    Operand operand = builder.load(cell);
-    if (isFixnum != nullptr)
-      operand.isFixnum = builder.CreateLoad(builder.getInt1Ty(), isFixnum);
-    return operand;
-  }
-
-private:
-  ValueBuilder &builder;
-  Cell cell;
-  BasicBlock *done;
-  llvm::AllocaInst *isFixnum = nullptr;
-};
-
 Operand emitOperation(PrimitiveUse &use, const Operation &operation) {
-  Result result(use);
+  Result result(use.builder, use.node.type);
   const auto onFlonums = [&](llvm::Value *left, llvm::Value *right) {
     result.deliver(operation.onFlonums(use.builder, left, right), types::Flonum);
   };
@@ -331,7 +295,7 @@ Operand emitOperation(PrimitiveUse &use, const Operation &operation) {
 
 Operand emitToFlonum(PrimitiveUse &use) {
   ValueBuilder &builder = use.builder;
-  Result result(use);
+  Result result(use.builder, use.node.type);
   Dispatcher(use).emit(
       [&](const Fixnums &on) {
         result.deliver(builder.CreateSIToFP(builder.untagFixnum(on.left), builder.getDoubleTy()),
@@ -345,7 +309,7 @@ Operand emitToFlonum(PrimitiveUse &use) {
 Operand emitFlonumToInteger(PrimitiveUse &use) {
   ValueBuilder &builder = use.builder;
   use.checkOperands();
-  Result result(use);
+  Result result(use.builder, use.node.type);
   llvm::Value *number = builder.number(use.operands[0]);
   llvm::Value *limit =
       llvm::ConstantFP::get(builder.getDoubleTy(), -static_cast<double>(fixnumMin));
@@ -372,6 +336,10 @@ llvm::CmpInst::Predicate predicateFor(ir::Comparison comparison, bool isFloating
 } // namespace
 
 std::optional<Operand> emitArithmetic(PrimitiveUse &use) {
+  if (const std::optional<Operand> result = emitOnWords(use))
+    return result;
+  if (const std::optional<Operand> result = emitOnComplexNumbers(use))
+    return result;
   if (const Operation *operation = operationFor(use.primitive()))
     return emitOperation(use, *operation);
   if (use.node.calls(known().toFlonum))
@@ -387,6 +355,18 @@ void emitComparison(PrimitiveUse &use, const Targets &targets) {
   const auto finish = [&](llvm::Value *holds) {
     builder.branch(holds, targets.yes, targets.no, targets.odds);
   };
+  const auto finishSlowly = [&](llvm::Value *word) {
+    finish(builder.CreateICmpNE(word, builder.getInt64(falseValue.bits)));
+  };
+  if (takesWords(use)) {
+    BasicBlock *slow = builder.makeBlock("slow");
+    llvm::Value *left = requireWord(builder, use.operands[0], slow);
+    llvm::Value *right = requireWord(builder, use.operands[1], slow);
+    finish(builder.CreateICmp(llvm::ICmpInst::getUnsignedPredicate(predicateFor(comparison, false)),
+                              left, right));
+    builder.emitAside(slow, [&] { finishSlowly(use.callSlowPath()); });
+    return;
+  }
   Dispatcher(use).emit(
       [&](const Fixnums &on) {
         finish(builder.CreateICmp(predicateFor(comparison, false), on.left, on.right));
@@ -394,9 +374,7 @@ void emitComparison(PrimitiveUse &use, const Targets &targets) {
       [&](llvm::Value *left, llvm::Value *right) {
         finish(builder.CreateFCmp(predicateFor(comparison, true), left, right));
       },
-      [&](llvm::Value *word) {
-        finish(builder.CreateICmpNE(word, builder.getInt64(falseValue.bits)));
-      });
+      finishSlowly);
 }
 
 } // namespace lispc::codegen

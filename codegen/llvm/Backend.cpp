@@ -4,6 +4,7 @@
 #include "codegen/llvm/MachineCode.h"
 #include "codegen/llvm/ModuleEmitter.h"
 #include "codegen/llvm/Optimizer.h"
+#include "codegen/llvm/ShortenTagTests.h"
 #include "codegen/verify/Verifier.h"
 
 #include <llvm/Bitcode/BitcodeWriter.h>
@@ -47,6 +48,8 @@ void Backend::emit(const ir::Program &program) {
 void Backend::optimize() {
   optimizeModule(state->module, *state->machine, state->options.optimizationLevel);
   keepBasesAlive(state->module);
+  if (state->options.optimizationLevel > 0)
+    shortenTagTests(state->module);
   state->emitter.sites.defineTable();
   state->emitter.defineGlobalTable();
   state->verifyAfter("optimisation");

@@ -27,9 +27,9 @@ FunctionEmitter::Operands FunctionEmitter::receiveParameters() {
                              ? function.getArg(index)
                              : takeArgument(builder, module.overflowArgument(index));
     value->setName(llvmName(parameter->name));
-    if (isUnboxed(parameter->type))
-      value = builder.CreateBitCast(value, module.doubleType);
-    arguments.push_back(ValueBuilder::fromMachine(value, parameter->type));
+    const ir::Representation representation = module.parameterRepresentation(source, *parameter);
+    value = builder.CreateBitCast(value, module.machineType(representation));
+    arguments.push_back(ValueBuilder::fromMachine(value, representation, parameter->type));
   }
   return arguments;
 }
@@ -40,7 +40,7 @@ llvm::CallInst *FunctionEmitter::emitDirectCall(const ir::Function &callee,
   llvm::SmallVector<llvm::Value *> passed;
   for (const auto &[parameter, argument] : llvm::zip(callee.parameters, arguments)) {
     llvm::Value *value =
-        isUnboxed(parameter->type) ? builder.number(argument) : builder.word(argument);
+        builder.toMachine(argument, module.parameterRepresentation(callee, *parameter));
     passed.push_back(isUniform ? builder.CreateBitCast(value, module.wordType) : value);
   }
   if (isUniform) {
@@ -90,6 +90,11 @@ bool FunctionEmitter::isCall(const Node &node) {
   return node.is<ir::DirectCall>() || node.callsUnknownProcedure();
 }
 
+ir::Representation FunctionEmitter::resultRepresentation(const Node &call) const {
+  return call.is<ir::DirectCall>() ? module.resultRepresentation(*call.target())
+                                   : ir::Representation::Tagged;
+}
+
 llvm::CallInst *FunctionEmitter::emitCall(const Node &node, bool isTail) {
   const Operands operands = emitOperands(node);
   llvm::CallInst *call = node.is<ir::DirectCall>() ? emitDirectCall(*node.target(), operands)
@@ -113,10 +118,11 @@ void FunctionEmitter::emitTailCall(const Node &node) {
     return;
   }
   llvm::CallInst *call = emitCall(node, true);
-  if (call->getType() == function.getReturnType())
+  if (resultRepresentation(node) == module.resultRepresentation(source))
     builder.CreateRet(call);
   else
-    deliver(ValueBuilder::fromMachine(call, node.type), {Destination::Kind::Return});
+    deliver(ValueBuilder::fromMachine(call, resultRepresentation(node), node.type),
+            {Destination::Kind::Return});
 }
 
 // The closures of a group may capture each other. A slot for one that does not exist yet is filled
@@ -163,30 +169,53 @@ void FunctionEmitter::emitDispatch(const ir::Dispatch &dispatch) {
                                    : builder.CreateICmpEQ(count, required),
                    accepted, next, clause == dispatch.clauses.back() ? Odds::Likely : Odds::Even);
     builder.enter(accepted);
-    receiveArguments(*clause);
+    receiveArguments(*clause, count);
     emitInto(*clause->body, {Destination::Kind::Return});
     builder.enter(next);
   }
   declineCall(dispatch);
 }
 
-void FunctionEmitter::receiveArguments(const ir::Function &clause) {
+llvm::Value *FunctionEmitter::receiveArgument(size_t index) {
+  if (index < registerArguments)
+    return function.getArg(firstArgument + index);
+  return takeArgument(builder, argumentAddress(builder, builder.getInt64(index)));
+}
+
+void FunctionEmitter::receiveArguments(const ir::Function &clause, llvm::Value *count) {
   setSite(nullptr);
-  for (size_t index = 0; index < clause.arity().required; ++index) {
-    llvm::Value *word =
-        index < registerArguments
-            ? function.getArg(firstArgument + index)
-            : takeArgument(builder, argumentAddress(builder, builder.getInt64(index)));
-    bind(*clause.parameters[index], {ir::Type::any(), word});
-  }
+  auto parameter = clause.parameters.begin();
+  size_t index = 0;
+  for (; index < clause.arity().required; ++index)
+    bind(**parameter++, {ir::Type::any(), receiveArgument(index)});
   if (!clause.hasRest)
     return;
-  llvm::SmallVector<llvm::Value *> arguments{builder.getInt64(clause.arity().required)};
+  const auto isMissing = [&] { return builder.CreateICmpSLE(count, builder.getInt32(index)); };
+  if (clause.spreadsRest()) {
+    llvm::Value *remaining = builder.CreateNUWSub(count, builder.getInt32(index));
+    bind(**parameter++, {ir::Type::integers(ir::lengthRange),
+                         builder.tagFixnum(builder.CreateZExt(remaining, module.wordType))});
+    llvm::Value *absent = builder.getInt64(falseValue.bits);
+    for (; *parameter != clause.parameters.back(); ++index) {
+      llvm::Value *word =
+          index < registerArguments
+              ? builder.CreateSelect(isMissing(), absent, receiveArgument(index))
+              : builder.choose(
+                    isMissing(), [&] { return absent; }, [&] { return receiveArgument(index); });
+      bind(**parameter++, {ir::Type::any(), word});
+    }
+  }
+  llvm::SmallVector<llvm::Value *> arguments{builder.getInt64(index)};
   for (llvm::Argument &argument : llvm::drop_begin(function.args()))
     arguments.push_back(&argument);
-  bind(*clause.parameters.back(),
-       {ir::Type::of(types::List),
-        builder.callRuntime("lispc_collect_rest", module.wordType, arguments, Behaviour::Reads)});
+  llvm::Value *list = builder.choose(
+      isMissing(), [&] { return builder.getInt64(emptyList.bits); },
+      [&] {
+        return builder.callRuntime("lispc_collect_rest", module.wordType, arguments,
+                                   Behaviour::Reads);
+      },
+      clause.spreadsRest() ? Odds::Likely : Odds::Even);
+  bind(**parameter, {ir::Type::of(types::List), list});
 }
 
 void FunctionEmitter::declineCall(const ir::Dispatch &dispatch) {

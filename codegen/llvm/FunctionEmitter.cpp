@@ -1,6 +1,7 @@
 #include "codegen/llvm/FunctionEmitter.h"
 
 #include "codegen/ir/Walk.h"
+#include "codegen/llvm/WordArithmetic.h"
 #include "frontend/core/KnownPrimitives.h"
 
 #include <llvm/Transforms/Utils/BasicBlockUtils.h>
@@ -19,17 +20,28 @@ bool branches(const Node &node) {
   return node.is<ir::If, ir::Labels, ir::Jump>() || isPredicate(node);
 }
 
-bool raises(const Node &node) {
+bool mayComputeDouble(const Node &node) {
+  if (const auto *choice = node.getIf<ir::If>())
+    return mayComputeDouble(*choice->consequent) || mayComputeDouble(*choice->alternative);
+  if (const auto *sequence = node.getIf<ir::Sequence>())
+    return mayComputeDouble(*sequence->result);
+  return node.is<ir::PrimitiveCall>() && node.type.set == types::Flonum;
+}
+
+/// Whether the node is certain to raise an error, or to call a rare function.
+bool isRare(const Node &node) {
   if (node.is<ir::Sequence>())
-    return llvm::any_of(operandsOf(node), [](const Node *part) { return raises(*part); });
+    return llvm::any_of(operandsOf(node), [](const Node *part) { return isRare(*part); });
+  if (node.is<ir::DirectCall>())
+    return node.target()->usage == Usage::Rare;
   return node.is<ir::PrimitiveCall>() && node.primitive()->effect == Effect::Raises &&
          !node.calls(known().resume);
 }
 
 Odds oddsOf(const ir::If &choice) {
-  if (choice.isLikelyTrue || raises(*choice.alternative))
+  if (choice.isLikelyTrue || isRare(*choice.alternative))
     return Odds::Likely;
-  return raises(*choice.consequent) ? Odds::Unlikely : Odds::Even;
+  return isRare(*choice.consequent) ? Odds::Unlikely : Odds::Even;
 }
 
 } // namespace
@@ -96,7 +108,7 @@ void FunctionEmitter::emitInto(const Node &node, const Destination &destination)
 void FunctionEmitter::deliver(const Operand &operand, const Destination &destination) {
   switch (destination.kind) {
   case Destination::Kind::Return:
-    builder.CreateRet(builder.toMachine(operand, function.getReturnType()));
+    builder.CreateRet(builder.toMachine(operand, module.resultRepresentation(source)));
     return;
   case Destination::Kind::Join:
     if (destination.cell)
@@ -111,7 +123,11 @@ void FunctionEmitter::deliver(const Operand &operand, const Destination &destina
 }
 
 void FunctionEmitter::emitIf(const ir::If &choice, const Destination &destination) {
-  const Targets targets{builder.makeBlock("then"), builder.makeBlock("else"), oddsOf(choice)};
+  Targets targets{builder.makeBlock("then"), builder.makeBlock("else"), oddsOf(choice)};
+  // If an `and` is likely to hold, so is its first operand.
+  if (destination.kind == Destination::Kind::Test && destination.targets.odds == Odds::Likely &&
+      choice.alternative->type.is(types::False))
+    targets.odds = Odds::Likely;
   emitInto(*choice.test, {.kind = Destination::Kind::Test, .targets = targets});
   builder.enter(targets.yes);
   emitInto(*choice.consequent, destination);
@@ -173,7 +189,7 @@ Operand FunctionEmitter::emit(const Node &node) {
 Operand FunctionEmitter::emitThroughJoin(const Node &node, bool keepsValue) {
   Destination join{Destination::Kind::Join, builder.makeBlock("join")};
   if (keepsValue)
-    join.cell = builder.makeCell(node.type, "value");
+    join.cell = builder.makeCell(node.type, "value", mayComputeDouble(node));
   emitInto(node, join);
   builder.enter(join.block);
   return keepsValue ? builder.load(*join.cell) : builder.constant(unspecified);
@@ -202,7 +218,7 @@ void FunctionEmitter::emitStatements(const ir::Sequence &sequence) {
 
 Operand FunctionEmitter::emitSimple(const Node &node) {
   if (isCall(node))
-    return ValueBuilder::fromMachine(emitCall(node, false), node.type);
+    return ValueBuilder::fromMachine(emitCall(node, false), resultRepresentation(node), node.type);
   if (const auto *constant = node.getIf<ir::Constant>())
     return builder.constant(constant->value);
   if (const auto *reference = node.getIf<ir::Reference>())
@@ -225,6 +241,10 @@ Operand FunctionEmitter::emitSimple(const Node &node) {
   if (const auto *captured = node.getIf<ir::Captured>())
     return {node.type,
             builder.loadField(emit(*captured->closure).word, fields::captured(captured->slot))};
+  if (isMaskedArithmetic(node))
+    return emitMaskedArithmetic(
+        builder, node, [&](const Node &leaf) { return emit(leaf); },
+        [&](const Site *site) { setSite(site); });
   PrimitiveUse use{builder, node, emitOperands(node)};
   return emitPrimitive(use);
 }
@@ -246,10 +266,16 @@ void FunctionEmitter::bind(const ir::Variable &variable, Operand value) {
     assign(variable, value);
     return;
   }
-  // A tagged flonum is converted to a double once here, and not at each use.
-  if (isUnboxed(value.type) && (value.number == nullptr || value.isNumber != nullptr))
-    value = {value.type, value.isNumber == nullptr ? value.word : nullptr, builder.number(value)};
-  for (llvm::Value *part : {value.word, value.number})
+  // A tagged number is converted once here, and not at each use.
+  const ir::Representation representation = representationOf(value.type);
+  if (representation == ir::Representation::Flonum) {
+    if (value.number == nullptr || value.isNumber != nullptr)
+      value = {value.type, value.isNumber == nullptr ? value.word : nullptr, builder.number(value)};
+  } else if (representation != ir::Representation::Tagged) {
+    value = {
+        .type = value.type, .word = value.word, .raw = builder.toMachine(value, representation)};
+  }
+  for (llvm::Value *part : {value.word, value.number, value.raw})
     if (llvm::isa_and_nonnull<llvm::Instruction, llvm::Argument>(part) && !part->hasName())
       part->setName(llvmName(variable.name));
   values[&variable] = value;
@@ -263,14 +289,14 @@ void FunctionEmitter::assign(const ir::Variable &variable, const Operand &value)
     return;
   }
   llvm::GlobalVariable *global = module.global(variable);
-  builder.storeAs(builder.toMachine(value, global->getValueType()), global, "global");
+  builder.storeAs(builder.toMachine(value, representationOf(variable.type)), global, "global");
 }
 
 Operand FunctionEmitter::read(const ir::Variable &variable) {
   if (variable.isGlobal) {
     llvm::GlobalVariable *global = module.global(variable);
     return ValueBuilder::fromMachine(builder.loadAs(global->getValueType(), global, "global"),
-                                     variable.type);
+                                     representationOf(variable.type), variable.type);
   }
   return variable.isAssigned ? builder.load(cells.at(&variable)) : values.at(&variable);
 }

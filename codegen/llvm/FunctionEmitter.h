@@ -59,10 +59,12 @@ private:
 
   Operands receiveParameters();
   void emitDispatch(const ir::Dispatch &dispatch);
-  void receiveArguments(const ir::Function &clause);
+  llvm::Value *receiveArgument(size_t index);
+  void receiveArguments(const ir::Function &clause, llvm::Value *count);
   void declineCall(const ir::Dispatch &dispatch);
 
   static bool isCall(const ir::Node &node);
+  ir::Representation resultRepresentation(const ir::Node &call) const;
   llvm::CallInst *emitCall(const ir::Node &node, bool isTail);
   llvm::CallInst *emitDirectCall(const ir::Function &callee, const Operands &arguments);
   llvm::CallInst *emitUnknownCall(Operands operands, bool isTail);

@@ -115,7 +115,9 @@ const llvm::Target &initializeTarget() {
   LLVMInitializeX86AsmPrinter();
   // Loop strength reduction may keep only a pointer that lies outside its object, and the collector
   // would then free that object. Pushing arguments would make the size of a frame vary.
-  const char *arguments[] = {"lispc", "-disable-lsr", "-no-x86-call-frame-opt"};
+  // Packing scalars into vectors for a small saving lengthens the chains in a loop: at the default
+  // threshold `mandelbrot` took 1.5 times as long, and four others with flonums the same.
+  const char *arguments[] = {"lispc", "-disable-lsr", "-no-x86-call-frame-opt", "-slp-threshold=3"};
   llvm::cl::ParseCommandLineOptions(std::size(arguments), arguments, "", nullptr,
                                     "LISPC_LLVM_FLAGS");
   std::string error;

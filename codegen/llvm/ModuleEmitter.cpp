@@ -74,18 +74,37 @@ void ModuleEmitter::setCommonAttributes(llvm::Function &function) const {
     function.addFnAttr("tune-cpu", "generic");
 }
 
+llvm::Type *ModuleEmitter::machineType(ir::Representation representation) const {
+  if (representation == ir::Representation::Complex)
+    return llvm::FixedVectorType::get(doubleType, 2);
+  return representation == ir::Representation::Flonum ? doubleType : wordType;
+}
+
+ir::Representation ModuleEmitter::parameterRepresentation(const ir::Function &function,
+                                                          const ir::Variable &parameter) const {
+  const ir::Representation representation = representationOf(parameter.type);
+  const bool isTooWide =
+      representation == ir::Representation::Complex && tailCalls->isUniform(function);
+  return isTooWide ? ir::Representation::Tagged : representation;
+}
+
+ir::Representation ModuleEmitter::resultRepresentation(const ir::Function &function) const {
+  return tailCalls->isUniform(function) ? ir::Representation::Tagged
+                                        : representationOf(function.result);
+}
+
 void ModuleEmitter::declare(const ir::Function &source) {
   llvm::FunctionType *type = entryType;
   if (!tailCalls->isUniform(source)) {
     std::vector<llvm::Type *> parameters;
     for (const ir::Variable *parameter : source.parameters)
-      parameters.push_back(machineType(parameter->type));
-    type = llvm::FunctionType::get(machineType(source.result), parameters, false);
+      parameters.push_back(machineType(representationOf(parameter->type)));
+    type = llvm::FunctionType::get(machineType(resultRepresentation(source)), parameters, false);
   }
   llvm::Function *function = llvm::Function::Create(type, llvm::GlobalValue::InternalLinkage,
                                                     namePrefix + llvmName(source.name), module);
   setCommonAttributes(*function);
-  if (source.isRunOnce)
+  if (source.isRunOnce || source.usage == Usage::Rare)
     function->addFnAttr(llvm::Attribute::NoInline);
   sites.describe(*function, source);
   functions[&source] = function;
@@ -140,12 +159,13 @@ void ModuleEmitter::defineGlobalTable() {
 llvm::GlobalVariable *ModuleEmitter::global(const ir::Variable &variable) {
   llvm::GlobalVariable *&storage = globals[&variable];
   if (storage == nullptr) {
-    llvm::Type *type = machineType(variable.type);
+    const ir::Representation representation = representationOf(variable.type);
+    llvm::Type *type = machineType(representation);
     storage = new llvm::GlobalVariable(module, type, false, llvm::GlobalValue::InternalLinkage,
                                        llvm::Constant::getNullValue(type),
                                        namePrefix + llvmName(variable.name));
     describeGlobal(*this, variable, *storage);
-    if (variable.type.mayBe(youngTypes))
+    if (representation == ir::Representation::Tagged && variable.type.mayBe(youngTypes))
       rootGlobals.emplace_back(storage);
   }
   return storage;

@@ -36,6 +36,10 @@ public:
   void defineGlobalTable();
 
   llvm::Function *function(const ir::Function &source) const { return functions.at(&source); }
+  llvm::Type *machineType(ir::Representation representation) const;
+  ir::Representation parameterRepresentation(const ir::Function &function,
+                                             const ir::Variable &parameter) const;
+  ir::Representation resultRepresentation(const ir::Function &function) const;
   llvm::GlobalVariable *global(const ir::Variable &variable);
   /// The one closure of an entry that captures nothing.
   llvm::Constant *staticClosure(const ir::Function &entry);
@@ -68,9 +72,6 @@ public:
   llvm::DenseMap<std::pair<llvm::DIScope *, unsigned>, llvm::DILocalVariable *> describedParameters;
 
 private:
-  llvm::Type *machineType(const ir::Type &type) const {
-    return isUnboxed(type) ? doubleType : wordType;
-  }
   void declare(const ir::Function &source);
   void setCommonAttributes(llvm::Function &function) const;
   void emitMain(const ir::Program &program);

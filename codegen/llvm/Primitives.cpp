@@ -78,8 +78,15 @@ Operand writeRecord(PrimitiveUse &use) {
   return nothing(use);
 }
 
+template <class Layout> llvm::Value *lengthOf(PrimitiveUse &use) {
+  if (const ir::Constant *literal = use.constant(0);
+      literal != nullptr && literal->value.is<Layout>())
+    return use.builder.getInt64(fromIndex(literal->value.as<Layout>().size()).bits);
+  return use.builder.loadField(use.word(0), fields::length(Layout::tag));
+}
+
 template <class Layout> Operand readLength(PrimitiveUse &use) {
-  return use.result(use.builder.loadField(use.word(0), fields::length(Layout::tag)));
+  return use.result(lengthOf<Layout>(use));
 }
 
 /// Checks the index, and returns the element's address. A negative index is a huge unsigned one.
@@ -89,9 +96,7 @@ template <class Layout> llvm::Value *elementAddress(PrimitiveUse &use) {
   llvm::Value *index = use.word(1);
   BasicBlock *failed = builder.makeBlock("bad.index");
   builder.require(builder.isFixnum(use.operands[1]), failed);
-  builder.require(
-      builder.CreateICmpULT(index, builder.loadField(sequence, fields::length(Layout::tag))),
-      failed);
+  builder.require(builder.CreateICmpULT(index, lengthOf<Layout>(use)), failed);
   builder.emitAside(failed, [&] {
     builder.raise("lispc_raise_index",
                   {builder.module.data.text(use.primitive().name), sequence, index});
@@ -376,6 +381,14 @@ Operand PrimitiveUse::callFunction() const {
       arguments.push_back(builder.word(operand));
   return result(builder.callRuntime(primitive().symbol, builder.getInt64Ty(), arguments,
                                     behaviourOf(primitive().effect)));
+}
+
+llvm::Value *PrimitiveUse::callSlowPath() const {
+  llvm::Value *first = word(0);
+  llvm::Value *second = operands.size() == 1 ? first : word(1);
+  return builder.callRuntime("lispc_slow_path", builder.getInt64Ty(),
+                             {first, second, builder.module.slowPath(primitive(), who())},
+                             Behaviour::SlowPath);
 }
 
 Operand emitPrimitive(PrimitiveUse &use) {

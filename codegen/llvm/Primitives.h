@@ -24,6 +24,8 @@ struct PrimitiveUse {
   void checkOperands();
   /// Calls the primitive's function, without checks.
   Operand callFunction() const;
+  /// For arithmetic: a cold call that checks the operands, and handles every kind of number.
+  llvm::Value *callSlowPath() const;
 };
 
 struct Targets {

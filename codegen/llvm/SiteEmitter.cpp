@@ -25,9 +25,13 @@ llvm::StructType *siteType(llvm::LLVMContext &context) {
 size_t mostStackArguments(const llvm::Module &module) {
   constexpr size_t inRegisters = 6;
   size_t most = inRegisters;
-  for (const llvm::Function &function : module)
-    if (!function.isDeclaration())
-      most = std::max(most, function.arg_size());
+  for (const llvm::Function &function : module) {
+    size_t words = 0;
+    // A complex number takes two words, and perhaps one of padding.
+    for (const llvm::Argument &argument : function.args())
+      words += argument.getType()->isVectorTy() ? 3 : 1;
+    most = std::max(most, function.isDeclaration() ? 0 : words);
+  }
   return most - inRegisters;
 }
 

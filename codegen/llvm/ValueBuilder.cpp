@@ -37,10 +37,14 @@ constexpr std::pair<TypeSet, ObjectKind> typesByKind[] = {
 constexpr TypeSet objectTypes = (types::Number - types::Fixnum) | types::Box | types::Table |
                                 types::Port | types::Error | types::Opaque;
 
-/// Roughly how many comparisons tell whether a value is in the set.
+/// Roughly how many instructions tell whether a value is in the set.
 int testCost(TypeSet set) {
-  return std::popcount((set - types::Fixnum - objectTypes).bits) +
-         (set.overlaps(types::Fixnum) ? 1 : 0) + (set.overlaps(objectTypes) ? 3 : 0);
+  int cost = (set.overlaps(types::Fixnum) ? 1 : 0) + (set.overlaps(objectTypes) ? 5 : 0);
+  for (const auto &[type, tag] : typesByTag)
+    cost += set.overlaps(type) ? 2 : 0;
+  for (const auto &[type, value] : typesByValue)
+    cost += set.overlaps(type) ? 1 : 0;
+  return cost;
 }
 
 Odds reversed(Odds odds) {
@@ -109,10 +113,10 @@ llvm::AllocaInst *ValueBuilder::makeSlot(llvm::Type *type, const llvm::Twine &na
 
 llvm::Value *ValueBuilder::choose(llvm::Value *condition,
                                   llvm::function_ref<llvm::Value *()> common,
-                                  llvm::function_ref<llvm::Value *()> rare) {
+                                  llvm::function_ref<llvm::Value *()> rare, Odds odds) {
   BasicBlock *blocks[] = {makeBlock("common"), makeBlock("rare")};
   BasicBlock *done = makeBlock("done");
-  branch(condition, blocks[0], blocks[1], Odds::Likely);
+  branch(condition, blocks[0], blocks[1], odds);
   llvm::Value *values[2];
   for (size_t index = 0; index < 2; ++index) {
     enter(blocks[index]);
@@ -127,104 +131,17 @@ llvm::Value *ValueBuilder::choose(llvm::Value *condition,
   return result;
 }
 
-Operand ValueBuilder::constant(Value value) {
-  Operand operand{ir::Type::ofConstant(value), module.data.word(value)};
-  if (isFlonum(value))
-    operand.number = llvm::ConstantFP::get(getDoubleTy(), flonumValue(value));
-  return operand;
-}
-
-llvm::Value *ValueBuilder::isImmediateFlonum(llvm::Value *tagged) {
-  return CreateICmpEQ(CreateAnd(tagged, flonumMask), getInt64(flonumTag));
-}
-
-llvm::Value *ValueBuilder::encodeFlonum(llvm::Value *number) {
-  llvm::Value *bits = CreateBitCast(number, getInt64Ty());
-  llvm::Value *biased = CreateAdd(bits, getInt64(flonumBias));
-  llvm::Value *rotated = CreateIntrinsic(getInt64Ty(), llvm::Intrinsic::fshl,
-                                         {biased, biased, getInt64(flonumRotation)});
-  return choose(
-      isImmediateFlonum(rotated), [&] { return rotated; },
-      [&] { return callRuntime("lispc_box_flonum", getInt64Ty(), bits, Behaviour::SlowPath); });
-}
-
-llvm::Value *ValueBuilder::decodeFlonum(llvm::Value *tagged) {
-  llvm::Value *biased = CreateIntrinsic(getInt64Ty(), llvm::Intrinsic::fshr,
-                                        {tagged, tagged, getInt64(flonumRotation)});
-  return CreateBitCast(CreateSub(biased, getInt64(flonumBias)), getDoubleTy());
-}
-
-llvm::Value *ValueBuilder::word(const Operand &operand) {
-  if (operand.isNumber != nullptr && operand.type.mayBe(types::Flonum))
-    return choose(
-        operand.isNumber, [&] { return encodeFlonum(operand.number); },
-        [&] { return operand.word; });
-  return operand.word != nullptr ? operand.word : encodeFlonum(operand.number);
-}
-
-std::pair<llvm::Value *, llvm::Value *> ValueBuilder::testAndDecodeFlonum(const Operand &operand) {
-  if (operand.number != nullptr)
-    return {operand.isNumber != nullptr ? operand.isNumber : getTrue(), operand.number};
-  if (!operand.type.mayBe(types::Flonum))
-    return {getFalse(), llvm::PoisonValue::get(getDoubleTy())};
-  return {isImmediateFlonum(operand.word), decodeFlonum(operand.word)};
-}
-
-llvm::Value *ValueBuilder::number(const Operand &operand) {
-  const auto [isAtHand, decoded] = testAndDecodeFlonum(operand);
-  if (isAtHand == getTrue())
-    return decoded;
-  return choose(
-      isAtHand, [decoded] { return decoded; },
-      [&] { return CreateBitCast(loadField(operand.word, fields::boxedNumber()), getDoubleTy()); });
-}
-
-llvm::Value *ValueBuilder::toMachine(const Operand &operand, llvm::Type *type) {
-  return type->isDoubleTy() ? number(operand) : word(operand);
-}
-
-Operand ValueBuilder::fromMachine(llvm::Value *value, const ir::Type &type) {
-  return value->getType()->isDoubleTy() ? Operand{.type = type, .number = value}
-                                        : Operand{type, value};
-}
-
-Cell ValueBuilder::makeCell(const ir::Type &type, const llvm::Twine &name) {
-  const bool isSplit =
-      type.isLikelyFlonum() && type.is(types::Number | types::Unspecified) && !isUnboxed(type);
-  return {type, isUnboxed(type) ? nullptr : makeSlot(getInt64Ty(), name),
-          isUnboxed(type) || isSplit ? makeSlot(getDoubleTy(), name) : nullptr,
-          isSplit ? makeSlot(getInt1Ty(), name) : nullptr};
-}
-
-void ValueBuilder::store(const Cell &cell, const Operand &operand) {
-  if (cell.isNumber == nullptr) {
-    llvm::AllocaInst *slot = cell.word != nullptr ? cell.word : cell.number;
-    CreateStore(toMachine(operand, slot->getAllocatedType()), slot);
-    return;
-  }
-  const auto [isAtHand, decoded] = testAndDecodeFlonum(operand);
-  CreateStore(isAtHand, cell.isNumber);
-  CreateStore(decoded, cell.number);
-  CreateStore(isAtHand == getTrue() ? llvm::PoisonValue::get(getInt64Ty()) : operand.word,
-              cell.word);
-}
-
-Operand ValueBuilder::load(const Cell &cell, const llvm::Twine &name) {
-  const auto part = [&](llvm::AllocaInst *slot) -> llvm::Value * {
-    return slot != nullptr ? CreateLoad(slot->getAllocatedType(), slot, name) : nullptr;
-  };
-  return {cell.type, part(cell.word), part(cell.number), part(cell.isNumber)};
-}
-
 llvm::Value *ValueBuilder::hasTag(llvm::Value *tagged, Tag tag) {
   return CreateICmpEQ(CreateAnd(tagged, tagMask), getInt64(static_cast<uint64_t>(tag)));
 }
 
 llvm::Value *ValueBuilder::isFixnum(const Operand &operand) {
-  if (!operand.type.mayBe(types::Fixnum) || operand.word == nullptr)
+  if (!operand.type.mayBe(types::Fixnum) || operand.isOnlyDouble())
     return getFalse();
   if (operand.type.is(types::Fixnum))
     return getTrue();
+  if (operand.word == nullptr)
+    return CreateICmpULE(operand.raw, getInt64(fixnumMax));
   if (operand.isFixnum != nullptr)
     return operand.isFixnum;
   llvm::Value *hasFixnumTag = CreateICmpEQ(CreateAnd(operand.word, fixnumMask), getInt64(0));
@@ -234,11 +151,16 @@ llvm::Value *ValueBuilder::isFixnum(const Operand &operand) {
 
 void ValueBuilder::branchOnType(const Operand &operand, TypeSet wanted, BasicBlock *yes,
                                 BasicBlock *no, Odds odds) {
-  const TypeSet possible = operand.word != nullptr ? operand.type.set : types::Flonum;
+  const TypeSet possible = operand.isOnlyDouble() ? types::Flonum : operand.type.set;
   const TypeSet accepted = possible & wanted;
   const TypeSet refused = possible - wanted;
   if (accepted.isEmpty() || refused.isEmpty()) {
     CreateBr(refused.isEmpty() ? yes : no);
+    return;
+  }
+  if (operand.word == nullptr) {
+    const bool wantsFixnum = accepted.overlaps(types::Fixnum);
+    branch(isFixnum(operand), wantsFixnum ? yes : no, wantsFixnum ? no : yes);
     return;
   }
   if (operand.isNumber != nullptr) {
@@ -295,18 +217,27 @@ void ValueBuilder::branchOnSimpleTypes(const Operand &operand, TypeSet tested, B
       byKind->addCase(getInt64(static_cast<uint64_t>(kind)), yes);
 }
 
+Operand ValueBuilder::requireType(const Operand &operand, TypeSet wanted, BasicBlock *otherwise) {
+  if (operand.type.is(wanted))
+    return operand;
+  BasicBlock *passed = makeBlock("ok");
+  branchOnType(operand, wanted, passed, otherwise, Odds::Likely);
+  enter(passed);
+  Operand narrowed = operand;
+  narrowed.type = operand.type.restrictTo(wanted);
+  return narrowed;
+}
+
 void ValueBuilder::check(Operand &operand, TypeSet expected, Value who) {
   if (operand.type.is(expected))
     return;
-  BasicBlock *passed = makeBlock("ok");
   BasicBlock *failed = makeBlock("wrong.type");
-  branchOnType(operand, expected, passed, failed, Odds::Likely);
+  const Operand narrowed = requireType(operand, expected, failed);
   emitAside(failed, [&] {
     raise("lispc_raise_type",
           {module.data.text(symbolName(who)), getInt32(expected.bits), word(operand)});
   });
-  enter(passed);
-  operand.type = operand.type.restrictTo(expected);
+  operand = narrowed;
 }
 
 llvm::Value *ValueBuilder::addressOf(llvm::Value *object, const Field &field) {

@@ -1,4 +1,5 @@
-// Lisp values in LLVM IR: their representations, tests of their types, memory and checks.
+// Lisp values in LLVM IR: tests of their types, memory and checks. Representations.cpp has the
+// conversions between tagged and raw values.
 #pragma once
 
 #include "codegen/llvm/ModuleEmitter.h"
@@ -13,12 +14,18 @@ namespace lispc::codegen {
 /// that is likely to be has `isNumber` too, which tells whether `number` or `word` holds it. That
 /// flag is a constant on each fast path, so LLVM joins the fast paths of successive operations, and
 /// the double stays in its register. `isFixnum` does the same for the test of a tag.
+///
+/// An integer that is certain to fit 64 bits, and a complex number that is certain to be inexact,
+/// may be `raw`: an unsigned integer, or a vector of two doubles. Then `word` may be missing.
 struct Operand {
+  bool isOnlyDouble() const { return word == nullptr && raw == nullptr; }
+
   ir::Type type;
   llvm::Value *word = nullptr;
   llvm::Value *number = nullptr;
   llvm::Value *isNumber = nullptr;
   llvm::Value *isFixnum = nullptr;
+  llvm::Value *raw = nullptr;
 };
 
 /// Stack slots for the parts of an Operand, where paths join. LLVM turns them into registers.
@@ -27,6 +34,7 @@ struct Cell {
   llvm::AllocaInst *word = nullptr;
   llvm::AllocaInst *number = nullptr;
   llvm::AllocaInst *isNumber = nullptr;
+  llvm::AllocaInst *raw = nullptr;
 };
 
 /// A word of an object.
@@ -56,15 +64,23 @@ public:
   void emitAside(llvm::BasicBlock *block, llvm::function_ref<void()> emit);
   /// The value of `common` if the condition holds, and else that of `rare`.
   llvm::Value *choose(llvm::Value *condition, llvm::function_ref<llvm::Value *()> common,
-                      llvm::function_ref<llvm::Value *()> rare);
+                      llvm::function_ref<llvm::Value *()> rare, Odds odds = Odds::Likely);
   llvm::AllocaInst *makeSlot(llvm::Type *type, const llvm::Twine &name);
 
   Operand constant(Value value);
   llvm::Value *word(const Operand &operand);
   /// The operand must be a flonum.
   llvm::Value *number(const Operand &operand);
-  /// The double or the word, as `type` asks.
-  llvm::Value *toMachine(const Operand &operand, llvm::Type *type);
+  /// The operand must be an exact integer. Gives it modulo 2^64.
+  llvm::Value *lowBits(const Operand &operand);
+  /// The operand must be an inexact complex number.
+  llvm::Value *complexParts(const Operand &operand);
+  /// The same value with no raw part.
+  Operand withoutRaw(const Operand &operand);
+  llvm::Value *toMachine(const Operand &operand, ir::Representation representation);
+  static Operand fromMachine(llvm::Value *value, ir::Representation representation,
+                             const ir::Type &type);
+  /// For a double or a tagged word.
   static Operand fromMachine(llvm::Value *value, const ir::Type &type);
   /// Returns whether the operand is a flonum that can be read without a load, and its double. The
   /// test is false for the rare flonums that live on the heap.
@@ -77,7 +93,8 @@ public:
     return CreateAShr(tagged, fixnumShift, "", true);
   }
 
-  Cell makeCell(const ir::Type &type, const llvm::Twine &name);
+  /// With `expectsDouble`, a value that may be anything else too is still kept as a double.
+  Cell makeCell(const ir::Type &type, const llvm::Twine &name, bool expectsDouble = false);
   void store(const Cell &cell, const Operand &operand);
   Operand load(const Cell &cell, const llvm::Twine &name = "");
 
@@ -86,6 +103,9 @@ public:
   llvm::Value *isFixnum(const Operand &operand);
   void branchOnType(const Operand &operand, TypeSet wanted, llvm::BasicBlock *yes,
                     llvm::BasicBlock *no, Odds odds = Odds::Even);
+  /// Leaves for `otherwise` unless the operand has the type, as it nearly always does. Returns it
+  /// narrowed.
+  Operand requireType(const Operand &operand, TypeSet wanted, llvm::BasicBlock *otherwise);
   /// Raises an error in the name of `who` unless the operand has the type, and narrows it.
   void check(Operand &operand, TypeSet expected, Value who);
 
@@ -110,6 +130,7 @@ public:
 private:
   llvm::Value *encodeFlonum(llvm::Value *number);
   llvm::Value *decodeFlonum(llvm::Value *tagged);
+  llvm::Value *encodeRaw(const Operand &operand);
   void branchOnSimpleTypes(const Operand &operand, TypeSet tested, llvm::BasicBlock *yes,
                            llvm::BasicBlock *no, Odds odds);
 };
@@ -122,6 +143,10 @@ inline Field cdr() { return {Tag::Pair, offsetof(Pair, cdr), "cdr"}; }
 inline Field kind() { return {Tag::Object, 0, "kind"}; }
 inline Field boxContent() { return {Tag::Object, sizeof(ObjectKind), "box"}; }
 inline Field boxedNumber() { return {Tag::Object, sizeof(ObjectKind), "flonum"}; }
+inline Field limbCount() { return {Tag::Object, sizeof(ObjectKind), "bignum"}; }
+inline Field lowestLimb() { return {Tag::Object, sizeof(Bignum), "bignum"}; }
+inline Field realPart() { return {Tag::Object, sizeof(ObjectKind), "complex"}; }
+inline Field imaginaryPart() { return {Tag::Object, sizeof(ObjectKind) + wordBytes, "complex"}; }
 inline Field length(Tag tag) { return {tag, offsetof(Vector, length), "length"}; }
 inline Field entry() { return {Tag::Procedure, offsetof(Procedure, entry), "closure"}; }
 inline Field recordType() { return {Tag::Record, offsetof(Record, type), "record type"}; }

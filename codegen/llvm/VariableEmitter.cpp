@@ -18,6 +18,15 @@ llvm::DIType *debugType(llvm::DIBuilder &debug, const llvm::Type *type) {
   return debug.createBasicType("lisp_value", bits, llvm::dwarf::DW_ATE_unsigned);
 }
 
+llvm::DIType *globalType(llvm::DIBuilder &debug, const ir::Variable &variable,
+                         const llvm::GlobalVariable &storage) {
+  if (representationOf(variable.type) == ir::Representation::Word)
+    return debug.createBasicType("unsigned long", 64, llvm::dwarf::DW_ATE_unsigned);
+  if (representationOf(variable.type) == ir::Representation::Complex)
+    return debug.createBasicType("complex double", 128, llvm::dwarf::DW_ATE_complex_float);
+  return debugType(debug, storage.getValueType());
+}
+
 llvm::DILocalVariable *describeLocal(ModuleEmitter &module, const ir::Variable &variable,
                                      const llvm::Type *type, llvm::DILocalScope *scope) {
   llvm::DIBuilder &debug = module.sites.debugBuilder();
@@ -134,7 +143,7 @@ void describeGlobal(ModuleEmitter &module, const ir::Variable &variable,
   llvm::DIFile *file = debug.createFile(variable.site->file, "");
   storage.addDebugInfo(debug.createGlobalVariableExpression(
       file, llvmName(variable.name), "", file, variable.site->line,
-      debugType(debug, storage.getValueType()), true));
+      globalType(debug, variable, storage), true));
 }
 
 void requestDebuggerScript(ModuleEmitter &module) {

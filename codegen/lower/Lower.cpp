@@ -177,7 +177,7 @@ private:
       }
       function->site = siteOf(lambda);
       function->hasRest = clause->hasRest;
-      function->isInline = lambda.isInline;
+      function->usage = lambda.usage;
       function->isTopLevel = variable->isTopLevel;
       function->body = lower(clause->body());
       procedure.clauses.push_back(function);

@@ -192,7 +192,7 @@ private:
 
   void lift(Function &function) {
     const Lifting &lifting = liftings.at(&function);
-    aritiesBeforeLifting[&function] = function.arity();
+    beforeLifting[&function] = create<Function>(function);
     Scope inner;
     for (const Variable *variable : lifting.passed) {
       function.parameters.push_back(copyInto(function, *variable));
@@ -209,11 +209,12 @@ private:
 
   /// A clause of an entry that only passes its arguments on.
   Function *makeForwardingClause(Function &target) {
-    const Arity arity = aritiesBeforeLifting.at(&target);
+    const Function &original = *beforeLifting.at(&target);
     auto *clause = makeFunction(symbolName(target.name));
-    for (const Variable *parameter : std::span(target.parameters).first(arity.parameterCount()))
+    for (const Variable *parameter : original.parameters)
       clause->parameters.push_back(create<Variable>(parameter->name));
-    clause->hasRest = arity.hasRest;
+    clause->hasRest = original.hasRest;
+    clause->spreadCount = original.spreadCount;
     clause->body = makeDirectCall(&target, makeReferences(clause->parameters));
     return clause;
   }
@@ -256,7 +257,7 @@ private:
   Program &program;
   Scope scope;
   HeapMap<const Function *, Lifting> liftings;
-  HeapMap<const Function *, Arity> aritiesBeforeLifting;
+  HeapMap<const Function *, const Function *> beforeLifting;
   HeapMap<const Variable *, Function *> staticEntries;
 };
 

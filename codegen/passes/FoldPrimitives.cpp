@@ -1,6 +1,8 @@
 #include "codegen/passes/FoldPrimitives.h"
 
+#include "codegen/ir/Clauses.h"
 #include "frontend/core/KnownPrimitives.h"
+#include "runtime/numbers/Integers.h"
 
 #include <algorithm>
 
@@ -15,9 +17,25 @@ constexpr TypeSet comparedByContent = boxedNumbers | types::Pair | types::String
 
 const Nodes &argumentsOf(const Node &call) { return call.as<PrimitiveCall>().arguments; }
 
+/// Enough for the masks and moduli of 64-bit arithmetic, such as (- (expt 2 64) 1).
+constexpr int64_t mostFoldedBits = 128;
+
 /// Large numbers are not folded, because repeated folding could make a constant of any size.
 bool isLargeNumber(Value value) {
-  return hasType(value, types::Bignum | types::Ratio | types::Complex);
+  return value.is<Bignum>() ? integers::magnitudeBits(value) > mostFoldedBits
+                            : hasType(value, types::Ratio | types::Complex);
+}
+
+/// Whether an operation that may fail is certain not to on these arguments.
+bool isSafe(const Node &call, std::span<const Value> arguments) {
+  const auto isSmall = [](Value value) {
+    return isFixnum(value) && fixnumValue(value) >= 0 && fixnumValue(value) <= mostFoldedBits;
+  };
+  if (call.calls(known().divide))
+    return arguments[1] != fixnum(0);
+  if (call.calls(known().power))
+    return isSmall(arguments[1]) && isSmall(arguments[2]);
+  return call.calls(known().shift) && isSmall(arguments[1]);
 }
 
 Node *foldConstants(Node *call) {
@@ -28,8 +46,8 @@ Node *foldConstants(Node *call) {
       return call;
     arguments.push_back(constant->value);
   }
-  const bool isSafeDivision = call->calls(known().divide) && arguments[1] != fixnum(0);
-  if ((call->primitive()->effect != Effect::Pure && !isSafeDivision) || !passesSignature(*call))
+  if ((call->primitive()->effect != Effect::Pure && !isSafe(*call, arguments)) ||
+      !passesSignature(*call))
     return call;
   return makeConstant(applyPrimitive(*call->primitive(), arguments));
 }
@@ -61,6 +79,14 @@ Node *expandList(Node *call) {
   for (size_t index = argumentsOf(*call).size(); index > 0; --index)
     list = makePrimitiveCall(known().cons, {call->argument(index - 1), list});
   return list;
+}
+
+// (%apply procedure list)
+Node *foldApply(Node *call) {
+  const std::optional<Nodes> elements = elementsOf(*call->argument(1));
+  if (!elements || !call->argument(0)->type.is(types::Procedure))
+    return call;
+  return make(Call{call->argument(0), *elements}, call->site);
 }
 
 // (%apply-values procedure result)
@@ -99,6 +125,8 @@ Node *foldPrimitive(Node *call) {
     return weakenEquality(call, comparedByContent);
   if (call->calls(known().list))
     return expandList(call);
+  if (call->calls(known().apply))
+    return foldApply(call);
   if (call->calls(known().applyValues))
     return foldApplyValues(call);
   return call;

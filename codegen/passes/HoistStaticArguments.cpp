@@ -5,6 +5,7 @@
 //
 // into a function that is not recursive, around a loop in which `f` is free. The inliner can then
 // copy the whole for each caller's `f`.
+#include "codegen/ir/Recursion.h"
 #include "codegen/passes/Passes.h"
 
 #include <algorithm>
@@ -12,35 +13,26 @@
 namespace lispc::ir {
 namespace {
 
-using Calls = HeapVector<DirectCall *>;
-
-Calls selfCalls(Function &function) {
-  Calls calls;
-  forEachNode(*function.body, [&](Node &node) {
-    if (node.target() == &function)
-      calls.push_back(&node.as<DirectCall>());
-  });
-  return calls;
-}
-
-bool isStatic(const Function &function, size_t index, const Calls &calls) {
+bool isStatic(const Function &function, size_t index, const Nodes &calls) {
   const Variable *parameter = function.parameters[index];
-  return parameter->isCalled && std::ranges::all_of(calls, [&](const DirectCall *call) {
-           return call->arguments[index]->constantVariable() == parameter;
+  return parameter->isCalled && std::ranges::all_of(calls, [&](const Node *call) {
+           return call->as<DirectCall>().arguments[index]->constantVariable() == parameter;
          });
 }
 
 void hoist(Function &function) {
   if (std::ranges::none_of(function.parameters, &Variable::isCalled))
     return;
-  const Calls calls = selfCalls(function);
+  const Nodes calls = selfCalls(function);
   auto *loop = create<Function>(function);
   Nodes arguments;
   for (size_t index = function.parameters.size(); index-- > 0;) {
     if (isStatic(function, index, calls)) {
       loop->parameters.erase(loop->parameters.begin() + index);
-      for (DirectCall *call : calls)
-        call->arguments.erase(call->arguments.begin() + index);
+      for (Node *call : calls) {
+        Nodes &passed = call->as<DirectCall>().arguments;
+        passed.erase(passed.begin() + index);
+      }
     }
   }
   if (loop->parameters.size() == function.parameters.size())
@@ -52,9 +44,10 @@ void hoist(Function &function) {
     parameter->isAssigned = false;
     arguments.push_back(makeReference(parameter));
   }
-  for (DirectCall *call : calls)
-    call->function = loop;
-  loop->hasRest = loop->isTopLevel = loop->isInline = false;
+  for (Node *call : calls)
+    call->as<DirectCall>().function = loop;
+  loop->hasRest = loop->isTopLevel = false;
+  loop->usage = Usage::Ordinary;
   loop->calls = calls.size() + 1;
   function.isRecursive = false;
   function.body = makeSequence({make(Fix{{loop}})}, makeDirectCall(loop, std::move(arguments)));

@@ -24,11 +24,29 @@ void hoistStaticArguments(Program &program);
 /// Replaces a pair, vector or record that never leaves its variable by one variable for each field.
 void replaceAllocations(Program &program);
 
+/// Replaces a rest list, or another short list, that is only taken apart by its elements.
+void dissolveLists(Program &program);
+
+/// Makes a call that passes a constant symbol go straight to the branch that the symbol selects.
+void splitMethods(Program &program);
+
+/// Moves a procedure that only one branch needs as a value into that branch.
+void sinkProcedures(Program &program);
+
+/// Lets `apply` pass its list itself to a known procedure that only reads it.
+void applyWithoutCopying(Program &program);
+
+/// Moves arithmetic into the mask that is its only use.
+void gatherMasks(Program &program);
+
 /// Turns %call/cc into %call/ec where the continuation cannot outlive its call.
 void weakenContinuations(Program &program);
 
 /// Turns recursion in the cdr of a fresh pair into a loop that fills the cdr in.
 void buildListsInLoops(Program &program);
+
+/// Makes the calls within a branching recursion test for its base cases themselves.
+void peelBaseCases(Program &program);
 
 /// Inlines a small recursive function into itself.
 void unrollRecursion(Program &program);

@@ -34,7 +34,9 @@ void inlineRepeatedly(Program &program) {
   for (size_t round = 0; round < mostRounds; ++round) {
     hoistStaticArguments(program);
     inlineSingleCalls(program);
-    andSweep<inlineCalls>(program);
+    inlineCalls(program);
+    dissolveLists(program);
+    andSweep<splitMethods>(program);
     replaceAllocations(program);
     if (const size_t previous = std::exchange(size, sizeOf(*program.main->body)); size == previous)
       break;
@@ -52,12 +54,16 @@ constexpr Pass pipeline[] = {
     {"simplify", 0, andSweep<simplify>, 0, StaleCounts},
     {"inline", 1, inlineRepeatedly},
     {"weaken-continuations", 1, weakenContinuations},
+    {"gather-masks", 1, andSweep<gatherMasks>},
     {"build-lists-in-loops", 1, andSweep<buildListsInLoops>},
     {"prune-by-types", 2, inferAndPrune},
-    {"specialize", 2, andSweep<specializeFunctions>, StaleTypes},
+    {"apply-without-copying", 2, andSweep<applyWithoutCopying>, StaleTypes},
+    {"specialize", 2, andSweep<specializeFunctions>},
+    {"peel-base-cases", 2, andSweep<peelBaseCases>},
     {"unroll-recursion", 2, andSweep<unrollRecursion>},
     {"contify", 0, contify, Jumps},
     {"escape-by-jumping", 1, andSweep<escapeByJumping>, StaleTypes},
+    {"sink-procedures", 1, andSweep<sinkProcedures>},
     {"infer-types", 1, inferAndPrune, 0, StaleTypes},
     {"allocate-globals", 0, allocateGlobals, GlobalVariables},
     {"box-assignments", 0, boxAssignments, StaleCounts, CopiedAssignments},

@@ -4,6 +4,7 @@
 // sequence, so that the operand itself is plain to see. After (map (lambda (x) ...) items) is
 // inlined, the parameter of `map` is thereby bound to a known procedure, and its call is direct.
 #include "codegen/ir/Bindings.h"
+#include "codegen/ir/Clauses.h"
 #include "codegen/ir/Clone.h"
 #include "codegen/passes/FoldPrimitives.h"
 #include "codegen/passes/Passes.h"
@@ -99,7 +100,7 @@ private:
     const auto isDefinition = [](const Variable &each) {
       return each.isTopLevel && !each.isOptional;
     };
-    return mayReenter && atom.is<Reference>() && procedureIn(atom) == nullptr &&
+    return mayReenter && atom.is<Reference>() && procedureIn(atom, procedures) == nullptr &&
            (isDefinition(variable) || isDefinition(*atom.variable()));
   }
 
@@ -164,40 +165,29 @@ private:
     return makeIf(choice.test, consequent, simplifyBlock(choice.alternative));
   }
 
-  const Procedure *procedureIn(const Node &operand) const {
-    const auto found = procedures.find(operand.is<Reference>() ? operand.variable() : nullptr);
-    return found != procedures.end() ? found->second : nullptr;
-  }
-
-  Node *reduceCall(Node *call) {
-    const Procedure *procedure = procedureIn(*call->as<Call>().callee);
-    if (procedure == nullptr)
-      return call;
-    Nodes arguments = call->as<Call>().arguments;
-    const auto clause = std::ranges::find_if(procedure->clauses, [&](const Function *each) {
-      return each->arity().accepts(arguments.size());
-    });
-    if (clause == procedure->clauses.end())
-      return call;
-    if ((*clause)->hasRest) {
-      const auto rest = arguments.begin() + (*clause)->arity().required;
-      Node *list = reduce(makePrimitiveCall(known().list, Nodes(rest, arguments.end())));
-      arguments.erase(rest, arguments.end());
-      arguments.push_back(list);
-    }
-    return reduceDirectCall(makeDirectCall(*clause, std::move(arguments), call->site));
+  Node *reduceCall(Node *node) {
+    const Call &call = node->as<Call>();
+    const Procedure *procedure = procedureIn(*call.callee, procedures);
+    Function *clause =
+        procedure != nullptr ? clauseFor(*procedure, call.arguments.size()) : nullptr;
+    if (clause == nullptr)
+      return node;
+    Nodes arguments = argumentsFor(*clause, call.arguments);
+    if (clause->hasRest)
+      arguments.back() = reduce(arguments.back());
+    return reduceDirectCall(makeDirectCall(clause, std::move(arguments), node->site));
   }
 
   bool passesKnownProcedure(const DirectCall &call) const {
     for (size_t index = 0; index < call.arguments.size(); ++index)
       if (call.function->parameters[index]->isCalled &&
-          procedureIn(*call.arguments[index]) != nullptr)
+          procedureIn(*call.arguments[index], procedures) != nullptr)
         return true;
     return false;
   }
 
   size_t sizeLimitFor(const DirectCall &call) const {
-    if (call.function->isInline || passesKnownProcedure(call))
+    if (call.function->usage == Usage::Inline || passesKnownProcedure(call))
       return higherOrderSize;
     // Code outside all functions runs once.
     return functionDepth > 0 ? smallSize : tinySize;
@@ -206,7 +196,8 @@ private:
   Node *reduceDirectCall(Node *node) {
     const DirectCall &call = node->as<DirectCall>();
     const Function &callee = *call.function;
-    if (callee.isRecursive || !finished.contains(&callee) || inliningDepth == deepestInlining)
+    if (callee.isRecursive || callee.usage == Usage::Rare || !finished.contains(&callee) ||
+        inliningDepth == deepestInlining)
       return node;
     const size_t limit = std::min(sizeLimitFor(call), growthBudget);
     const size_t size = sizeOf(*callee.body, limit);
@@ -227,7 +218,7 @@ private:
   Nodes statements;
   /// Variables that are gone, and what stands for each.
   HeapMap<const Variable *, const Node *> atoms;
-  HeapMap<const Variable *, const Procedure *> procedures;
+  KnownProcedures procedures;
   /// The functions that have been simplified. Only these may be copied into a caller.
   HeapSet<const Function *> finished;
   size_t growthBudget;

@@ -10,6 +10,9 @@
 // recursive calls need no test. Free variables that a loop computes with become parameters of the
 // copy, and are tested in the same way. The original keeps calling itself, so a wrong guess costs
 // one test.
+//
+// Counters that are multiplied with each other are guessed to be small, so that their products and
+// the sums of those need no check for overflow.
 #include "codegen/ir/Clone.h"
 #include "codegen/passes/Passes.h"
 #include "frontend/core/KnownPrimitives.h"
@@ -31,12 +34,15 @@ constexpr size_t smallestGrowthBudget = 2000;
 struct Guess {
   Variable *variable;
   const Primitive *test;
+  /// With the test for a fixnum: whether it also lies in smallRange.
+  bool isSmall = false;
 };
 
 /// The test that the variable is likely to pass, or null if there is nothing to gain.
 const Primitive *likelyTest(const Variable &variable, bool isTestedForFlonum) {
   const Type &type = variable.type;
-  if (variable.isAssigned || type.is(types::Fixnum) || type.is(types::Flonum))
+  if (variable.isAssigned || type.is(types::Fixnum) ||
+      representationOf(type) != Representation::Tagged)
     return nullptr;
   if (type.isLikelyFlonum())
     return &known().isFlonum;
@@ -47,10 +53,47 @@ const Primitive *likelyTest(const Variable &variable, bool isTestedForFlonum) {
   return isTestedForFlonum && type.mayBe(types::Flonum) ? &known().isFlonum : nullptr;
 }
 
+/// Whether the variable is free in the function, or a parameter that its recursion changes at most
+/// by a constant step.
+bool isCounter(const Variable &variable, Function &function) {
+  const size_t index =
+      std::ranges::find(function.parameters, &variable) - function.parameters.begin();
+  bool counts = !variable.isAssigned && variable.type.isLikelyFixnum();
+  forEachNode(*function.body, [&](const Node &node) {
+    counts = counts && !(node.is<Bind>() && node.variable() == &variable);
+    if (node.target() != &function || index == function.parameters.size())
+      return;
+    const Node *next = node.as<DirectCall>().arguments[index];
+    if ((next->calls(known().add) || next->calls(known().subtract)) &&
+        next->argument(1)->is<Constant>())
+      next = next->argument(0);
+    counts = counts && (next->is<Constant>() || next->constantVariable() == &variable);
+  });
+  return counts;
+}
+
+HeapSet<const Variable *> multipliedCounters(Function &function) {
+  HeapSet<const Variable *> counters;
+  forEachNode(*function.body, [&](const Node &node) {
+    if (!node.calls(known().multiply))
+      return;
+    const Variable *left = node.argument(0)->constantVariable();
+    const Variable *right = node.argument(1)->constantVariable();
+    if (left != nullptr && right != nullptr && isCounter(*left, function) &&
+        isCounter(*right, function))
+      counters.insert({left, right});
+  });
+  std::erase_if(counters, [](const Variable *counter) {
+    return counter->type.is(types::Fixnum) && counter->type.range.within(smallRange);
+  });
+  return counters;
+}
+
 /// Guesses for the parameters and free variables that are operands of arithmetic.
 HeapVector<Guess> makeGuesses(Function &function) {
   HeapSet<const Variable *> seen;
   HeapSet<const Variable *> testedForFlonum;
+  const HeapSet<const Variable *> counters = multipliedCounters(function);
   HeapVector<Guess> guesses;
   forEachNode(*function.body, [&](const Node &node) {
     if (node.is<Bind>())
@@ -67,7 +110,9 @@ HeapVector<Guess> makeGuesses(Function &function) {
           expected.within(types::Fixnum) || !seen.insert(operand.variable()).second)
         continue;
       const bool isTested = testedForFlonum.contains(operand.variable());
-      if (const Primitive *test = likelyTest(*operand.variable(), isTested); test != nullptr)
+      if (counters.contains(operand.variable()))
+        guesses.push_back({operand.variable(), &known().isFixnum, true});
+      else if (const Primitive *test = likelyTest(*operand.variable(), isTested); test != nullptr)
         guesses.push_back({operand.variable(), test});
     }
   });
@@ -77,8 +122,8 @@ HeapVector<Guess> makeGuesses(Function &function) {
 
 struct Specialization {
   Function *copy;
-  /// For each parameter of the copy, its test or null. The free variables come last.
-  HeapVector<const Primitive *> tests;
+  /// One for each parameter of the copy, perhaps without a test. The free variables come last.
+  HeapVector<Guess> guesses;
   Variables freeVariables;
 };
 
@@ -137,17 +182,18 @@ private:
     if (guesses.empty())
       return false;
     growthBudget -= size;
-    Specialization plan{clone(function), HeapVector<const Primitive *>(function.parameters.size())};
+    Specialization plan{clone(function), HeapVector<Guess>(function.parameters.size())};
     plan.copy->name = intern(std::string(symbolName(function.name)) + ".typed");
     plan.copy->hasRest = false;
-    for (const auto &[variable, test] : guesses) {
+    for (const Guess &guess : guesses) {
+      Variable *variable = guess.variable;
       const size_t index =
           std::ranges::find(function.parameters, variable) - function.parameters.begin();
       if (index < function.parameters.size()) {
-        plan.tests[index] = test;
-        assume(*plan.copy->parameters[index], *test);
+        plan.guesses[index] = guess;
+        assume(*plan.copy->parameters[index], guess);
       } else {
-        plan.tests.push_back(test);
+        plan.guesses.push_back(guess);
         plan.freeVariables.push_back(variable);
         plan.copy->parameters.push_back(makeVariable(symbolName(variable->name)));
       }
@@ -156,8 +202,26 @@ private:
     return true;
   }
 
-  static void assume(Variable &variable, const Primitive &test) {
-    variable.type = variable.type.restrictTo(test.tested);
+  static void assume(Variable &variable, const Guess &guess) {
+    variable.type = variable.type.restrictTo(guess.test->tested)
+                        .restrictTo(guess.isSmall ? smallRange : Range::all());
+  }
+
+  /// Puts the tests of a guess in front of `others`.
+  static Node *addTests(const Guess &guess, Variable *variable, Node *others) {
+    const auto require = [&](const Primitive &test, Nodes arguments) {
+      others =
+          makeIf(makePrimitiveCall(test, std::move(arguments)), others, makeConstant(falseValue));
+    };
+    if (guess.isSmall) {
+      require(known().isGreater,
+              {makeReference(variable), makeConstant(fixnum(smallRange.low - 1))});
+      require(known().isGreater,
+              {makeConstant(fixnum(smallRange.high + 1)), makeReference(variable)});
+    }
+    if (guess.test != nullptr)
+      require(*guess.test, {makeReference(variable)});
+    return others;
   }
 
   void renameFreeVariables(const Specialization &plan) {
@@ -185,9 +249,7 @@ private:
     arguments.insert(arguments.end(), plan.freeVariables.begin(), plan.freeVariables.end());
     Node *test = makeConstant(trueValue);
     for (size_t index = arguments.size(); index-- > 0;)
-      if (plan.tests[index] != nullptr)
-        test = makeIf(makePrimitiveCall(*plan.tests[index], {makeReference(arguments[index])}),
-                      test, makeConstant(falseValue));
+      test = addTests(plan.guesses[index], arguments[index], test);
     Node *choice =
         makeIf(test, makeDirectCall(plan.copy, makeReferences(arguments), site), general);
     choice->as<If>().isLikelyTrue = true;

@@ -1,5 +1,6 @@
 #include "codegen/types/HeapTypes.h"
 
+#include "codegen/ir/Masks.h"
 #include "codegen/types/PrimitiveTypes.h"
 #include "frontend/core/KnownPrimitives.h"
 
@@ -94,7 +95,9 @@ Type flowThroughPrimitive(const Node &call, std::span<const Type> operands, Solv
   noteStores(call, operands, solver);
   if (call.primitive()->result == types::Any)
     return solver.readPool(poolReadBy(call));
-  return resultType(*call.primitive(), operands);
+  const Type result = resultType(*call.primitive(), operands);
+  // No type tells that a divisor is 2^64.
+  return maskOfDivision(call) && result.range.low >= 0 ? result.restrictToWords() : result;
 }
 
 void noteConstant(Value constant, Solver &solver) {

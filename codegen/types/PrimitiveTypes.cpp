@@ -106,6 +106,10 @@ bool mayMeet(const Type &left, const Type &right, TypeSet one, TypeSet other) {
   return (left.mayBe(one) && right.mayBe(other)) || (left.mayBe(other) && right.mayBe(one));
 }
 
+bool mayBeExact(const Type &type) {
+  return type.mayBe(types::ExactRational) || type.mayBeExactComplex;
+}
+
 /// The rule for an operation whose result is of the wider kind of its operands.
 template <Range (*OnIntegers)(Range, Range)> Type arithmetic(Operands operands) {
   const Type &left = operands[0];
@@ -115,12 +119,12 @@ template <Range (*OnIntegers)(Range, Range)> Type arithmetic(Operands operands) 
     result = Type::integers(OnIntegers(left.range, right.range));
   if (mayMeet(left, right, types::Ratio, types::ExactRational))
     result = result.join(Type::of(types::ExactRational));
-  if (mayMeet(left, right, types::Flonum, types::Number))
+  if (mayMeet(left, right, types::Flonum, types::Real))
     result = result.join(Type::of(types::Flonum));
-  if (mayMeet(left, right, types::Complex, types::Flonum))
-    result = result.join(Type::of(types::Complex));
-  if (mayMeet(left, right, types::Complex, types::Number - types::Flonum))
-    result = Type::of(types::Number);
+  if (mayMeet(left, right, types::Complex, types::Number))
+    result = result.join(Type::inexactComplex());
+  if ((left.mayBeExactComplex || right.mayBeExactComplex) && mayBeExact(left) && mayBeExact(right))
+    result = result.join(Type::of(types::Number - types::Flonum));
   result.hints = combineHints(left, right);
   return result;
 }
@@ -135,6 +139,69 @@ template <Range (*OnIntegers)(Range, Range)> Type integerDivision(Operands opera
   const Type integers[] = {operands[0].without(types::Ratio), operands[1].without(types::Ratio)};
   return arithmetic<OnIntegers>(integers);
 }
+
+using WordRule = bool (*)(const Type &left, const Type &right);
+
+bool isEitherWord(const Type &left, const Type &right) {
+  return !left.mayExceedWord || !right.mayExceedWord;
+}
+
+bool areBothWords(const Type &left, const Type &right) {
+  return !left.mayExceedWord && !right.mayExceedWord;
+}
+
+bool shiftsWordDown(const Type &number, const Type &amount) {
+  return !number.mayExceedWord && amount.range.high <= 0;
+}
+
+bool dividesWord(const Type &dividend, const Type &divisor) {
+  return !dividend.mayExceedWord && divisor.range.low >= 0;
+}
+
+bool leavesWord(const Type &dividend, const Type &divisor) {
+  return dividesWord(dividend, divisor) || (dividend.range.low >= 0 && !divisor.mayExceedWord);
+}
+
+bool wrapsToWord(const Type & /*dividend*/, const Type &divisor) { return !divisor.mayExceedWord; }
+
+/// Adds to a rule that its integers have at most 64 bits, where the operands ensure that.
+template <Rule General, WordRule GivesWord> Type withinWord(Operands operands) {
+  const Type result = General(operands);
+  return GivesWord(operands[0], operands[1]) ? result.restrictToWords() : result;
+}
+
+Type shift(Operands operands) {
+  const Type result = withinWord<arithmetic<shiftRange>, shiftsWordDown>(operands);
+  const int64_t least = -operands[1].range.high;
+  if (operands[0].mayExceedWord || least <= 0)
+    return result;
+  return result.restrictTo(Range{0, saturate(UINT64_MAX >> std::min<int64_t>(least, 63))});
+}
+
+Type partOfComplex(const Type &number) {
+  if (!number.mayBe(types::Complex))
+    return {};
+  return Type::of(number.mayBeExactComplex ? types::Real : types::Flonum);
+}
+
+Type realPart(Operands operands) {
+  return operands[0].restrictTo(types::Real).join(partOfComplex(operands[0]));
+}
+
+Type imaginaryPart(Operands operands) {
+  const Type ofReal = operands[0].mayBe(types::Real) ? Type::integers({0, 0}) : Type{};
+  return ofReal.join(partOfComplex(operands[0]));
+}
+
+Type makeRectangular(Operands operands) {
+  return operands[1].is(types::Flonum) ? Type::inexactComplex() : Type::of(types::Number);
+}
+
+Type makePolar(Operands operands) {
+  return operands[0].is(types::Flonum) ? makeRectangular(operands) : Type::of(types::Number);
+}
+
+Type inexactComplex(Operands /*operands*/) { return Type::inexactComplex(); }
 
 Type negate(Operands operands) {
   const Type integers = operands[0].restrictTo(types::ExactInteger);
@@ -160,13 +227,18 @@ const std::unordered_map<const Primitive *, Rule> &rules() {
       {&primitiveNamed("%multiply"), arithmetic<multiplyRanges>},
       {&primitiveNamed("%divide"), divide},
       {&primitiveNamed("%negate"), negate},
-      {&primitiveNamed("quotient"), integerDivision<quotientRange>},
-      {&primitiveNamed("remainder"), integerDivision<remainderRange>},
-      {&primitiveNamed("modulo"), integerDivision<moduloRange>},
-      {&primitiveNamed("%bitwise-and"), arithmetic<andRange>},
-      {&primitiveNamed("%bitwise-or"), arithmetic<orRange>},
-      {&primitiveNamed("%bitwise-xor"), arithmetic<orRange>},
-      {&primitiveNamed("arithmetic-shift"), arithmetic<shiftRange>},
+      {&primitiveNamed("quotient"), withinWord<integerDivision<quotientRange>, dividesWord>},
+      {&primitiveNamed("remainder"), withinWord<integerDivision<remainderRange>, leavesWord>},
+      {&primitiveNamed("modulo"), withinWord<integerDivision<moduloRange>, wrapsToWord>},
+      {&primitiveNamed("%bitwise-and"), withinWord<arithmetic<andRange>, isEitherWord>},
+      {&primitiveNamed("%bitwise-or"), withinWord<arithmetic<orRange>, areBothWords>},
+      {&primitiveNamed("%bitwise-xor"), withinWord<arithmetic<orRange>, areBothWords>},
+      {&primitiveNamed("arithmetic-shift"), shift},
+      {&primitiveNamed("real-part"), realPart},
+      {&primitiveNamed("imag-part"), imaginaryPart},
+      {&primitiveNamed("make-rectangular"), makeRectangular},
+      {&primitiveNamed("make-polar"), makePolar},
+      {&primitiveNamed("%complex-exp"), inexactComplex},
       {&primitiveNamed("%fx+"), unchecked<addRanges>},
       {&primitiveNamed("%fx-"), unchecked<subtractRanges>},
       {&primitiveNamed("vector-length"), upTo<lengthRange.high>},

@@ -38,16 +38,22 @@ void Solver::enqueue(Function &function) {
     queue.push_back(&function);
 }
 
+Type Solver::unknownArgument(const Function &clause, size_t index) {
+  if (clause.hasRest && index + 1 == clause.parameters.size())
+    return Type::of(types::List);
+  if (clause.spreadsRest() && index == clause.arity().required)
+    return Type::integers(lengthRange);
+  return readPool(Pool::UnknownCalls);
+}
+
 void Solver::analyze(Function &function) {
   State &state = states[&function];
   state.isReached = state.isActive = true;
   state.isQueued = false;
   Function *outer = std::exchange(current, &function);
   if (state.escapes) {
-    for (Variable *parameter : function.parameters)
-      write(parameter->type, function.hasRest && parameter == function.parameters.back()
-                                 ? Type::of(types::List)
-                                 : readPool(Pool::UnknownCalls));
+    for (size_t index = 0; index < function.parameters.size(); ++index)
+      write(function.parameters[index]->type, unknownArgument(function, index));
   }
   write(function.result, inferBody(function, *this));
   if (state.escapes)

@@ -1,22 +1,39 @@
-// The emitter keeps a parameter, result or variable whose type is `flonum` as a raw double, and
-// converts what flows there without a check. A call through a procedure value passes only words.
+// The emitter keeps a parameter, result or variable as a raw number where its type allows, and
+// converts what flows there without a check. A call through a procedure value passes tagged values.
 #include "codegen/verify/Checks.h"
 
 namespace lispc::ir::verifier {
 namespace {
 
+bool fits(const Type &type, Representation representation) {
+  switch (representation) {
+  case Representation::Flonum:
+    return type.is(types::Flonum);
+  case Representation::Word:
+    return type.isWord();
+  case Representation::Complex:
+    return type.isInexactComplex();
+  case Representation::Tagged:
+    break;
+  }
+  return true;
+}
+
 void checkFlow(Node *value, const Type &place, Value name) {
-  if (!isUnboxed(place))
+  const Representation representation = representationOf(place);
+  if (representation == Representation::Tagged)
     return;
   forEachTail(value, [&](const Node *tail) {
-    require(tail->is<Jump>() || tail->type.is(types::Flonum), "other value for a raw double", name);
+    require(tail->is<Jump>() || fits(tail->type, representation), "other value for a raw number",
+            name);
   });
 }
 
 void checkClauses(const Functions &clauses) {
   for (const Function *clause : clauses)
     for (const Variable *parameter : clause->parameters)
-      require(!isUnboxed(parameter->type), "raw double from an unknown caller", parameter->name);
+      require(representationOf(parameter->type) == Representation::Tagged,
+              "raw number from an unknown caller", parameter->name);
 }
 
 void checkNode(const Node &node) {

@@ -3,6 +3,7 @@
 // Names are resolved: each binding is one Variable, whatever it is called.
 #pragma once
 
+#include "frontend/core/Usage.h"
 #include "frontend/source/Source.h"
 #include "runtime/control/Arity.h"
 #include "runtime/core/Heap.h"
@@ -111,8 +112,8 @@ struct Expression {
 
   Kind kind;
   bool hasRest = false;
-  /// Asks the optimiser to inline this Lambda at every call.
-  bool isInline = false;
+  /// Of a Lambda.
+  Usage usage = Usage::Ordinary;
   /// The Lambda of a named `let`, which backtraces count as part of the procedure around it.
   bool isLoop = false;
   SourceLocation location;

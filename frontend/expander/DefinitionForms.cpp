@@ -19,7 +19,7 @@ void spliceBegin(const Use &use, Definitions &definitions) {
 }
 
 // (define name [value]), (define (name . formals) body ...), and ((name . formals) . formals) too.
-template <bool IsInline> void defineVariable(const Use &use, Definitions &definitions) {
+template <Usage Declared> void defineVariable(const Use &use, Definitions &definitions) {
   Form target = use.operands[0];
   Forms value(use.operands.begin() + 1, use.operands.end());
   if (target.isPair() ? value.empty() : value.size() > 1)
@@ -31,7 +31,7 @@ template <bool IsInline> void defineVariable(const Use &use, Definitions &defini
     value = {use.make({systemName("lambda"), target.rest()}, value)};
   }
   definitions.defineVariable(use.identifier(target), value.empty() ? Form(unspecified) : value[0],
-                             IsInline);
+                             Declared);
 }
 
 void defineValues(const Use &use, Definitions &definitions) {
@@ -74,9 +74,11 @@ SpecialForms definitionForms() {
   static constexpr SpecialForm forms[] = {
       {"begin", "(begin form ...)", 0, many, expandBegin, spliceBegin},
       {"define", "(define name value) or (define (name parameter ...) body ...)", 1, many, nullptr,
-       defineVariable<false>},
+       defineVariable<Usage::Ordinary>},
       {"define-inline", "(define-inline (name parameter ...) body ...)", 2, many, nullptr,
-       defineVariable<true>},
+       defineVariable<Usage::Inline>},
+      {"%define-rare", "(%define-rare (name parameter ...) body ...)", 2, many, nullptr,
+       defineVariable<Usage::Rare>},
       {"define-values", "(define-values (name ...) expression)", 2, 2, nullptr, defineValues},
       {"define-syntax", "(define-syntax name (syntax-rules ...))", 2, 2, nullptr, defineSyntax},
       {"define-call-syntax", "(define-call-syntax name (syntax-rules ...))", 2, 2, nullptr,

@@ -30,7 +30,8 @@ struct Definitions::Statement final : core::PendingDefinition {
       scope->who = name;
     }
     Expression *expression = expandNamed(name, form, *scope);
-    expression->isInline |= isInline;
+    if (usage != Usage::Ordinary)
+      expression->usage = usage;
     return expression;
   }
 
@@ -47,7 +48,7 @@ struct Definitions::Statement final : core::PendingDefinition {
   /// Null for an expression.
   Binding *binding = nullptr;
   Kind kind = Kind::Definition;
-  bool isInline = false;
+  Usage usage = Usage::Ordinary;
   Expression *value = nullptr;
 };
 
@@ -82,9 +83,9 @@ Binding *Definitions::prepareToDefine(const Form &name, bool asSyntax) {
   return earlier;
 }
 
-void Definitions::defineVariable(const Form &name, const Form &value, bool isInline) {
+void Definitions::defineVariable(const Form &name, const Form &value, Usage usage) {
   auto *statement = create<Statement>(value, environment);
-  statement->isInline = isInline;
+  statement->usage = usage;
   Binding *binding = prepareToDefine(name, false);
   if (binding == nullptr || binding->variable == nullptr) {
     const Binding *outer = environment.isTopLevel() ? environment.lookup(name.datum) : nullptr;

@@ -21,7 +21,7 @@ public:
   core::Expressions finish();
 
   /// For the forms that define.
-  void defineVariable(const Form &name, const Form &value, bool isInline = false);
+  void defineVariable(const Form &name, const Form &value, Usage usage = Usage::Ordinary);
   void defineSyntax(const Form &name, const Binding &binding, const Form &definition);
   void defineCallSyntax(Macro &macro) { callSyntax.push_back(&macro); }
 

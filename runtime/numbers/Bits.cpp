@@ -7,10 +7,10 @@ namespace lispc::primitives {
 
 using integers::callGmp;
 using integers::IntegerView;
+using integers::isWord;
+using integers::lowBits;
 
 namespace {
-
-bool isSmallMask(Value integer) { return isFixnum(integer) && fixnumValue(integer) >= 0; }
 
 // The bits that differ from the sign.
 Value significantBits(Value integer) {
@@ -20,20 +20,26 @@ Value significantBits(Value integer) {
 } // namespace
 
 Value bitwiseAnd(Value left, Value right) {
-  if (isSmallMask(left) || isSmallMask(right) || (isFixnum(left) && isFixnum(right)))
-    return fixnum(static_cast<int64_t>(integers::lowBits(left) & integers::lowBits(right)));
+  if (isFixnum(left) && isFixnum(right))
+    return {left.bits & right.bits};
+  if (isWord(left) || isWord(right))
+    return integers::fromWord(lowBits(left) & lowBits(right));
   return callGmp(mpz_and, IntegerView(left), IntegerView(right));
 }
 
 Value bitwiseOr(Value left, Value right) {
   if (isFixnum(left) && isFixnum(right))
     return {left.bits | right.bits};
+  if (isWord(left) && isWord(right))
+    return integers::fromWord(lowBits(left) | lowBits(right));
   return callGmp(mpz_ior, IntegerView(left), IntegerView(right));
 }
 
 Value bitwiseXor(Value left, Value right) {
   if (isFixnum(left) && isFixnum(right))
     return {left.bits ^ right.bits};
+  if (isWord(left) && isWord(right))
+    return integers::fromWord(lowBits(left) ^ lowBits(right));
   return callGmp(mpz_xor, IntegerView(left), IntegerView(right));
 }
 

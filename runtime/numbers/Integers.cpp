@@ -109,6 +109,14 @@ Value fromWide(__int128 number) {
   return result.finish(number < 0);
 }
 
+Value fromWord(uint64_t number) {
+  if (number <= fixnumMax)
+    return fixnum(static_cast<int64_t>(number));
+  LimbBuffer result(1);
+  result.limbs()[0] = number;
+  return result.finish(false);
+}
+
 int64_t magnitudeBits(Value integer) {
   const IntegerView view(integer);
   if (view.size() == 0)
@@ -214,6 +222,8 @@ Value shift(Value integer, int64_t count) {
   if (count < 0) {
     if (isFixnum(integer))
       return fixnum(fixnumValue(integer) >> std::min<int64_t>(-count, limbBits - 1));
+    if (isWord(integer))
+      return fromWord(-count < limbBits ? lowBits(integer) >> -count : 0);
     return callGmp(mpz_fdiv_q_2exp, IntegerView(integer), magnitudeOf(count));
   }
   if (isFixnum(integer) && count <= limbBits)

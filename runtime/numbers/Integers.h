@@ -11,10 +11,17 @@ inline Value fromInt64(int64_t number) {
   return fitsFixnum(number) ? fixnum(number) : fromWide(number);
 }
 
+Value fromWord(uint64_t number) asm("lispc_integer_from_word");
+
 inline bool isExactInteger(Value value) { return isFixnum(value) || value.is<Bignum>(); }
 
 inline bool isNegative(Value integer) {
   return isFixnum(integer) ? fixnumValue(integer) < 0 : integer.as<Bignum>().signedSize < 0;
+}
+
+/// Whether the integer lies from 0 to 2^64 - 1.
+inline bool isWord(Value integer) {
+  return isFixnum(integer) ? fixnumValue(integer) >= 0 : integer.as<Bignum>().signedSize == 1;
 }
 
 /// The integer modulo 2^64.

@@ -125,13 +125,13 @@ TEST(Verifier, KeepsRawDoublesAndWordsApart) {
     return withFunction(f, makeDirectCall(f, {argument}));
   };
   EXPECT_EQ(breachIn(callWith(makeConstant(flonum(1))), early), "none");
-  EXPECT_EQ(breachIn(callWith(one()), early), "other value for a raw double: x");
+  EXPECT_EQ(breachIn(callWith(one()), early), "other value for a raw number: x");
   EXPECT_EQ(breachIn(callWith(one()), early | StaleTypes), "none");
   Node *procedure = makeBind(makeVariable("p"), make(Procedure{falseValue, {f}}));
   EXPECT_EQ(breachIn(makeSequence({make(Fix{{f}, {procedure}})}, one()), early),
-            "raw double from an unknown caller: x");
+            "raw number from an unknown caller: x");
   f->result = Type::of(types::Flonum);
-  EXPECT_EQ(breachIn(withFunction(f, one()), early), "other value for a raw double: f");
+  EXPECT_EQ(breachIn(withFunction(f, one()), early), "other value for a raw number: f");
 }
 
 } // namespace

@@ -7,6 +7,7 @@
   (case-lambda
     ((procedure arguments) (%apply procedure arguments))
     ((procedure first arguments) (%apply procedure (cons first arguments)))
+    ((procedure first second arguments) (%apply procedure (cons first (cons second arguments))))
     ((procedure first . more) (%apply procedure (%spread-last first more)))))
 
 (define-call-syntax values

@@ -36,7 +36,7 @@
 (define (drop items count) (%drop items count))
 (define (take items count) (%take items count))
 
-(define (list-ref items index)
+(define-inline (list-ref items index)
   (car (%pair-at items index)))
 
 (define (list-set! items index value)
