@@ -57,7 +57,10 @@ bool Translator::mayBeDefinedLater(const Occurrence &occurrence) const {
 void Translator::resolveOccurrence(Occurrence &occurrence) {
   const Mention &mention = occurrence.mention;
   findVariable(*scope, mention.name);
-  occurrence.meaning = resolveUse(mention.name.datum, occurrence.place);
+  direct::Place place = occurrence.place;
+  while (mention.isTopLevel && !place.scope->isTopLevel())
+    place = place.outer();
+  occurrence.meaning = resolveUse(mention.name.datum, place);
   for (Variable *variable : occurrence.meaning.uncertain())
     giveFlag(*variable);
   const bool isKnown = occurrence.meaning.isDeclared || mention.mayBeUnknown ||

@@ -177,7 +177,7 @@ template <class OwnScope> auto resolve(Value name, Place<OwnScope> place) {
 template <class OwnScope> auto resolveUse(Value name, const Place<OwnScope> &place) {
   auto meaning = resolve(name, place);
   for (auto *variable : meaning.candidates)
-    variable->isCaptured |= variable->scope != place.scope;
+    variable->isCaptured |= variable->scope != place.scope || place.isDeferred;
   return meaning;
 }
 

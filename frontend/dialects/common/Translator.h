@@ -97,6 +97,8 @@ protected:
     /// the same name.
     std::string_view builtIn;
     bool mayBeUnknown = false;
+    /// Whether it means the variable of the top level, whatever the functions around it have.
+    bool isTopLevel = false;
   };
 
   virtual Form translateForm(const Form &form, Context context) = 0;

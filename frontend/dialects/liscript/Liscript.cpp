@@ -35,14 +35,18 @@ bool mentionsPrevious(const Form &form) {
          std::ranges::any_of(form.elements(), mentionsPrevious);
 }
 
+Forms translateProgram(const Forms &forms, Environment &environment) {
+  return LiscriptTranslator(forms, environment).run(forms);
+}
+
 constexpr Definer definers[] = {{"func"}, {"setl"}};
 
 } // namespace
 
-LiscriptTranslator::LiscriptTranslator(Environment &environment)
+LiscriptTranslator::LiscriptTranslator(const Forms &program, Environment &environment)
     : Translator(liscriptDialect, environment, UnknownName::IsUndefined),
-      global(libraryName("%global")),
-      usesGlobalObject(isInteractive() || Session::current().isOpenToHost()) {}
+      global(libraryName("%global")), fieldSlots(program),
+      holdsGlobalObject(isInteractive() || Session::current().isOpenToHost()) {}
 
 bool LiscriptTranslator::isAtomKeyword(std::string_view name) {
   return std::ranges::count(atomKeywords, name) > 0;
@@ -107,6 +111,7 @@ Form LiscriptTranslator::translateAtom(const Mention &mention) {
   static constexpr DiagnosticKind misplacedEllipsis{"misplaced-ellipsis",
                                                     "'...' can only end a list of parameters"};
   const std::string_view name = symbolName(mention.name.datum);
+  mentionsObject |= name == "Object";
   if (!isAtomKeyword(name))
     return reference(mention);
   if (name == "...")
@@ -127,8 +132,12 @@ Form LiscriptTranslator::translateAtom(const Mention &mention) {
 }
 
 Form LiscriptTranslator::globalObject() {
-  usesGlobalObject = true;
+  holdsGlobalObject = true;
   return global;
+}
+
+bool LiscriptTranslator::usesGlobalObject() const {
+  return holdsGlobalObject || (namesGlobalFields && mentionsObject);
 }
 
 Form LiscriptTranslator::receiver() {
@@ -153,46 +162,29 @@ direct::Variable &LiscriptTranslator::variableToBind(const Form &name) {
 }
 
 std::optional<Form> LiscriptTranslator::readTopLevel(const Form &name) {
-  if (!usesGlobalObject)
+  if (!usesGlobalObject())
     return std::nullopt;
   return makeForm(name.location, {libraryName("%get-global"), name});
 }
 
 std::optional<Form> LiscriptTranslator::writeTopLevel(const Form &name, const Form &value) {
-  if (!usesGlobalObject)
+  if (!usesGlobalObject())
     return std::nullopt;
   return makeForm(name.location, {libraryName("%set-global!"), name, value});
 }
 
 bool LiscriptTranslator::mayAppearAtRunTime(Value name) const {
-  return isInteractive() || (usesGlobalObject && (computesFieldNames || fieldNames.contains(name)));
+  return isInteractive() ||
+         (usesGlobalObject() && (computesFieldNames || fieldNames.contains(name)));
 }
 
 Form LiscriptTranslator::translateGetLocal(const Use &use, Context /*context*/) {
-  return reference({variableName(use, use.operands[0])});
+  return translateAtom({variableName(use, use.operands[0])});
 }
 
 Form LiscriptTranslator::translateSetLocal(const Use &use, Context context) {
   direct::Variable &variable = variableToBind(variableName(use, use.operands[0]));
   return bind(variable, use.form.location, translate(use.operands[1]), context);
-}
-
-Form LiscriptTranslator::translateGetField(const Use &use, Context /*context*/) {
-  const Form object = use.operands.size() == 2 ? translate(use.operands[0]) : receiver();
-  return use.make({libraryName("%get-field"), object, use.identifier(use.operands.back())});
-}
-
-Form LiscriptTranslator::translateSetField(const Use &use, Context /*context*/) {
-  const Form object = use.operands.size() == 3 ? translate(use.operands[0]) : receiver();
-  const Form name = use.identifier(use.operands[use.operands.size() - 2]);
-  fieldNames.insert(name.datum);
-  // Setting a field of `global` makes a top-level variable, which a later `setl` of that name then
-  // assigns.
-  if (object.datum == global.datum && findVariable(topLevel(), name) == nullptr)
-    topLevel().declare(name.datum, name).isHoisted = true;
-  const Form value = translate(use.operands.back());
-  nameFunction(value, name);
-  return use.make({libraryName("%set-field!"), object, name, value});
 }
 
 Form LiscriptTranslator::translateDo(const Use &use, Context context) {
@@ -256,7 +248,7 @@ constinit const Dialect liscriptDialect{
     .name = "liscript",
     .syntax = syntax(),
     .printsResult = true,
-    .translate = translateWith<LiscriptTranslator>,
+    .translate = translateProgram,
     .definers = definers,
     .keywordNames = keywordNames,
 };

@@ -4,18 +4,19 @@
 // syntax of the library, so that each use has its own inline cache.
 //
 // Top-level variables are the fields of `global`. A program can tell only if it gets hold of that
-// object, through `global` or a top-level `this`. Every other program keeps them as plain
-// variables.
+// object, through `global` or a top-level `this`, for more than to name one of its fields. Every
+// other program keeps them as plain variables.
 #pragma once
 
 #include "frontend/dialects/common/Translator.h"
+#include "frontend/dialects/liscript/FieldSlots.h"
 #include "frontend/dialects/liscript/OwnLocals.h"
 
 namespace lispc {
 
 class LiscriptTranslator final : public Translator {
 public:
-  explicit LiscriptTranslator(Environment &environment);
+  LiscriptTranslator(const Forms &program, Environment &environment);
 
   static std::span<const Keyword<LiscriptTranslator>> keywords();
   /// Whether the atom has a meaning of its own, as `this` has.
@@ -51,18 +52,23 @@ private:
   Form translateAtom(const Mention &mention);
   Form globalObject();
   Form receiver();
+  bool usesGlobalObject() const;
   static Form variableName(const Use &use, const Form &name);
   Form condition(const Form &form);
 
   Form translateGetLocal(const Use &use, Context context);
   Form translateSetLocal(const Use &use, Context context);
-  Form translateGetField(const Use &use, Context context);
-  Form translateSetField(const Use &use, Context context);
   Form translateDo(const Use &use, Context context);
   Form translateIf(const Use &use, Context context);
   Form translateWhile(const Use &use, Context context);
   Form translateLogic(const Use &use, Context context);
   Form translateOperation(const Use &use, Context context);
+
+  // These are in Fields.cpp.
+  Form translateGetField(const Use &use, Context context);
+  Form translateSetField(const Use &use, Context context);
+  bool namesTopLevelVariable(FormSpan objectAndName);
+  Form slotOf(const Form &field) const;
 
   // These are in Functions.cpp.
   Form translateFunc(const Use &use, Context context);
@@ -73,7 +79,11 @@ private:
   Surroundings surroundings;
   liscript::OwnLocals ownLocals;
   Form global;
-  bool usesGlobalObject;
+  liscript::FieldSlots fieldSlots;
+  bool holdsGlobalObject;
+  bool namesGlobalFields = false;
+  /// Through `Object`, a program can add to what the global object inherits.
+  bool mentionsObject = false;
   /// Those that some `setf` writes.
   HeapSet<Value> fieldNames;
   bool computesFieldNames = false;

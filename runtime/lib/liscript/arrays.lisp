@@ -25,7 +25,7 @@
       (%raise-wrong-type who "an array" array)))
 
 ;; Exact integers come only from code in other languages.
-(define (%unusual-position who items index)
+(%define-rare (%unusual-position who items index)
   (cond ((not (and (real? index) (integer? index)))
          (%raise-wrong-type who "a whole number as the index" index))
         ((< -1 index (vector-length items)) (exact index))

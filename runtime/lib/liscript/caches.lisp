@@ -68,18 +68,24 @@
           (%remember! cache shape place #f)
           (%read-place object place)))))
 
-(define (%get-after-miss value cache)
+(%define-rare (%get-after-miss value cache)
   (%read-through (%expect-fields 'getf value) cache))
 
+;; The third operand is the slot in which the field is likely to be, or #f.
 (define-syntax %get-field
   (syntax-rules ()
-    ((_ target name)
+    ((_ target name #f)
      (let ((value target) (cache (%make-cache name)))
        (if (%hits? value cache)
            (%read-place value (%entry-place cache))
-           (%get-after-miss value cache))))))
+           (%get-after-miss value cache))))
+    ((_ target name slot)
+     (let ((value target))
+       (if (and (%object? value) (%slot-holds? value slot 'name))
+           (%record-ref value (%fx+ %first-slot slot))
+           (%get-after-miss value (%make-cache name)))))))
 
-(define (%member-after-miss value cache)
+(%define-rare (%member-after-miss value cache)
   (let ((object (%fields-to-read value)))
     (and object (%read-through object cache))))
 
@@ -108,18 +114,31 @@
                       place
                       (%object-shape object))))))
 
-(define (%set-after-miss! target cache value)
+(%define-rare (%set-after-miss! target cache value)
   (%write-through! (%fields-to-write 'setf target) cache value))
 
 (define-syntax %set-field!
   (syntax-rules ()
-    ((_ target name expression)
-     (let ((object target) (value expression) (cache (%make-cache name)))
-       (if (and (%hits? object cache) (%index? (%entry-place cache)))
-           (begin (%record-set! object (%entry-place cache) value)
-                  (%set-object-shape! object (%entry-next-shape cache)))
+    ((_ target name #f expression)
+     (let* ((object target) (value expression) (cache (%make-cache name))
+            (place (%entry-place cache)))
+       (if (and (%hits? object cache) (%slot? place))
+           (%write-slot! object place cache value)
            (%set-after-miss! object cache value))
+       value))
+    ((_ target name slot expression)
+     (let ((object target) (value expression) (cache (%make-cache name))
+           (place (%fx+ %first-slot slot)))
+       (cond ((and (%object? object) (%slot-holds? object slot 'name))
+              (%record-set! object place value))
+             ((and (%hits? object cache) (%slot? place) (eq? (%entry-place cache) place))
+              (%write-slot! object place cache value))
+             (else (%set-after-miss! object cache value)))
        value))))
+
+(define-inline (%write-slot! object place cache value)
+  (%record-set! object place value)
+  (%set-object-shape! object (%entry-next-shape cache)))
 
 ;;; Top-level variables as fields. The global object is a dictionary, so its shape never changes.
 

@@ -29,7 +29,7 @@
     (or (vector-ref description 2)
         (let ((fields (%new-object (%heir-shape %function-prototype))))
           (when (vector-ref description 1)
-            (%set-field! fields prototype (%new-object (%heir-shape %object-prototype))))
+            (%set-field! fields prototype #f (%new-object (%heir-shape %object-prototype))))
           (vector-set! description 2 fields)
           fields))))
 
@@ -102,23 +102,36 @@
          (%new-object (%heir-shape (%fields-to-write 'new prototype))))
         (else (%new-object (%heir-shape %object-prototype)))))
 
-;; `last` holds the constructor that this `new` saw last, and the object with its fields.
-(define (%instantiate constructor last)
+;; `last` holds what this `new` saw last: the constructor, the object with its fields, and, unless
+;; it makes arrays, its prototype and the shape of its instances.
+(%define-rare (%instantiate constructor last)
   (unless (procedure? constructor)
     (%raise-wrong-type 'new "a function" constructor))
   (unless (eq? constructor (vector-ref last 0))
     (vector-set! last 1 (%function-fields constructor))
     (vector-set! last 0 constructor))
-  (let* ((prototype (%get-field (vector-ref last 1) prototype))
-         (shape (and (%object? prototype)
-                     (not (eq? prototype %array-prototype))
-                     (%shape-heir (%object-shape prototype)))))
-    (if shape (%new-object shape) (%instantiate-from prototype))))
+  (let* ((prototype (%get-field (vector-ref last 1) prototype #f))
+         (instance (%instantiate-from prototype)))
+    (vector-set! last 2 prototype)
+    (vector-set! last 3 (and (%object? instance) (%object-shape instance)))
+    instance))
+
+;; The prototype is the first field of a named function.
+(define-inline (%is-as-last? constructor last)
+  (let ((fields (vector-ref last 1)))
+    (and (eq? constructor (vector-ref last 0))
+         (%object? fields)
+         (%slot-holds? fields 0 'prototype)
+         (eq? (%record-ref fields %first-slot) (vector-ref last 2)))))
 
 (define-syntax %keyword:new
   (syntax-rules ()
     ((_ function argument ...)
      (let* ((constructor function)
-            (object (%instantiate constructor (%static-vector #f #f))))
+            (last (%static-vector #f #f #f #f))
+            (shape (vector-ref last 3))
+            (object (if (and (%is-as-last? constructor last) (%shape? shape))
+                        (%new-object shape)
+                        (%instantiate constructor last))))
        (constructor object argument ...)
        object))))

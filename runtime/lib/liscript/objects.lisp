@@ -15,7 +15,7 @@
 (define-record-type %object
   (%make-object shape further first second third fourth fifth)
   %object?
-  (shape %object-shape %set-object-shape!)
+  (shape %object-shape %store-shape!)
   (further %further-fields %set-further-fields!)
   first second third fourth fifth)
 
@@ -27,8 +27,8 @@
 (define %most-shaped-fields 32)
 
 (define-record-type %shape
-  (%make-shape prototype names successors cells heir)
-  #f
+  (%make-shape prototype names successors cells heir first second third fourth fifth)
+  %shape?
   (prototype %shape-prototype)
   ;; The newest comes first.
   (names %shape-names)
@@ -36,16 +36,43 @@
   (successors %shape-successors %set-shape-successors!)
   ;; Only for a dictionary: its table, and the shape in which objects that inherit from it start.
   (cells %shape-cells)
-  (heir %shape-heir %set-shape-heir!))
+  (heir %shape-heir %set-shape-heir!)
+  ;; The name of the field in each slot of its objects, or #f.
+  first second third fourth fifth)
+
+(define %first-slot-name 5)
+
+(define (%shape-with prototype names cells)
+  (let ((shape (%make-shape prototype names #f cells #f #f #f #f #f #f)))
+    (do ((rest (reverse names) (cdr rest))
+         (slot 0 (+ slot 1)))
+        ((or (null? rest) (>= slot %slot-count)) shape)
+      (%record-set! shape (+ %first-slot-name slot) (car rest)))))
+
+;; Slots count from zero here.
+(define-inline (%slot-holds? object slot name)
+  (and (%< slot %slot-count)
+       (eq? (%record-ref (%object-shape object) (%fx+ %first-slot-name slot)) name)))
+
+;; The bounds tell type inference that a store to such a place leaves the shape alone.
+(define-inline (%slot? place)
+  (and (%index? place) (%>= place %first-slot) (%< place (%fx+ %first-slot %slot-count))))
+
+;; With the check at each store, type inference needs none at the far more frequent loads.
+(define-inline (%checked-shape shape)
+  (if (%shape? shape) shape (%raise-wrong-type 'new "a shape" shape)))
+
+(define-inline (%set-object-shape! object shape)
+  (%store-shape! object (%checked-shape shape)))
 
 (define-inline (%new-object shape)
-  (%make-object shape #f #f #f #f #f #f))
+  (%make-object (%checked-shape shape) #f #f #f #f #f #f))
 
 (define (%empty-shape prototype)
-  (%make-shape prototype '() #f #f #f))
+  (%shape-with prototype '() #f))
 
 (define (%dictionary-shape prototype)
-  (%make-shape prototype '() #f (%make-table %keys-by-eq) #f))
+  (%shape-with prototype '() (%make-table %keys-by-eq)))
 
 (define-inline (%cells-of object)
   (%shape-cells (%object-shape object)))
@@ -71,7 +98,7 @@
         (else (%unbox place))))
 
 (define (%write-place! object place value)
-  (cond ((%index? place) (%record-set! object place value))
+  (cond ((%slot? place) (%record-set! object place value))
         ((%fixnum? place)
          (let ((position (%fx- -1 place)))
            (vector-set! (%further-fields-with-room object position) position value)))
@@ -117,7 +144,7 @@
   (unless (%shape-successors shape)
     (%set-shape-successors! shape (%make-table %keys-by-eq)))
   (or (%table-get (%shape-successors shape) name #f)
-      (let ((next (%make-shape (%shape-prototype shape) (cons name (%shape-names shape)) #f #f #f)))
+      (let ((next (%shape-with (%shape-prototype shape) (cons name (%shape-names shape)) #f)))
         (table-set! (%shape-successors shape) name next)
         next)))
 
@@ -127,8 +154,8 @@
       (let ((shape (%dictionary-shape (%shape-prototype (%object-shape object)))))
         (%for-each (name (%own-names object))
           (table-set! (%shape-cells shape) name (%box (%field-value object name))))
-        (do ((slot (+ %first-slot %slot-count -1) (- slot 1)))
-            ((< slot %first-slot))
+        (do ((slot %first-slot (+ slot 1)))
+            ((not (%slot? slot)))
           (%record-set! object slot #f))
         (%set-further-fields! object #f)
         (%set-object-shape! object shape)

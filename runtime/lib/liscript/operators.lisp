@@ -17,13 +17,13 @@
        (if test (loop body) previous)))))
 
 ;; Exact numbers come only from code in other languages.
-(define (%convert-to-number who value)
+(%define-rare (%convert-to-number who value)
   (if (real? value)
-      value
+      (%to-flonum value)
       (%raise-wrong-type who "a number" value)))
 
 (define-inline (%number who value)
-  (if (%flonum? value) value (%to-flonum (%convert-to-number who value))))
+  (if (%flonum? value) value (%convert-to-number who value)))
 
 ;; Defines the syntax for a keyword that applies the operation to two numbers.
 (define-syntax %define-binary
