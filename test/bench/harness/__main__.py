@@ -19,7 +19,7 @@ def make_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="./dev bench", description="Times lispc's programs beside other implementations.")
     parser.add_argument("names", nargs="*", metavar="NAME",
-                        help="a benchmark, a group of them, or hello (default: all)")
+                        help="a benchmark, a group of them, evaluator or hello (default: all)")
     parser.add_argument("--lispc", required=True, metavar="PATH", help="the compiler to measure")
     parser.add_argument("--rival", action="append", type=str.lower,
                         choices=[*(rival.name.lower() for rival in RIVALS), "none"],
@@ -72,6 +72,8 @@ def report(runner: Runner, benchmarks: list[Benchmark], comparisons: list[Compar
         report_benchmarks(runner, chosen, options)
     if results := [runner.comparison(entry) for entry in comparisons if is_wanted(entry.name)]:
         print_section("Against a baseline", tables.comparison_table(results))
+    if is_wanted("evaluator") and (results := list(map(runner.interpreted, benchmarks))):
+        print_section("The evaluator", tables.time_table(results, list(results[0].rivals)))
     if is_wanted("hello"):
         print_section("Hello world", tables.hello_table(*runner.hello_worlds()))
 
@@ -80,7 +82,7 @@ def main() -> None:
     parser = make_parser()
     options = parser.parse_args()
     benchmarks, comparisons = read_catalog(options.catalog, options.tiny)
-    known = {"hello", *(entry.name for entry in comparisons),
+    known = {"evaluator", "hello", *(entry.name for entry in comparisons),
              *(name for entry in benchmarks for name in (entry.name, entry.group))}
     if unknown := sorted(set(options.names) - known):
         parser.error(f"unknown name {unknown[0]}; choose from {', '.join(sorted(known))}")

@@ -17,6 +17,7 @@ class Benchmark:
     name: str
     group: str
     arguments: list[str]
+    interpreted_arguments: list[str]
 
 
 @dataclass(frozen=True)
@@ -30,15 +31,16 @@ class Comparison:
     arguments: list[str]
 
 
-def _arguments(entry: dict[str, Any], tiny: bool) -> list[str]:
-    size = entry.get("tiny" if tiny else "size")
+def _arguments(entry: dict[str, Any], tiny: bool, key: str = "size") -> list[str]:
+    size = entry.get("tiny" if tiny else key, entry.get("size"))
     return [] if size is None else [str(size)]
 
 
 def read_catalog(path: Path, tiny: bool) -> tuple[list[Benchmark], list[Comparison]]:
     catalog = tomllib.loads(path.read_text())
     benchmarks = [
-        Benchmark(name, entry["group"], _arguments(entry, tiny))
+        Benchmark(name, entry["group"], _arguments(entry, tiny),
+                  _arguments(entry, tiny, "interpreted"))
         for name, entry in catalog.get("benchmarks", {}).items()
     ]
     comparisons = [

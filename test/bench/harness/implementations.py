@@ -46,6 +46,16 @@ class Lispc(NativeCompiler):
         self.flags = flags
 
 
+class Evaluator(Implementation):
+    name = "lispc's evaluator"
+
+    def __init__(self, tool: str) -> None:
+        self.tool = tool
+
+    def build(self, source: Path, output: Path) -> Command:
+        return [self.tool, "run", "--interpret", str(source), "--"]
+
+
 class Clang(NativeCompiler):
     name = "C"
     tool = "clang-19"
@@ -64,7 +74,8 @@ class OtherScheme(Implementation):
         program = re.sub(r'^\(include "(.*)"\)$',
                          lambda include: (source.parent / include[1]).read_text(),
                          program, flags=re.MULTILINE)
-        prelude = (BENCH_FOLDER / "preludes" / f"{self.name.lower()}.scm").read_text()
+        family = self.name.split()[0].lower()
+        prelude = (BENCH_FOLDER / "preludes" / f"{family}.scm").read_text()
         adapted = output.with_suffix(".scm")
         adapted.write_text(self.template.format(prelude=prelude, program=program))
         return adapted
@@ -83,6 +94,16 @@ class Chez(OtherScheme):
             "(reset-handler (lambda () (exit 1)))"
             f'(compile-program "{self.adapt(source, output)}" "{compiled}")')
         return [self.tool, "--program", str(compiled)]
+
+
+class ChezInterpreter(OtherScheme):
+    name = "Chez interpret"
+    tool = "chezscheme"
+    template = ("(import (chezscheme) (prefix (only (rnrs) define-record-type) r6rs:))\n"
+                "(interpret '(let ()\n{prelude}\n(let ()\n{program})))")
+
+    def build(self, source: Path, output: Path) -> Command:
+        return [self.tool, "--script", str(self.adapt(source, output))]
 
 
 class Gambit(OtherScheme):

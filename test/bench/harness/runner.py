@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from .catalog import Benchmark, Comparison
-from .implementations import Clang, Implementation, Lispc, NativeCompiler, Node
+from .implementations import (ChezInterpreter, Clang, Evaluator, Implementation, Lispc,
+                              NativeCompiler, Node)
 from .processes import Command, Failure, Measurement, Stopwatch, run
 
 # Keeps a ratio finite when a run is no longer than its start-up.
@@ -57,6 +58,15 @@ class Runner:
                 theirs[rival.name] = self._measure_like(ours, rival, source, benchmark.arguments)
             except Failure as failure:
                 print(f"{benchmark.name} fails in {rival.name}: {failure}", file=sys.stderr)
+        return Result(benchmark.name, benchmark.group, ours, theirs)
+
+    def interpreted(self, benchmark: Benchmark) -> Result:
+        source, arguments = self.lispc.source(benchmark.name), benchmark.interpreted_arguments
+        ours = self._measure(Evaluator(self.lispc.tool), source, arguments)
+        rival = ChezInterpreter()
+        theirs = {}
+        if rival.is_installed():
+            theirs[rival.name] = self._measure_like(ours, rival, source, arguments)
         return Result(benchmark.name, benchmark.group, ours, theirs)
 
     def comparison(self, comparison: Comparison) -> Result:
