@@ -274,6 +274,8 @@ Emitter inlineEmitterFor(const Primitive &primitive) {
       {"%set-handlers!", writeDynamicState<offsetof(DynamicState, handlers)>},
       {"%winds", readDynamicState<offsetof(DynamicState, winds)>},
       {"%set-winds!", writeDynamicState<offsetof(DynamicState, winds)>},
+      {"%guards", readDynamicState<offsetof(DynamicState, guards)>},
+      {"%set-guards!", writeDynamicState<offsetof(DynamicState, guards)>},
   };
   return emitters.lookup(primitive.name);
 }

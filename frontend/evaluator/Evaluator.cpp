@@ -97,7 +97,7 @@ Value runAtCompileTime(int64_t steps, const std::function<Value()> &action) {
   const Override stack(mutator.stack.limit,
                        frame - std::min(frame - mutator.stack.limit, compileTimeStackBytes));
   return runIsolated([&] {
-    static size_t runCount = 0;
+    static uint32_t runCount = 0;
     mutator.dynamicState.macroRun = ++runCount;
     return runInNestedSection(action);
   });

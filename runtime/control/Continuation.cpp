@@ -4,8 +4,8 @@
 // state. To LLVM that is an ordinary call, which is why nothing needs `returns_twice`.
 //
 // %call/ec leaves them there while its receiver runs, and its continuation is just their address,
-// which passes for a fixnum. The compiler has proved that it is not used later. %call/cc moves them
-// to the heap, with the frames above them: see SavedFrames.h.
+// which passes for a fixnum. The compiler, or for `guard` the library, ensures that it is not used
+// later. %call/cc moves them to the heap, with the frames above them: see SavedFrames.h.
 #include "runtime/control/DeadValues.h"
 #include "runtime/control/Error.h"
 #include "runtime/control/SavedFrames.h"
@@ -74,6 +74,8 @@ bool isOnStack(const CaptureFrame *frame) {
   if (target.state.callFromC != state.callFromC)
     raiseError("continuation", "cannot jump into or out of a call from C");
   state = target.state;
+  if (!state.allowsYoungSpace) [[unlikely]]
+    closeYoungSpace();
   mutator.stack.section.barrier = target.returnSlot;
   mutator.stack.section.saved = target.frames;
   jumpOut(target.registers, target.returnSlot, result, returnToSavedFrames);
@@ -126,6 +128,13 @@ Value currentWinds() { return mutator.dynamicState.winds; }
 
 Value setWinds(Value winds) {
   mutator.dynamicState.winds = winds;
+  return unspecified;
+}
+
+Value currentGuards() { return mutator.dynamicState.guards; }
+
+Value setGuards(Value guards) {
+  mutator.dynamicState.guards = guards;
   return unspecified;
 }
 

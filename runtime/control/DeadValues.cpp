@@ -13,7 +13,7 @@ namespace lispc {
 namespace {
 
 /// To unwind a frame takes about as long as to mark this much of the heap. So the walk costs no
-/// more than the collection, and a leak soon makes it reach any frame.
+/// more than the collection. A leak makes the heap grow, and the walk then reaches further.
 constexpr size_t heapBytesPerFrame = 16 << 10;
 constexpr size_t mostFramesOfCapture = 64;
 
@@ -57,7 +57,7 @@ void eraseInActivations(size_t mostFrames) {
 }
 
 void eraseDeadValues(size_t mostFrames) {
-  // A tail call has taken them long before anything can allocate.
+  // The evaluator reads a pending tail call before anything can allocate, so it is stale here.
   mutator.evaluator.pendingCallee = fixnum(0);
   std::ranges::fill(mutator.evaluator.pendingArguments, fixnum(0));
   if (eraseDeadRegisters != nullptr)

@@ -79,7 +79,7 @@ ROUTINE lispc_callWithEscape
     cmpq %rax, (%rsp)
     je .Lin_tail_of_receiver
     PUSH_CAPTURE $0
-    // The receiver must save no second copies, which would keep dead values alive.
+    // The registers are saved here. Copies in the receiver's frame would keep dead values alive.
     .irp register, %ebp, %ebx, %r12d, %r13d, %r14d, %r15d
     xorl \register, \register
     .endr

@@ -31,11 +31,13 @@ struct DynamicState {
   Value handlers = emptyList;
   /// The library's record of the `dynamic-wind` calls in progress.
   Value winds = emptyList;
+  /// The library's record of the `guard` forms whose frames exist.
+  Value guards = emptyList;
   Activation *activation = nullptr;
   /// Numbers the runs of code at compile time, which no continuation may enter or leave.
-  size_t macroRun = 0;
+  uint32_t macroRun = 0;
   /// The same for the calls from C to Lisp.
-  size_t callFromC = 0;
+  uint32_t callFromC = 0;
   /// False while code runs that keeps values in the heap outside Slots, as the frontend does.
   bool allowsYoungSpace = false;
 };

@@ -23,7 +23,10 @@ std::jmp_buf *innermostExit = nullptr;
 Interruption *leaving = nullptr;
 /// Keeps the object of the latest Raise alive.
 [[gnu::used]] Slot raisedObject;
-size_t barrierCount = 0;
+uint32_t barrierCount = 0;
+
+/// Never zero, which stands for no call from C.
+uint32_t numberNextCall() { return barrierCount = barrierCount % UINT32_MAX + 1; }
 
 [[noreturn]] void leave(Interruption *interruption) {
   leaving = interruption;
@@ -92,7 +95,7 @@ public:
                             .winds = mutator.dynamicState.winds,
                             .activation = outerState.activation,
                             .macroRun = outerState.macroRun,
-                            .callFromC = ++barrierCount,
+                            .callFromC = numberNextCall(),
                             .allowsYoungSpace = outerState.allowsYoungSpace};
     NestedSection::startAt(stackTop);
     mutator.failure.handler = failureHandler;

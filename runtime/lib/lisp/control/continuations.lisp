@@ -47,7 +47,27 @@
 (define (%cross-wind winds thunk)
   (%set-winds! (cdr winds))
   (%set-handlers! (%wind-handlers (car winds)))
-  (thunk))
+  (%with-guards (cons #t (%guards)) (thunk)))
+
+;; (%guards) has a pair for each `guard` whose frame exists, and for each thunk that %cross-wind is
+;; running. Its car tells whether such a thunk runs at all. Only then can a handler be that of a
+;; guard without a frame, since the thunk runs before a jump has brought the frames back.
+(define-syntax %with-guards
+  (syntax-rules ()
+    ((_ guards expression)
+     (let ((outer (%guards)))
+       (%set-guards! guards)
+       (let ((result expression))
+         (%set-guards! outer)
+         result)))))
+
+(define-inline (%crossing-wind?)
+  (and (pair? (%guards)) (car (%guards))))
+
+(define (%has-frame? guard)
+  (or (not (%crossing-wind?))
+      (let search ((guards (%guards)))
+        (and (pair? guards) (or (eq? guards guard) (search (cdr guards)))))))
 
 ;; The optimiser makes %call/cc a mere escape when the continuation is only ever an operand of
 ;; %resume and %continuation-winds, so it must not be passed to any procedure here.
