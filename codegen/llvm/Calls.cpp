@@ -26,6 +26,10 @@ FunctionEmitter::Operands FunctionEmitter::receiveParameters() {
     llvm::Value *value = index < function.arg_size()
                              ? function.getArg(index)
                              : takeArgument(builder, module.overflowArgument(index));
+    // LLVM would make an argument's place on the stack that of its variable. But that place lies in
+    // the caller's frame, which may have been saved, and is then put back as it was.
+    if (function.arg_size() > uniformArity)
+      value = builder.CreateFreeze(value);
     value->setName(llvmName(parameter->name));
     const ir::Representation representation = module.parameterRepresentation(source, *parameter);
     value = builder.CreateBitCast(value, module.machineType(representation));

@@ -97,6 +97,9 @@ private:
     for (const auto &variable : function.getInStackSlotVariableDbgInfo())
       if (!frame.isDeadObjectIndex(variable.getStackSlot()))
         setWords(variable.getStackSlot(), alwaysLive);
+    // LLVM may choose between two arguments by their addresses, and load through the one chosen.
+    if (takesAddresses())
+      alwaysLive.set(frame.getStackSize() / wordBytes, alwaysLive.size());
     for (const int object : objects()) {
       const llvm::AllocaInst *source = frame.getObjectAllocation(object);
       if (source != nullptr && llvm::isAllocaPromotable(source))
@@ -104,6 +107,15 @@ private:
       else if (!frame.isSpillSlotObjectIndex(object) && !frame.isFixedObjectIndex(object))
         setWords(object, alwaysLive);
     }
+  }
+
+  bool takesAddresses() const {
+    for (const llvm::MachineBasicBlock &block : function)
+      for (const MachineInstr &instruction : block)
+        if (addressesFrame(instruction) && !instruction.mayLoadOrStore() &&
+            !instruction.isDebugInstr() && !instruction.definesRegister(stackPointer, nullptr))
+          return true;
+    return false;
   }
 
   bool addressesFrame(const MachineInstr &instruction) const {

@@ -16,7 +16,7 @@ namespace lispc::codegen {
 uint16_t frameWordsOf(const llvm::MachineFunction &function);
 
 struct DeadAtCall {
-  /// A bit for each register that the callee preserves in vain, by its DWARF number.
+  /// A bit for each callee-saved register that is dead after the call, by its DWARF number.
   uint16_t registers = 0;
   /// The first word and the length of each range, counted from the stack pointer.
   std::vector<std::pair<uint16_t, uint16_t>> words;

@@ -8,13 +8,22 @@
 namespace lispc::codegen {
 namespace {
 
-/// The tagged word of the object, if the address is reached from it by a variable step and then by
-/// a further one. After a single step, an address is either inside its object or never used.
+/// Whether the step is a constant that an instruction can hold as its displacement.
+bool isShort(const llvm::GEPOperator &step) {
+  return llvm::all_of(step.indices(), [](const llvm::Value *index) {
+    const auto *constant = llvm::dyn_cast<llvm::ConstantInt>(index);
+    return constant != nullptr && constant->getValue().isSignedIntN(24);
+  });
+}
+
+/// The tagged word of the object, if the address is reached from it by a long or variable step and
+/// then by a further one. After a single step, an address is either inside its object or never
+/// used.
 llvm::Value *baseAfterSeveralSteps(llvm::Value *address) {
   bool hasEarlierVariableStep = false;
   for (bool isLast = true; auto *step = llvm::dyn_cast<llvm::GEPOperator>(address);
        isLast = false) {
-    hasEarlierVariableStep |= !isLast && !step->hasAllConstantIndices();
+    hasEarlierVariableStep |= !isLast && !isShort(*step);
     address = step->getPointerOperand();
   }
   auto *conversion = llvm::dyn_cast<llvm::IntToPtrInst>(address);
