@@ -64,8 +64,8 @@ struct Function {
   Type result = Type::any();
   /// As a clause of a procedure, it takes the remaining arguments as a list in its last parameter.
   bool hasRest = false;
-  /// If not zero, so many of those remaining arguments have parameters of their own, before the
-  /// list. Before them comes one that counts all the remaining arguments.
+  /// If not zero, the parameters are: the required ones, the number of the remaining arguments, so
+  /// many of those arguments, and the list of the others.
   uint32_t spreadCount = 0;
   Usage usage = Usage::Ordinary;
   bool isTopLevel = false;
@@ -240,6 +240,10 @@ struct Node {
   /// Whether it calls its first operand: a Call, or a primitive such as `apply`.
   bool callsUnknownProcedure() const {
     return is<Call>() || (is<PrimitiveCall>() && primitive()->kind == PrimitiveKind::Control);
+  }
+  /// Whether it may run a procedure of the program, other than a handler.
+  bool mayRunProcedure() const {
+    return is<Call, DirectCall>() || (is<PrimitiveCall>() && primitive()->effect == Effect::Calls);
   }
   /// The node must be a PrimitiveCall.
   Node *argument(size_t index) const { return as<PrimitiveCall>().arguments[index]; }

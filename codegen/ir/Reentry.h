@@ -5,12 +5,12 @@
 
 namespace lispc::ir {
 
-/// Built-ins that fail do not count: a handler cannot return to them.
 class Reentry {
 public:
   explicit Reentry(const Program &program);
 
-  /// Whether the node is a call that may return twice.
+  /// Whether the node is a call that may return twice. A built-in that fails does not count, since
+  /// a handler cannot return to it.
   bool mayReturnTwice(const Node &node) const;
 
   /// The assigned variables in whose scope such a call is made, other than in tail position.

@@ -84,7 +84,8 @@ llvm::Value *ValueBuilder::number(const Operand &operand) {
 }
 
 llvm::Value *ValueBuilder::lowBits(const Operand &operand) {
-  if (operand.raw != nullptr)
+  // In code that is never reached, the operand may be of the other raw kind.
+  if (operand.raw != nullptr && operand.raw->getType()->isIntegerTy())
     return operand.raw;
   llvm::Value *tagged = word(operand);
   if (!operand.type.mayBe(types::Bignum))
@@ -101,7 +102,7 @@ llvm::Value *ValueBuilder::lowBits(const Operand &operand) {
 }
 
 llvm::Value *ValueBuilder::complexParts(const Operand &operand) {
-  if (operand.raw != nullptr)
+  if (operand.raw != nullptr && operand.raw->getType()->isVectorTy())
     return operand.raw;
   llvm::Value *tagged = word(operand);
   llvm::Value *parts = llvm::PoisonValue::get(module.machineType(Representation::Complex));

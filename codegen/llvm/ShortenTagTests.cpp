@@ -15,7 +15,7 @@ void shorten(llvm::ICmpInst &test) {
   uint64_t mask = 0;
   uint64_t tag = 0;
   if (!test.isEquality() || !match(test.getOperand(0), m_And(m_Value(word), m_ConstantInt(mask))) ||
-      !match(test.getOperand(1), m_ConstantInt(tag)) || tag == 0 ||
+      !match(test.getOperand(1), m_ConstantInt(tag)) || tag == 0 || tag > mask ||
       (mask != tagMask && mask != flonumMask))
     return;
   llvm::IRBuilder<> builder(&test);

@@ -57,9 +57,10 @@ void VariableEmitter::noteValue(const ir::Variable &variable, const Operand &val
     return;
   // A value that may be either a double or a word gets no new slot: joining the two for the
   // debugger would slow the program down.
-  llvm::Value *shown = value.isNumber != nullptr ? nullptr
-                       : value.word != nullptr   ? value.word
-                                                 : value.number;
+  const bool staysFlonum = !variable.isAssigned || variable.type.is(types::Flonum);
+  llvm::Value *shown = value.isNumber != nullptr               ? nullptr
+                       : value.word != nullptr || !staysFlonum ? value.word
+                                                               : value.number;
   llvm::AllocaInst *slot = described.lookup(&variable);
   if (slot != nullptr && (shown == nullptr || shown->getType() != slot->getAllocatedType()))
     shown = slot->getAllocatedType()->isDoubleTy() ? builder.number(value) : builder.word(value);

@@ -22,17 +22,25 @@ bool wraps(const Node &call, size_t index) {
   return !call.calls(known().shift) || (index == 0 && call.argument(1)->type.range.low >= 0);
 }
 
-/// Whether the operation, on the way to its result, asks that a sum or product be an integer which
-/// is not known to be one. The operands after it must not run before that check.
-bool defersCheck(const Node &call) {
+/// Whether the operation may fail although its leaves have the right types: a shift may be too
+/// long, and a bit operation may find that a sum or product is no integer.
+bool mayFailLate(const Node &call) {
+  if (call.calls(known().shift) && call.argument(1)->type.range.high > ir::smallRange.high)
+    return true;
   for (size_t index = 0; isBitOperation(call) && index < argumentsOf(call).size(); ++index)
     if (wraps(call, index) && !call.argument(index)->type.is(types::ExactInteger))
       return true;
   return false;
 }
 
-bool isInner(const Node &call, size_t index) {
-  return wraps(call, index) && !defersCheck(*call.argument(index));
+bool areAtomsAfter(const Node &call, size_t index) {
+  return llvm::all_of(llvm::drop_begin(argumentsOf(call), index + 1), std::mem_fn(&Node::isAtom));
+}
+
+/// Whether the argument belongs to the tree. A call `isLast` if no leaf with an effect follows it.
+bool isInner(const Node &call, size_t index, bool isLast) {
+  return wraps(call, index) &&
+         (!mayFailLate(*call.argument(index)) || (isLast && areAtomsAfter(call, index)));
 }
 
 Operand fromWord(llvm::Value *bits, const ir::Type &type) {
@@ -48,7 +56,7 @@ public:
       : builder(builder), emitLeaf(emitLeaf), setSite(setSite) {}
 
   Operand emit(const Node &root) {
-    emitLeaves(root);
+    emitLeaves(root, true);
     Result result(builder, root.type);
     slow = builder.makeBlock("slow");
     result.deliver(fromWord(lowBits(root), root.type));
@@ -57,13 +65,16 @@ public:
   }
 
 private:
-  void emitLeaves(const Node &call) {
+  void emitLeaves(const Node &call, bool isLast) {
     for (const auto &[index, argument] : llvm::enumerate(argumentsOf(call))) {
-      if (isInner(call, index))
-        emitLeaves(*argument);
+      if (isInner(call, index, isLast))
+        emitLeaves(*argument, isLast && areAtomsAfter(call, index));
       else
         leaves.try_emplace(argument, emitLeaf(*argument));
     }
+    // An error must come before the effects of later leaves. If there are none, it can wait.
+    if (isLast)
+      return;
     setSite(call.site);
     for (const auto &[index, argument] : llvm::enumerate(argumentsOf(call)))
       if (const auto leaf = leaves.find(argument); leaf != leaves.end())
@@ -146,7 +157,7 @@ bool isMaskedArithmetic(const Node &node) {
       !node.type.mayBe(types::ExactInteger))
     return false;
   for (const auto &[index, argument] : llvm::enumerate(argumentsOf(node)))
-    if (isInner(node, index) || representationOf(argument->type) == ir::Representation::Word)
+    if (isInner(node, index, true) || representationOf(argument->type) == ir::Representation::Word)
       return true;
   return false;
 }

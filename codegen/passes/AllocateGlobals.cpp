@@ -1,7 +1,8 @@
 // A variable that is bound outside all functions and loops has one instance in a run, so static
 // storage can hold it, and no closure needs to. A continuation can run a binding again. A top-level
 // definition then only assigns its variable, so it can still be global. A `let` makes a new
-// variable, so it cannot. Nor can one that may hold other objects, which would then live for ever.
+// variable, so it cannot. A `let` variable that may refer to other objects also stays local, since
+// a global would keep those alive for ever.
 #include "codegen/ir/Sharing.h"
 #include "codegen/passes/Passes.h"
 

@@ -1,7 +1,7 @@
 // `apply` gives its callee a fresh rest list. In (apply + numbers) nobody could tell that copy from
-// the original: the callee changes nothing, and returns no part of its list. So it gets the
-// original.
+// the original: the callee changes nothing, and only walks along its list. So it gets the original.
 #include "codegen/ir/Clauses.h"
+#include "codegen/passes/ListSurvey.h"
 #include "codegen/passes/Passes.h"
 #include "frontend/core/KnownPrimitives.h"
 
@@ -10,40 +10,79 @@
 namespace lispc::ir {
 namespace {
 
-constexpr TypeSet holdsNoList = types::Number | types::Boolean | types::Character | types::Symbol |
-                                types::String | types::Bytevector | types::Unspecified;
-
-/// Whether the node might change a list, or let anything but its result hold on to one.
-bool mayTouchLists(const Node &node) {
+bool mayChangeLists(const Node &node) {
   if (!node.is<PrimitiveCall>())
-    return node.is<Call, Assign>();
+    return node.is<Call>();
   const Effect effect = node.primitive()->effect;
-  return effect == Effect::Writes || effect == Effect::Outside || effect == Effect::Calls ||
-         (effect == Effect::Raises && !node.calls(known().raiseWrongType));
+  return effect == Effect::Writes || effect == Effect::Outside || effect == Effect::Calls;
 }
 
-bool onlyReads(Function &function, HeapSet<const Function *> &seen) {
-  bool reads = true;
-  if (seen.insert(&function).second)
-    forEachNode(*function.body, [&](const Node &node) {
-      reads = reads && !mayTouchLists(node) &&
-              (node.target() == nullptr || onlyReads(*node.target(), seen));
-    });
-  return reads;
-}
+/// Follows a rest list through the functions that its clause calls.
+class Borrower {
+public:
+  bool onlyWalks(Function &clause) {
+    hold(*clause.parameters.back());
+    for (size_t count = 0; isHarmless && std::exchange(count, tails.size()) != tails.size();) {
+      visited.clear();
+      visitFunction(clause);
+    }
+    return isHarmless;
+  }
+
+private:
+  bool isTail(const Node &node) const {
+    return node.calls(known().cdr) ? isTail(*node.argument(0))
+                                   : node.is<Reference>() && tails.contains(node.variable());
+  }
+
+  void hold(const Variable &variable) {
+    isHarmless &= !variable.isAssigned;
+    tails.insert(&variable);
+  }
+
+  /// Whether the primitive keeps no pair of that argument. It is a proper list, so the library's
+  /// checks for one do not fail.
+  static bool onlyReads(const Node &call, size_t index) {
+    const Primitive &primitive = *call.primitive();
+    const bool convertsList =
+        primitive.parameter(index) == types::List &&
+        primitive.result.within(types::String | types::Vector | types::Bytevector);
+    return lists::inspectsList(call) || convertsList || call.calls(known().raiseWrongType);
+  }
+
+  void visitFunction(Function &function) {
+    if (visited.insert(&function).second)
+      visit(*function.body);
+  }
+
+  void visit(Node &node) {
+    // A closure could read the list after the call has returned.
+    isHarmless &= !isTail(node) && !mayChangeLists(node) && !node.is<Procedure>();
+    const std::vector<Node *> operands = operandsOf(node);
+    for (size_t index = 0; isHarmless && index < operands.size(); ++index) {
+      Node &operand = *operands[index];
+      if (isTail(operand) && node.is<Bind, DirectCall>())
+        hold(node.is<Bind>() ? *node.variable() : *node.target()->parameters[index]);
+      else if (!isTail(operand) || !node.is<PrimitiveCall>() || !onlyReads(node, index))
+        visit(operand);
+    }
+    for (Function *function : node.definedFunctions())
+      visitFunction(*function);
+    if (isHarmless && node.is<DirectCall>())
+      visitFunction(*node.target());
+  }
+
+  HeapSet<const Variable *> tails;
+  HeapSet<const Function *> visited;
+  bool isHarmless = true;
+};
 
 /// The last clause, if it has a rest list that it may borrow.
 Function *borrowingClause(const Procedure &procedure) {
-  if (procedure.clauses.empty())
+  if (std::ranges::count_if(procedure.clauses, &Function::hasRest) != 1)
     return nullptr;
   Function *last = procedure.clauses.back();
-  HeapSet<const Function *> seen;
-  const bool isOnlyRest =
-      last->hasRest && std::ranges::count_if(procedure.clauses, &Function::hasRest) == 1;
-  return isOnlyRest && !last->spreadsRest() && last->result.is(holdsNoList) &&
-                 onlyReads(*last, seen)
-             ? last
-             : nullptr;
+  return last->hasRest && !last->spreadsRest() && Borrower().onlyWalks(*last) ? last : nullptr;
 }
 
 Node *applyDirectly(const Node &call, const Procedure &procedure, Function &clause) {

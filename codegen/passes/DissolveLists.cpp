@@ -7,6 +7,7 @@
 // a choice among plain calls. The list is made only to report an error, or when it is long.
 #include "codegen/ir/Bindings.h"
 #include "codegen/ir/Clauses.h"
+#include "codegen/passes/ListSurvey.h"
 #include "codegen/passes/Passes.h"
 #include "frontend/core/KnownPrimitives.h"
 
@@ -15,140 +16,7 @@
 namespace lispc::ir {
 namespace {
 
-/// With a message before them, these fill the argument registers.
-constexpr size_t appliedElements = 3;
-/// Keeps a long list from becoming as many variables.
-constexpr size_t mostElements = 8;
-
-struct List {
-  /// The clause whose rest list it is, or else the statement that binds it.
-  Function *clause = nullptr;
-  Node *binding = nullptr;
-  bool escapes = false;
-  size_t elementsUsed = 1;
-
-  // What replaces it. The first is an atom.
-  Node *count = nullptr;
-  Variables elements;
-  Node *remainder = nullptr;
-};
-
-/// What is left of a list after so many of its elements.
-struct Tail {
-  List *list;
-  size_t position;
-};
-
-bool isConstruction(const Node &node) {
-  return node.isAtom() || (node.calls(known().cons) && isConstruction(*node.argument(0)) &&
-                           isConstruction(*node.argument(1)));
-}
-
-/// Whether the node does nothing but gather values and raise an error with them.
-bool onlyRaises(const Node &node) {
-  if (const auto *sequence = node.getIf<Sequence>())
-    return onlyRaises(*sequence->result) &&
-           std::ranges::all_of(sequence->statements, [](const Node *statement) {
-             return statement->is<Bind>() && isConstruction(*statement->as<Bind>().value);
-           });
-  return node.is<PrimitiveCall>() && node.primitive()->effect == Effect::Raises &&
-         !node.calls(known().resume) && std::ranges::all_of(operandsOf(node), [](const Node *each) {
-           return isConstruction(*each);
-         });
-}
-
-bool inspectsList(const Node &node) {
-  return node.calls(known().car) || node.calls(known().isPair) || node.calls(known().isNull) ||
-         node.calls(known().listLength);
-}
-
-/// The last cdr of the list that a call of `apply` passes. What is put before it goes to `prefix`.
-Node *appliedTail(const Node &call, Nodes &prefix) {
-  Node *list = call.argument(1);
-  for (; list->calls(known().cons); list = list->argument(1))
-    prefix.push_back(list->argument(0));
-  return list;
-}
-
-/// Finds the lists, and how they are used.
-class Survey {
-public:
-  std::optional<Tail> tailIn(const Node &node) const {
-    if (node.calls(known().cdr)) {
-      const std::optional<Tail> inner = tailIn(*node.argument(0));
-      return inner ? std::optional(Tail{inner->list, inner->position + 1}) : std::nullopt;
-    }
-    const auto found = tails.find(node.constantVariable());
-    return found != tails.end() ? std::optional(found->second) : std::nullopt;
-  }
-
-  void visit(Node &node) {
-    if (const std::optional<Tail> tail = tailIn(node))
-      tail->list->escapes = true;
-    else if (!onlyRaises(node) && !visitUse(node))
-      visitParts(node);
-  }
-
-  HeapVector<List *> lists;
-  HeapVector<DirectCall *> restCalls;
-
-private:
-  void add(const Variable *variable, const List &list) {
-    tails[variable] = {lists.emplace_back(create<List>(list)), 0};
-  }
-
-  void visitParts(Node &node) {
-    for (Function *function : node.definedFunctions())
-      if (function->hasRest && !function->spreadsRest() && !function->parameters.back()->isAssigned)
-        add(function->parameters.back(), {function});
-    if (const auto *bind = node.getIf<Bind>(); bind != nullptr && isPlain(*bind->variable))
-      if (const auto elements = elementsOf(*bind->value); elements && !elements->empty())
-        add(bind->variable, {nullptr, &node, elements->size() > mostElements});
-    if (node.is<DirectCall>() && node.target()->hasRest)
-      restCalls.push_back(&node.as<DirectCall>());
-    forEachChild(node, [&](Node *child) { visit(*child); });
-  }
-
-  static bool isPlain(const Variable &variable) {
-    return !variable.isAssigned && !variable.isTopLevel && !variable.isOptional;
-  }
-
-  /// Returns whether the node is a use that needs no real list.
-  bool visitUse(const Node &node) {
-    if (node.calls(known().apply))
-      return visitApply(node);
-    const auto *bind = node.getIf<Bind>();
-    const std::optional<Tail> tail = bind != nullptr && isPlain(*bind->variable)
-                                         ? tailIn(*bind->value)
-                                     : inspectsList(node) ? tailIn(*node.argument(0))
-                                                          : std::nullopt;
-    if (!tail)
-      return false;
-    if (bind != nullptr)
-      tails[bind->variable] = *tail;
-    noteUsed(*tail->list, tail->position + (node.calls(known().car) ? 1 : 0));
-    return true;
-  }
-
-  bool visitApply(const Node &call) {
-    Nodes others{call.argument(0)};
-    const std::optional<Tail> tail = tailIn(*appliedTail(call, others));
-    // The library applies its rest lists only in rare cases, which are not worth the code.
-    if (!tail || (tail->list->clause != nullptr && tail->list->clause->site == nullptr))
-      return false;
-    noteUsed(*tail->list, std::max(tail->position, appliedElements));
-    for (Node *other : others)
-      visit(*other);
-    return true;
-  }
-
-  static void noteUsed(List &list, size_t count) {
-    list.elementsUsed = std::max(list.elementsUsed, count);
-    list.escapes |= count > mostElements;
-  }
-
-  HeapMap<const Variable *, Tail> tails;
-};
+using namespace lists;
 
 Node *copy(const Node *atom) { return create<Node>(*atom); }
 
@@ -281,7 +149,7 @@ private:
         arguments.push_back(makeReference(list.elements[index]));
       if (procedure != nullptr && clauseFor(*procedure, arguments.size()) == nullptr)
         continue;
-      // `apply` has its own words for what is no procedure.
+      // What is no procedure goes to `apply`, whose error message differs from a call's.
       Node *test = makeIf(
           makePrimitiveCall(known().isEq, {copy(list.count), makeConstant(fromIndex(count))}),
           makePrimitiveCall(known().isProcedure, {copy(atoms[0])}), makeConstant(falseValue));
@@ -326,8 +194,7 @@ void spreadArguments(DirectCall &call) {
 } // namespace
 
 void dissolveLists(Program &program) {
-  Survey survey;
-  survey.visit(*program.main->body);
+  const Survey survey = surveyLists(program);
   HeapSet<const Function *> takesWholeList;
   for (const DirectCall *call : survey.restCalls)
     if (!elementsOf(*call->arguments.back()))

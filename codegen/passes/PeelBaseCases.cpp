@@ -11,8 +11,8 @@
 namespace lispc::ir {
 namespace {
 
-/// Of the tests and results that each call gets. Without the pass, `fib` and `tarai` ran 38% and
-/// 40% more instructions. 12 changed no benchmark.
+/// Limits the tests and results that are copied to each call. Without the pass, `fib` and `tarai`
+/// ran 38% and 40% more instructions. 12 changed no benchmark.
 constexpr size_t largestSize = 6;
 /// Bounds the growth of the function.
 constexpr size_t mostCalls = 8;

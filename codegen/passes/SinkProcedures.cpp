@@ -33,7 +33,7 @@ private:
       return noteCandidate(*fix);
     forEachOperand(*node, [&](Node *&operand) { visit(operand); });
     // A continuation that is captured in a call would make the procedure anew each time.
-    if (mayReenter && (node->is<DirectCall>() || node->callsUnknownProcedure()))
+    if (mayReenter && node->mayRunProcedure())
       ++calls;
   }
 

@@ -96,7 +96,7 @@ Type flowThroughPrimitive(const Node &call, std::span<const Type> operands, Solv
   if (call.primitive()->result == types::Any)
     return solver.readPool(poolReadBy(call));
   const Type result = resultType(*call.primitive(), operands);
-  // No type tells that a divisor is 2^64.
+  // A Range cannot express 2^64, so this looks at the constant divisor.
   return maskOfDivision(call) && result.range.low >= 0 ? result.restrictToWords() : result;
 }
 

@@ -35,6 +35,8 @@ struct Global {
   /// statements.
   bool isBuiltIn = false;
   bool isChanged = false;
+  /// Whether code that is translated later may assign it, as at the REPL.
+  bool isOpen = false;
   /// The evaluator's storage.
   Slot value = unbound;
   /// For a variable of the compiled program around `eval`: procedures that read and write it.

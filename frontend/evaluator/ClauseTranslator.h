@@ -115,8 +115,8 @@ private:
   /// The operands are as callHandler says.
   void addCall(const Registers &operands, const Site *site, const Destination &destination,
                const GlobalUse *global = nullptr);
-  /// Whether the variable may be read after the arguments of its call, with the same outcome.
-  bool isSettledGlobal(const core::Expression &callee) const;
+  /// Whether the callee is a global variable that may be read after the arguments.
+  bool isSettledGlobal(const core::Expression &call) const;
   bool tryToInline(const core::Expression &call, const Destination &destination);
   void translateCall(const core::Expression &call, const Destination &destination);
   void translateControlCall(const core::Expression &call, const Destination &destination);

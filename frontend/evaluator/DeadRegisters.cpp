@@ -1,4 +1,4 @@
-// It is rarely asked, so it follows the instructions then, and translation pays nothing for it.
+// Liveness is computed on demand, at a collection or a capture, so translation pays nothing for it.
 #include "frontend/evaluator/DeadRegisters.h"
 
 #include "frontend/evaluator/Instruction.h"

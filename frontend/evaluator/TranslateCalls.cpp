@@ -14,6 +14,20 @@ using core::Expression;
 using core::Kind;
 using core::Variable;
 
+namespace {
+
+/// It looks only at the top, so that translation stays linear.
+bool mayCall(const Expression *argument) {
+  const auto isSimple = [](const Expression *each) {
+    return each->is(Kind::Constant) || each->is(Kind::Reference);
+  };
+  const bool isOperation =
+      argument->is(Kind::PrimitiveCall) && argument->primitive->effect != Effect::Calls;
+  return !isSimple(argument) && !(isOperation && std::ranges::all_of(argument->operands, isSimple));
+}
+
+} // namespace
+
 bool ClauseTranslator::isUsers(const Expression &lambda) {
   return isInUserCode(lambda.location) || !lambda.location;
 }
@@ -50,10 +64,13 @@ void ClauseTranslator::addCall(const Registers &operands, const Site *site,
     compute(call, operands, destination);
 }
 
-bool ClauseTranslator::isSettledGlobal(const Expression &callee) const {
+bool ClauseTranslator::isSettledGlobal(const Expression &call) const {
+  const Expression &callee = call.callee();
   if (!callee.is(Kind::Reference) || callee.variable->global == nullptr)
     return false;
   const core::Global &global = *callee.variable->global;
+  if (global.isOpen && std::ranges::any_of(call.arguments(), mayCall))
+    return false;
   return !callee.variable->isAssigned && !isTrue(global.getter) &&
          callee.earlierMeaning() == nullptr &&
          (global.isBuiltIn || global.value != unbound || unit.known.contains(callee.variable));
@@ -80,7 +97,7 @@ void ClauseTranslator::translateCall(const Expression &call, const Destination &
     return translateRepetition(call, Loop(loop->second));
   if (tryToInline(call, destination))
     return;
-  if (isSettledGlobal(callee))
+  if (isSettledGlobal(call))
     return addCall(operandsFor(call.arguments()), siteOf(call), destination, makeGlobalUse(callee));
   const Register procedureValue = operandFor(callee);
   Registers operands = operandsFor(call.arguments());

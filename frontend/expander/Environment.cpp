@@ -78,6 +78,7 @@ Binding &Environment::defineVariable(const Form &identifier) {
     variable->global->isBuiltIn = kind == ScopeKind::BuiltIn;
     if (const auto earlier = awaited.extract(identifier.datum))
       variable = earlier.mapped();
+    variable->global->isOpen = kind == ScopeKind::Interactive;
     if (kind != ScopeKind::Interactive || renamingOf(identifier.datum) == nullptr)
       definitions.push_back(identifier.datum);
   }

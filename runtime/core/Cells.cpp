@@ -129,7 +129,7 @@ void prefetchBlock(const char *block) {
     __builtin_prefetch(block + blockBytes - line * lineBytes);
 }
 
-/// Blocks that are partly in use come first. Their cells are kept for old objects.
+/// Boehm hands out its partly used blocks before the empty ones. Their cells go to old objects.
 char *fetchBlock(CellShape shape) {
   const CollectionPause pause;
   while (hasRoomToSpare(blockBytes)) {

@@ -1,6 +1,6 @@
-// A word of the stack may be a stale pointer, and so revive a dead cell. That is harmless. Its
-// fields can point only to cells of the same shapes as ever, since all blocks leave the young space
-// before Boehm frees anything.
+// A word of the stack may be a stale pointer, and so revive a dead cell. That is harmless: a block
+// keeps its size of cell until Boehm's next collection, and all blocks leave the young space before
+// that. So a stale field still points to the start of a cell.
 #include "runtime/core/YoungMarking.h"
 
 #include "runtime/core/Mutator.h"

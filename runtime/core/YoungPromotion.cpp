@@ -12,7 +12,9 @@ namespace {
 /// After evacuation, the first word of a survivor's cell holds its new address.
 char *&forwardingAddress(void *cell) { return *static_cast<char **>(cell); }
 
-bool isDense(const Block &block) { return block.survivors * block.cellBytes >= blockBytes / 2; }
+bool isDense(const Block &block) {
+  return size_t{block.survivors} * block.cellBytes >= blockBytes / 2;
+}
 
 /// False, with nothing moved, if there is no room.
 bool evacuate(const Block &block) {
@@ -38,7 +40,8 @@ Fate settle(const Block &block, bool mayStay) {
   return block.isPinned || isDense(block) || !evacuate(block) ? Fate::Adopt : Fate::Evacuate;
 }
 
-/// The words of frames cannot be remembered as slots, so nothing may stay young once they are old.
+/// A word of a saved frame may or may not be a pointer, so it cannot be remembered and updated as a
+/// slot. Once such a frame is old, nothing may stay young.
 bool holdsLiveFrames(const Block *block) {
   return block->shape.contents == Contents::Frames && block->survivors > 0;
 }

@@ -69,7 +69,8 @@ bool mapTables() {
   return tables != nullptr;
 }
 
-/// Boehm looks only when it runs out of blocks, and the young space takes those without letting it.
+/// Boehm asks whether a collection is due only when it hands out blocks, and the young space takes
+/// its blocks with collections paused.
 void collectOldObjectsIfDue() { GC_collect_a_little(); }
 
 void openIfDue() {
@@ -79,7 +80,7 @@ void openIfDue() {
     return closeYoungSpace(spaceBytes);
   if (GC_get_bytes_since_gc() > leastBytesBetweenCollections)
     collectOldObjectsIfDue();
-  // A new object gets no barrier, so none may be old while others are young.
+  // The regions still hold old cells, and a new object is filled without the write barrier.
   withdrawRegions();
   usedBytes = 0;
   isOpen = true;
@@ -96,8 +97,8 @@ void adaptSize(size_t work) {
 /// Making objects old where they lie is cheaper than finding out that they live.
 void giveUpCollection(size_t roots) {
   constexpr unsigned mostDoublings = 3;
-  // What is stored in old vectors and tables survives in a space of any size, even if they are
-  // dead.
+  // Whatever an old vector or table holds survives, even if that container is dead. A larger space
+  // would not change that.
   const bool fillsOldObjects = tables->rememberedSlots.size > spaceBytes / 1024;
   const bool canGrow = spaceBytes < largestSpaceBytes && !settings.youngBytes && !fillsOldObjects;
   const size_t pause = canGrow ? 0 : spaceBytes << std::min(fruitlessCollections++, mostDoublings);

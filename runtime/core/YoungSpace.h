@@ -2,8 +2,8 @@
 //
 // The young space is a set of blocks that Boehm has handed out as full. Objects are taken from
 // them by moving a pointer. When enough have been used, a young collection finds the survivors,
-// and the blocks without any are used again at once. The others
-// have their survivors copied out: see YoungMarking.h and YoungPromotion.h.
+// and the blocks without any are used again at once. The others have their survivors copied out:
+// see YoungMarking.h and YoungPromotion.h.
 //
 // A young object is also an ordinary object of Boehm's, so it can become old where it lies. That
 // is the answer to whatever would make moving hard: a pointer from the stack, an address that has
@@ -36,7 +36,7 @@ inline void pin(Value value) {
     pinYoungObject(value);
 }
 
-/// After values have been copied into the heap in bulk, in place of the work of their Slots.
+/// Must follow a bulk copy into the heap, which bypasses the write barrier.
 void rememberYoungValues(std::span<const Value> stored) asm("lispc_remember_values");
 
 /// Gives the region more cells, and returns the first.

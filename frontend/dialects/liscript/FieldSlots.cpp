@@ -4,6 +4,9 @@
 
 namespace lispc::liscript {
 
+/// As %slot-count in runtime/lib/liscript/objects.lisp. Further fields need their inline caches.
+constexpr size_t slotCount = 5;
+
 FieldSlots::FieldSlots(const Forms &program) {
   for (const Form &form : program)
     noteConstructor(form);
@@ -21,7 +24,7 @@ void FieldSlots::noteConstructor(const Form &form) {
     return;
   Names fields;
   collectFields(parts[3], fields);
-  for (size_t slot = 0; slot < fields.size(); ++slot)
+  for (size_t slot = 0; slot < std::min(fields.size(), slotCount); ++slot)
     if (std::optional<size_t> &guess = slots.try_emplace(fields[slot], slot).first->second;
         guess != slot)
       guess.reset();

@@ -1,6 +1,7 @@
 ;;; Complex numbers that are known to be inexact are passed and computed as pairs of doubles.
 ; RUN: %lispc --emit llvm %s | FileCheck %s --check-prefix=LLVM
 ; RUN: %check-all
+; RUN: %run -g %s | FileCheck --match-full-lines %s
 (include "../Inputs/unknown.scm")
 
 (define (walk point depth)
@@ -33,3 +34,10 @@
       (+ 1.0+2.0i (sum-down (- count 1)))))
 (print (sum-down 1000))
 ; CHECK-NEXT: 1000.0+2000.0i
+
+;; With debug information, one variable takes a double and then a pair of them.
+(let ((number (* 1.5 (length (command-line)))))
+  (display number)
+  (set! number (make-rectangular 1.0 (* 2.0 (length (command-line)))))
+  (print " " number))
+; CHECK-NEXT: 1.5 1.0+2.0i

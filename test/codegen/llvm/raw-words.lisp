@@ -39,3 +39,13 @@
   (print (list (> word 5) (< word (unknown -1)) (= word (unknown (- (expt 2 64) 1)))
                (modulo word (unknown 10)) (quotient word (unknown -2)) (inexact word))))
 ; CHECK-NEXT: (#t #f #t 5 -9223372036854775807 18446744073709552000.0)
+
+;; Errors come in the order of evaluation, and before the effects of later operands.
+(define (shift-then number amount next)
+  (bitwise-and (+ (arithmetic-shift number amount) (next)) 255))
+(define (mask-by left right mask) (bitwise-and (* left right) (if mask 255 'none)))
+(each (unknown shift-then) (list 1 (expt 2 70) (lambda () (print "too early") 1)))
+; CHECK-NEXT: (arithmetic-shift)
+(guard (problem (#t (print (error-object-irritants problem))))
+  ((unknown mask-by) 3 1/2 #f))
+; CHECK-NEXT: (3/2)

@@ -27,3 +27,12 @@
 (guard (problem (#t (print (error-object-tag problem) (error-object-irritants problem))))
   ((unknown sum) '(1 2 3 . 4)))
 ; CHECK-NEXT: apply((1 2 3 . 4))
+
+;; `eq?` and an error could tell the original from a copy.
+(define original (list 1 2))
+(define (original? . items) (eq? items original))
+(define (failing . items) (+ items 1))
+(guard (problem (#t (print (apply original? original)
+                           (eq? original (car (error-object-irritants problem))))))
+  (apply failing original))
+; CHECK-NEXT: #f#f

@@ -41,3 +41,17 @@
 ; CHECK-NEXT: expected a pair, got(())
 (report (lambda () ((unknown forward) 5)))
 ; CHECK-NEXT: expected a procedure, got(5)
+
+;; A handler that gets a list must get the only one.
+(define (caught thunk) (guard (problem (#t problem)) (thunk)))
+(define (changed-by-handler . items)
+  (guard (problem (#t (set-car! problem 'changed))) (raise items))
+  (car items))
+(define (make-raiser . token) (lambda () (raise token)))
+(define (raise-twice . items) (error "twice:" items items))
+(let ((raiser ((unknown make-raiser) 1))
+      (irritants (error-object-irritants (caught (lambda () ((unknown raise-twice) 1))))))
+  (print ((unknown changed-by-handler) 1)
+         (eq? (caught raiser) (caught raiser))
+         (eq? (car irritants) (cadr irritants))))
+; CHECK-NEXT: changed#t#t

@@ -35,3 +35,10 @@
 ; CHECK-NEXT: (1152921504606846977 2305843009213693950 #f 1152921504606846974)
 (print (operate 1.5 2) (operate 1/2 0.25))
 ; CHECK-NEXT: (3.5 3.0 #t 0.5)(0.75 0.125 #f -1/2)
+
+;; The same order holds where the assignment is translated later than the call.
+(let ((scope (environment '(scheme base))))
+  (eval '(define (late value) 'old) scope)
+  (eval '(define (call-late thunk) (late (thunk))) scope)
+  (print ((eval 'call-late scope) (lambda () (eval '(set! late (lambda (value) 'new)) scope)))))
+; CHECK-NEXT: old
