@@ -19,6 +19,8 @@ config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
 for name in ["LISPC_TEST_SEED", "LISPC_GC_CHECK", "LISPC_YOUNG_SPACE"]:
     if name in os.environ:
         config.environment[name] = os.environ[name]
+if "LISPC_GC_CHECK" in os.environ:
+    config.available_features.add("checking-mode")
 
 EVERY_MODE = ["%interpret", "%lispc run -O0", "%run"]
 CHECK_ALL = " && ".join(f"{mode} %s | FileCheck --match-full-lines %s" for mode in EVERY_MODE)

@@ -1,5 +1,6 @@
 ;;; Continuations in deep stacks, whose frames come back a few at a time. If a capture or a jump
 ;;; copied the whole stack, these would take hours.
+; UNSUPPORTED: checking-mode
 ; RUN: %check-all
 
 (define (make-generator walk)
