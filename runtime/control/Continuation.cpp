@@ -1,11 +1,11 @@
 // Escapes and re-entrant continuations on the machine stack.
 //
-// Each capture is a routine in Stack.S, which pushes the callee-saved registers and the dynamic
+// Each capture is a routine in Stack.S, which saves the callee-saved registers and the dynamic
 // state. To LLVM that is an ordinary call, which is why nothing needs `returns_twice`.
 //
-// %call/ec leaves them there while its receiver runs, and its continuation is just their address,
-// which passes for a fixnum. The compiler, or for `guard` the library, ensures that it is not used
-// later. %call/cc moves them to the heap, with the frames above them: see SavedFrames.h.
+// %call/ec keeps them on the stack while its receiver runs, and its continuation is just their
+// address, which passes for a fixnum. The compiler, or for `guard` the library, ensures that it is
+// not used later. %call/cc puts them in the heap, with the frames above: see SavedFrames.h.
 #include "runtime/control/DeadValues.h"
 #include "runtime/control/Error.h"
 #include "runtime/control/SavedFrames.h"
@@ -18,7 +18,7 @@ namespace lispc {
 
 using Registers = std::array<uint64_t, 6>;
 
-/// As Stack.S pushes it. The return address follows.
+/// As %call/ec pushes it. The return address follows.
 struct CaptureFrame {
   DynamicState state;
   Registers registers;
@@ -26,10 +26,12 @@ struct CaptureFrame {
 };
 
 static_assert(offsetof(Mutator, dynamicState) == 0 && sizeof(DynamicState) == 6 * wordBytes &&
-                  static_cast<int>(Tag::Procedure) == 3,
+                  static_cast<int>(Tag::Procedure) == 3 && static_cast<int>(Tag::Object) == 4 &&
+                  sizeof(Opaque) == wordBytes,
               "Stack.S relies on these");
 
-Value makeContinuation(const CaptureFrame &frame) asm("lispc_make_continuation");
+/// Leaves the registers for its caller to fill in.
+Value makeContinuation(char *returnSlot) asm("lispc_make_continuation");
 
 /// Returns `result` from the call whose return address is in `returnSlot`, by a jump to `target`.
 [[noreturn]] void jumpOut(const Registers &registers, char *returnSlot, Value result,
@@ -38,10 +40,11 @@ Value makeContinuation(const CaptureFrame &frame) asm("lispc_make_continuation")
 namespace {
 
 struct Continuation : Opaque {
+  /// Stack.S relies on their place.
+  Registers registers;
   char *returnSlot;
   const StackChunk *frames;
   DynamicState state;
-  Registers registers;
 };
 
 char *returnSlotOf(const CaptureFrame *frame) {
@@ -64,10 +67,10 @@ bool isOnStack(const CaptureFrame *frame) {
   readSavedFrames(saved, reinterpret_cast<const char *>(address),
                   {reinterpret_cast<char *>(&frame), sizeof frame});
   char *slot = returnSlotOf(address);
-  return {{}, slot, chunkAt(saved, slot), frame.state, frame.registers};
+  return {{}, frame.registers, slot, chunkAt(saved, slot), frame.state};
 }
 
-[[noreturn]] void reinstate(const Continuation &target, Value result) {
+[[noreturn, gnu::always_inline]] inline void reinstate(const Continuation &target, Value result) {
   DynamicState &state = mutator.dynamicState;
   if (target.state.macroRun != state.macroRun)
     raiseError("continuation", "cannot jump into or out of a macro's expansion");
@@ -83,13 +86,16 @@ bool isOnStack(const CaptureFrame *frame) {
 
 } // namespace
 
-Value makeContinuation(const CaptureFrame &frame) {
+Value makeContinuation(char *returnSlot) {
   if (capturesToClear > 0) [[unlikely]]
     eraseDeadValuesBeforeCapture();
-  char *slot = returnSlotOf(&frame);
-  const StackChunk *frames = saveFrames(slot);
+  const StackChunk *frames = saveFrames(returnSlot);
   void *cell = allocateWords(sizeof(Continuation) / wordBytes, Contents::Frames);
-  return Value::of<Opaque>(new (cell) Continuation{{}, slot, frames, frame.state, frame.registers});
+  auto *continuation = new (cell) Continuation;
+  continuation->returnSlot = returnSlot;
+  continuation->frames = frames;
+  continuation->state = mutator.dynamicState;
+  return Value::of<Opaque>(continuation);
 }
 
 namespace primitives {

@@ -40,13 +40,21 @@ inline void setBarrier(StackSection &section, char *slot, const StackChunk *save
   *reinterpret_cast<void (**)()>(slot) = returnToSavedFrames;
 }
 
-/// Most stretches are a few granules long, for which this is quicker than a call of memcpy.
+/// Copies one granule or more. Most stretches are short, for which this is quicker than a call of
+/// memcpy. Its moves may overlap, so that few branches depend on the size.
 inline void copyGranules(char *target, const char *source, size_t bytes) {
-  for (size_t offset = 0; offset < bytes; offset += granuleBytes) {
-    std::memcpy(target + offset, source + offset, granuleBytes);
+  constexpr size_t strideBytes = 4 * granuleBytes;
+  if (bytes < strideBytes) {
+    for (const size_t offset : {size_t{0}, bytes / 2 & -granuleBytes, bytes - granuleBytes})
+      std::memcpy(target + offset, source + offset, granuleBytes);
+    return;
+  }
+  for (size_t offset = 0; offset + strideBytes < bytes; offset += strideBytes) {
+    std::memcpy(target + offset, source + offset, strideBytes);
     // Keeps the compiler from turning the loop into that call.
     asm volatile("");
   }
+  std::memcpy(target + bytes - strideBytes, source + bytes - strideBytes, strideBytes);
 }
 
 const StackChunk *saveManyFrames(char *returnSlot);

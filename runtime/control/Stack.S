@@ -28,8 +28,8 @@
 .endm
 
 // Pushes a CaptureFrame.
-.macro PUSH_CAPTURE padding
-    pushq \padding
+.macro PUSH_CAPTURE
+    pushq $0
     .cfi_adjust_cfa_offset 8
     .irp register, %rbp, %rbx, %r12, %r13, %r14, %r15
     SAVE \register
@@ -42,13 +42,13 @@
 
 #define CAPTURE_BYTES 104
 
-.macro POP_CAPTURE padding
+.macro POP_CAPTURE
     addq $48, %rsp
     .cfi_adjust_cfa_offset -48
     .irp register, %r15, %r14, %r13, %r12, %rbx, %rbp
     RESTORE \register
     .endr
-    popq \padding
+    popq %rcx
     .cfi_adjust_cfa_offset -8
 .endm
 
@@ -58,13 +58,21 @@
     \instruction *-3(%rdi)
 .endm
 
-// The entry of %call/cc. The receiver waits in the padding.
+// The entry of %call/cc. It fills in the new continuation's registers, which the call preserves.
 ROUTINE lispc_callWithContinuation
-    PUSH_CAPTURE %rdx
     movq %rsp, %rdi
+    pushq %rdx
+    .cfi_adjust_cfa_offset 8
     call lispc_make_continuation
+    // The header's size, less the tag.
+    .set offset, 8 - 4
+    .irp register, %r15, %r14, %r13, %r12, %rbx, %rbp
+    movq \register, offset(%rax)
+    .set offset, offset + 8
+    .endr
     movq %rax, %rdx
-    POP_CAPTURE %rdi
+    popq %rdi
+    .cfi_adjust_cfa_offset -8
     CALL_RECEIVER jmp
 END lispc_callWithContinuation
 
@@ -78,7 +86,7 @@ ROUTINE lispc_callWithEscape
     leaq lispc_escape_return(%rip), %rax
     cmpq %rax, (%rsp)
     je .Lin_tail_of_receiver
-    PUSH_CAPTURE $0
+    PUSH_CAPTURE
     // The registers are saved here. Copies in the receiver's frame would keep dead values alive.
     .irp register, %ebp, %ebx, %r12d, %r13d, %r14d, %r15d
     xorl \register, \register
@@ -88,7 +96,7 @@ ROUTINE lispc_callWithEscape
     .globl lispc_escape_return
     .hidden lispc_escape_return
 lispc_escape_return:
-    POP_CAPTURE %rcx
+    POP_CAPTURE
     ret
 .Lin_tail_of_receiver:
     // The continuation is that of the capture whose receiver has made this tail call.

@@ -25,7 +25,8 @@ struct Region {
   intptr_t limit = 0;
 };
 
-/// What a continuation restores, besides the stack.
+/// What a continuation restores, besides the stack. It ends without padding, so that it is copied
+/// in whole granules, which is quicker.
 struct DynamicState {
   /// Exception handlers, innermost first.
   Value handlers = emptyList;
@@ -33,13 +34,13 @@ struct DynamicState {
   Value winds = emptyList;
   /// The library's record of the `guard` forms whose frames exist.
   Value guards = emptyList;
+  /// False while code runs that keeps values in the heap outside Slots, as the frontend does.
+  bool allowsYoungSpace = false;
   Activation *activation = nullptr;
   /// Numbers the runs of code at compile time, which no continuation may enter or leave.
   uint32_t macroRun = 0;
   /// The same for the calls from C to Lisp.
   uint32_t callFromC = 0;
-  /// False while code runs that keeps values in the heap outside Slots, as the frontend does.
-  bool allowsYoungSpace = false;
 };
 
 /// The part of the stack that a continuation saves. See runtime/control/SavedFrames.h.

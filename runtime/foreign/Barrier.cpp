@@ -93,10 +93,10 @@ public:
     mutator.dynamicState = {.handlers =
                                 outerState.handlers == emptyList ? emptyList : forwardingHandlers(),
                             .winds = mutator.dynamicState.winds,
+                            .allowsYoungSpace = outerState.allowsYoungSpace,
                             .activation = outerState.activation,
                             .macroRun = outerState.macroRun,
-                            .callFromC = numberNextCall(),
-                            .allowsYoungSpace = outerState.allowsYoungSpace};
+                            .callFromC = numberNextCall()};
     NestedSection::startAt(stackTop);
     mutator.failure.handler = failureHandler;
   }
