@@ -23,6 +23,8 @@ namespace {
 constexpr size_t smallestSpaceBytes = size_t{1} << 20;
 /// How much must become old between two of Boehm's collections.
 constexpr size_t leastBytesBetweenCollections = size_t{4} << 20;
+/// A program that allocates less than this does not pay for setting the space up.
+constexpr size_t bytesBeforeOpening = size_t{64} << 10;
 /// A tiny space, as tests ask for, still has this many blocks, each partly used.
 constexpr size_t fewestBlocks = 16;
 
@@ -175,6 +177,7 @@ void configureYoungSpace(const HeapSettings &chosen) {
   if (settings.stressInterval != 0)
     settings.youngBytes = 0;
   setSpaceBytes(smallestSpaceBytes);
+  pauseBytes = settings.youngBytes ? 0 : bytesBeforeOpening;
   // Otherwise the zero here would make all small words look young.
   youngMap[0] = UINT64_MAX;
 }
