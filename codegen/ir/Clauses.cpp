@@ -36,7 +36,7 @@ Nodes argumentsFor(const Function &clause, Nodes given) {
   }
   while (given.size() + 1 < clause.parameters.size())
     given.push_back(makeConstant(falseValue));
-  const auto rest = given.begin() + clause.parameters.size() - 1;
+  const auto rest = given.begin() + (clause.parameters.size() - 1);
   Node *list = makePrimitiveCall(known().list, Nodes(rest, given.end()));
   given.erase(rest, given.end());
   given.push_back(list);

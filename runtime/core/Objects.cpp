@@ -46,6 +46,9 @@ Value boxFlonum(double number) {
 }
 
 void copyValues(std::span<const Value> source, Slot *target) {
+  // An empty span may have a null address, which memmove does not accept.
+  if (source.empty())
+    return;
   std::memmove(static_cast<void *>(target), source.data(), source.size_bytes());
   rememberYoungValues({reinterpret_cast<const Value *>(target), source.size()});
 }
