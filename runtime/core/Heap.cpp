@@ -17,15 +17,10 @@
 #include <cstring>
 #include <link.h>
 #include <string>
-#include <sys/mman.h>
-#include <unistd.h>
 
 namespace lispc {
 
 namespace {
-
-/// From this size on, the heap takes huge pages. They made no difference to a small heap.
-constexpr size_t largeHeapBytes = size_t{8} << 20;
 
 // The callback that another Lisp library in this process had installed. Ours calls it too.
 GC_start_callback_proc otherStartCallback = nullptr;
@@ -42,16 +37,6 @@ void prepareForCollection() {
     beforeCollection();
   if (otherStartCallback != nullptr)
     otherStartCallback();
-}
-
-// Huge pages mean fewer page faults, which cut the time to build a list of 330 MB by a sixth. The
-// range may have gaps, which madvise steps over.
-void preferHugePagesForLargeHeap(GC_word heapBytes) {
-  if (heapBytes < largeHeapBytes)
-    return;
-  const auto start = reinterpret_cast<uintptr_t>(GC_least_plausible_heap_addr) & -getpagesize();
-  const auto end = reinterpret_cast<uintptr_t>(GC_greatest_plausible_heap_addr);
-  madvise(reinterpret_cast<void *>(start), end - start, MADV_HUGEPAGE);
 }
 
 // Scanning only our own module spares the compiler a walk through LLVM's data at each collection.
@@ -86,6 +71,8 @@ void startCollectorIgnoringUnsafeSettings() {
     setenv(name, setting.c_str(), 1);
 }
 
+// The heap does not ask for huge pages. They sped no benchmark up, and in a virtual machine the
+// first touch of each made programs that fill a large heap take up to twice as long.
 void startCollector() {
   GC_set_all_interior_pointers(0);
   GC_set_no_dls(1);
@@ -100,7 +87,6 @@ void startCollector() {
   startCollectorIgnoringUnsafeSettings();
   for (size_t displacement = 1; displacement <= tagMask; ++displacement)
     GC_register_displacement(displacement);
-  GC_set_on_heap_resize(preferHugePagesForLargeHeap);
 }
 
 } // namespace

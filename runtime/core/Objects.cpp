@@ -24,18 +24,22 @@ template <class Layout> Value makeSequenceAt(void *memory, size_t length) {
   return Value::of(sequence);
 }
 
-template <char32_t (*Take)(std::string_view &)> Value decodeString(std::string_view bytes) {
-  if (std::ranges::all_of(bytes, [](char byte) { return (byte & 0x80) == 0; })) {
-    const Value string = makeUninitializedString(bytes.size());
-    std::ranges::copy(bytes, string.as<String>().data());
-    return string;
-  }
+template <char32_t (*Take)(std::string_view &)>
+[[gnu::noinline]] Value decodeBeyondAscii(std::string_view bytes) {
   size_t length = 0;
   for (std::string_view rest = bytes; !rest.empty(); Take(rest))
     ++length;
   const Value string = makeUninitializedString(length);
   for (char32_t &code : string.as<String>().elements())
     code = Take(bytes);
+  return string;
+}
+
+template <char32_t (*Take)(std::string_view &)> Value decodeString(std::string_view bytes) {
+  if (std::ranges::any_of(bytes, [](char byte) { return (byte & 0x80) != 0; }))
+    return decodeBeyondAscii<Take>(bytes);
+  const Value string = makeUninitializedString(bytes.size());
+  std::ranges::copy(bytes, string.as<String>().data());
   return string;
 }
 

@@ -42,24 +42,34 @@ public:
         pinCellAround(word->bits);
   }
 
-  /// False if it has given up.
+  /// False if it has given up. Most survivors are not in the cache, so each waits in a short queue
+  /// while the processor fetches it.
   bool scanMarkedCells() {
-    while (unscannedCount > 0 && survivorBytes <= mostBytes) {
-      char *cell = unscanned[--unscannedCount];
-      const Block &block = blockOf(reinterpret_cast<uint64_t>(cell));
-      const std::span<const Value> words = block.wordsOf(cell);
-      if (block.shape.contents == Contents::Frames)
-        markAmbiguous(words);
-      else // From the last word, so that the rest of a list waits and takes one place.
-        for (size_t index = words.size(); index > 0; --index)
-          markValue(words[index - 1]);
+    std::array<char *, 16> queue;
+    size_t entered = 0;
+    for (size_t left = 0; survivorBytes <= mostBytes; ++left) {
+      for (; unscannedCount > 0 && entered - left < queue.size(); ++entered)
+        __builtin_prefetch(queue[entered % queue.size()] = unscanned[--unscannedCount]);
+      if (left == entered)
+        return true;
+      scanCell(queue[left % queue.size()]);
     }
-    return survivorBytes <= mostBytes;
+    return false;
   }
 
   size_t survivorBytes = 0;
 
 private:
+  void scanCell(char *cell) {
+    const Block &block = blockOf(reinterpret_cast<uint64_t>(cell));
+    const std::span<const Value> words = block.wordsOf(cell);
+    if (block.shape.contents == Contents::Frames)
+      return markAmbiguous(words);
+    // From the last word, so that the rest of a list waits and takes one place.
+    for (size_t index = words.size(); index > 0; --index)
+      markValue(words[index - 1]);
+  }
+
   void pinCellAround(uint64_t address) {
     Block &block = blockOf(address);
     const uint64_t cell = address - static_cast<uint32_t>(address % blockBytes) % block.cellBytes;

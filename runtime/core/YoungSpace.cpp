@@ -51,7 +51,8 @@ void setSpaceBytes(size_t bytes) {
                                    : std::clamp(bytes, smallestSpaceBytes, largestSpaceBytes);
   // Boehm counts the blocks of the young space as allocated, when it hands them out again after
   // each of its collections. That takes time, so a large space makes them rarer.
-  GC_set_min_bytes_allocd(std::max(leastBytesBetweenCollections, spaceBytes / 4) + spaceBytes);
+  GC_set_min_bytes_allocd(spaceBytes + std::clamp(spaceBytes / 2, leastBytesBetweenCollections,
+                                                  2 * leastBytesBetweenCollections));
 }
 
 void noteUnusedCells(const Region &region) {
@@ -160,7 +161,7 @@ std::span<char> tryToTakeYoungCells(CellShape shape) {
   return isOpen ? takeYoungCells(shape) : std::span<char>();
 }
 
-[[gnu::noinline, clang::preserve_most]] void addRememberedSlot(void *slot) {
+void addRememberedSlot(void *slot) {
   const std::span<const char> stack = mutator.stack.memory;
   if (!isOpen || (slot >= stack.data() && slot < std::to_address(stack.end())))
     return;
@@ -168,6 +169,14 @@ std::span<char> tryToTakeYoungCells(CellShape shape) {
     return closeYoungSpace(0);
   tables->rememberedSlots.push(static_cast<Value *>(slot));
   recentPlaceOf(slot) = slot;
+}
+
+[[gnu::noinline, clang::preserve_most]] void rememberUnlessKnown(void *slot) {
+  // A slot that holds a young object is remembered already.
+  if (isYoungObject(*static_cast<const Value *>(slot)))
+    recentPlaceOf(slot) = slot;
+  else
+    addRememberedSlot(slot);
 }
 
 } // namespace
@@ -209,9 +218,8 @@ void pinYoungObject(Value object) {
 }
 
 [[clang::preserve_most]] void rememberSlot(void *slot) {
-  // A slot that holds a young object is remembered already.
-  if (recentPlaceOf(slot) != slot && !isYoungObject(*static_cast<const Value *>(slot)))
-    addRememberedSlot(slot);
+  if (recentPlaceOf(slot) != slot)
+    rememberUnlessKnown(slot);
 }
 
 void rememberYoungValues(std::span<const Value> stored) {
