@@ -1,5 +1,6 @@
 #include "codegen/llvm/Primitives.h"
 
+#include "codegen/llvm/DynamicState.h"
 #include "codegen/llvm/ForeignCalls.h"
 #include "codegen/llvm/HeapAccess.h"
 #include "codegen/types/PrimitiveTypes.h"
@@ -225,17 +226,12 @@ Operand readValue(PrimitiveUse &use) {
       takeArgument(builder, argumentAddress(builder, builder.untagFixnum(use.word(0)))));
 }
 
-template <size_t Offset> llvm::Value *dynamicStateAddress(ValueBuilder &builder) {
-  return builder.mutatorField(offsetof(Mutator, dynamicState) + Offset);
-}
-
 template <size_t Offset> Operand readDynamicState(PrimitiveUse &use) {
-  return use.result(use.builder.loadAs(use.builder.getInt64Ty(),
-                                       dynamicStateAddress<Offset>(use.builder), "dynamic state"));
+  return use.result(loadDynamicState(use.builder, Offset));
 }
 
 template <size_t Offset> Operand writeDynamicState(PrimitiveUse &use) {
-  use.builder.storeAs(use.word(0), dynamicStateAddress<Offset>(use.builder), "dynamic state");
+  storeDynamicState(use.builder, Offset, use.word(0));
   return nothing(use);
 }
 
@@ -274,6 +270,7 @@ Emitter inlineEmitterFor(const Primitive &primitive) {
       {"%set-handlers!", writeDynamicState<offsetof(DynamicState, handlers)>},
       {"%winds", readDynamicState<offsetof(DynamicState, winds)>},
       {"%set-winds!", writeDynamicState<offsetof(DynamicState, winds)>},
+      {"%continuation-winds", emitContinuationWinds},
       {"%guards", readDynamicState<offsetof(DynamicState, guards)>},
       {"%set-guards!", writeDynamicState<offsetof(DynamicState, guards)>},
   };

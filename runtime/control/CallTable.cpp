@@ -27,19 +27,9 @@ const CallRecord *callBefore(uintptr_t address) {
   return found != sortedCalls().end() && (*found)->start() < address ? *found : nullptr;
 }
 
-size_t compiledFrameBytes(const char *returnAddress) {
-  struct Answer {
-    const char *returnAddress;
-    size_t bytes;
-  };
-  static Answer cache[256];
-  const auto address = reinterpret_cast<uintptr_t>(returnAddress);
-  Answer &answer = cache[address % std::size(cache)];
-  if (answer.returnAddress != returnAddress) {
-    const CallRecord *call = callBefore(address);
-    answer = {returnAddress, call != nullptr ? call->frameWords * wordBytes : 0};
-  }
-  return answer.bytes;
+size_t lookUpFrameBytes(const char *returnAddress) {
+  const CallRecord *call = callBefore(reinterpret_cast<uintptr_t>(returnAddress));
+  return call != nullptr ? call->frameWords * wordBytes : 0;
 }
 
 } // namespace lispc

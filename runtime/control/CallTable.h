@@ -47,8 +47,20 @@ extern const SiteTable *programSites;
 /// The call whose instruction holds the byte before this address, or null.
 const CallRecord *callBefore(uintptr_t address);
 
+size_t lookUpFrameBytes(const char *returnAddress);
+
 /// The size of the compiled frame that a return address leads to. Zero if it is not known.
-size_t compiledFrameBytes(const char *returnAddress);
+inline size_t compiledFrameBytes(const char *returnAddress) {
+  struct Answer {
+    const char *returnAddress;
+    size_t bytes;
+  };
+  static Answer cache[256];
+  Answer &answer = cache[reinterpret_cast<uintptr_t>(returnAddress) % std::size(cache)];
+  if (answer.returnAddress != returnAddress) [[unlikely]]
+    answer = {returnAddress, lookUpFrameBytes(returnAddress)};
+  return answer.bytes;
+}
 
 inline size_t mostStackArgumentBytes() {
   return programSites != nullptr ? programSites->mostStackArguments * wordBytes : 0;

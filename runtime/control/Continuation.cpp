@@ -6,29 +6,15 @@
 // %call/ec keeps them on the stack while its receiver runs, and its continuation is just their
 // address, which passes for a fixnum. The compiler, or for `guard` the library, ensures that it is
 // not used later. %call/cc puts them in the heap, with the frames above: see SavedFrames.h.
+#include "runtime/control/Continuation.h"
+
 #include "runtime/control/DeadValues.h"
 #include "runtime/control/Error.h"
 #include "runtime/control/SavedFrames.h"
 #include "runtime/core/YoungSpace.h"
 #include "runtime/primitives/Functions.h"
 
-#include <array>
-
 namespace lispc {
-
-using Registers = std::array<uint64_t, 6>;
-
-/// As %call/ec pushes it. The return address follows.
-struct CaptureFrame {
-  DynamicState state;
-  Registers registers;
-  uint64_t padding;
-};
-
-static_assert(offsetof(Mutator, dynamicState) == 0 && sizeof(DynamicState) == 6 * wordBytes &&
-                  static_cast<int>(Tag::Procedure) == 3 && static_cast<int>(Tag::Object) == 4 &&
-                  sizeof(Opaque) == wordBytes,
-              "Stack.S relies on these");
 
 /// Leaves the registers for its caller to fill in.
 Value makeContinuation(char *returnSlot) asm("lispc_make_continuation");
@@ -40,11 +26,7 @@ Value makeContinuation(char *returnSlot) asm("lispc_make_continuation");
 namespace {
 
 struct Continuation : Opaque {
-  /// Stack.S relies on their place.
-  Registers registers;
-  char *returnSlot;
-  const StackChunk *frames;
-  DynamicState state;
+  SavedCapture capture;
 };
 
 char *returnSlotOf(const CaptureFrame *frame) {
@@ -61,27 +43,39 @@ bool isOnStack(const CaptureFrame *frame) {
 }
 
 /// An escape whose frame a later capture has saved is as good as a full continuation.
-[[gnu::noinline]] Continuation readSavedEscape(const CaptureFrame *address) {
+[[gnu::noinline]] SavedCapture readSavedEscape(const CaptureFrame *address) {
   const StackChunk *saved = mutator.stack.section.saved;
   CaptureFrame frame;
   readSavedFrames(saved, reinterpret_cast<const char *>(address),
                   {reinterpret_cast<char *>(&frame), sizeof frame});
   char *slot = returnSlotOf(address);
-  return {{}, frame.registers, slot, chunkAt(saved, slot), frame.state};
+  return {frame.registers, frame.state, slot, chunkAt(saved, slot)};
 }
 
-[[noreturn, gnu::always_inline]] inline void reinstate(const Continuation &target, Value result) {
-  DynamicState &state = mutator.dynamicState;
-  if (target.state.macroRun != state.macroRun)
-    raiseError("continuation", "cannot jump into or out of a macro's expansion");
-  if (target.state.callFromC != state.callFromC)
-    raiseError("continuation", "cannot jump into or out of a call from C");
-  state = target.state;
-  if (!state.allowsYoungSpace) [[unlikely]]
-    closeYoungSpace();
+[[noreturn, gnu::always_inline]] inline void reinstate(const SavedCapture &target, Value result) {
+  mutator.dynamicState = target.state;
   mutator.stack.section.barrier = target.returnSlot;
   mutator.stack.section.saved = target.frames;
   jumpOut(target.registers, target.returnSlot, result, returnToSavedFrames);
+}
+
+bool needsNoChecks(const DynamicState &target) {
+  const DynamicState &state = mutator.dynamicState;
+  return target.macroRun == state.macroRun && target.callFromC == state.callFromC &&
+         target.allowsYoungSpace;
+}
+
+/// The rare cases stand apart, so that the common ones need no frame.
+[[noreturn, gnu::noinline]] void resumeWithChecks(Value continuation, Value result) {
+  const SavedCapture target = isFixnum(continuation) ? readSavedEscape(escapeFrameOf(continuation))
+                                                     : continuation.as<Continuation>().capture;
+  if (target.state.macroRun != mutator.dynamicState.macroRun)
+    raiseError("continuation", "cannot jump into or out of a macro's expansion");
+  if (target.state.callFromC != mutator.dynamicState.callFromC)
+    raiseError("continuation", "cannot jump into or out of a call from C");
+  if (!target.state.allowsYoungSpace)
+    closeYoungSpace();
+  reinstate(target, result);
 }
 
 } // namespace
@@ -92,23 +86,25 @@ Value makeContinuation(char *returnSlot) {
   const StackChunk *frames = saveFrames(returnSlot);
   void *cell = allocateWords(sizeof(Continuation) / wordBytes, Contents::Frames);
   auto *continuation = new (cell) Continuation;
-  continuation->returnSlot = returnSlot;
-  continuation->frames = frames;
-  continuation->state = mutator.dynamicState;
+  continuation->capture.state = mutator.dynamicState;
+  continuation->capture.returnSlot = returnSlot;
+  continuation->capture.frames = frames;
   return Value::of<Opaque>(continuation);
 }
 
 namespace primitives {
 
 Value resume(Value continuation, Value result) {
-  if (!isFixnum(continuation))
-    reinstate(continuation.as<Continuation>(), result);
-  const CaptureFrame *frame = escapeFrameOf(continuation);
-  if (!isOnStack(frame))
-    reinstate(readSavedEscape(frame), result);
-  mutator.dynamicState = frame->state;
-  char *slot = returnSlotOf(frame);
-  jumpOut(frame->registers, slot, result, *reinterpret_cast<void (**)()>(slot));
+  if (!isFixnum(continuation)) {
+    if (const SavedCapture &target = continuation.as<Continuation>().capture;
+        needsNoChecks(target.state)) [[likely]]
+      reinstate(target, result);
+  } else if (const CaptureFrame *frame = escapeFrameOf(continuation); isOnStack(frame)) [[likely]] {
+    mutator.dynamicState = frame->state;
+    char *slot = returnSlotOf(frame);
+    jumpOut(frame->registers, slot, result, *reinterpret_cast<void (**)()>(slot));
+  }
+  resumeWithChecks(continuation, result);
 }
 
 Value continuationWinds(Value continuation) {
@@ -118,7 +114,7 @@ Value continuationWinds(Value continuation) {
   }
   // This is asked before any `dynamic-wind` thunk runs, so that none runs for a jump that will be
   // refused.
-  const DynamicState &target = continuation.as<Continuation>().state;
+  const DynamicState &target = continuation.as<Continuation>().capture.state;
   const DynamicState &state = mutator.dynamicState;
   return target.callFromC == state.callFromC ? target.winds : state.winds;
 }

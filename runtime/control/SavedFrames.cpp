@@ -100,6 +100,31 @@ void restoreUpTo(StackSection &section, char *end) {
     *tailSite = readSaved<const Site *>(section.saved, static_cast<void *>(tailSite));
 }
 
+/// For compiled frames that lie in the first chunk, and leave some of the stack saved.
+[[gnu::always_inline]] inline void restoreFromFirstChunk(StackSection &section, char *end) {
+  const StackChunk *chunk = section.saved;
+  copyGranules(section.barrier, chunk->bytesAt(section.barrier), end - section.barrier);
+  setBarrier(section, end, chunkAt(chunk, end));
+  if (mostStackArgumentBytes() != 0)
+    restoreArguments(section);
+}
+
+[[gnu::noinline]] void restorePartOfChunk() {
+  StackSection &section = mutator.stack.section;
+  const StackChunk &chunk = *section.saved;
+  char *slot = section.barrier;
+  while (slot < chunk.end && slot - section.barrier < leastRestoredBytes) {
+    const size_t bytes =
+        compiledFrameBytes(*reinterpret_cast<const char *const *>(chunk.bytesAt(slot)));
+    if (bytes == 0)
+      return restoreFrameByFrame();
+    slot += wordBytes + bytes;
+  }
+  if (slot > chunk.end || slot == section.top)
+    return restoreFrameByFrame();
+  restoreFromFirstChunk(section, slot);
+}
+
 [[gnu::noinline]] Value runBelowOwnFrame(const std::function<Value()> &action) {
   NestedSection::startAt(__builtin_frame_address(0));
   const Value result = action();
@@ -141,17 +166,15 @@ const StackChunk *saveManyFrames(char *returnSlot) {
   return copy;
 }
 
+// The last two cases do what restoreFrameByFrame would, in a quarter of its instructions.
 void restoreSomeFrames() {
   StackSection &section = mutator.stack.section;
   const StackChunk &chunk = *section.saved;
-  const bool isSimple = chunk.endsAtCall && chunk.end - section.barrier <= shortRestBytes &&
-                        chunk.end != section.top && mutator.dynamicState.activation == nullptr;
-  if (!isSimple) [[unlikely]]
+  if (mutator.dynamicState.activation != nullptr)
     return restoreFrameByFrame();
-  copyGranules(section.barrier, chunk.bytesAt(section.barrier), chunk.end - section.barrier);
-  setBarrier(section, chunk.end, chunkAt(chunk.outer, chunk.end));
-  if (mostStackArgumentBytes() != 0)
-    restoreArguments(section);
+  if (!chunk.endsAtCall || chunk.end - section.barrier > shortRestBytes || chunk.end == section.top)
+    return restorePartOfChunk();
+  restoreFromFirstChunk(section, chunk.end);
 }
 
 void restoreAllFrames() {

@@ -34,9 +34,12 @@
     .irp register, %rbp, %rbx, %r12, %r13, %r14, %r15
     SAVE \register
     .endr
-    .irp offset, 40, 32, 24, 16, 8, 0
-    pushq lispc_mutator+\offset(%rip)
-    .cfi_adjust_cfa_offset 8
+    subq $48, %rsp
+    .cfi_adjust_cfa_offset 48
+    // As wide as the loads that read them back, which would otherwise have to wait.
+    .irp offset, 0, 16, 32
+    movups lispc_mutator+\offset(%rip), %xmm0
+    movups %xmm0, \offset(%rsp)
     .endr
 .endm
 

@@ -1,0 +1,33 @@
+// The two forms of a continuation, which compiled code and Stack.S read too. Continuation.cpp
+// explains them.
+#pragma once
+
+#include "runtime/core/Mutator.h"
+
+#include <array>
+
+namespace lispc {
+
+using Registers = std::array<uint64_t, 6>;
+
+/// As %call/ec pushes it. The return address follows.
+struct CaptureFrame {
+  DynamicState state;
+  Registers registers;
+  uint64_t padding;
+};
+
+/// What %call/cc keeps in the heap, after the header of an Opaque object.
+struct SavedCapture {
+  Registers registers;
+  DynamicState state;
+  char *returnSlot;
+  const StackChunk *frames;
+};
+
+static_assert(offsetof(Mutator, dynamicState) == 0 && sizeof(DynamicState) == 6 * wordBytes &&
+                  static_cast<int>(Tag::Procedure) == 3 && static_cast<int>(Tag::Object) == 4 &&
+                  sizeof(Opaque) == wordBytes && offsetof(SavedCapture, registers) == 0,
+              "Stack.S relies on these");
+
+} // namespace lispc
