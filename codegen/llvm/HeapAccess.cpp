@@ -57,6 +57,17 @@ llvm::Value *emitIsYoung(ValueBuilder &builder, llvm::Value *word) {
   return builder.CreateICmpEQ(loadVolatile(builder, entry, "young map"), block);
 }
 
+/// One bit test, on a table that is as wide as a register.
+llvm::Value *emitHasYoungTag(ValueBuilder &builder, llvm::Value *word) {
+  uint32_t tags = 0;
+  for (const Tag tag :
+       {Tag::Pair, Tag::Procedure, Tag::Object, Tag::Vector, Tag::Record, Tag::String})
+    tags |= 0x10001U << static_cast<unsigned>(tag);
+  llvm::Value *index = builder.CreateAnd(builder.CreateTrunc(word, builder.getInt32Ty()), 31);
+  return builder.CreateTrunc(builder.CreateLShr(builder.getInt32(tags), index),
+                             builder.getInt1Ty());
+}
+
 /// Remembers the slot if the value is young and the object is not. The test that is likelier to
 /// settle that comes first.
 void emitBarrier(ValueBuilder &builder, llvm::Value *object, llvm::Value *address,
@@ -71,6 +82,9 @@ void emitBarrier(ValueBuilder &builder, llvm::Value *object, llvm::Value *addres
     if (value.isFixnum != nullptr)
       skipIf(value.isFixnum, Odds::Likely);
     skipIf(builder.CreateNot(builder.hasTag(word, Tag::Object)), Odds::Likely);
+  } else if (value.type.mayBe(types::Flonum)) {
+    // The bits of a flonum would also look up a far entry of the young map, and miss the cache.
+    skipIf(builder.CreateNot(emitHasYoungTag(builder, word)), Odds::Even);
   } else if (value.type.mayBe(types::Fixnum)) {
     skipIf(builder.isFixnum({value.type, word}), Odds::Even);
   }
