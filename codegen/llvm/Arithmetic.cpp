@@ -209,14 +209,20 @@ private:
       return !operand.type.is(types::Fixnum) && operand.isFixnum == nullptr &&
              operand.isNumber == nullptr;
     };
-    llvm::Value *areFixnums = nullptr;
+    const auto require = [&](const Operand &operand) {
+      BasicBlock *fixnums = builder.makeBlock("fixnums");
+      builder.branch(builder.isFixnum(operand), fixnums, otherwise,
+                     otherwise == slow ? Odds::Likely : Odds::Even);
+      builder.enter(fixnums);
+    };
     if (needsTagTest(left) && needsTagTest(right))
-      areFixnums = builder.isFixnum({ir::Type::any(), builder.CreateOr(left.word, right.word)});
-    else
-      areFixnums = builder.CreateLogicalAnd(builder.isFixnum(left), builder.isFixnum(right));
-    BasicBlock *fixnums = builder.makeBlock("fixnums");
-    builder.branch(areFixnums, fixnums, otherwise, otherwise == slow ? Odds::Likely : Odds::Even);
-    builder.enter(fixnums);
+      return require({ir::Type::any(), builder.CreateOr(left.word, right.word)});
+    // A flag gets a branch of its own, ahead of the other test, or LLVM would not join the fast
+    // path that set it to this one.
+    const bool leftLeads = right.isFixnum == nullptr;
+    for (const Operand *operand : {leftLeads ? &left : &right, leftLeads ? &right : &left})
+      if (!operand->type.is(types::Fixnum))
+        require(*operand);
   }
 
   /// One operand must be a flonum. The other may then be a fixnum.

@@ -4,6 +4,7 @@
 #include "codegen/llvm/WordArithmetic.h"
 #include "frontend/core/KnownPrimitives.h"
 
+#include <llvm/ADT/SetOperations.h>
 #include <llvm/Transforms/Utils/BasicBlockUtils.h>
 
 namespace lispc::codegen {
@@ -28,6 +29,21 @@ bool mayComputeDouble(const Node &node) {
   return node.is<ir::PrimitiveCall>() && node.type.set == types::Flonum;
 }
 
+/// The loop variables for which all arithmetic that computes a next value is likely on flonums.
+/// The first value may be of any type.
+llvm::DenseSet<const ir::Variable *> findSteppedByFlonums(const ir::Function &function) {
+  llvm::DenseSet<const ir::Variable *> byFlonums;
+  llvm::DenseSet<const ir::Variable *> byOthers;
+  forEachNode(*function.body, [&](const Node &node) {
+    if (!node.is<ir::Jump>() && node.target() != &function)
+      return;
+    for (const auto &[variable, next] : llvm::zip(node.target()->parameters, operandsOf(node)))
+      if (next->is<ir::PrimitiveCall>() && next->type.is(types::Number))
+        (next->type.isLikelyFlonum() ? byFlonums : byOthers).insert(variable);
+  });
+  return llvm::set_difference(byFlonums, byOthers);
+}
+
 /// Whether the node is certain to raise an error, or to call a rare function.
 bool isRare(const Node &node) {
   if (node.is<ir::Sequence>())
@@ -47,8 +63,8 @@ Odds oddsOf(const ir::If &choice) {
 } // namespace
 
 FunctionEmitter::FunctionEmitter(ModuleEmitter &module, const ir::Function &source)
-    : module(module), source(source), function(*module.function(source)),
-      builder(module, function) {}
+    : module(module), source(source), function(*module.function(source)), builder(module, function),
+      steppedByFlonums(findSteppedByFlonums(source)) {}
 
 void FunctionEmitter::emitFunction() {
   setSite(source.site);
@@ -149,7 +165,8 @@ void FunctionEmitter::declareLabel(const ir::Function &label) {
   Label &declared = labels[&label];
   declared.block = builder.makeBlock(llvmName(label.name));
   for (const ir::Variable *parameter : label.parameters)
-    declared.parameters.push_back(builder.makeCell(parameter->type, llvmName(parameter->name)));
+    declared.parameters.push_back(builder.makeCell(parameter->type, llvmName(parameter->name),
+                                                   steppedByFlonums.contains(parameter)));
 }
 
 void FunctionEmitter::emitLabelBody(const ir::Function &label, const Destination &destination) {

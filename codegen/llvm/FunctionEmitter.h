@@ -77,6 +77,7 @@ private:
   const ir::Function &source;
   llvm::Function &function;
   ValueBuilder builder;
+  llvm::DenseSet<const ir::Variable *> steppedByFlonums;
   VariableEmitter debugVariables{builder};
   HeapMap<const ir::Variable *, Operand> values;
   /// For assigned variables.

@@ -117,7 +117,9 @@ const llvm::Target &initializeTarget() {
   // would then free that object. Pushing arguments would make the size of a frame vary.
   // Packing scalars into vectors for a small saving lengthens the chains in a loop: at the default
   // threshold `mandelbrot` took 1.5 times as long, and four others with flonums the same.
-  const char *arguments[] = {"lispc", "-disable-lsr", "-no-x86-call-frame-opt", "-slp-threshold=3"};
+  // Merging two branches would hide an Operand's flags from the pass that joins fast paths.
+  const char *arguments[] = {"lispc", "-disable-lsr", "-no-x86-call-frame-opt", "-slp-threshold=3",
+                             "-simplifycfg-branch-fold-threshold=0"};
   llvm::cl::ParseCommandLineOptions(std::size(arguments), arguments, "", nullptr,
                                     "LISPC_LLVM_FLAGS");
   std::string error;

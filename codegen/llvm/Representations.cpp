@@ -143,7 +143,8 @@ Cell ValueBuilder::makeCell(const ir::Type &type, const llvm::Twine &name, bool 
     return {.type = type, .number = slot};
   if (representation != Representation::Tagged)
     return {.type = type, .raw = slot};
-  if (type.isLikelyFlonum() && (expectsDouble || type.is(types::Number | types::Unspecified)))
+  if (expectsDouble ? type.mayBe(types::Flonum)
+                    : type.isLikelyFlonum() && type.is(types::Number | types::Unspecified))
     return {type, slot, makeSlot(getDoubleTy(), name), makeSlot(getInt1Ty(), name)};
   return {type, slot};
 }
