@@ -45,10 +45,24 @@ struct alignas(64) Block {
     return {static_cast<Value *>(cell), cellBytes / wordBytes};
   }
 
+  /// Visits the cells for these bits of one word of the marks.
+  template <class Visit> void forEachCell(size_t word, uint64_t bits, Visit visit) const {
+    for (; bits != 0; bits &= bits - 1)
+      visit(start + (word * 64 + std::countr_zero(bits)) * granuleBytes);
+  }
+
   template <class Visit> void forEachSurvivor(Visit visit) const {
     for (size_t word = 0; word < marks.size(); ++word)
-      for (uint64_t bits = marks[word]; bits != 0; bits &= bits - 1)
-        visit(start + (word * 64 + std::countr_zero(bits)) * granuleBytes);
+      forEachCell(word, marks[word], visit);
+  }
+
+  /// Asks for each cache line, of four granules, in which a survivor starts.
+  void prefetchSurvivors() const {
+    for (size_t word = 0; word < marks.size() && survivors > 0; ++word) {
+      const uint64_t pairs = marks[word] | marks[word] >> 1;
+      forEachCell(word, (pairs | pairs >> 2) & 0x1111111111111111,
+                  [](char *line) { __builtin_prefetch(line); });
+    }
   }
 };
 

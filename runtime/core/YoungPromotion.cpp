@@ -51,8 +51,11 @@ void settleBlocks(size_t newestBlocks) {
   size_t firstToStay = blocks.size() - std::min(newestBlocks, blocks.size());
   if (std::ranges::any_of(blocks.first(firstToStay), holdsLiveFrames))
     firstToStay = blocks.size();
-  for (size_t index = 0; index < blocks.size(); ++index)
+  for (size_t index = 0; index < blocks.size(); ++index) {
+    if (index + 1 < firstToStay && !isDense(*blocks[index + 1]))
+      blocks[index + 1]->prefetchSurvivors();
     blocks[index]->fate = settle(*blocks[index], index >= firstToStay);
+  }
 }
 
 /// Follows the object in the slot if it has moved, and tells whether it is still young.
@@ -69,13 +72,18 @@ bool update(Value &slot) {
 
 /// Calls `visit(block, word)` on each word of each survivor that holds values, at its new address.
 template <class Visit> void forEachSurvivingField(Visit visit) {
-  for (const Block *block : tables->blocksInUse.all())
-    if (block->survivors > 0 && block->shape.contents == Contents::Values)
-      block->forEachSurvivor([&](char *cell) {
+  const std::span<Block *> blocks = tables->blocksInUse.all();
+  for (size_t index = 0; index < blocks.size(); ++index) {
+    if (index + 1 < blocks.size())
+      blocks[index + 1]->prefetchSurvivors();
+    const Block &block = *blocks[index];
+    if (block.survivors > 0 && block.shape.contents == Contents::Values)
+      block.forEachSurvivor([&](char *cell) {
         for (Value &word :
-             block->wordsOf(block->fate == Fate::Evacuate ? forwardingAddress(cell) : cell))
-          visit(*block, word);
+             block.wordsOf(block.fate == Fate::Evacuate ? forwardingAddress(cell) : cell))
+          visit(block, word);
       });
+  }
 }
 
 bool updateReferences() {
