@@ -9,7 +9,7 @@ namespace lispc::codegen {
 llvm::Value *loadDynamicState(ValueBuilder &builder, size_t offset);
 void storeDynamicState(ValueBuilder &builder, size_t offset, llvm::Value *word);
 
-/// %continuation-winds, which needs no call if they are the current ones.
+/// %continuation-winds, which needs no call if the continuation's winds are the current ones.
 Operand emitContinuationWinds(PrimitiveUse &use);
 
 } // namespace lispc::codegen

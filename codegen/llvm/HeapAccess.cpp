@@ -57,8 +57,10 @@ llvm::Value *emitIsYoung(ValueBuilder &builder, llvm::Value *word) {
   return builder.CreateICmpEQ(loadVolatile(builder, entry, "young map"), block);
 }
 
-/// One bit test, on a table that is as wide as a register.
+/// Whether the tag is that of one of the youngTypes. The table of the 16 tags is repeated, since
+/// the processor's bit test takes five bits of the word.
 llvm::Value *emitHasYoungTag(ValueBuilder &builder, llvm::Value *word) {
+  static_assert(!youngTypes.overlaps(types::Symbol | types::Bytevector), "add their tags here");
   uint32_t tags = 0;
   for (const Tag tag :
        {Tag::Pair, Tag::Procedure, Tag::Object, Tag::Vector, Tag::Record, Tag::String})
@@ -83,7 +85,7 @@ void emitBarrier(ValueBuilder &builder, llvm::Value *object, llvm::Value *addres
       skipIf(value.isFixnum, Odds::Likely);
     skipIf(builder.CreateNot(builder.hasTag(word, Tag::Object)), Odds::Likely);
   } else if (value.type.mayBe(types::Flonum)) {
-    // The bits of a flonum would also look up a far entry of the young map, and miss the cache.
+    // The bits of a flonum would index a far entry of the young map, and miss the cache.
     skipIf(builder.CreateNot(emitHasYoungTag(builder, word)), Odds::Even);
   } else if (value.type.mayBe(types::Fixnum)) {
     skipIf(builder.isFixnum({value.type, word}), Odds::Even);

@@ -161,8 +161,11 @@ void ValueBuilder::store(const Cell &cell, const Operand &given) {
   const auto [isAtHand, decoded] = testAndDecodeFlonum(operand);
   CreateStore(isAtHand, cell.isNumber);
   CreateStore(decoded, cell.number);
-  CreateStore(isAtHand == getTrue() ? llvm::PoisonValue::get(getInt64Ty()) : operand.word,
-              cell.word);
+  // In place of poison LLVM keeps the word that was there, which must not be a large object.
+  llvm::Value *unused = cell.type.is(types::Number | types::Unspecified)
+                            ? llvm::PoisonValue::get(getInt64Ty())
+                            : llvm::Constant::getNullValue(getInt64Ty());
+  CreateStore(isAtHand == getTrue() ? unused : operand.word, cell.word);
 }
 
 Operand ValueBuilder::load(const Cell &cell, const llvm::Twine &name) {

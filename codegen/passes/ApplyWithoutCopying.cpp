@@ -47,7 +47,7 @@ private:
     const bool convertsList =
         primitive.parameter(index) == types::List &&
         primitive.result.within(types::String | types::Vector | types::Bytevector);
-    return lists::inspectsList(call) || convertsList || call.calls(known().raiseWrongType);
+    return lists::inspectsList(call) || convertsList || lists::refusesImproperList(call);
   }
 
   void visitFunction(Function &function) {

@@ -3,6 +3,7 @@
 #include "codegen/ir/Clauses.h"
 #include "codegen/ir/Walk.h"
 #include "frontend/core/KnownPrimitives.h"
+#include "runtime/core/Objects.h"
 
 #include <algorithm>
 
@@ -87,7 +88,7 @@ private:
   /// used afterwards: by a closure, or through a continuation that an earlier call has captured.
   void visitRaise(Node &raise) {
     // The library's checks for a proper list never fail on one of these.
-    if (raise.calls(known().raiseWrongType))
+    if (refusesImproperList(raise))
       return;
     HeapSet<const List *> mentioned;
     forEachNode(raise, [&](const Node &node) {
@@ -161,6 +162,15 @@ Survey surveyLists(Program &program) {
   Surveyor surveyor;
   surveyor.visit(*program.main->body);
   return {std::move(surveyor.lists), std::move(surveyor.tails), std::move(surveyor.restCalls)};
+}
+
+bool refusesImproperList(const Node &node) {
+  const auto *expectation =
+      node.calls(known().raiseWrongType) ? node.argument(1)->getIf<Constant>() : nullptr;
+  if (expectation == nullptr || !expectation->value.is<String>())
+    return false;
+  const std::string text = toUtf8(expectation->value);
+  return text == "a list" || text == "a proper list";
 }
 
 bool inspectsList(const Node &node) {

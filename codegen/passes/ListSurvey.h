@@ -46,6 +46,9 @@ Survey surveyLists(Program &program);
 /// Whether it is a call of `car`, `pair?`, `null?` or `%list-length`.
 bool inspectsList(const Node &node);
 
+/// Whether the node is the failure of one of the library's checks for a proper list.
+bool refusesImproperList(const Node &node);
+
 /// The last cdr of the list that a call of `apply` passes. What is put before it goes to `prefix`.
 Node *appliedTail(const Node &call, Nodes &prefix);
 

@@ -47,6 +47,7 @@ extern const SiteTable *programSites;
 /// The call whose instruction holds the byte before this address, or null.
 const CallRecord *callBefore(uintptr_t address);
 
+/// As compiledFrameBytes, without the cache.
 size_t lookUpFrameBytes(const char *returnAddress);
 
 /// The size of the compiled frame that a return address leads to. Zero if it is not known.

@@ -166,7 +166,7 @@ const StackChunk *saveManyFrames(char *returnSlot) {
   return copy;
 }
 
-// The last two cases do what restoreFrameByFrame would, in a quarter of its instructions.
+// Where all frames are compiled ones, two shorter paths serve.
 void restoreSomeFrames() {
   StackSection &section = mutator.stack.section;
   const StackChunk &chunk = *section.saved;

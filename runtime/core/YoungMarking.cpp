@@ -65,7 +65,7 @@ private:
     const std::span<const Value> words = block.wordsOf(cell);
     if (block.shape.contents == Contents::Frames)
       return markAmbiguous(words);
-    // From the last word, so that the rest of a list waits and takes one place.
+    // From the last word, so that a list's element is taken before its rest, and few cells wait.
     for (size_t index = words.size(); index > 0; --index)
       markValue(words[index - 1]);
   }

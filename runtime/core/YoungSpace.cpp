@@ -172,7 +172,8 @@ void addRememberedSlot(void *slot) {
 }
 
 [[gnu::noinline, clang::preserve_most]] void rememberUnlessKnown(void *slot) {
-  // A slot that holds a young object is remembered already.
+  // A slot that holds a young object is remembered already. Noting that spares the next store
+  // this call.
   if (isYoungObject(*static_cast<const Value *>(slot)))
     recentPlaceOf(slot) = slot;
   else

@@ -36,3 +36,7 @@
                            (eq? original (car (error-object-irritants problem))))))
   (apply failing original))
 ; CHECK-NEXT: #f#f
+(define (misusing . items) (dynamic-wind items 1 2))
+(guard (problem (#t (print (memq original (error-object-irritants problem)))))
+  (apply misusing original))
+; CHECK-NEXT: #f
