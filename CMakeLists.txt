@@ -47,6 +47,9 @@ include_directories(${PROJECT_SOURCE_DIR})
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
                     -Wno-missing-designated-field-initializers $<$<BOOL:${LISPC_WERROR}>:-Werror>
                     -ffunction-sections -fdata-sections -ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)
+# Thread-local variables are read without a call, also in a shared library. Static objects are never
+# destroyed, since other threads may still use them while the process ends.
+add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-ftls-model=initial-exec;-fno-c++-static-destructors>")
 add_link_options(-fuse-ld=lld)
 if(LISPC_SANITIZE)
   include(test/fuzz/Sanitizers.cmake)

@@ -296,6 +296,8 @@ struct Program {
   Function *main;
   /// After closure conversion, every other function.
   Functions functions;
+  /// Whether its code may come to run on several threads.
+  bool hasThreads = false;
 };
 
 inline bool isEntry(const Function &function) { return function.body->is<Dispatch>(); }

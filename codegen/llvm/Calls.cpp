@@ -17,6 +17,16 @@ void padToUniformArity(llvm::SmallVectorImpl<llvm::Value *> &words, llvm::Type *
   words.resize(uniformArity, llvm::PoisonValue::get(wordType));
 }
 
+llvm::Value *overflowAddress(ValueBuilder &builder, size_t index) {
+  ModuleEmitter &module = builder.module;
+  if (!module.hasThreads)
+    return module.overflowArgument(index);
+  module.overflowWords = std::max(module.overflowWords, index - uniformArity + 1);
+  llvm::Value *words = builder.loadAs(
+      module.pointerType, builder.mutatorField(offsetof(Mutator, overflowArguments)), "overflow");
+  return builder.CreateConstGEP1_64(module.wordType, words, index - uniformArity);
+}
+
 } // namespace
 
 // In a uniform prototype, a double travels as its raw bits.
@@ -25,7 +35,7 @@ FunctionEmitter::Operands FunctionEmitter::receiveParameters() {
   for (const auto &[index, parameter] : llvm::enumerate(source.parameters)) {
     llvm::Value *value = index < function.arg_size()
                              ? function.getArg(index)
-                             : takeArgument(builder, module.overflowArgument(index));
+                             : takeArgument(builder, overflowAddress(builder, index));
     // LLVM would make an argument's place on the stack that of its variable. But that place lies in
     // the caller's frame, which may have been saved, and is then put back as it was.
     if (function.arg_size() > uniformArity)
@@ -49,7 +59,7 @@ llvm::CallInst *FunctionEmitter::emitDirectCall(const ir::Function &callee,
   }
   if (isUniform) {
     for (size_t index = uniformArity; index < passed.size(); ++index)
-      builder.storeAs(passed[index], module.overflowArgument(index), "argument");
+      builder.storeAs(passed[index], overflowAddress(builder, index), "argument");
     padToUniformArity(passed, module.wordType);
   }
   return builder.CreateCall(module.function(callee), passed);
@@ -173,6 +183,7 @@ void FunctionEmitter::emitDispatch(const ir::Dispatch &dispatch) {
                                    : builder.CreateICmpEQ(count, required),
                    accepted, next, clause == dispatch.clauses.back() ? Odds::Likely : Odds::Even);
     builder.enter(accepted);
+    hasSafePoint = false;
     receiveArguments(*clause, count);
     emitInto(*clause->body, {Destination::Kind::Return});
     builder.enter(next);

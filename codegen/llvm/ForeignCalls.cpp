@@ -98,33 +98,67 @@ void setRunningC(ValueBuilder &builder, bool isRunning) {
   fence();
 }
 
-Operand emitCall(PrimitiveUse &use) {
-  ValueBuilder &builder = use.builder;
-  const Signature signature(use.constant(1)->value);
-  llvm::SmallVector<llvm::Value *> arguments;
-  for (const auto [index, type] : llvm::enumerate(signature.parameters()))
-    arguments.push_back(toC(builder, type, use.operands[firstArgument + index]));
+llvm::CallInst *callC(ValueBuilder &builder, llvm::StringRef name, const Signature &signature,
+                      llvm::ArrayRef<llvm::Value *> arguments) {
   setRunningC(builder, true);
-  llvm::CallInst *call = builder.CreateCall(
-      declareFunction(builder, llvmName(use.constant(0)->value), signature), arguments);
+  llvm::CallInst *call = builder.CreateCall(declareFunction(builder, name, signature), arguments);
   // C functions expect the caller to widen what is narrower than an int.
   for (const auto [index, type] : llvm::enumerate(signature.parameters()))
     if (sizeOf(type) < sizeOf(CType::Int32))
       call->addParamAttr(index, isSigned(type) ? llvm::Attribute::SExt : llvm::Attribute::ZExt);
   builder.makeTraceable(*call);
   setRunningC(builder, false);
+  return call;
+}
+
+/// A function that makes the call while its thread is paused. It saves all of its caller's
+/// registers, where another thread's collection can find them.
+llvm::Function *makePausingCaller(ModuleEmitter &module, llvm::StringRef name,
+                                  const Signature &signature, llvm::FunctionType *type) {
+  auto *caller = llvm::Function::Create(type, llvm::GlobalValue::InternalLinkage,
+                                        "paused." + name, module.module);
+  module.setCommonAttributes(*caller);
+  caller->addFnAttr(llvm::Attribute::NoInline);
+  ValueBuilder builder(module, *caller);
+  builder.CreateIntrinsic(llvm::Intrinsic::eh_unwind_init, {}, {});
+  builder.callRuntime("lispc_leave_for_c", builder.getVoidTy(), {}, Behaviour::Opaque);
+  llvm::Value *result = callC(builder, name, signature,
+                              llvm::SmallVector<llvm::Value *>(llvm::make_pointer_range(caller->args())));
+  builder.callRuntime("lispc_return_from_c", builder.getVoidTy(), {}, Behaviour::Opaque)
+      ->setTailCallKind(llvm::CallInst::TCK_NoTail);
+  builder.CreateRet(signature.result != CType::Void ? result : nullptr);
+  return caller;
+}
+
+llvm::CallInst *callCWhilePaused(ValueBuilder &builder, llvm::StringRef name,
+                                 const Signature &signature,
+                                 llvm::ArrayRef<llvm::Value *> arguments) {
+  llvm::SmallVector<llvm::Type *> parameters;
+  for (const llvm::Value *argument : arguments)
+    parameters.push_back(argument->getType());
+  auto *type = llvm::FunctionType::get(machineType(builder, signature.result), parameters, false);
+  llvm::CallInst *call =
+      builder.CreateCall(makePausingCaller(builder.module, name, signature, type), arguments);
+  builder.makeTraceable(*call);
+  return call;
+}
+
+Operand emitCall(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  const Signature signature(use.constant(1)->value);
+  llvm::SmallVector<llvm::Value *> arguments;
+  for (const auto [index, type] : llvm::enumerate(signature.parameters()))
+    arguments.push_back(toC(builder, type, use.operands[firstArgument + index]));
+  llvm::CallInst *call = (builder.module.hasThreads ? callCWhilePaused : callC)(
+      builder, llvmName(use.constant(0)->value), signature, arguments);
   return use.result(fromC(builder, signature.result, call));
 }
 
 Operand emitCallbackCheck(PrimitiveUse &use) {
   ValueBuilder &builder = use.builder;
-  llvm::LoadInst *flag = builder.CreateLoad(
-      builder.getInt8Ty(),
-      builder.module.runtimeVariable("lispc_callbacks_need_attention", builder.getInt8Ty()));
-  flag->setAtomic(llvm::AtomicOrdering::Monotonic);
   llvm::Value *nothing = builder.getInt64(unspecified.bits);
   return use.result(builder.choose(
-      builder.CreateIsNull(flag), [&] { return nothing; },
+      builder.CreateNot(emitAttentionTest(builder, ForCallbacks)), [&] { return nothing; },
       [&] { return use.callFunction().word; }));
 }
 

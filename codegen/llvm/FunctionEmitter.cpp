@@ -54,6 +54,10 @@ bool isRare(const Node &node) {
          !node.calls(known().resume);
 }
 
+llvm::StringRef aliasClassOf(const ir::Variable &global) {
+  return global.isAssigned ? "assigned global" : "global";
+}
+
 Odds oddsOf(const ir::If &choice) {
   if (choice.isLikelyTrue || isRare(*choice.alternative))
     return Odds::Likely;
@@ -145,10 +149,13 @@ void FunctionEmitter::emitIf(const ir::If &choice, const Destination &destinatio
       choice.alternative->type.is(types::False))
     targets.odds = Odds::Likely;
   emitInto(*choice.test, {.kind = Destination::Kind::Test, .targets = targets});
+  const bool hadSafePoint = hasSafePoint;
   builder.enter(targets.yes);
   emitInto(*choice.consequent, destination);
+  const bool hasInConsequent = std::exchange(hasSafePoint, hadSafePoint);
   builder.enter(targets.no);
   emitInto(*choice.alternative, destination);
+  hasSafePoint = hasSafePoint && hasInConsequent;
 }
 
 void FunctionEmitter::emitTest(const Node &node, const Targets &targets) {
@@ -171,6 +178,8 @@ void FunctionEmitter::declareLabel(const ir::Function &label) {
 
 void FunctionEmitter::emitLabelBody(const ir::Function &label, const Destination &destination) {
   builder.enter(labels.at(&label).block);
+  labels.at(&label).isEntered = true;
+  hasSafePoint = false;
   debugVariables.noteOuterVariables(label, values);
   for (const auto &[parameter, cell] : llvm::zip(label.parameters, labels.at(&label).parameters))
     bind(*parameter, builder.load(cell));
@@ -183,6 +192,12 @@ void FunctionEmitter::emitLabels(const ir::Labels &node, const Destination &dest
   emitInto(*node.start, destination);
   for (const ir::Function *label : node.labels)
     emitLabelBody(*label, destination);
+  hasSafePoint = false;
+}
+
+void FunctionEmitter::ensureSafePoint() {
+  if (module.hasThreads && !std::exchange(hasSafePoint, true))
+    emitSafePoint(builder);
 }
 
 void FunctionEmitter::emitJump(const Node &node) {
@@ -190,6 +205,8 @@ void FunctionEmitter::emitJump(const Node &node) {
   const Label &label = labels.at(node.target());
   for (const auto &[cell, argument] : llvm::zip(label.parameters, arguments))
     builder.store(cell, argument);
+  if (label.isEntered)
+    ensureSafePoint();
   builder.CreateBr(label.block);
 }
 
@@ -217,6 +234,8 @@ FunctionEmitter::Operands FunctionEmitter::emitOperands(const Node &node) {
   for (const Node *operand : operandsOf(node))
     operands.push_back(emit(*operand));
   setSite(node.site);
+  if (module.hasThreads && !node.is<ir::Jump>() && module.repeatingCalls->includes(source, node))
+    ensureSafePoint();
   return operands;
 }
 
@@ -306,13 +325,14 @@ void FunctionEmitter::assign(const ir::Variable &variable, const Operand &value)
     return;
   }
   llvm::GlobalVariable *global = module.global(variable);
-  builder.storeAs(builder.toMachine(value, representationOf(variable.type)), global, "global");
+  builder.storeShared(builder.toMachine(value, representationOf(variable.type)), value.type, global,
+                      aliasClassOf(variable));
 }
 
 Operand FunctionEmitter::read(const ir::Variable &variable) {
   if (variable.isGlobal) {
     llvm::GlobalVariable *global = module.global(variable);
-    return ValueBuilder::fromMachine(builder.loadAs(global->getValueType(), global, "global"),
+    return ValueBuilder::fromMachine(builder.loadAs(global->getValueType(), global, aliasClassOf(variable)),
                                      representationOf(variable.type), variable.type);
   }
   return variable.isAssigned ? builder.load(cells.at(&variable)) : values.at(&variable);

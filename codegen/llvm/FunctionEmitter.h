@@ -31,6 +31,8 @@ private:
   struct Label {
     llvm::BasicBlock *block;
     std::vector<Cell> parameters;
+    /// A jump to it from now on goes backwards, as one in each loop does.
+    bool isEntered = false;
   };
 
   using Operands = llvm::SmallVector<Operand, 3>;
@@ -51,6 +53,7 @@ private:
   void emitStatements(const ir::Sequence &sequence);
   void emitCheckDefined(Value name, const Operand &value);
 
+  void ensureSafePoint();
   void declareLabel(const ir::Function &label);
   void bind(const ir::Variable &variable, Operand value);
   void assign(const ir::Variable &variable, const Operand &value);
@@ -83,6 +86,8 @@ private:
   /// For assigned variables.
   HeapMap<const ir::Variable *, Cell> cells;
   std::unordered_map<const ir::Function *, Label> labels;
+  /// Whether each path to here has passed a safe point since the last label.
+  bool hasSafePoint = false;
 };
 
 } // namespace lispc::codegen

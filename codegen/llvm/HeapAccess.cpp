@@ -124,7 +124,7 @@ void emitStore(ValueBuilder &builder, llvm::Value *object, llvm::Value *address,
   llvm::Value *word = builder.word(value);
   if (value.type.mayBe(youngTypes) && !llvm::isa<llvm::Constant>(word))
     emitBarrier(builder, object, address, value, word);
-  builder.storeAs(word, address, aliasClass);
+  builder.storeShared(word, value.type, address, aliasClass);
 }
 
 } // namespace lispc::codegen

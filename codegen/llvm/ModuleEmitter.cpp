@@ -52,6 +52,9 @@ ModuleEmitter::ModuleEmitter(llvm::Module &module, const BackendOptions &options
 
 void ModuleEmitter::emit(const ir::Program &program) {
   tailCalls.emplace(program);
+  hasThreads = program.hasThreads;
+  if (hasThreads)
+    repeatingCalls.emplace(program);
   const ir::Functions all = program.outermostFunctions();
   for (const ir::Function *source : all)
     declare(*source);
@@ -113,22 +116,13 @@ void ModuleEmitter::declare(const ir::Function &source) {
 void ModuleEmitter::emitMain(const ir::Program &program) {
   llvm::IRBuilder<> builder(module.getContext());
   llvm::Function *body = function(*program.main);
-  if (widestCall > initialArgumentCapacity) {
-    builder.SetInsertPointPastAllocas(body);
-    builder.SetCurrentDebugLocation(sites.locate(nullptr, body->getSubprogram()));
-    builder.CreateCall(runtimeFunction("lispc_reserve_arguments", builder.getVoidTy(), wordType,
-                                       Behaviour::Opaque),
-                       builder.getInt64(widestCall));
-    builder.SetCurrentDebugLocation({});
-  }
-
   llvm::Constant *symbols = llvm::ConstantArray::get(
       llvm::ArrayType::get(wordType, data.symbols().size()), data.symbols());
   globalTable = new llvm::GlobalVariable(module, wordType, true, llvm::GlobalValue::ExternalLinkage,
                                          nullptr, "lisp globals");
   llvm::Constant *image = llvm::ConstantStruct::getAnon(
       {body, data.global(symbols, "symbols", true), builder.getInt64(data.symbols().size()),
-       sites.table(), globalTable});
+       sites.table(), globalTable, builder.getInt64(widestCall), builder.getInt64(overflowWords)});
   if (!options.libraryName.empty())
     return emitLibraryImage(*this, image);
 
@@ -225,7 +219,10 @@ llvm::MDNode *ModuleEmitter::aliasClass(llvm::StringRef name) {
   llvm::MDNode *&access = aliasClasses[name];
   if (access == nullptr) {
     llvm::MDBuilder metadata(module.getContext());
-    llvm::MDNode *type = metadata.createTBAAScalarTypeNode(name, metadata.createTBAARoot("lisp"));
+    llvm::MDNode *parent = metadata.createTBAARoot("lisp");
+    if (isChangeable(name))
+      parent = metadata.createTBAAScalarTypeNode(changeable, parent);
+    llvm::MDNode *type = metadata.createTBAAScalarTypeNode(name, parent);
     access = metadata.createTBAAStructTagNode(type, type, 0);
   }
   return access;

@@ -1,6 +1,7 @@
 // The LLVM module of a program: its functions, variables and data, and what it uses of the runtime.
 #pragma once
 
+#include "codegen/llvm/Sharing.h"
 #include "codegen/llvm/SiteEmitter.h"
 #include "codegen/llvm/StaticData.h"
 #include "codegen/llvm/TailCalls.h"
@@ -35,6 +36,8 @@ public:
   /// LLVM has optimised them.
   void defineGlobalTable();
 
+  void setCommonAttributes(llvm::Function &function) const;
+
   llvm::Function *function(const ir::Function &source) const { return functions.at(&source); }
   llvm::Type *machineType(ir::Representation representation) const;
   ir::Representation parameterRepresentation(const ir::Function &function,
@@ -66,6 +69,11 @@ public:
   StaticData data;
   SiteEmitter sites;
   std::optional<TailCalls> tailCalls;
+  bool hasThreads = false;
+  /// Only with threads.
+  std::optional<RepeatingCalls> repeatingCalls;
+  /// With threads, each has its own place for overflow arguments, of this many words.
+  size_t overflowWords = 0;
   /// The most arguments or values that any call passes through the argument buffer.
   size_t widestCall = 0;
   /// With -g, the parameters that already have debug information, by scope and position.
@@ -73,7 +81,6 @@ public:
 
 private:
   void declare(const ir::Function &source);
-  void setCommonAttributes(llvm::Function &function) const;
   void emitMain(const ir::Program &program);
 
   HeapMap<const ir::Function *, llvm::Function *> functions;

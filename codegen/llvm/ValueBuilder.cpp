@@ -249,19 +249,46 @@ llvm::Value *ValueBuilder::loadAs(llvm::Type *type, llvm::Value *address,
                                   llvm::StringRef aliasClass) {
   llvm::LoadInst *instruction = CreateLoad(type, address);
   instruction->setMetadata(llvm::LLVMContext::MD_tbaa, module.aliasClass(aliasClass));
+  if (module.hasThreads && type == getInt64Ty() && isChangeable(aliasClass))
+    instruction->setAtomic(llvm::AtomicOrdering::Unordered);
   return instruction;
 }
 
-void ValueBuilder::storeAs(llvm::Value *value, llvm::Value *address, llvm::StringRef aliasClass) {
-  CreateStore(value, address)
-      ->setMetadata(llvm::LLVMContext::MD_tbaa, module.aliasClass(aliasClass));
+llvm::StoreInst *ValueBuilder::storeAs(llvm::Value *value, llvm::Value *address,
+                                       llvm::StringRef aliasClass) {
+  llvm::StoreInst *instruction = CreateStore(value, address);
+  instruction->setMetadata(llvm::LLVMContext::MD_tbaa, module.aliasClass(aliasClass));
+  return instruction;
+}
+
+void ValueBuilder::storeShared(llvm::Value *value, const ir::Type &type, llvm::Value *address,
+                               llvm::StringRef aliasClass) {
+  constexpr TypeSet immediate = types::Fixnum | types::Boolean | types::Null | types::Character |
+                                types::Unspecified | types::EndOfFile | types::Marker;
+  llvm::StoreInst *instruction = storeAs(value, address, aliasClass);
+  if (module.hasThreads && value->getType() == getInt64Ty())
+    instruction->setAtomic(type.is(immediate) ? llvm::AtomicOrdering::Unordered
+                                              : llvm::AtomicOrdering::Release);
 }
 
 llvm::Value *ValueBuilder::loadField(llvm::Value *object, const Field &field) {
   return loadAs(getInt64Ty(), addressOf(object, field), field.aliasClass);
 }
 
+llvm::Value *ValueBuilder::threadLocal(llvm::StringRef symbol, llvm::Type *type) {
+  llvm::GlobalVariable *variable = module.runtimeVariable(symbol, type);
+  variable->setThreadLocalMode(module.options.libraryName.empty()
+                                   ? llvm::GlobalValue::LocalExecTLSModel
+                                   : llvm::GlobalValue::InitialExecTLSModel);
+  return CreateThreadLocalAddress(variable);
+}
+
 llvm::Value *ValueBuilder::mutatorField(size_t offset) {
+  if (module.hasThreads) {
+    llvm::LoadInst *own = CreateLoad(getPtrTy(), threadLocal("lispc_own_mutator", getPtrTy()));
+    own->setMetadata(llvm::LLVMContext::MD_invariant_load, llvm::MDNode::get(Context, {}));
+    return CreateInBoundsPtrAdd(own, getInt64(offset));
+  }
   llvm::Type *type = llvm::ArrayType::get(getInt64Ty(), sizeof(Mutator) / wordBytes);
   return CreateInBoundsPtrAdd(module.runtimeVariable("lispc_mutator", type), getInt64(offset));
 }

@@ -111,10 +111,15 @@ public:
 
   llvm::Value *addressOf(llvm::Value *object, const Field &field);
   llvm::Value *loadAs(llvm::Type *type, llvm::Value *address, llvm::StringRef aliasClass);
-  void storeAs(llvm::Value *value, llvm::Value *address, llvm::StringRef aliasClass);
+  llvm::StoreInst *storeAs(llvm::Value *value, llvm::Value *address, llvm::StringRef aliasClass);
+  /// For a place that another thread may be reading, unlike a field of a new object.
+  void storeShared(llvm::Value *value, const ir::Type &type, llvm::Value *address,
+                   llvm::StringRef aliasClass);
   llvm::Value *loadField(llvm::Value *object, const Field &field);
   /// The address of the field at that offset in the Mutator.
   llvm::Value *mutatorField(size_t offset);
+  /// The address of a thread-local variable of the runtime.
+  llvm::Value *threadLocal(llvm::StringRef symbol, llvm::Type *type);
 
   /// The types of the parameters are those of the arguments.
   llvm::CallInst *callRuntime(llvm::StringRef symbol, llvm::Type *result,

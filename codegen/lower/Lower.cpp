@@ -42,6 +42,8 @@ bool isWrittenByUser(const core::Variable &variable) {
 
 class Lowerer {
 public:
+  explicit Lowerer(bool hasThreads) : hasThreads(hasThreads) {}
+
   Node *lowerBody(const core::Expressions &statements) {
     const DefinitionOrder order = orderDefinitions(statements);
     checked.insert(order.checked.begin(), order.checked.end());
@@ -101,6 +103,8 @@ private:
     case Kind::Assignment:
       return makeAssign(variableFor(expression.variable), lower(expression.stored()));
     case Kind::If:
+      if (expression.test().primitive == &known().hasThreads)
+        return lower(hasThreads ? expression.consequent() : expression.alternative());
       return make(If{lower(expression.test()), lower(expression.consequent()),
                      lower(expression.alternative())});
     case Kind::Lambda:
@@ -122,6 +126,8 @@ private:
   }
 
   Node *lowerPrimitiveCall(const Expression &call) {
+    if (call.primitive == &known().hasThreads)
+      return makeConstant(boolean(hasThreads));
     Node *node = makePrimitiveCall(*call.primitive, lowerEach(call.arguments()), siteOf(call));
     node->as<PrimitiveCall>().who = call.value;
     return node;
@@ -221,6 +227,7 @@ private:
     return (isEarly ? makeAssign : makeBind)(declare(statement.variable), value);
   }
 
+  bool hasThreads;
   HeapMap<const core::Variable *, Variable *> variables;
   /// For a variable that is in scope early, the one that holds `unbound` until it is defined.
   HeapMap<const core::Variable *, Variable *> witnesses;
@@ -247,8 +254,8 @@ core::Expressions allStatements(const core::Program &program) {
 
 Program lower(const core::Program &program) {
   auto *main = makeFunction("top-level");
-  main->body = Lowerer().lowerBody(allStatements(program));
-  return {main};
+  main->body = Lowerer(program.hasThreads).lowerBody(allStatements(program));
+  return {.main = main, .hasThreads = program.hasThreads};
 }
 
 } // namespace lispc::ir

@@ -42,7 +42,7 @@ int interpret(const Options &options) {
   programArguments = arguments;
   failureStatus = uncaughtErrorStatus;
   forgetCompileTimeValues();
-  mutator.dynamicState.allowsYoungSpace = true;
+  mutator->dynamicState.allowsYoungSpace = true;
   runInNestedSection([&] { return evaluateStatements(program->statements); });
   exitProgram(0);
 }

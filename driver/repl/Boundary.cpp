@@ -5,11 +5,13 @@
 
 #include "frontend/evaluator/Evaluator.h"
 #include "frontend/expander/Environment.h"
+#include "frontend/source/FrontendScope.h"
 #include "runtime/control/Call.h"
 #include "runtime/control/Failure.h"
 #include "runtime/control/SavedFrames.h"
 #include "runtime/core/Mutator.h"
 #include "runtime/core/YoungSpace.h"
+#include "runtime/threads/Pausing.h"
 
 #include <alloca.h>
 #include <csetjmp>
@@ -30,22 +32,38 @@ volatile bool isActionRunning = false;
 /// exist.
 Failure *interruption = nullptr;
 
+void endAction() {
+  isActionRunning = false;
+  mutator->dynamicState.allowsYoungSpace = false;
+  closeYoungSpace();
+}
+
+/// The built-in that was abandoned may have been paused, or have held a lock.
+void recoverThread() {
+  if (threading == nullptr)
+    return;
+  ownThread().isAway = false;
+  if (isPaused())
+    resumeThread();
+  releaseLocksForError();
+}
+
 /// This function's return address lies just above the boundary, so resuming a continuation never
 /// overwrites it.
 [[gnu::noinline]] void runAtBoundary(const std::function<void()> &action) {
   NestedSection::startAt(__builtin_frame_address(0));
   runIsolated([&] {
     try {
-      if (sigsetjmp(abandonment, /*savemask=*/1) != 0)
+      if (sigsetjmp(abandonment, /*savemask=*/1) != 0) {
+        recoverThread();
         throw *std::unique_ptr<Failure>(interruption);
+      }
       isActionRunning = true;
       action();
-      isActionRunning = false;
-      closeYoungSpace();
+      endAction();
     } catch (...) {
-      isActionRunning = false;
-      closeYoungSpace();
-      abandonedWinds = mutator.dynamicState.winds;
+      endAction();
+      abandonedWinds = mutator->dynamicState.winds;
       throw;
     }
     return unspecified;
@@ -53,7 +71,7 @@ Failure *interruption = nullptr;
 }
 
 [[gnu::noinline, clang::disable_tail_calls]] void descend(const std::function<void()> &action) {
-  static const char *const boundary = mutator.stack.section.top - bytesAboveBoundary;
+  static const char *const boundary = mutator->stack.section.top - bytesAboveBoundary;
   // Saves all the callers' registers, since a resumed continuation restores those that it had when
   // it was captured.
   __builtin_unwind_init();
@@ -62,9 +80,14 @@ Failure *interruption = nullptr;
   runAtBoundary(action);
 }
 
+Value findRewind() {
+  const FrontendScope inFrontend;
+  return evaluate(*core::makeReference(&systemVariable("%rewind!")));
+}
+
 void leaveAbandonedWinds() {
-  mutator.dynamicState.winds = std::exchange(abandonedWinds, emptyList);
-  callProcedure(evaluate(*core::makeReference(&systemVariable("%rewind!"))), {emptyList});
+  mutator->dynamicState.winds = std::exchange(abandonedWinds, emptyList);
+  callProcedure(findRewind(), {emptyList});
 }
 
 } // namespace
@@ -81,7 +104,7 @@ void runBelowBoundary(const std::function<void()> &action) {
 }
 
 void abandonAction() {
-  if (!isActionRunning || mutator.dynamicState.macroRun != 0 || mutator.dynamicState.callFromC != 0)
+  if (!isActionRunning || mutator->dynamicState.macroRun != 0 || mutator->dynamicState.extent != 0)
     return;
   cancelInterruption();
   interruption = new Failure(Failure::here("interrupted"));

@@ -11,6 +11,7 @@
 #include <csignal>
 #include <ctime>
 #include <ucontext.h>
+#include <unistd.h>
 
 namespace lispc::repl {
 
@@ -39,7 +40,12 @@ void onTimer(int /*signal*/, siginfo_t * /*information*/, void *context) {
     abandonAction();
 }
 
-void onControlC(int /*signal*/) {
+void onControlC(int number) {
+  // It is meant for the entry, which the first thread runs.
+  if (gettid() != getpid()) {
+    tgkill(getpid(), getpid(), number);
+    return;
+  }
   interruptEvaluation();
   hasSignalCome = true;
   timer_settime(timer, 0, &retries, nullptr);
@@ -49,7 +55,8 @@ void onControlC(int /*signal*/) {
 
 void interruptOnControlC() {
   sigevent event{};
-  event.sigev_notify = SIGEV_SIGNAL;
+  event.sigev_notify = SIGEV_THREAD_ID;
+  event._sigev_un._tid = gettid();
   event.sigev_signo = SIGRTMIN + 4;
   timer_create(CLOCK_MONOTONIC, &event, &timer);
   struct sigaction retry{};

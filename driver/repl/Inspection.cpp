@@ -5,6 +5,7 @@
 #include "frontend/core/CorePrinter.h"
 #include "frontend/core/PrimitiveTable.h"
 #include "frontend/program/Program.h"
+#include "frontend/source/FrontendScope.h"
 #include "runtime/io/Printer.h"
 
 #include <csignal>
@@ -79,18 +80,27 @@ int print(Output stage, const Forms &forms, const Workspace &workspace) {
 
 /// Compiling changes the library's state and runs macros, so it happens in a copy of the process.
 /// That also lets Ctrl-C stop LLVM.
-int runInChild(const std::function<int()> &action) {
+pid_t startChild(const std::function<int()> &action) {
+  // The copy has no other threads, so it must find them stopped, and then take no lock.
+  const FrontendScope inFrontend;
+  const CollectorLock lock;
+  stopOtherThreads();
   const pid_t child = fork();
+  if (child != 0)
+    return child;
+  threading = nullptr;
+  std::signal(SIGINT, SIG_DFL);
+  _exit(action());
+}
+
+int runInChild(const std::function<int()> &action) {
+  const pid_t child = startChild(action);
   if (child < 0) {
     std::perror("error: cannot start the compiler");
     return inputErrorStatus;
   }
-  if (child == 0) {
-    std::signal(SIGINT, SIG_DFL);
-    _exit(action());
-  }
   int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR)
+  while (whileAway([&] { return waitpid(child, &status, 0); }) < 0 && errno == EINTR)
     continue;
   if (WIFSIGNALED(status))
     psignal(WTERMSIG(status), "error: the compiler was stopped");
@@ -101,8 +111,7 @@ int runInChild(const std::function<int()> &action) {
 
 int show(Output stage, std::string_view text, Workspace &workspace) {
   Forms forms;
-  Session::current().diagnostics.attempt([&] { forms = workspace.read(text); });
-  if (!printDiagnostics(Session::current()))
+  if (!workspace.attempt([&] { forms = workspace.read(text); }))
     return inputErrorStatus;
   return forms.empty() ? 0 : runInChild([&] { return print(stage, forms, workspace); });
 }

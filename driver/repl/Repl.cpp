@@ -8,6 +8,7 @@
 #include "driver/repl/Workspace.h"
 #include "frontend/reader/Reader.h"
 #include "runtime/io/Port.h"
+#include "runtime/threads/Pausing.h"
 
 #include <algorithm>
 #include <cstdio>
@@ -111,7 +112,8 @@ int perform(const Entry &entry, Workspace &workspace) {
 
 /// Reads through the standard port, so that an entry can read the lines after it as its data.
 std::optional<std::string> readPipedEntry(const ProgressTest &progress) {
-  const Value port = standardInputPort();
+  Value port = standardInputPort();
+  const Locked locked(lockOf(port));
   if (!port.as<Port>().isOpen)
     return std::nullopt;
   checkTextualInput("repl", port);
@@ -141,7 +143,7 @@ int performAll(Workspace &workspace, const std::function<std::optional<std::stri
 
 void runAtTerminal(Workspace &workspace, const ProgressTest &progress) {
   Terminal terminal(workspace.dialect.name, progress, [&] {
-    std::vector<std::string> names = workspace.visibleNames();
+    std::vector<std::string> names = whileResumed([&] { return workspace.visibleNames(); });
     for (const ReplCommand &command : commands)
       names.emplace_back(command.name);
     return names;
@@ -150,7 +152,7 @@ void runAtTerminal(Workspace &workspace, const ProgressTest &progress) {
   std::puts("lispc " LISPC_VERSION ". :help lists the commands, and Ctrl-D leaves.");
   performAll(workspace, [&] {
     forgetControlC();
-    std::optional<std::string> text = terminal.readEntry();
+    std::optional<std::string> text = whileAway([&] { return terminal.readEntry(); });
     forgetControlC();
     // A Ctrl-D that one entry has read is not meant for the next.
     standardInputPort().as<Port>().hasEnded = false;
@@ -164,7 +166,7 @@ int run(const Options &options) {
   loadLinkerInputs(options.link);
   Workspace workspace(options);
   const ProgressTest progress = [&](std::string_view text) {
-    return progressOf(text, workspace.dialect);
+    return whileResumed([&] { return progressOf(text, workspace.dialect); });
   };
   if (isatty(STDIN_FILENO) == 0 || isatty(STDOUT_FILENO) == 0)
     return performAll(workspace, [&] { return readPipedEntry(progress); });

@@ -10,6 +10,7 @@
 #include "frontend/reader/Reader.h"
 #include "frontend/reflection/Reflection.h"
 #include "frontend/source/Files.h"
+#include "frontend/source/FrontendScope.h"
 #include "runtime/control/Call.h"
 #include "runtime/io/Port.h"
 #include "runtime/system/Program.h"
@@ -83,55 +84,77 @@ int Workspace::load(const std::string &path) {
     return text.forms;
   };
   std::vector<std::string> &searchPath = session.options.searchPath;
-  searchPath.insert(searchPath.begin(), folderOf(path));
+  attempt([&] { searchPath.insert(searchPath.begin(), folderOf(path)); });
   const int status = evaluateAll(readForms, false);
-  searchPath.erase(searchPath.begin());
+  attempt([&] { searchPath.erase(searchPath.begin()); });
   return status;
+}
+
+bool Workspace::attempt(const std::function<void()> &action) {
+  const FrontendScope inFrontend;
+  session.diagnostics.attempt(action);
+  return printDiagnostics(session);
 }
 
 int Workspace::evaluateAll(const std::function<Forms()> &readForms, bool printsResults) {
   Forms forms;
-  session.diagnostics.attempt([&] {
+  const bool isRead = attempt([&] {
     forms = readForms();
     if (&dialect == &defaultDialect())
       announceDefinitions(forms, environment);
   });
-  if (!printDiagnostics(session))
+  if (!isRead)
     return inputErrorStatus;
   for (const Form &form : forms) {
     if (const int status = evaluateForm(form, printsResults))
       return status;
-    remember(form);
+    attempt([&] { remember(form); });
   }
   return 0;
+}
+
+Value Workspace::translate(const Form &form, bool printsResult) {
+  const FrontendScope inFrontend;
+  core::Expressions statements;
+  const bool isExpanded = attempt([&] {
+    if (printsResult)
+      showIfAsked(form);
+    statements = expandForms({form}, dialect, environment);
+    reportUnboundNames();
+    forgetCompileTimeValues();
+  });
+  if (!isExpanded)
+    return falseValue;
+  if (printsResult)
+    printResultOf(statements, dialect, environment);
+  return makeThunkOfStatements(statements);
 }
 
 int Workspace::evaluateForm(const Form &form, bool printsResult) {
   bool isExpanded = false;
   const auto expandAndRun = [&] {
-    if (printsResult)
-      showIfAsked(form);
-    core::Expressions statements = expandForms({form}, dialect, environment);
-    reportUnboundNames();
-    forgetCompileTimeValues();
-    isExpanded = printDiagnostics(session);
+    const Value thunk = translate(form, printsResult);
+    isExpanded = isTrue(thunk);
     if (!isExpanded)
       return;
-    if (printsResult)
-      printResultOf(statements, dialect, environment);
     // The boundary closes it again.
-    mutator.dynamicState.allowsYoungSpace = true;
-    evaluateStatements(statements);
-    flushPort("write", standardOutputPort().as<Port>());
+    mutator->dynamicState.allowsYoungSpace = true;
+    runStatements(thunk);
+    Value output = standardOutputPort();
+    const Locked locked(lockOf(output));
+    flushPort("write", output.as<Port>());
   };
   try {
-    session.diagnostics.attempt([&] { runBelowBoundary(expandAndRun); });
+    runBelowBoundary(expandAndRun);
+  } catch (const CompileError &error) {
+    attempt([&] { throw error; });
+    return inputErrorStatus;
   } catch (const Failure &failure) {
-    printDiagnostics(session);
+    attempt([] {});
     std::fputs(failure.report().c_str(), stderr);
     return uncaughtErrorStatus;
   }
-  return printDiagnostics(session) && isExpanded ? 0 : inputErrorStatus;
+  return attempt([] {}) && isExpanded ? 0 : inputErrorStatus;
 }
 
 /// A dialect's library may let the user ask to see each form as it was read.
@@ -171,6 +194,7 @@ Forms Workspace::definitionsFor(const Forms &forms) const {
 }
 
 std::vector<std::string> Workspace::visibleNames() const {
+  const FrontendScope inFrontend;
   std::vector<std::string> names;
   const auto add = [&](Value name) {
     if (isTrue(name) && isInterned(name) && !isPrivateName(name))

@@ -31,7 +31,13 @@ public:
   const Options &options;
   const Dialect &dialect;
 
+  /// Runs a part of the frontend, while no other thread does, and shows all diagnostics. False if
+  /// one was an error.
+  bool attempt(const std::function<void()> &action);
+
 private:
+  /// A thunk, or #f after an error.
+  Value translate(const Form &form, bool printsResult);
   int evaluateAll(const std::function<Forms()> &readForms, bool printsResults);
   int evaluateForm(const Form &form, bool printsResult);
   void showIfAsked(const Form &form);

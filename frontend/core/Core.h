@@ -171,6 +171,8 @@ struct Program {
   Variables builtIns;
   /// Expressions and definitions of global variables, those of imported libraries first.
   Expressions statements;
+  /// Whether its code may come to run on several threads.
+  bool hasThreads = false;
 };
 
 } // namespace lispc::core

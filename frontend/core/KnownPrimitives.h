@@ -69,6 +69,7 @@ struct KnownPrimitives {
   const Primitive &stackOverflow = primitiveNamed("%stack-overflow");
   const Primitive &raiseWrongType = primitiveNamed("%raise-wrong-type");
   const Primitive &checkCallbacks = primitiveNamed("%check-callbacks");
+  const Primitive &hasThreads = primitiveNamed("%has-threads?");
 };
 
 inline const KnownPrimitives &known() {

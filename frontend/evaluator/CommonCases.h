@@ -11,7 +11,7 @@ namespace lispc::evaluator::cases {
 using Outcome = std::optional<Value>;
 
 inline Outcome nothing() { return unspecified; }
-inline Outcome currentWinds() { return mutator.dynamicState.winds; }
+inline Outcome currentWinds() { return mutator->dynamicState.winds; }
 
 // Types and equality.
 

@@ -5,6 +5,7 @@
 #include "frontend/evaluator/Procedures.h"
 #include "frontend/evaluator/Translator.h"
 #include "frontend/evaluator/Variables.h"
+#include "frontend/source/FrontendScope.h"
 #include "runtime/control/DeadValues.h"
 #include "runtime/control/Error.h"
 #include "runtime/control/SavedFrames.h"
@@ -20,10 +21,10 @@ namespace evaluator {
 namespace {
 
 /// The limit on calls while code runs at compile time. Zero at other times.
-int64_t compileTimeSteps = 0;
+thread_local int64_t compileTimeSteps = 0;
 /// Unwinding all of the stack from a macro that recurs without end would take many seconds.
 constexpr ptrdiff_t compileTimeStackBytes = 128 << 20;
-volatile std::sig_atomic_t isInterrupted = 0;
+thread_local volatile std::sig_atomic_t isInterrupted = 0;
 
 HeapVector<core::Global *> &computedAtCompileTime() {
   static HeapVector<core::Global *> globals;
@@ -38,7 +39,7 @@ HeapVector<core::Global *> &computedAtCompileTime() {
 }
 
 void throwFailure(std::string_view message, FailureKind kind) {
-  mutator.evaluator.runningPrimitive = nullptr;
+  mutator->evaluator.runningPrimitive = nullptr;
   Failure failure = Failure::here(message, kind);
   takeFailingCall();
   throw std::move(failure);
@@ -47,9 +48,12 @@ void throwFailure(std::string_view message, FailureKind kind) {
 } // namespace
 
 Value initializeGlobal(core::Variable &variable) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   eraseUnusedStack();
   core::Global &global = *variable.global;
+  // Another thread may have computed it while this one waited.
+  if (const Value value = global.value; value != unbound)
+    return value;
   if (global.definition() == nullptr)
     raiseUnboundName(variable.name);
   if (!global.isBuiltIn && compileTimeSteps == 0)
@@ -57,13 +61,17 @@ Value initializeGlobal(core::Variable &variable) {
   if (!global.isBuiltIn)
     computedAtCompileTime().push_back(&global);
   global.prepareToChange();
-  global.value = evaluate(*global.definition());
-  return global.value;
+  const Value value = evaluate(*global.definition());
+  global.value = value;
+  return value;
 }
 
 void onCallsExhausted() {
+  // What a lock guards may be half changed, so a later call fails instead.
+  if (mutator->locks.count > mutator->locks.keptByErrors)
+    return;
   failIfInterrupted();
-  mutator.evaluator.callsLeft = INT64_MAX;
+  mutator->evaluator.callsLeft = INT64_MAX;
   fail("still running after " + std::to_string(compileTimeSteps) +
            " steps; --macro-steps raises that limit",
        FailureKind::OutOfSteps);
@@ -74,9 +82,10 @@ void onCallsExhausted() {
 using namespace evaluator;
 
 Value makeThunk(core::Expression &expression) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   eraseUnusedStack();
-  eraseDeadRegisters = clearDeadRegisters;
+  if (eraseDeadRegisters == nullptr)
+    eraseDeadRegisters = clearDeadRegisters;
   return makeClosedProcedure(translateThunk(expression));
 }
 
@@ -85,20 +94,21 @@ Value evaluate(core::Expression &expression) { return callProcedure(makeThunk(ex
 Value runIsolated(const std::function<Value()> &action) {
   Activation root{};
   const DynamicState fresh{.activation = &root};
-  const Override state(mutator.dynamicState, fresh);
-  const Override failure(mutator.failure.handler, throwFailure);
+  const Override state(mutator->dynamicState, fresh);
+  const Override failure(mutator->failure.handler, throwFailure);
+  const Override kept(mutator->locks.keptByErrors, mutator->locks.count);
   return action();
 }
 
 Value runAtCompileTime(int64_t steps, const std::function<Value()> &action) {
   const Override limit(compileTimeSteps, steps);
-  const Override budget(mutator.evaluator.callsLeft, steps);
+  const Override budget(mutator->evaluator.callsLeft, steps);
   const auto *frame = static_cast<const char *>(__builtin_frame_address(0));
-  const Override stack(mutator.stack.limit,
-                       frame - std::min(frame - mutator.stack.limit, compileTimeStackBytes));
+  const Override stack(mutator->stack.limit,
+                       frame - std::min(frame - mutator->stack.limit, compileTimeStackBytes));
   return runIsolated([&] {
     static uint32_t runCount = 0;
-    mutator.dynamicState.macroRun = ++runCount;
+    mutator->dynamicState.macroRun = ++runCount;
     return runInNestedSection(action);
   });
 }
@@ -110,11 +120,11 @@ void forgetCompileTimeValues() {
 
 void interruptEvaluation() {
   isInterrupted = 1;
-  mutator.evaluator.callsLeft = 0;
+  mutator->evaluator.callsLeft = 0;
 }
 
 bool isStuckInPrimitive() {
-  const Primitive *primitive = mutator.evaluator.runningPrimitive;
+  const Primitive *primitive = mutator->evaluator.runningPrimitive;
   if (isInterrupted == 0 || primitive == nullptr)
     return false;
   // A primitive that writes may be abandoned unless it works on a table: a half-filled vector is
@@ -133,8 +143,8 @@ void failIfInterrupted() {
 
 void cancelInterruption() {
   isInterrupted = 0;
-  mutator.evaluator.runningPrimitive = nullptr;
-  mutator.evaluator.callsLeft = INT64_MAX;
+  mutator->evaluator.runningPrimitive = nullptr;
+  mutator->evaluator.callsLeft = INT64_MAX;
 }
 
 } // namespace lispc

@@ -23,7 +23,7 @@ void checkArguments(const PrimitiveUse &use, std::span<const Value> arguments) {
   const PrimitiveUse &use = instruction->subjectAs<PrimitiveUse>();
   frame.enter(instruction);
   const size_t count = std::max<size_t>(instruction->operandCount, use.primitive.arity);
-  if (static_cast<char *>(__builtin_frame_address(0)) - count * wordBytes < mutator.stack.limit)
+  if (static_cast<char *>(__builtin_frame_address(0)) - count * wordBytes < mutator->stack.limit)
     failByStackOverflow();
   auto *arguments = static_cast<Value *>(alloca((count + 1) * sizeof(Value)));
   Value *next = arguments;
@@ -31,9 +31,9 @@ void checkArguments(const PrimitiveUse &use, std::span<const Value> arguments) {
     *next++ = frame[operand];
   *next = instruction->constant;
   checkArguments(use, {arguments, count});
-  mutator.evaluator.runningPrimitive = &use.primitive;
+  mutator->evaluator.runningPrimitive = &use.primitive;
   const Value result = applyPrimitive(use.primitive, {arguments, count});
-  mutator.evaluator.runningPrimitive = nullptr;
+  mutator->evaluator.runningPrimitive = nullptr;
   return result;
 }
 

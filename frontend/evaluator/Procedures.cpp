@@ -8,6 +8,7 @@
 #include "runtime/core/YoungSpace.h"
 #include "runtime/foreign/CallbackState.h"
 #include "runtime/primitives/Functions.h"
+#include "runtime/threads/SafePoints.h"
 
 #include <alloca.h>
 
@@ -21,22 +22,23 @@ constexpr Value tailCallPending = unbound;
 using RegisterArguments = std::array<Value, registerArguments>;
 
 bool countCall() {
-  const int64_t left = mutator.evaluator.callsLeft - 1;
-  mutator.evaluator.callsLeft = left;
-  return left >= 0 && !callbacksNeedAttention.load(std::memory_order_relaxed);
+  const int64_t left = mutator->evaluator.callsLeft - 1;
+  mutator->evaluator.callsLeft = left;
+  return left >= 0 && attention.load(std::memory_order_relaxed) == 0;
 }
 
 /// After countCall has said no.
 [[gnu::noinline]] void attendToLimitsAndSignals(bool hasSafePoint) {
-  if (mutator.evaluator.callsLeft < 0)
+  if (mutator->evaluator.callsLeft < 0)
     onCallsExhausted();
+  attendToThreads();
   if (hasSafePoint)
     primitives::checkCallbacks();
 }
 
 [[gnu::noinline]] void prepareSlowly(Frame &frame, const Clause &clause) {
   for (size_t index = registerArguments; index < clause.arity.parameterCount(); ++index)
-    frame[firstParameter + index] = std::exchange(mutator.argumentBuffer[index], fixnum(0));
+    frame[firstParameter + index] = std::exchange(mutator->argumentBuffer[index], fixnum(0));
   attendToLimitsAndSignals(clause.hasSafePoint);
 }
 
@@ -47,7 +49,7 @@ bool countCall() {
   const Clause &clause = *reinterpret_cast<const Clause *>(clauseAddress);
   const size_t bytes = sizeof(Frame) + clause.registerCount * sizeof(Value);
   char *const base = static_cast<char *>(__builtin_frame_address(0));
-  if (base - bytes < mutator.stack.limit) [[unlikely]]
+  if (base - bytes < mutator->stack.limit) [[unlikely]]
     failByStackOverflow();
   Frame &frame = *static_cast<Frame *>(alloca(bytes));
   frame.registerCount = clause.registerCount;
@@ -55,7 +57,7 @@ bool countCall() {
   std::ranges::copy(RegisterArguments{first, second, third, fourth}, &frame[firstParameter]);
   if (!countCall() || clause.arity.parameterCount() > registerArguments) [[unlikely]]
     prepareSlowly(frame, clause);
-  frame.activation.caller = std::exchange(mutator.dynamicState.activation, &frame.activation);
+  frame.activation.caller = std::exchange(mutator->dynamicState.activation, &frame.activation);
   frame.activation.returnSlot = base + wordBytes;
 
   Value result = clause.code->run(clause.code, frame);
@@ -63,10 +65,10 @@ bool countCall() {
     frame[call->result] = result;
     result = call[1].run(call + 1, frame);
   }
-  mutator.dynamicState.activation = frame.activation.caller;
+  mutator->dynamicState.activation = frame.activation.caller;
   if (result != tailCallPending)
     return result;
-  const EvaluatorState &state = mutator.evaluator;
+  const EvaluatorState &state = mutator->evaluator;
   const Value *next = state.pendingArguments;
   [[clang::musttail]] return state.pendingCallee.as<Procedure>().entry(
       state.pendingCallee, state.pendingCount, next[0], next[1], next[2], next[3]);
@@ -87,6 +89,8 @@ const Clause *selectClause(const Lambda &lambda, uint32_t count) {
   if (clause == nullptr)
     return declineCall(lambda.info, countWord);
   Arguments arguments{argumentCount(countWord), {first, second, third, fourth}};
+  if (clause->arity.hasRest && clause->arity.required >= mutator->argumentsInUse)
+    reserveArguments(clause->arity.parameterCount());
   if (clause->arity.hasRest)
     arguments[clause->arity.required] = arguments.listFrom(clause->arity.required);
   [[clang::musttail]] return enterClause(self, reinterpret_cast<uint64_t>(clause), arguments[0],
@@ -118,7 +122,7 @@ size_t loadArguments(const Instruction &call, Frame &frame, RegisterArguments &a
   if constexpr (Count == many) {
     const size_t count = call.operandCount - (CallsGlobal ? 0 : 1);
     for (size_t index = 0; index < count; ++index)
-      (index < registerArguments ? arguments[index] : mutator.argumentBuffer[index]) =
+      (index < registerArguments ? arguments[index] : mutator->argumentBuffer[index]) =
           frame[call.operands()[index]];
     return count;
   } else {
@@ -182,9 +186,9 @@ Value tailCall(const Instruction *instruction, Frame &frame) {
       std::copy_n(arguments.begin(), Count, &frame[firstParameter]);
       LISPC_GO_TO(clause->code);
     }
-  mutator.evaluator.pendingCallee = callee;
-  mutator.evaluator.pendingCount = count;
-  std::ranges::copy(arguments, mutator.evaluator.pendingArguments);
+  mutator->evaluator.pendingCallee = callee;
+  mutator->evaluator.pendingCount = count;
+  std::ranges::copy(arguments, mutator->evaluator.pendingArguments);
   frame.activation.instruction = nullptr;
   return tailCallPending;
 }
@@ -233,7 +237,6 @@ const Lambda *makeLambda(ProcedureInfo info, HeapVector<Clause> clauses) {
         std::max<uint32_t>(clause.registerCount, firstParameter + registerArguments);
     // Otherwise the frame would be padded with a word that is never cleared.
     clause.registerCount += (sizeof(Frame) / wordBytes + clause.registerCount) % 2;
-    reserveArgumentsForGood(clause.arity.parameterCount());
   }
   const bool hasUsualCount = !clauses.empty() && !clauses.front().arity.hasRest;
   const Clause first = hasUsualCount ? clauses.front() : Clause{};
@@ -263,8 +266,13 @@ Handler callHandler(size_t argumentCount, bool callsGlobal, bool isTail) {
   constexpr Handler (*byCount[])(bool, bool) = {callHandlerFor<0>, callHandlerFor<1>,
                                                 callHandlerFor<2>, callHandlerFor<3>,
                                                 callHandlerFor<4>, callHandlerFor<many>};
-  reserveArgumentsForGood(argumentCount);
   return byCount[std::min(argumentCount, many)](callsGlobal, isTail);
+}
+
+Value reserveBuffer(const Instruction *instruction, Frame &frame) {
+  frame.enter(instruction);
+  reserveArgumentsForGood(toIndex(instruction->constant));
+  LISPC_GO_TO(instruction + 1);
 }
 
 Value returnValue(const Instruction *instruction, Frame &frame) {

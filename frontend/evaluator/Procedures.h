@@ -17,6 +17,10 @@ Value makeClosure(const Instruction *instruction, Frame &frame);
 /// subject instead, which is a GlobalUse.
 Handler callHandler(size_t argumentCount, bool callsGlobal, bool isTail);
 
+/// Must come before a call whose arguments, as many as the constant, might not fit this thread's
+/// buffer.
+Value reserveBuffer(const Instruction *instruction, Frame &frame);
+
 Value returnValue(const Instruction *instruction, Frame &frame);
 
 /// Starts the next turn of a loop, which counts as a call. The constant tells whether a signal

@@ -64,6 +64,22 @@ std::vector<std::string> candidatePaths(const Form &name) {
   return paths;
 }
 
+/// Null if there is none.
+const Library *findAmong(const Libraries &libraries, Value name) {
+  const auto found = std::ranges::find_if(
+      libraries, [&](const Library *library) { return areEqual(library->name, name); });
+  return found != libraries.end() ? *found : nullptr;
+}
+
+/// Programs had files of their own for these libraries before they were built in, and such a file
+/// wins.
+bool isReplacedByOwnFile(const Form &name) {
+  constexpr std::string_view replaceable[] = {"srfi/18", "lispc/parallel"};
+  return findAmong(Session::current().libraries, name.datum) == nullptr &&
+         std::ranges::count(replaceable, relativePath(name)) > 0 &&
+         std::ranges::any_of(candidatePaths(name), isRegularFile);
+}
+
 const SourceFile &loadLibraryFile(const Form &name) {
   const std::vector<std::string> paths = candidatePaths(name);
   if (const auto path = std::ranges::find_if(paths, isRegularFile); path != paths.end())
@@ -108,7 +124,7 @@ const Library &loadUserLibrary(const Form &name) {
   Session &session = Session::current();
   const SourceFile &file = loadLibraryFile(name);
   const Unit unit = expandImportedFile(file, name);
-  if (const Library *library = findLoadedLibrary(name.datum))
+  if (const Library *library = findAmong(session.libraries, name.datum))
     return *library;
   static constexpr DiagnosticKind notInFile{"library-not-in-file", "'{}' does not define {}"};
   // If the file's `define-library` failed, that error is the cause, and no second one is needed.
@@ -131,15 +147,14 @@ const Library &loadBuiltInLibrary(const SourceFile &file) {
 } // namespace
 
 const Library *findLoadedLibrary(Value name) {
-  for (const Libraries *libraries : {&Session::current().libraries, &builtInLibraries()})
-    for (const Library *library : *libraries)
-      if (areEqual(library->name, name))
-        return library;
-  return nullptr;
+  const Library *own = findAmong(Session::current().libraries, name);
+  return own != nullptr ? own : findAmong(builtInLibraries(), name);
 }
 
 const Library &findLibrary(const Form &written) {
   const Form name(stripAliases(written.datum), written.location);
+  if (isReplacedByOwnFile(name))
+    return loadUserLibrary(name);
   if (const Library *library = findLoadedLibrary(name.datum))
     return *library;
   const SourceFile *builtIn = builtInFileFor(name);

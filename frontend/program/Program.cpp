@@ -50,13 +50,17 @@ void reportEvaluatorUses(const Reachability &reachability) {
   }
 }
 
-/// A call that comes before the program's own definition of `eval` would mean the built-in. This
-/// drops that meaning, so that such a program does not link the evaluator.
-void forgetEarlierEvaluators(const core::Expressions &statements) {
+bool mayStartThread(const Primitive &primitive) {
+  return primitive.has(Trait::StartsThread) || primitive.has(Trait::StartsEvaluator);
+}
+
+/// A call that comes before the program's own definition of `eval` or `parallel-map` would mean the
+/// built-in. This drops that meaning, so that such a program pays for no evaluator and no threads.
+void forgetCostlyEarlierMeanings(const core::Expressions &statements) {
   for (Expression *statement : statements)
     core::forEachExpression(*statement, [](Expression &use) {
       if (use.kind == Kind::Reference && use.earlierMeaning() != nullptr &&
-          Reachability(use.operands).usesPrimitiveWith(Trait::StartsEvaluator))
+          Reachability(use.operands).usesPrimitive(mayStartThread))
         use.operands.clear();
     });
 }
@@ -70,7 +74,7 @@ core::Program completeProgram(Unit &unit) {
   session.addStatements(unit.statements);
   if (session.options.isHosted)
     session.statements.push_back(makeServingStatement(unit));
-  forgetEarlierEvaluators(session.statements);
+  forgetCostlyEarlierMeanings(session.statements);
   Reachability reachability(session.statements);
   defineProgramBindings(reachability, *unit.environment);
   if (!printsResult && !requested && hasResult(unit.statements))
@@ -79,7 +83,8 @@ core::Program completeProgram(Unit &unit) {
   warnOfCertainFailures(session.statements, reachability.usesPrimitiveWith(Trait::InstallsHandler));
   if (reachability.reaches(systemVariable("%signal-handler-pointer")))
     addSafePoints(session.statements);
-  return {reachability.builtIns(), std::exchange(session.statements, {})};
+  const bool hasThreads = session.options.isHosted || reachability.usesPrimitive(mayStartThread);
+  return {reachability.builtIns(), std::exchange(session.statements, {}), hasThreads};
 }
 
 } // namespace

@@ -77,7 +77,7 @@ Reader::Item Reader::readItem() {
   if (scanner.sourceFile() != nullptr && depth > maximumSourceNesting)
     raiseCompileError(scanner.since(scanner.offset()), tooDeep,
                       {"more than " + std::to_string(maximumSourceNesting) + " deep here"});
-  if (__builtin_frame_address(0) < mutator.stack.limit)
+  if (__builtin_frame_address(0) < mutator->stack.limit)
     raiseCompileError(scanner.since(scanner.offset()), tooDeep,
                       {"too deeply for the stack; LISPC_STACK_LIMIT sets its size"});
   ++depth;

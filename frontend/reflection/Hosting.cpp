@@ -7,6 +7,7 @@
 #include "frontend/reflection/Bindings.h"
 #include "frontend/reflection/Primitives.h"
 #include "frontend/reflection/Reflection.h"
+#include "frontend/source/FrontendScope.h"
 #include "runtime/control/Call.h"
 #include "runtime/primitives/Functions.h"
 
@@ -19,6 +20,28 @@ Forms readText(Value text, const Dialect &dialect) {
   while (const std::optional<Form> form = reader.read())
     forms.push_back(*form);
   return forms;
+}
+
+Value translateText(Value dialectName, Value environment, Value text) {
+  const FrontendScope inFrontend;
+  const Dialect &dialect = *dialectNamed(symbolName(dialectName));
+  Environment &scope = unwrapEnvironment("eval", environment);
+  core::Expressions statements;
+  runFrontend("eval", ErrorCategory::General, [&] {
+    statements = expandForms(readText(text, dialect), dialect, scope);
+    reportUnboundNames();
+  });
+  return makeThunkOfStatements(statements);
+}
+
+/// Null for a built-in, and for an unknown name.
+const core::Global *findDefined(Value environment, Value name) {
+  // This keeps no value, so the young space may stay open.
+  const Locked locked(FrontendScope::lock);
+  const Binding *binding = unwrapEnvironment("eval", environment).findHere(name);
+  if (binding == nullptr || binding->variable == nullptr || binding->variable->global->isBuiltIn)
+    return nullptr;
+  return binding->variable->global;
 }
 
 } // namespace
@@ -42,7 +65,7 @@ core::Expression *makeServingStatement(const Unit &unit) {
 namespace primitives {
 
 Value makeHostEnvironment(Value dialect, Value bindings) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   Environment &environment =
       makeEnvironment(*dialectNamed(symbolName(dialect)), ScopeKind::Interactive);
   runFrontend("eval", ErrorCategory::General, [&] { adoptProgramBindings(bindings, environment); });
@@ -50,23 +73,15 @@ Value makeHostEnvironment(Value dialect, Value bindings) {
 }
 
 Value evaluateText(Value dialectName, Value environment, Value text) {
-  const Dialect &dialect = *dialectNamed(symbolName(dialectName));
-  Environment &scope = unwrapEnvironment("eval", environment);
-  core::Expressions statements;
-  runFrontend("eval", ErrorCategory::General, [&] {
-    statements = expandForms(readText(text, dialect), dialect, scope);
-    reportUnboundNames();
-  });
-  return evaluateStatements(statements);
+  return runStatements(translateText(dialectName, environment, text));
 }
 
 Value definedValue(Value environment, Value name) {
-  const Binding *binding = unwrapEnvironment("eval", environment).findHere(name);
-  if (binding == nullptr || binding->variable == nullptr || binding->variable->global->isBuiltIn)
+  const core::Global *global = findDefined(environment, name);
+  if (global == nullptr)
     return falseValue;
-  const core::Global &global = *binding->variable->global;
   const Value value =
-      isTrue(global.getter) ? callProcedure(global.getter, {}) : Value(global.value);
+      isTrue(global->getter) ? callProcedure(global->getter, {}) : Value(global->value);
   return value != unbound ? makeBox(value) : falseValue;
 }
 

@@ -6,6 +6,7 @@
 namespace lispc::primitives {
 
 Value readDatum(Value port) {
+  const Locked locked(lockOf(port));
   const OldObjectsOnly oldObjects;
   Port &input = checkTextualInput("read", port);
   static constexpr SyntaxOptions syntax;

@@ -10,7 +10,8 @@
 #include "frontend/reflection/Primitives.h"
 #include "frontend/source/Files.h"
 #include "frontend/source/Render.h"
-#include "runtime/core/Mutator.h"
+#include "frontend/source/FrontendScope.h"
+#include "runtime/control/Call.h"
 
 namespace lispc {
 namespace {
@@ -59,32 +60,41 @@ Environment &unwrapEnvironment(std::string_view who, Value value) {
 
 void runFrontend(std::string_view who, ErrorCategory category,
                  const std::function<void()> &action) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   if (const Value message = firstError(action); isTrue(message))
     raiseObject(makeError(intern(who), message, emptyList, category));
 }
 
+Value makeThunkOfStatements(const core::Expressions &statements) {
+  const FrontendScope inFrontend;
+  return makeThunk(withImports(statements));
+}
+
 Value evaluateStatements(const core::Expressions &statements) {
+  return runStatements(makeThunkOfStatements(statements));
+}
+
+Value runStatements(Value thunk) {
   // The last statement is a tail call, which records its site in the caller's activation. A fresh
   // activation takes that, so that the real caller's site is kept.
-  Activation caller{mutator.dynamicState.activation};
-  mutator.dynamicState.activation = &caller;
-  const Value result = evaluate(withImports(statements));
-  mutator.dynamicState.activation = caller.caller;
+  Activation caller{mutator->dynamicState.activation};
+  mutator->dynamicState.activation = &caller;
+  const Value result = callProcedure(thunk, {});
+  mutator->dynamicState.activation = caller.caller;
   return result;
 }
 
 namespace primitives {
 
 Value shareLibraryState(Value state, Value searchPath) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   adoptSearchPath(searchPath);
   runFrontend("eval", ErrorCategory::General, [&] { adoptLibraryState(state); });
   return unspecified;
 }
 
 Value makeImportEnvironment(Value importSets) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   Environment &environment = Environment::makeTopLevel(ScopeKind::Interactive);
   runFrontend("environment", ErrorCategory::General, [&] {
     for (const Value set : ListElements(importSets))
@@ -95,7 +105,7 @@ Value makeImportEnvironment(Value importSets) {
 }
 
 Value makeProgramEnvironment(Value bindings) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   Environment &environment =
       Environment::makeTopLevel(ScopeKind::Interactive, &systemEnvironment());
   runFrontend("interaction-environment", ErrorCategory::General,
@@ -111,18 +121,18 @@ Value announceData(Value data, Value environment) {
 }
 
 Value evaluateDatum(Value who, Value datum, Value environment) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   Environment &scope = unwrapEnvironment(symbolName(who), environment);
   core::Expressions statements;
   runFrontend(symbolName(who), ErrorCategory::General, [&] {
     statements = expandTopLevel(Forms{locate(datum, {})}, scope);
     reportUnboundNames();
   });
-  return makeThunk(withImports(statements));
+  return makeThunkOfStatements(statements);
 }
 
 Value readSourceFile(Value path) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   const SourceFile *file = nullptr;
   runFrontend("load", ErrorCategory::File, [&] { file = &loadSourceFile(toUtf8(path)); });
   ListBuilder data;

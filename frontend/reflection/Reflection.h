@@ -16,7 +16,12 @@ Environment &unwrapEnvironment(std::string_view who, Value value);
 /// error, which the program can catch.
 void runFrontend(std::string_view who, ErrorCategory category, const std::function<void()> &action);
 
-/// Evaluates the statements of any libraries that were just imported, then `statements`.
+/// A thunk that evaluates the statements of any libraries that were just imported, then
+/// `statements`. It must be made in the FrontendScope in which they were expanded.
+Value makeThunkOfStatements(const core::Expressions &statements);
+Value runStatements(Value thunk);
+
+/// Both of these, where there is only one thread.
 Value evaluateStatements(const core::Expressions &statements);
 
 } // namespace lispc

@@ -23,81 +23,94 @@ size_t capacityFor(size_t count) {
 
 } // namespace
 
-Table::Entry *Table::findByContents(Value key, uint32_t hash) const {
-  return search(hash, [=](const Entry &entry) {
+Table::Storage Table::noStorage;
+
+Table::Entry *Table::findByContents(Storage &present, Value key, uint32_t hash) {
+  return present.search(hash, [=](const Entry &entry) {
     return entry.hash == hash && isTrue(primitives::isEqual(key, entry.key));
   });
+}
+
+std::optional<size_t> Table::positionOf(Value key) const {
+  Storage &present = *loadShared(storage);
+  const Entry *entry = findIn(present, key);
+  return entry != nullptr ? std::optional<size_t>(entry - &present[0]) : std::nullopt;
 }
 
 void Table::set(Value key, Value value) {
   const bool byIdentity = isComparedByIdentity(key);
   const uint32_t hash = byIdentity ? hashEq(key) : hashEqual(key);
-  if (Entry *entry = byIdentity ? find(key) : findByContents(key, hash)) {
+  const Locked locked(lock);
+  const auto isSame = [key](const Entry &entry) { return entry.key == key; };
+  if (Entry *entry =
+          byIdentity ? storage->search(hash, isSame) : findByContents(*storage, key, hash)) {
     entry->value = value;
     return;
   }
-  if (used == capacity)
-    rebuild(capacityFor(count));
-  append(key, value, hash);
+  if (storage->used == storage->capacity)
+    storeShared(storage, rebuilt());
+  storage->append(key, value, hash);
+  storeShared(count, count + 1);
 }
 
-void Table::append(Value key, Value value, uint32_t hash) {
-  const uint32_t next = buckets != nullptr ? std::exchange(bucketFor(hash), used) : endOfChain;
-  new (&entries[used++]) Entry{key, value, next, hash};
-  ++count;
+void Table::Storage::append(Value key, Value value, uint32_t hash) {
+  new (&(*this)[used]) Entry{key, value, buckets != nullptr ? bucketFor(hash) : endOfChain, hash};
+  if (buckets != nullptr)
+    storeShared(bucketFor(hash), used);
+  storeShared(used, used + 1);
 }
 
 void Table::remove(Value key) {
-  Entry *entry = find(key);
+  const Locked locked(lock);
+  Storage &present = *storage;
+  Entry *entry = findIn(present, key);
   if (entry == nullptr)
     return;
-  if (buckets != nullptr) {
-    uint32_t *link = &bucketFor(entry->hash);
-    while (*link != positionOf(*entry))
-      link = &entries[*link].next;
-    *link = entry->next;
+  if (present.buckets != nullptr) {
+    uint32_t *link = &present.bucketFor(entry->hash);
+    while (&present[*link] != entry)
+      link = &present[*link].next;
+    storeShared(*link, entry->next);
   }
   entry->key = unbound;
   entry->value = unbound;
-  --count;
+  storeShared(count, count - 1);
 }
 
 void Table::clear() {
-  entries = nullptr;
-  buckets = nullptr;
-  count = 0;
-  used = 0;
-  capacity = 0;
+  const Locked locked(lock);
+  storeShared(storage, &noStorage);
+  storeShared(count, 0);
 }
 
 void Table::compact() {
-  if (count != used)
-    rebuild(capacityFor(count));
+  if (count != storage->used)
+    storeShared(storage, rebuilt());
 }
 
-Table *Table::copy() const {
-  Table *twin = create<Table>(*this);
-  twin->rebuild(capacityFor(count));
+Table *Table::copy() {
+  Table *twin = create<Table>(comparison);
+  const Locked locked(lock);
+  twin->parent = loadShared(parent);
+  twin->storage = rebuilt();
+  twin->count = count;
   return twin;
 }
 
-void Table::rebuild(size_t newCapacity) {
-  if (newCapacity > maximumCapacity)
+Table::Storage *Table::rebuilt() const {
+  const size_t capacity = capacityFor(count);
+  if (capacity > maximumCapacity)
     raiseOutOfMemory();
-  // Allocate first: the table must stay whole if there is no room.
-  auto *newEntries = static_cast<Entry *>(allocate(newCapacity * sizeof(Entry)));
-  uint32_t *newBuckets = nullptr;
-  if (newCapacity > largestCapacityWithoutBuckets) {
-    newBuckets = static_cast<uint32_t *>(allocatePointerFree(newCapacity * sizeof(uint32_t)));
-    std::fill_n(newBuckets, newCapacity, endOfChain);
+  auto *fresh = new (allocate(sizeof(Storage) + capacity * sizeof(Entry)))
+      Storage{.capacity = static_cast<uint32_t>(capacity)};
+  if (capacity > largestCapacityWithoutBuckets) {
+    fresh->buckets = static_cast<uint32_t *>(allocatePointerFree(capacity * sizeof(uint32_t)));
+    std::fill_n(fresh->buckets, capacity, endOfChain);
   }
-  const std::span oldEntries(std::exchange(entries, newEntries), std::exchange(used, 0));
-  buckets = newBuckets;
-  capacity = newCapacity;
-  count = 0;
-  for (const Entry &entry : oldEntries)
+  for (const Entry &entry : storage->entries())
     if (entry.key != unbound)
-      append(entry.key, entry.value, entry.hash);
+      fresh->append(entry.key, entry.value, entry.hash);
+  return fresh;
 }
 
 } // namespace lispc

@@ -6,6 +6,9 @@
 namespace lispc::primitives {
 namespace {
 
+/// One for all tables, so that two changes of parents cannot make a cycle between them.
+Lock ancestry;
+
 Table::Entry *entryWithKeyAt(Value table, Value position, Value key) {
   Table::Entry *entry = table.as<Table>().entryAt(toIndex(position));
   return entry != nullptr && entry->key == key ? entry : nullptr;
@@ -26,22 +29,23 @@ Value inheritTable(Value parent) {
 Value copyTable(Value table) { return Value::of(table.as<Table>().copy()); }
 
 Value tableParent(Value table) {
-  const Table *parent = table.as<Table>().parent;
+  const Table *parent = loadShared(table.as<Table>().parent);
   return parent != nullptr ? Value::of(parent) : falseValue;
 }
 
 Value setTableParent(Value table, Value parent) {
+  const Locked locked(ancestry);
   Table *newParent = isTrue(parent) ? &parent.as<Table>() : nullptr;
   for (const Table *ancestor = newParent; ancestor != nullptr; ancestor = ancestor->parent)
     if (ancestor == &table.as<Table>())
       raiseError("table-set-parent!", "a table cannot be its own ancestor:", {table});
-  table.as<Table>().parent = newParent;
+  storeShared(table.as<Table>().parent, newParent);
   return unspecified;
 }
 
 Value tableGet(Value table, Value key, Value otherwise) {
   const Table::Entry *entry = table.as<Table>().findInherited(key);
-  return entry != nullptr ? Value(entry->value) : otherwise;
+  return entry != nullptr ? entry->valueOr(otherwise) : otherwise;
 }
 
 Value tableHas(Value table, Value key) {
@@ -66,6 +70,7 @@ Value tableClear(Value table) {
 Value tableCount(Value table) { return fromIndex(table.as<Table>().size()); }
 
 Value tableKeyVector(Value table) {
+  const Locked locked(table.as<Table>().lock);
   table.as<Table>().compact();
   const Value keys = makeVector(table.as<Table>().size(), fixnum(0));
   Slot *next = keys.as<Vector>().slots().data();
@@ -74,21 +79,23 @@ Value tableKeyVector(Value table) {
 }
 
 Value tablePosition(Value table, Value key) {
-  const Table::Entry *entry = table.as<Table>().find(key);
-  return entry != nullptr ? fromIndex(table.as<Table>().positionOf(*entry)) : falseValue;
+  const std::optional<size_t> position = table.as<Table>().positionOf(key);
+  return position ? fromIndex(*position) : falseValue;
 }
 
 Value tableKeyAt(Value table, Value position, Value otherwise) {
   const Table::Entry *entry = table.as<Table>().entryAt(toIndex(position));
-  return entry != nullptr ? Value(entry->key) : otherwise;
+  const Value key = entry != nullptr ? Value(entry->key) : unbound;
+  return key != unbound ? key : otherwise;
 }
 
 Value tableValueAt(Value table, Value position, Value key, Value otherwise) {
   const Table::Entry *entry = entryWithKeyAt(table, position, key);
-  return entry != nullptr ? Value(entry->value) : otherwise;
+  return entry != nullptr ? entry->valueOr(otherwise) : otherwise;
 }
 
 Value tableSetAt(Value table, Value position, Value key, Value value) {
+  const Locked locked(table.as<Table>().lock);
   Table::Entry *entry = entryWithKeyAt(table, position, key);
   if (entry != nullptr)
     entry->value = value;

@@ -22,14 +22,16 @@ size_t copyToBuffer(Value list) {
   if (count < 0)
     raiseWrongType("apply", "a list", list);
   reserveArguments(count);
-  for (Value *next = mutator.argumentBuffer; const Value element : ListElements(list))
-    *next++ = element;
-  return count;
+  // Another thread may have changed the list since it was measured.
+  int64_t copied = 0;
+  for (; copied < count && list.is<Pair>(); list = cdr(list))
+    mutator->argumentBuffer[copied++] = car(list);
+  return copied;
 }
 
 /// The buffer is cleared as it is read, lest it keep anything alive.
 Value takeFromBuffer(size_t index) {
-  return std::exchange(mutator.argumentBuffer[index], fixnum(0));
+  return std::exchange(mutator->argumentBuffer[index], fixnum(0));
 }
 
 [[gnu::noinline]] Value applyThroughBuffer(Value /*self*/, uint64_t /*count*/, Value procedure,
@@ -48,19 +50,26 @@ std::string pluralize(size_t count, const char *noun) {
 } // namespace
 
 void reserveArgumentsForGood(size_t count) {
-  mutator.widestCall = std::max(mutator.widestCall, count);
-  reserveArguments(std::max(count, mutator.argumentsInUse));
+  mutator->widestCall = std::max(mutator->widestCall, count);
+  reserveArguments(std::max(count, mutator->argumentsInUse));
+}
+
+void reserveArgumentsForCompiledCode() {
+  if (argumentNeeds.widestCall > mutator->widestCall)
+    reserveArgumentsForGood(argumentNeeds.widestCall);
+  if (argumentNeeds.overflowWords > 0 && mutator->overflowArguments == nullptr)
+    mutator->overflowArguments = new uint64_t[argumentNeeds.overflowWords];
 }
 
 void reserveArguments(size_t count) {
-  count = std::max(count, mutator.widestCall);
-  if (count > mutator.argumentCapacity) {
+  count = std::max(count, mutator->widestCall);
+  if (count > mutator->argumentCapacity) {
     auto *buffer = static_cast<Value *>(allocate(std::bit_ceil(count) * sizeof(Value)));
-    std::copy_n(mutator.argumentBuffer, mutator.argumentsInUse, buffer);
-    std::fill_n(std::exchange(mutator.argumentBuffer, buffer), mutator.argumentsInUse, fixnum(0));
-    mutator.argumentCapacity = std::bit_ceil(count);
+    std::copy_n(mutator->argumentBuffer, mutator->argumentsInUse, buffer);
+    std::fill_n(std::exchange(mutator->argumentBuffer, buffer), mutator->argumentsInUse, fixnum(0));
+    mutator->argumentCapacity = std::bit_ceil(count);
   }
-  mutator.argumentsInUse = count;
+  mutator->argumentsInUse = count;
 }
 
 const ProcedureInfo &describeProcedure(Value procedure) {
@@ -137,14 +146,14 @@ Value returnValues(size_t count, const Value *arguments) {
   if (count == 1)
     return arguments[0];
   reserveArguments(count);
-  std::copy_n(arguments, count, mutator.argumentBuffer);
-  mutator.valueCount = count;
+  std::copy_n(arguments, count, mutator->argumentBuffer);
+  mutator->valueCount = count;
   return multipleValues;
 }
 
 Value listToValues(Value list) {
-  mutator.valueCount = copyToBuffer(list);
-  return mutator.valueCount == 1 ? takeFromBuffer(0) : multipleValues;
+  mutator->valueCount = copyToBuffer(list);
+  return mutator->valueCount == 1 ? takeFromBuffer(0) : multipleValues;
 }
 
 Value applyToValues(Value /*self*/, uint64_t /*count*/, Value procedure, Value result,
@@ -152,16 +161,16 @@ Value applyToValues(Value /*self*/, uint64_t /*count*/, Value procedure, Value r
   const Entry entry = entryOf(procedure);
   if (result != multipleValues) [[clang::musttail]]
     return entry(procedure, 1, result, {}, {}, {});
-  [[clang::musttail]] return entry(procedure, mutator.valueCount, takeFromBuffer(0),
+  [[clang::musttail]] return entry(procedure, mutator->valueCount, takeFromBuffer(0),
                                    takeFromBuffer(1), takeFromBuffer(2), takeFromBuffer(3));
 }
 
 Value expectValues(Value result, Value expected) {
   if (result != multipleValues)
-    mutator.valueCount = 1;
-  if (mutator.valueCount != toIndex(expected))
+    mutator->valueCount = 1;
+  if (mutator->valueCount != toIndex(expected))
     raiseError("values", "expected " + pluralize(toIndex(expected), "value") + ", got",
-               {fromIndex(mutator.valueCount)});
+               {fromIndex(mutator->valueCount)});
   return unspecified;
 }
 

@@ -36,7 +36,19 @@ std::string describeArity(int64_t arityMask);
 /// Must come before more than widestCall values are put in the argument buffer.
 void reserveArguments(size_t count);
 /// Lets code put that many there at any time, without asking.
-void reserveArgumentsForGood(size_t count) asm("lispc_reserve_arguments");
+void reserveArgumentsForGood(size_t count);
+
+struct ArgumentNeeds {
+  /// The most arguments or values that any call passes through the argument buffer.
+  size_t widestCall;
+  /// The size of Mutator::overflowArguments.
+  size_t overflowWords;
+};
+
+/// Those of the compiled program.
+inline ArgumentNeeds argumentNeeds{};
+/// Each thread must call it before it runs compiled code.
+void reserveArgumentsForCompiledCode();
 
 /// Calls a procedure from C++. Raises an error if `procedure` is none.
 Value callProcedure(Value procedure, std::span<const Value> arguments);
@@ -58,7 +70,7 @@ struct Arguments {
   }
 
   Value &operator[](size_t index) {
-    return index < registerArguments ? registers[index] : mutator.argumentBuffer[index];
+    return index < registerArguments ? registers[index] : mutator->argumentBuffer[index];
   }
 
   /// Moves those from position `start` on to a fresh list.

@@ -6,7 +6,7 @@ namespace lispc {
 namespace {
 
 const std::vector<const CallRecord *> &sortedCalls() {
-  [[clang::no_destroy]] static const std::vector<const CallRecord *> sorted = [] {
+  static const std::vector<const CallRecord *> sorted = [] {
     std::vector<const CallRecord *> calls;
     for (const CallRecord &call : std::span(programSites->calls, programSites->callsEnd))
       calls.push_back(&call);

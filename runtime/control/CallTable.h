@@ -3,6 +3,8 @@
 
 #include "runtime/control/Sites.h"
 
+#include <atomic>
+
 namespace lispc {
 
 /// Words of a frame, counted from its stack pointer.
@@ -52,15 +54,17 @@ size_t lookUpFrameBytes(const char *returnAddress);
 
 /// The size of the compiled frame that a return address leads to. Zero if it is not known.
 inline size_t compiledFrameBytes(const char *returnAddress) {
-  struct Answer {
-    const char *returnAddress;
-    size_t bytes;
-  };
-  static Answer cache[256];
-  Answer &answer = cache[reinterpret_cast<uintptr_t>(returnAddress) % std::size(cache)];
-  if (answer.returnAddress != returnAddress) [[unlikely]]
-    answer = {returnAddress, lookUpFrameBytes(returnAddress)};
-  return answer.bytes;
+  // An address and its answer share a word, so that no thread sees half of another's entry.
+  constexpr unsigned sizeBits = 16;
+  static std::atomic<uint64_t> cache[256];
+  const auto address = reinterpret_cast<uintptr_t>(returnAddress);
+  std::atomic<uint64_t> &place = cache[address % std::size(cache)];
+  uint64_t entry = place.load(std::memory_order_relaxed);
+  if (entry >> sizeBits != address) [[unlikely]] {
+    entry = address << sizeBits | lookUpFrameBytes(returnAddress) / wordBytes;
+    place.store(entry, std::memory_order_relaxed);
+  }
+  return static_cast<uint16_t>(entry) * wordBytes;
 }
 
 inline size_t mostStackArgumentBytes() {

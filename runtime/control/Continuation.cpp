@@ -38,13 +38,13 @@ const CaptureFrame *escapeFrameOf(Value escape) {
 }
 
 bool isOnStack(const CaptureFrame *frame) {
-  const char *barrier = mutator.stack.section.barrier;
+  const char *barrier = mutator->stack.section.barrier;
   return barrier == nullptr || returnSlotOf(frame) <= barrier;
 }
 
 /// An escape whose frame a later capture has saved is as good as a full continuation.
 [[gnu::noinline]] SavedCapture readSavedEscape(const CaptureFrame *address) {
-  const StackChunk *saved = mutator.stack.section.saved;
+  const StackChunk *saved = mutator->stack.section.saved;
   CaptureFrame frame;
   readSavedFrames(saved, reinterpret_cast<const char *>(address),
                   {reinterpret_cast<char *>(&frame), sizeof frame});
@@ -53,26 +53,33 @@ bool isOnStack(const CaptureFrame *frame) {
 }
 
 [[noreturn, gnu::always_inline]] inline void reinstate(const SavedCapture &target, Value result) {
-  mutator.dynamicState = target.state;
-  mutator.stack.section.barrier = target.returnSlot;
-  mutator.stack.section.saved = target.frames;
+  mutator->dynamicState = target.state;
+  mutator->stack.section.barrier = target.returnSlot;
+  mutator->stack.section.saved = target.frames;
   jumpOut(target.registers, target.returnSlot, result, returnToSavedFrames);
 }
 
 bool needsNoChecks(const DynamicState &target) {
-  const DynamicState &state = mutator.dynamicState;
-  return target.macroRun == state.macroRun && target.callFromC == state.callFromC &&
+  const DynamicState &state = mutator->dynamicState;
+  return target.macroRun == state.macroRun && target.extent == state.extent &&
          target.allowsYoungSpace;
+}
+
+[[noreturn]] void refuseJump(const SavedCapture &target) {
+  if (kindOfExtent(target.state.extent) == Extent::Thread ||
+      kindOfExtent(mutator->dynamicState.extent) == Extent::Thread)
+    raiseError("continuation", "cannot jump into or out of a thread or a parallel task");
+  raiseError("continuation", "cannot jump into or out of a call from C");
 }
 
 /// The rare cases stand apart, so that the common ones need no frame.
 [[noreturn, gnu::noinline]] void resumeWithChecks(Value continuation, Value result) {
   const SavedCapture target = isFixnum(continuation) ? readSavedEscape(escapeFrameOf(continuation))
                                                      : continuation.as<Continuation>().capture;
-  if (target.state.macroRun != mutator.dynamicState.macroRun)
+  if (target.state.macroRun != mutator->dynamicState.macroRun)
     raiseError("continuation", "cannot jump into or out of a macro's expansion");
-  if (target.state.callFromC != mutator.dynamicState.callFromC)
-    raiseError("continuation", "cannot jump into or out of a call from C");
+  if (target.state.extent != mutator->dynamicState.extent)
+    refuseJump(target);
   if (!target.state.allowsYoungSpace)
     closeYoungSpace();
   reinstate(target, result);
@@ -81,12 +88,12 @@ bool needsNoChecks(const DynamicState &target) {
 } // namespace
 
 Value makeContinuation(char *returnSlot) {
-  if (capturesToClear > 0) [[unlikely]]
+  if (mutator->capturesToClear > 0) [[unlikely]]
     eraseDeadValuesBeforeCapture();
   const StackChunk *frames = saveFrames(returnSlot);
   void *cell = allocateWords(sizeof(Continuation) / wordBytes, Contents::Frames);
   auto *continuation = new (cell) Continuation;
-  continuation->capture.state = mutator.dynamicState;
+  continuation->capture.state = mutator->dynamicState;
   continuation->capture.returnSlot = returnSlot;
   continuation->capture.frames = frames;
   return Value::of<Opaque>(continuation);
@@ -100,7 +107,7 @@ Value resume(Value continuation, Value result) {
         needsNoChecks(target.state)) [[likely]]
       reinstate(target, result);
   } else if (const CaptureFrame *frame = escapeFrameOf(continuation); isOnStack(frame)) [[likely]] {
-    mutator.dynamicState = frame->state;
+    mutator->dynamicState = frame->state;
     char *slot = returnSlotOf(frame);
     jumpOut(frame->registers, slot, result, *reinterpret_cast<void (**)()>(slot));
   }
@@ -115,28 +122,28 @@ Value continuationWinds(Value continuation) {
   // This is asked before any `dynamic-wind` thunk runs, so that none runs for a jump that will be
   // refused.
   const DynamicState &target = continuation.as<Continuation>().capture.state;
-  const DynamicState &state = mutator.dynamicState;
-  return target.callFromC == state.callFromC ? target.winds : state.winds;
+  const DynamicState &state = mutator->dynamicState;
+  return target.extent == state.extent ? target.winds : state.winds;
 }
 
-Value currentHandlers() { return mutator.dynamicState.handlers; }
+Value currentHandlers() { return mutator->dynamicState.handlers; }
 
 Value setHandlers(Value handlers) {
-  mutator.dynamicState.handlers = handlers;
+  mutator->dynamicState.handlers = handlers;
   return unspecified;
 }
 
-Value currentWinds() { return mutator.dynamicState.winds; }
+Value currentWinds() { return mutator->dynamicState.winds; }
 
 Value setWinds(Value winds) {
-  mutator.dynamicState.winds = winds;
+  mutator->dynamicState.winds = winds;
   return unspecified;
 }
 
-Value currentGuards() { return mutator.dynamicState.guards; }
+Value currentGuards() { return mutator->dynamicState.guards; }
 
 Value setGuards(Value guards) {
-  mutator.dynamicState.guards = guards;
+  mutator->dynamicState.guards = guards;
   return unspecified;
 }
 

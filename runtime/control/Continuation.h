@@ -8,6 +8,18 @@
 
 namespace lispc {
 
+/// No continuation may enter or leave a call from C, a thread, or a task of the pool. So each has a
+/// number, which is zero for the program itself, and whose last bit tells its kind.
+enum class Extent : uint8_t { CallFromC, Thread };
+
+inline uint32_t numberNextExtent(Extent kind) {
+  static std::atomic<uint64_t> count = 0;
+  return 2 * (count.fetch_add(1, std::memory_order_relaxed) % INT32_MAX + 1) +
+         static_cast<uint32_t>(kind);
+}
+
+inline Extent kindOfExtent(uint32_t number) { return static_cast<Extent>(number % 2); }
+
 using Registers = std::array<uint64_t, 6>;
 
 /// As %call/ec pushes it. The return address follows.

@@ -38,7 +38,7 @@ _Unwind_Reason_Code eraseInFrame(_Unwind_Context *frame, void *framesLeft) {
 
 /// The lowest address whose frame has been saved, or null.
 const char *firstSavedFrame() {
-  const StackSection *section = &mutator.stack.section;
+  const StackSection *section = &mutator->stack.section;
   while (section != nullptr && section->barrier == nullptr)
     section = section->outer;
   return section != nullptr ? section->barrier : nullptr;
@@ -47,7 +47,7 @@ const char *firstSavedFrame() {
 void eraseInActivations(size_t mostFrames) {
   const char *barrier = firstSavedFrame();
   std::vector<Activation *> activations;
-  for (Activation *activation = mutator.dynamicState.activation;
+  for (Activation *activation = mutator->dynamicState.activation;
        activation != nullptr && activations.size() < mostFrames &&
        (barrier == nullptr || reinterpret_cast<char *>(activation) < barrier);
        activation = activation->caller)
@@ -58,8 +58,8 @@ void eraseInActivations(size_t mostFrames) {
 
 void eraseDeadValues(size_t mostFrames) {
   // The evaluator reads a pending tail call before anything can allocate, so it is stale here.
-  mutator.evaluator.pendingCallee = fixnum(0);
-  std::ranges::fill(mutator.evaluator.pendingArguments, fixnum(0));
+  mutator->evaluator.pendingCallee = fixnum(0);
+  std::ranges::fill(mutator->evaluator.pendingArguments, fixnum(0));
   if (eraseDeadRegisters != nullptr)
     eraseInActivations(mostFrames);
   if (programSites != nullptr)
@@ -79,11 +79,18 @@ void eraseDeadValuesBeforeCollection() {
   restoreAllFrames();
   eraseDeadValues(mostFramesOfCapture + frames);
   eraseUnusedStack();
-  capturesToClear = std::max(capturesToClear, frames / 8);
+  mutator->capturesToClear = std::max(mutator->capturesToClear, frames / 8);
+}
+
+void eraseDeadValuesAfterCollection() {
+  constexpr size_t mostFrames = 1024;
+  eraseDeadValues(mostFrames);
+  eraseUnusedStack();
+  mutator->capturesToClear = std::max(mutator->capturesToClear, mostFrames / 8);
 }
 
 void eraseDeadValuesBeforeCapture() {
-  --capturesToClear;
+  --mutator->capturesToClear;
   eraseDeadValues(mostFramesOfCapture);
 }
 

@@ -11,10 +11,11 @@
 namespace lispc {
 
 void eraseDeadValuesBeforeCollection();
+/// For the threads that were paused during it.
+void eraseDeadValuesAfterCollection();
 
 /// A saved frame never changes, so the first few captures after each collection clear theirs first.
 /// That cuts a chain of continuations of which each holds the one before by a dead word.
-inline size_t capturesToClear = 16;
 void eraseDeadValuesBeforeCapture();
 
 /// Clears the stack below the caller. Old words there would fill the gaps in the next frames, and

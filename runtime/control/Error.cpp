@@ -14,10 +14,11 @@ Value makeError(Value tag, Value message, Value irritants, ErrorCategory categor
 }
 
 void raiseObject(Value object) {
-  const Value handlers = mutator.dynamicState.handlers;
+  releaseLocksForError();
+  const Value handlers = mutator->dynamicState.handlers;
   if (handlers == emptyList)
     fail(describeRaisedObject(object));
-  mutator.dynamicState.handlers = cdr(handlers);
+  mutator->dynamicState.handlers = cdr(handlers);
   const uint32_t failingCall = takeFailingCall();
   callProcedure(car(handlers), {object});
   noteFailingCall(failingCall);
@@ -50,7 +51,7 @@ void raiseUndefinedVariable(Value name) {
 
 void raiseOutOfMemory() {
   // With the heap full, not even the error object can be made.
-  bool &makingError = mutator.failure.isReportingFullHeap;
+  bool &makingError = mutator->failure.isReportingFullHeap;
   if (std::exchange(makingError, true)) {
     makingError = false;
     fail("out of memory");

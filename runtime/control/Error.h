@@ -12,7 +12,17 @@
 
 namespace lispc {
 
-enum class ErrorCategory : uint8_t { General, File, Read, Thrown };
+enum class ErrorCategory : uint8_t {
+  General,
+  File,
+  Read,
+  Thrown,
+  // Those of SRFI 18. The message of the first holds the report of its one irritant.
+  Uncaught,
+  Terminated,
+  JoinTimeout,
+  AbandonedMutex,
+};
 
 /// Shown as "TAG: MESSAGE IRRITANT...", without the tag when that is `error`.
 struct Error : Object<ObjectKind::Error> {

@@ -11,6 +11,10 @@ enum class FailureKind : uint8_t {
   StackOverflow,
   /// Evaluated code has made all the calls that it was allowed.
   OutOfSteps,
+  /// All threads wait. The message has the calls of each.
+  Deadlock,
+  /// An error in a parallel task. The message is its whole report.
+  Reported,
 };
 
 inline constexpr std::string_view stackOverflowMessage =

@@ -30,7 +30,7 @@ template <class Word> Word readSaved(const StackChunk *copy, const void *address
 
 /// The return address of the innermost evaluated procedure above `slot`. Null if there is none.
 char *evaluatedCallAbove(const char *slot, const StackSection &section) {
-  const Activation *activation = mutator.dynamicState.activation;
+  const Activation *activation = mutator->dynamicState.activation;
   while (activation != nullptr && reinterpret_cast<const char *>(activation) < section.top) {
     char *returnSlot =
         readSaved<char *>(section.saved, static_cast<const void *>(&activation->returnSlot));
@@ -68,7 +68,7 @@ char *chooseNextBarrier(const StackSection &section) {
 /// An evaluated procedure notes its tail calls in its caller's activation, even if that has been
 /// saved. This is the place for that note, if the barrier lies between the two, or else null.
 const Site **tailSiteAboveBarrier(const StackSection &section) {
-  Activation *activation = mutator.dynamicState.activation;
+  Activation *activation = mutator->dynamicState.activation;
   while (activation != nullptr && reinterpret_cast<char *>(activation) < section.barrier)
     activation = activation->caller;
   const bool isSaved = activation != nullptr && reinterpret_cast<char *>(activation) < section.top;
@@ -89,7 +89,7 @@ void restoreUpTo(StackSection &section, char *end) {
 }
 
 [[gnu::noinline]] void restoreFrameByFrame() {
-  StackSection &section = mutator.stack.section;
+  StackSection &section = mutator->stack.section;
   char *const slot = chooseNextBarrier(section);
   restoreUpTo(section, slot);
   if (slot == section.top)
@@ -110,7 +110,7 @@ void restoreUpTo(StackSection &section, char *end) {
 }
 
 [[gnu::noinline]] void restorePartOfChunk() {
-  StackSection &section = mutator.stack.section;
+  StackSection &section = mutator->stack.section;
   const StackChunk &chunk = *section.saved;
   char *slot = section.barrier;
   while (slot < chunk.end && slot - section.barrier < leastRestoredBytes) {
@@ -152,7 +152,7 @@ void readSavedFrames(const StackChunk *copy, const char *address, std::span<char
 }
 
 const StackChunk *saveManyFrames(char *returnSlot) {
-  StackSection &section = mutator.stack.section;
+  StackSection &section = mutator->stack.section;
   char *const end = section.barrier != nullptr ? section.barrier : section.top;
   const StackChunk *copy = section.saved;
   for (char *next = end; next > returnSlot; next = copy->start) {
@@ -168,9 +168,9 @@ const StackChunk *saveManyFrames(char *returnSlot) {
 
 // Where all frames are compiled ones, two shorter paths serve.
 void restoreSomeFrames() {
-  StackSection &section = mutator.stack.section;
+  StackSection &section = mutator->stack.section;
   const StackChunk &chunk = *section.saved;
-  if (mutator.dynamicState.activation != nullptr)
+  if (mutator->dynamicState.activation != nullptr)
     return restoreFrameByFrame();
   if (!chunk.endsAtCall || chunk.end - section.barrier > shortRestBytes || chunk.end == section.top)
     return restorePartOfChunk();
@@ -178,7 +178,7 @@ void restoreSomeFrames() {
 }
 
 void restoreAllFrames() {
-  for (StackSection *section = &mutator.stack.section; section != nullptr;
+  for (StackSection *section = &mutator->stack.section; section != nullptr;
        section = section->outer) {
     if (section->barrier == nullptr)
       continue;

@@ -61,7 +61,7 @@ const StackChunk *saveManyFrames(char *returnSlot);
 
 /// Moves the frames from this return address up to the heap, and returns the copy.
 inline const StackChunk *saveFrames(char *returnSlot) {
-  StackSection &section = mutator.stack.section;
+  StackSection &section = mutator->stack.section;
   if (section.barrier == returnSlot)
     return section.saved;
   const size_t size =
@@ -93,15 +93,15 @@ void readSavedFrames(const StackChunk *copy, const char *address, std::span<char
 /// While one lives, continuations leave the frames around it alone. It must lie above the new top.
 class NestedSection {
 public:
-  NestedSection() : outer(mutator.stack.section) {
-    mutator.stack.section = {.top = outer.top, .outer = &outer};
+  NestedSection() : outer(mutator->stack.section) {
+    mutator->stack.section = {.top = outer.top, .outer = &outer};
   }
   NestedSection(const NestedSection &) = delete;
-  ~NestedSection() { mutator.stack.section = outer; }
+  ~NestedSection() { mutator->stack.section = outer; }
 
   /// Starts the section, or starts it afresh.
   static void startAt(void *top) {
-    mutator.stack.section = {.top = static_cast<char *>(top), .outer = mutator.stack.section.outer};
+    mutator->stack.section = {.top = static_cast<char *>(top), .outer = mutator->stack.section.outer};
   }
 
 private:

@@ -24,7 +24,7 @@ public:
   explicit StackWalk(Backtrace &backtrace) : backtrace(backtrace) {}
 
   void run() {
-    addCompiledSite(mutator.failure.failingCall);
+    addCompiledSite(mutator->failure.failingCall);
     if (programSites != nullptr)
       _Unwind_Backtrace(visitFrame, this);
     addActivationsBelow(UINTPTR_MAX);
@@ -50,7 +50,7 @@ private:
   }
 
   [[clang::no_sanitize("address")]] void stepFrom(const uintptr_t *word) {
-    for (; word < reinterpret_cast<const uintptr_t *>(mutator.stack.section.top); ++word) {
+    for (; word < reinterpret_cast<const uintptr_t *>(mutator->stack.section.top); ++word) {
       const CallRecord *call = callBefore(*word);
       if (call == nullptr)
         continue;
@@ -79,15 +79,15 @@ private:
   }
 
   Backtrace &backtrace;
-  const Activation *activation = mutator.dynamicState.activation;
+  const Activation *activation = mutator->dynamicState.activation;
   size_t frameCount = 0;
 };
 
 } // namespace
 
-void noteFailingCall(uint32_t site) { mutator.failure.failingCall = site; }
+void noteFailingCall(uint32_t site) { mutator->failure.failingCall = site; }
 
-uint32_t takeFailingCall() { return std::exchange(mutator.failure.failingCall, 0); }
+uint32_t takeFailingCall() { return std::exchange(mutator->failure.failingCall, 0); }
 
 void walkStack(Backtrace &backtrace) {
   restoreAllFrames();

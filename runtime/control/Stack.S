@@ -36,9 +36,11 @@
     .endr
     subq $48, %rsp
     .cfi_adjust_cfa_offset 48
+    movq lispc_own_mutator@gottpoff(%rip), %rax
+    movq %fs:(%rax), %rax
     // As wide as the loads that read them back, which would otherwise have to wait.
     .irp offset, 0, 16, 32
-    movups lispc_mutator+\offset(%rip), %xmm0
+    movups \offset(%rax), %xmm0
     movups %xmm0, \offset(%rsp)
     .endr
 .endm

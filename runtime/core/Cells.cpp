@@ -3,7 +3,7 @@
 #include "runtime/core/Heap.h"
 #include "runtime/core/HeapLimit.h"
 #include "runtime/core/SavedErrno.h"
-#include "runtime/core/Uninterruptible.h"
+#include "runtime/core/Threading.h"
 
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
@@ -14,23 +14,13 @@
 namespace lispc {
 namespace {
 
-/// A free cell, or the start of an empty block.
-struct Link {
-  Link *next;
-};
-
-struct Supply {
-  Link *cells;
-  Link *emptyBlocks;
-};
-
-Supply supplies[contentsCount][sizeClassCount];
+using Link = FreeLink;
 
 size_t stressInterval = 0;
 size_t allocationsUntilStress = 0;
 
-Supply &supplyOf(CellShape shape) {
-  return supplies[static_cast<size_t>(shape.contents)][shape.sizeClass];
+Supply &supplyOf(CellShape shape, LocalHeap &heap = mutator->heap) {
+  return heap.supplies[static_cast<size_t>(shape.contents)][shape.sizeClass];
 }
 
 char *pop(Link *&list) {
@@ -50,8 +40,9 @@ GC_ms_entry *markFrames(GC_word *cell, GC_ms_entry *top, GC_ms_entry *limit,
 int boehmKindOf(Contents contents) {
   if (contents != Contents::Frames)
     return contents == Contents::Values ? GC_I_NORMAL : GC_I_PTRFREE;
-  static const int kind =
-      GC_new_kind(GC_new_free_list(), GC_MAKE_PROC(GC_new_proc(markFrames), 0), 0, 1);
+  static int kind = 0;
+  if (kind == 0)
+    kind = GC_new_kind(GC_new_free_list(), GC_MAKE_PROC(GC_new_proc(markFrames), 0), 0, 1);
   return kind;
 }
 
@@ -59,7 +50,7 @@ template <class Request> auto askCollector(size_t bytes, Request request) {
   decltype(request()) memory = nullptr;
   {
     const SavedErrno saved;
-    const Uninterruptible section;
+    const CollectorLock lock;
     if (makeRoomFor(bytes))
       memory = request();
   }
@@ -114,7 +105,7 @@ bool isWholeBlock(Link *first, Link *last, size_t cellBytes) {
 }
 
 bool canBecomeYoung(const void *block) {
-  return youngMap[youngMapIndex(reinterpret_cast<uint64_t>(block))] == 0;
+  return loadShared(youngMap[youngMapIndex(reinterpret_cast<uint64_t>(block))]) == 0;
 }
 
 /// The processor's own prefetching starts afresh in each block, so the link and the first cells
@@ -186,11 +177,14 @@ char *tryToTakeBlock(CellShape shape) {
   return fetchBlock(shape);
 }
 
-void giveBackBlock(CellShape shape, char *block) {
-  Link *&blocks = supplyOf(shape).emptyBlocks;
+void giveBackBlock(LocalHeap &heap, CellShape shape, char *block) {
+  Link *&blocks = supplyOf(shape, heap).emptyBlocks;
   blocks = new (block) Link{blocks};
 }
 
-void dropFreeCells() { std::memset(supplies, 0, sizeof supplies); }
+void dropFreeCells() {
+  for (Mutator *thread = allMutators; thread != nullptr; thread = thread->next)
+    std::memset(thread->heap.supplies, 0, sizeof thread->heap.supplies);
+}
 
 } // namespace lispc

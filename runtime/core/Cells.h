@@ -1,10 +1,10 @@
 // Memory from Boehm's collector: single cells, runs of them, and whole blocks.
 //
-// Boehm hands out small objects a block at a time, as a list. What waits in such lists is dropped
-// when it starts a collection, and is then free again.
+// Boehm hands out small objects a block at a time, as a list. Each thread has such lists of its own.
+// What waits in them is dropped when Boehm starts a collection, and is then free again.
 #pragma once
 
-#include "runtime/core/SizeClass.h"
+#include "runtime/core/Mutator.h"
 
 namespace lispc {
 
@@ -23,8 +23,8 @@ void *tryToTakeCell(CellShape shape);
 /// A block whose cells are all free, and which could become young.
 char *tryToTakeBlock(CellShape shape);
 
-/// Keeps such a block for the next request.
-void giveBackBlock(CellShape shape, char *block);
+/// Keeps such a block for a thread's next request.
+void giveBackBlock(LocalHeap &heap, CellShape shape, char *block);
 
 void dropFreeCells();
 

@@ -3,7 +3,6 @@
 #include "runtime/core/Cells.h"
 #include "runtime/core/HeapLimit.h"
 #include "runtime/core/SavedErrno.h"
-#include "runtime/core/Uninterruptible.h"
 #include "runtime/core/YoungSpace.h"
 
 #define GC_THREADS
@@ -30,10 +29,12 @@ void (*beforeCollection)() = nullptr;
 /// To Boehm, young objects are like any others. So it can collect at any time, if they then count
 /// as old.
 void prepareForCollection() {
+  stopOtherThreads();
   closeYoungSpace();
   withdrawRegions();
   dropFreeCells();
-  if (beforeCollection != nullptr)
+  // In a library, the collection may be another's, on a thread that has never run this one.
+  if (beforeCollection != nullptr && mutator != nullptr)
     beforeCollection();
   if (otherStartCallback != nullptr)
     otherStartCallback();
@@ -43,7 +44,7 @@ void prepareForCollection() {
 int addRootsOfThisModule(dl_phdr_info *module, size_t /*size*/, void * /*data*/) {
   const std::span segments(module->dlpi_phdr, module->dlpi_phnum);
   const auto holdsRuntime = [&](const ElfW(Phdr) & segment) {
-    const auto offset = reinterpret_cast<uintptr_t>(&mutator) - module->dlpi_addr;
+    const auto offset = reinterpret_cast<uintptr_t>(&youngMap) - module->dlpi_addr;
     return offset - segment.p_vaddr < segment.p_memsz;
   };
   if (std::ranges::none_of(segments, holdsRuntime))
@@ -76,6 +77,7 @@ void startCollectorIgnoringUnsafeSettings() {
 void startCollector() {
   GC_set_all_interior_pointers(0);
   GC_set_no_dls(1);
+  GC_set_markers_count(1);
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_set_free_space_divisor(1);
   // By default the collector stops and restarts threads with SIGPWR and SIGXCPU, which would
@@ -113,7 +115,7 @@ void *allocateRoot(size_t bytes) {
   void *memory = nullptr;
   {
     const SavedErrno saved;
-    const Uninterruptible section;
+    const CollectorLock lock;
     memory = makeRoomFor(bytes) ? GC_malloc_uncollectable(bytes) : nullptr;
   }
   if (memory == nullptr)
@@ -122,18 +124,18 @@ void *allocateRoot(size_t bytes) {
 }
 
 void freeRoot(void *memory) {
-  const Uninterruptible section;
+  const HeapLock lock;
   GC_free(memory);
 }
 
 OldObjectsOnly::OldObjectsOnly()
-    : wasYoungSpaceAllowed(std::exchange(mutator.dynamicState.allowsYoungSpace, false)) {
+    : wasYoungSpaceAllowed(std::exchange(mutator->dynamicState.allowsYoungSpace, false)) {
   // Each opening and closing leaves blocks partly used, so they must not come too often.
   constexpr size_t pauseBytes = size_t{256} << 10;
   closeYoungSpace(pauseBytes);
 }
 
-OldObjectsOnly::~OldObjectsOnly() { mutator.dynamicState.allowsYoungSpace = wasYoungSpaceAllowed; }
+OldObjectsOnly::~OldObjectsOnly() { mutator->dynamicState.allowsYoungSpace = wasYoungSpaceAllowed; }
 
 CollectionPause::CollectionPause() { GC_disable(); }
 

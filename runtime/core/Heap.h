@@ -7,7 +7,7 @@
 // was got under OldObjectsOnly.
 #pragma once
 
-#include "runtime/core/Value.h"
+#include "runtime/core/Threading.h"
 
 #include <functional>
 #include <new>
@@ -66,7 +66,7 @@ private:
 
 /// While one lives, nothing is collected, so memory from malloc may hold the only reference to an
 /// object.
-struct CollectionPause {
+struct CollectionPause : HeapLock {
   CollectionPause();
   CollectionPause(const CollectionPause &) = delete;
   ~CollectionPause();

@@ -26,12 +26,13 @@ template <class Layout> Value makeSequenceAt(void *memory, size_t length) {
 
 template <char32_t (*Take)(std::string_view &)>
 [[gnu::noinline]] Value decodeBeyondAscii(std::string_view bytes) {
+  // Another thread may change the bytes between the two passes.
   size_t length = 0;
   for (std::string_view rest = bytes; !rest.empty(); Take(rest))
     ++length;
   const Value string = makeUninitializedString(length);
   for (char32_t &code : string.as<String>().elements())
-    code = Take(bytes);
+    code = !bytes.empty() ? Take(bytes) : U'\0';
   return string;
 }
 
@@ -39,8 +40,20 @@ template <char32_t (*Take)(std::string_view &)> Value decodeString(std::string_v
   if (std::ranges::any_of(bytes, [](char byte) { return (byte & 0x80) != 0; }))
     return decodeBeyondAscii<Take>(bytes);
   const Value string = makeUninitializedString(bytes.size());
-  std::ranges::copy(bytes, string.as<String>().data());
+  std::ranges::transform(bytes, string.as<String>().data(),
+                         [](char byte) { return static_cast<unsigned char>(byte); });
   return string;
+}
+
+/// memmove does not promise to keep each word whole.
+[[gnu::noinline]] void copySharedValues(std::span<const Slot> source, Slot *target) {
+  auto *words = reinterpret_cast<uint64_t *>(target);
+  const bool goesDown = target > source.data();
+  for (size_t step = 0; step < source.size(); ++step) {
+    const size_t index = goesDown ? source.size() - 1 - step : step;
+    storeShared(words[index], Value(source[index]).bits);
+  }
+  rememberYoungValues({reinterpret_cast<const Value *>(target), source.size()});
 }
 
 } // namespace
@@ -53,6 +66,8 @@ void copyValues(std::span<const Value> source, Slot *target) {
   // An empty span may have a null address, which memmove does not accept.
   if (source.empty())
     return;
+  if (threading != nullptr)
+    return copySharedValues({reinterpret_cast<const Slot *>(source.data()), source.size()}, target);
   std::memmove(static_cast<void *>(target), source.data(), source.size_bytes());
   rememberYoungValues({reinterpret_cast<const Value *>(target), source.size()});
 }
@@ -85,8 +100,13 @@ Value makeVector(std::span<const Value> elements) {
 
 Value listToVector(Value list) {
   const Value vector = makeVector(spineOf(list).pairs, fixnum(0));
-  for (Slot *next = vector.as<Vector>().slots().data(); const Value element : ListElements(list))
-    *next++ = element;
+  for (Slot &slot : vector.as<Vector>().slots()) {
+    // Another thread may have cut the list since it was measured.
+    if (!list.is<Pair>())
+      break;
+    slot = car(list);
+    list = cdr(list);
+  }
   return vector;
 }
 

@@ -12,6 +12,7 @@ namespace {
 constexpr size_t initialCapacity = 1024;
 constexpr Value freeSlot = fixnum(0);
 
+Lock lock;
 std::span<Value> slots;
 size_t symbolCount = 0;
 std::span<const Value> pendingStaticSymbols;
@@ -69,6 +70,7 @@ Value makeUninternedSymbol(std::string_view name) {
 }
 
 Value intern(std::string_view name) {
+  const Locked locked(lock);
   enterStaticSymbols();
   makeRoomForOneMore();
   Value &slot = slotFor(name);
@@ -80,13 +82,14 @@ Value intern(std::string_view name) {
 }
 
 bool isInterned(Value symbol) {
+  const Locked locked(lock);
   enterStaticSymbols();
   return !slots.empty() && slotFor(symbolName(symbol)) == symbol;
 }
 
 void dropUnusedSymbols() {
   static size_t countAfterLastDrop = initialCapacity;
-  if (symbolCount < 2 * countAfterLastDrop)
+  if (symbolCount < 2 * countAfterLastDrop || threading != nullptr)
     return;
   std::vector<void *> symbols = takeSymbols();
   linkWeakly(symbols);

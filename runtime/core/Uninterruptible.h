@@ -1,6 +1,6 @@
 #pragma once
 
-#include "runtime/core/Mutator.h"
+#include <atomic>
 
 namespace lispc {
 
@@ -12,14 +12,16 @@ public:
   Uninterruptible(const Uninterruptible &) = delete;
   ~Uninterruptible() { deepen(-1); }
 
-  static bool isActive() { return mutator.uninterruptibleDepth > 0; }
+  static bool isActive() { return depth > 0; }
 
-private:
   static void deepen(int step) {
     std::atomic_signal_fence(std::memory_order_seq_cst);
-    mutator.uninterruptibleDepth += step;
+    depth += step;
     std::atomic_signal_fence(std::memory_order_seq_cst);
   }
+
+private:
+  static constinit inline thread_local int depth = 0;
 };
 
 } // namespace lispc

@@ -130,28 +130,48 @@ constexpr char32_t characterValue(Value value) {
 }
 
 /// A place for a value outside the stack: a field of an object, or a static variable. Each store
-/// into the heap goes through this class, which tells the young space of it.
+/// into the heap goes through this class, which tells the young space of it. Another thread may
+/// change a slot at any time, so code that tests a value and then uses it must read it only once.
 class Slot {
 public:
   /// The fixnum zero.
   constexpr Slot() = default;
-  Slot(Value value) { *this = value; }
-  Slot(const Slot &other) : Slot(other.value) {}
-  Slot &operator=(const Slot &other) { return *this = other.value; }
+  /// A static slot gets its constant before any thread can run.
+  constexpr Slot(Value first) {
+    if (std::is_constant_evaluated())
+      value = first;
+    else
+      *this = first;
+  }
+  Slot(const Slot &other) : Slot(Value(other)) {}
+  Slot &operator=(const Slot &other) { return *this = Value(other); }
 
   Slot &operator=(Value stored) {
-    if (isYoung(stored.bits) && !isYoung(this)) [[unlikely]]
-      rememberSlot(this);
-    value = stored;
+    prepareFor(stored);
+    __atomic_store_n(&value.bits, stored.bits, __ATOMIC_RELEASE);
     return *this;
   }
 
-  operator Value() const { return value; }
-  bool operator==(Value other) const { return value == other; }
-  template <class Layout> bool is() const { return value.is<Layout>(); }
-  template <class Layout> Layout &as() const { return value.as<Layout>(); }
+  /// Stores only if the slot holds `expected`. Returns what it held.
+  Value compareAndSwap(Value expected, Value stored) {
+    prepareFor(stored);
+    __atomic_compare_exchange_n(&value.bits, &expected.bits, stored.bits, false, __ATOMIC_SEQ_CST,
+                                __ATOMIC_SEQ_CST);
+    return expected;
+  }
+
+  operator Value() const { return {__atomic_load_n(&value.bits, __ATOMIC_RELAXED)}; }
+  Value loadInOrder() const { return {__atomic_load_n(&value.bits, __ATOMIC_SEQ_CST)}; }
+  bool operator==(Value other) const { return Value(*this) == other; }
+  template <class Layout> bool is() const { return Value(*this).is<Layout>(); }
+  template <class Layout> Layout &as() const { return Value(*this).as<Layout>(); }
 
 private:
+  void prepareFor(Value stored) {
+    if (isYoung(stored.bits) && !isYoung(this)) [[unlikely]]
+      rememberSlot(this);
+  }
+
   Value value{};
 };
 

@@ -1,13 +1,14 @@
 // What the young space knows of its blocks, and of the old slots that point into them.
 #pragma once
 
-#include "runtime/core/SizeClass.h"
+#include "runtime/core/Mutator.h"
 
 #include <array>
 
 namespace lispc::young {
 
 inline constexpr size_t largestSpaceBytes = size_t{32} << 20;
+inline constexpr size_t mostBlocks = 2 * largestSpaceBytes / blockBytes;
 
 /// What becomes of a block at the end of a young collection.
 enum class Fate : uint8_t {
@@ -23,10 +24,12 @@ enum class Fate : uint8_t {
 
 struct alignas(64) Block {
   char *start;
-  /// The cells below this address have not been handed out.
-  uintptr_t firstUsed;
+  /// It goes back to the thread that took it, in whose cache it is.
+  LocalHeap *owner;
   /// A bit for each granule at which a survivor starts.
   std::array<uint64_t, granulesPerBlock / 64> marks;
+  /// The cells below this offset have not been handed out.
+  uint16_t firstUsed;
   uint16_t cellBytes;
   uint16_t survivors;
   CellShape shape;
@@ -66,22 +69,12 @@ struct alignas(64) Block {
   }
 };
 
-/// A list that never allocates, so that no collection can fail half way.
-template <class Element, size_t Capacity> struct FixedList {
-  bool isFull() const { return size == Capacity; }
-  void push(Element element) { elements[size++] = element; }
-  std::span<Element> all() { return {elements, size}; }
-
-  size_t size;
-  Element elements[Capacity];
-};
-
 /// Zeroed at the start. Only the pages that get used take memory.
 struct Tables {
-  /// In the order in which they were taken.
-  FixedList<Block *, 2 * largestSpaceBytes / blockBytes> blocksInUse;
+  /// In about the order in which they were taken.
+  SharedList<Block, mostBlocks> blocksInUse;
   /// Each old slot that holds a young object is among these, perhaps more than once.
-  FixedList<Value *, size_t{1} << 19> rememberedSlots;
+  SharedList<Value, size_t{1} << 19> rememberedSlots;
   /// Survivors whose fields have not been looked at yet.
   char *unscanned[size_t{1} << 17];
   /// At the same index as in youngMap.

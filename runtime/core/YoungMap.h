@@ -19,7 +19,9 @@ inline constexpr size_t youngMapSize = size_t{1} << 16;
 constexpr size_t youngMapIndex(uint64_t address) { return (address >> blockShift) % youngMapSize; }
 
 /// Takes any word. It may be true of a number that happens to look like such an address.
-inline bool isYoung(uint64_t word) { return youngMap[youngMapIndex(word)] == word >> blockShift; }
+inline bool isYoung(uint64_t word) {
+  return __atomic_load_n(&youngMap[youngMapIndex(word)], __ATOMIC_RELAXED) == word >> blockShift;
+}
 
 inline bool isYoung(const void *address) { return isYoung(reinterpret_cast<uint64_t>(address)); }
 

@@ -15,14 +15,8 @@ template <class Element> std::span<const Value> asWords(const Element *start, co
   return {reinterpret_cast<const Value *>(start), static_cast<const Value *>(end)};
 }
 
-/// From the caller's frame up, in two parts. What lies between them has been saved on the heap.
-[[gnu::noinline]] std::array<std::span<const Value>, 2> stackInUse() {
-  const auto *bottom = static_cast<const char *>(__builtin_frame_address(0));
-  const char *end = std::to_address(mutator.stack.memory.end());
-  const StackSection &section = mutator.stack.section;
-  if (section.barrier == nullptr)
-    return {asWords(bottom, end), {}};
-  return {asWords(bottom, section.barrier), asWords(section.top, end)};
+template <class Part> std::span<const Value> wordsOf(const Part &part) {
+  return asWords(&part, &part + 1);
 }
 
 class Marker {
@@ -58,6 +52,7 @@ public:
   }
 
   size_t survivorBytes = 0;
+  size_t pinCount = 0;
 
 private:
   void scanCell(char *cell) {
@@ -73,8 +68,9 @@ private:
   void pinCellAround(uint64_t address) {
     Block &block = blockOf(address);
     const uint64_t cell = address - static_cast<uint32_t>(address % blockBytes) % block.cellBytes;
-    if (cell < block.firstUsed || cell % blockBytes + block.cellBytes > blockBytes)
+    if (cell % blockBytes < block.firstUsed || cell % blockBytes + block.cellBytes > blockBytes)
       return;
+    ++pinCount;
     block.isPinned = true;
     markCell(block, cell);
   }
@@ -128,11 +124,50 @@ bool markFromSlots(Marker &marker, std::span<Value *const> slots) {
   return true;
 }
 
+/// Takes those threads off the list that hold no young object.
+bool markFromThreads(Marker &marker) {
+  for (Mutator **link = &awakeMutators; *link != nullptr;) {
+    Mutator &thread = **link;
+    const size_t pinsBefore = marker.pinCount;
+    for (const std::span<const Value> words : rootsOf(thread))
+      if (!markFromAmbiguous(marker, words))
+        return false;
+    thread.isAwake = &thread == mutator || marker.pinCount != pinsBefore;
+    if (thread.isAwake)
+      link = &thread.nextAwake;
+    else
+      *link = thread.nextAwake;
+  }
+  return true;
+}
+
 } // namespace
 
+[[gnu::noinline]] ThreadRoots rootsOf(const Mutator &thread) {
+  const char *end = std::to_address(thread.stack.memory.end());
+  const char *bottom = thread.stack.pausedAt;
+  if (bottom == nullptr)
+    bottom = &thread == mutator ? static_cast<const char *>(__builtin_frame_address(0)) : end;
+  if (bottom < thread.stack.memory.data() || bottom > end)
+    bottom = end;
+  // What lies between the two parts of the stack has been saved on the heap.
+  const StackSection &section = thread.stack.section;
+  const bool isSplit = section.barrier != nullptr;
+  return {asWords(bottom, isSplit ? section.barrier : end),
+          asWords(isSplit ? section.top : end, end),
+          wordsOf(thread.stack),
+          wordsOf(thread.dynamicState),
+          wordsOf(thread.evaluator),
+          wordsOf(thread.values),
+          {thread.argumentBuffer, thread.argumentsInUse}};
+}
+
 size_t rootBytes() {
-  const auto [inner, outer] = stackInUse();
-  return (inner.size() + outer.size() + globals.size() + mutator.argumentsInUse) * wordBytes;
+  size_t count = globals.size();
+  for (const Mutator *thread = awakeMutators; thread != nullptr; thread = thread->nextAwake)
+    for (const std::span<const Value> words : rootsOf(*thread))
+      count += words.size();
+  return count * wordBytes;
 }
 
 [[gnu::noinline]] std::optional<size_t> markSurvivors(size_t mostBytes) {
@@ -140,14 +175,8 @@ size_t rootBytes() {
   __builtin_unwind_init();
   clearMarks();
   Marker marker(mostBytes);
-  const auto [inner, outer] = stackInUse();
-  const bool isDone =
-      markFromAmbiguous(marker, inner) && markFromAmbiguous(marker, outer) &&
-      markFromAmbiguous(marker, asWords(&mutator.stack, &mutator.stack + 1)) &&
-      markFromAmbiguous(marker, asWords(&mutator.dynamicState, &mutator.dynamicState + 1)) &&
-      markFromAmbiguous(marker, asWords(&mutator.evaluator, &mutator.evaluator + 1)) &&
-      markFromAmbiguous(marker, {mutator.argumentBuffer, mutator.argumentsInUse}) &&
-      markFromSlots(marker, globals) && markFromSlots(marker, tables->rememberedSlots.all());
+  const bool isDone = markFromThreads(marker) && markFromSlots(marker, globals) &&
+                      markFromSlots(marker, tables->rememberedSlots.all());
   return isDone ? std::optional(marker.survivorBytes) : std::nullopt;
 }
 

@@ -139,7 +139,7 @@ void releaseBlocks() {
     }
     removeFromMap(*block);
     if (block->fate != Fate::Adopt)
-      giveBackBlock(block->shape, block->start);
+      giveBackBlock(*block->owner, block->shape, block->start);
   }
 }
 

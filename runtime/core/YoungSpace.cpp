@@ -28,22 +28,25 @@ constexpr size_t bytesBeforeOpening = size_t{64} << 10;
 /// A tiny space, as tests ask for, still has this many blocks, each partly used.
 constexpr size_t fewestBlocks = 16;
 
+// These change only while all other threads are stopped.
 HeapSettings settings;
 bool isOpen = false;
-/// How much is allocated between two young collections, and how much has been since the last.
+/// How much is allocated between two young collections.
 size_t spaceBytes = 0;
-size_t usedBytes = 0;
-/// While the space is closed: how much more must be allocated before it opens.
-ptrdiff_t pauseBytes = 0;
+/// The next collection is due when this many blocks are in use.
+size_t blockLimit = 0;
 /// How many collections in a row have found that most objects survive.
 unsigned fruitlessCollections = 0;
 
-/// Some of the slots that are remembered, each at the index that its address gives. A field that
-/// takes turns between young objects and other values would otherwise be listed again and again.
-const void *recentSlots[256];
+/// While the space is closed: how much more must be allocated before it opens. An update that is
+/// lost in a race only delays that.
+ptrdiff_t pauseBytes = 0;
+/// There was no room to remember a slot, so the space must close before its next collection.
+bool hasLostTrack = false;
 
 const void *&recentPlaceOf(const void *slot) {
-  return recentSlots[reinterpret_cast<uintptr_t>(slot) / wordBytes % std::size(recentSlots)];
+  auto &recent = mutator->heap.recentSlots;
+  return recent[reinterpret_cast<uintptr_t>(slot) / wordBytes % std::size(recent)];
 }
 
 void setSpaceBytes(size_t bytes) {
@@ -55,14 +58,30 @@ void setSpaceBytes(size_t bytes) {
                                                   2 * leastBytesBetweenCollections));
 }
 
-void noteUnusedCells(const Region &region) {
-  if (region.top != 0 && isYoung(region.top))
-    blockOf(region.top).firstUsed = region.top;
+void startRound() {
+  blockLimit = std::min(tables->blocksInUse.size + std::max(spaceBytes / blockBytes, fewestBlocks),
+                        mostBlocks);
 }
 
 void withdraw(Region &region) {
-  noteUnusedCells(region);
+  if (region.top != 0 && isYoung(region.top))
+    blockOf(region.top).firstUsed = region.top % blockBytes;
   region = {0, INTPTR_MAX};
+}
+
+/// Makes the lists of blocks and slots readable. Returns how many threads have taken blocks.
+size_t gatherShares() {
+  size_t takers = 0;
+  for (Mutator *thread = awakeMutators; thread != nullptr; thread = thread->nextAwake) {
+    LocalHeap &heap = thread->heap;
+    takers += heap.takenBlocks.lastCount == tables->blocksInUse.largestShare ? 1 : 0;
+    heap.takenBlocks.giveUp();
+    heap.rememberedSlots.giveUp();
+    std::ranges::fill(heap.recentSlots, nullptr);
+  }
+  tables->blocksInUse.closeGaps();
+  tables->rememberedSlots.closeGaps();
+  return takers;
 }
 
 bool mapTables() {
@@ -74,27 +93,45 @@ bool mapTables() {
 
 /// Boehm asks whether a collection is due only when it hands out blocks, and the young space takes
 /// its blocks with collections paused.
-void collectOldObjectsIfDue() { GC_collect_a_little(); }
+void collectOldObjectsIfDue() {
+  if (GC_get_bytes_since_gc() <= leastBytesBetweenCollections)
+    return;
+  const CollectorLock lock;
+  GC_collect_a_little();
+}
+
+bool allThreadsAllowYoungSpace() {
+  for (const Mutator *thread = awakeMutators; thread != nullptr; thread = thread->nextAwake)
+    if (!thread->dynamicState.allowsYoungSpace)
+      return false;
+  return true;
+}
 
 void openIfDue() {
-  if (pauseBytes > 0 || !mutator.dynamicState.allowsYoungSpace || spaceBytes == 0)
+  if (loadShared(pauseBytes) > 0 || !mutator->dynamicState.allowsYoungSpace || spaceBytes == 0)
     return;
-  if (tables == nullptr && !mapTables())
+  const HeapLock lock;
+  if (isOpen)
+    return;
+  stopOtherThreads();
+  if (!allThreadsAllowYoungSpace() || (tables == nullptr && !mapTables()))
     return closeYoungSpace(spaceBytes);
-  if (GC_get_bytes_since_gc() > leastBytesBetweenCollections)
-    collectOldObjectsIfDue();
+  collectOldObjectsIfDue();
   // The regions still hold old cells, and a new object is filled without the write barrier.
   withdrawRegions();
-  usedBytes = 0;
+  startRound();
   isOpen = true;
 }
 
-/// A larger space gives objects longer to die. A smaller one stays in the cache.
-void adaptSize(size_t work) {
+/// A larger space gives objects longer to die. A smaller one stays in the cache, of which each busy
+/// thread has its own.
+void adaptSize(size_t work, size_t busyThreads) {
+  size_t bytes = spaceBytes;
   if (work > spaceBytes / 16)
-    setSpaceBytes(2 * spaceBytes);
+    bytes *= 2;
   else if (work < spaceBytes / 256)
-    setSpaceBytes(spaceBytes - spaceBytes / 8);
+    bytes -= spaceBytes / 8;
+  setSpaceBytes(std::max(bytes, busyThreads * smallestSpaceBytes));
 }
 
 /// Making objects old where they lie is cheaper than finding out that they live.
@@ -111,7 +148,7 @@ void giveUpCollection(size_t roots) {
 
 void collect() {
   withdrawRegions();
-  std::ranges::fill(recentSlots, nullptr);
+  const size_t busyThreads = gatherShares();
   const size_t roots = rootBytes();
   // The checking mode wants objects to move, whatever that costs.
   const size_t mostSurvivors = settings.check != nullptr ? SIZE_MAX : spaceBytes / 2;
@@ -121,60 +158,109 @@ void collect() {
   if (!survivors)
     return giveUpCollection(roots);
   fruitlessCollections = 0;
-  usedBytes = 0;
   if (!promoteSurvivors(tables->blocksInUse.size / 8, settings.check))
     closeYoungSpace(0);
-  adaptSize(*survivors + roots / 4);
+  adaptSize(*survivors + roots / 4, busyThreads);
+  startRound();
 }
 
-/// Nothing if the space has had to close.
+bool hasRoomForBlock() {
+  return !loadShared(hasLostTrack) &&
+         tables->blocksInUse.makeRoom(mutator->heap.takenBlocks, blockLimit);
+}
+
+void collectIfDue() {
+  const HeapLock lock;
+  // Another thread may have collected while this one waited for the lock.
+  if (!isOpen || hasRoomForBlock())
+    return;
+  stopOtherThreads();
+  if (hasLostTrack)
+    return closeYoungSpace(0);
+  collect();
+  collectOldObjectsIfDue();
+}
+
+/// False if another thread has just given its place to another block.
+bool addToMap(uint64_t address) {
+  const std::atomic_ref place(youngMap[youngMapIndex(address)]);
+  uint64_t vacant = 0;
+  if (threading != nullptr)
+    return place.compare_exchange_strong(vacant, address >> blockShift, std::memory_order_relaxed);
+  place.store(address >> blockShift, std::memory_order_relaxed);
+  return true;
+}
+
+/// Nothing if there is no block, or if another thread has changed the space meanwhile.
 std::span<char> takeYoungCells(CellShape shape) {
+  LocalHeap &heap = mutator->heap;
   char *start = tryToTakeBlock(shape);
+  const auto address = reinterpret_cast<uint64_t>(start);
   if (start == nullptr) {
     closeYoungSpace(spaceBytes);
+    return {};
+  }
+  if (!heap.takenBlocks.hasRoom() || !addToMap(address)) {
+    giveBackBlock(heap, shape, start);
     return {};
   }
   const size_t cellBytes = shape.cellBytes();
   const size_t end = blockBytes / cellBytes * cellBytes;
   const size_t share = spaceBytes / fewestBlocks;
   const size_t bytes = share >= end ? end : std::max(share / cellBytes * cellBytes, cellBytes);
-  const auto address = reinterpret_cast<uint64_t>(start);
   Block &block = blockOf(address);
   block = {.start = start,
-           .firstUsed = address + end - bytes,
+           .owner = &heap,
+           .firstUsed = static_cast<uint16_t>(end - bytes),
            .cellBytes = static_cast<uint16_t>(cellBytes),
            .shape = shape};
-  youngMap[youngMapIndex(address)] = address >> blockShift;
-  tables->blocksInUse.push(&block);
-  usedBytes += bytes;
+  heap.takenBlocks.push(&block);
   return {start + end - bytes, bytes};
 }
 
+/// Nothing if the space is closed.
 std::span<char> tryToTakeYoungCells(CellShape shape) {
   const Uninterruptible section;
-  if (isOpen && (usedBytes >= spaceBytes || tables->blocksInUse.isFull())) {
-    collect();
-    collectOldObjectsIfDue();
+  for (;;) {
+    if (!isOpen)
+      openIfDue();
+    if (!isOpen)
+      return {};
+    if (!hasRoomForBlock())
+      collectIfDue();
+    else if (const std::span<char> cells = takeYoungCells(shape); !cells.empty())
+      return cells;
   }
-  if (!isOpen)
-    openIfDue();
-  return isOpen ? takeYoungCells(shape) : std::span<char>();
+}
+
+std::span<char> takeCells(CellShape shape) {
+  for (;;) {
+    if (const std::span<char> cells = tryToTakeYoungCells(shape); !cells.empty())
+      return cells;
+    const std::span<char> cells = takeRun(shape);
+    storeShared(pauseBytes, loadShared(pauseBytes) - std::ssize(cells));
+    // Old cells will not do if another thread has opened the space meanwhile.
+    if (!isOpen)
+      return cells;
+  }
 }
 
 void addRememberedSlot(void *slot) {
-  const std::span<const char> stack = mutator.stack.memory;
+  const std::span<const char> stack = mutator->stack.memory;
   if (!isOpen || (slot >= stack.data() && slot < std::to_address(stack.end())))
     return;
-  if (tables->rememberedSlots.isFull())
-    return closeYoungSpace(0);
-  tables->rememberedSlots.push(static_cast<Value *>(slot));
+  ListShare<Value> &share = mutator->heap.rememberedSlots;
+  if (tables->rememberedSlots.makeRoom(share))
+    share.push(static_cast<Value *>(slot));
+  else
+    storeShared(hasLostTrack, true);
   recentPlaceOf(slot) = slot;
 }
 
 [[gnu::noinline, clang::preserve_most]] void rememberUnlessKnown(void *slot) {
   // A slot that holds a young object is remembered already. Noting that spares the next store
   // this call.
-  if (isYoungObject(*static_cast<const Value *>(slot)))
+  if (isYoungObject(*static_cast<const Slot *>(slot)))
     recentPlaceOf(slot) = slot;
   else
     addRememberedSlot(slot);
@@ -195,27 +281,31 @@ void configureYoungSpace(const HeapSettings &chosen) {
 void registerGlobals(std::span<Value *const> addresses) { globals = addresses; }
 
 void closeYoungSpace(size_t forBytes) {
-  pauseBytes = std::max(pauseBytes, static_cast<ptrdiff_t>(forBytes));
+  storeShared(pauseBytes, std::max(loadShared(pauseBytes), static_cast<ptrdiff_t>(forBytes)));
   if (!isOpen)
     return;
-  const Uninterruptible section;
+  const HeapLock lock;
+  stopOtherThreads();
+  gatherShares();
   for (const Block *block : tables->blocksInUse.all())
     removeFromMap(*block);
   tables->blocksInUse.size = 0;
   tables->rememberedSlots.size = 0;
-  std::ranges::fill(recentSlots, nullptr);
+  hasLostTrack = false;
   isOpen = false;
 }
 
 void withdrawRegions() {
-  std::ranges::for_each(mutator.compiledRegions, withdraw);
-  for (auto &regions : mutator.runtimeRegions)
-    std::ranges::for_each(regions, withdraw);
+  for (Mutator *thread = awakeMutators; thread != nullptr; thread = thread->nextAwake) {
+    std::ranges::for_each(thread->compiledRegions, withdraw);
+    for (auto &regions : thread->runtimeRegions)
+      std::ranges::for_each(regions, withdraw);
+  }
 }
 
 void pinYoungObject(Value object) {
   if (isOpen && !isImmediate(object))
-    blockOf(object.bits).isPinnedForGood = true;
+    storeShared(blockOf(object.bits).isPinnedForGood, true);
 }
 
 [[clang::preserve_most]] void rememberSlot(void *slot) {
@@ -227,25 +317,21 @@ void rememberYoungValues(std::span<const Value> stored) {
   if (!isOpen || stored.empty() || isYoung(stored.data()))
     return;
   for (const Value &value : stored)
-    if (isYoungObject(value))
+    if (isYoungObject({loadShared(value.bits)}))
       addRememberedSlot(const_cast<Value *>(&value));
 }
 
 intptr_t refillRegion(Region &region, CellShape shape) {
   const SavedErrno saved;
   withdraw(region);
-  std::span<char> cells = tryToTakeYoungCells(shape);
-  if (cells.empty()) {
-    cells = takeRun(shape);
-    pauseBytes -= static_cast<ptrdiff_t>(cells.size());
-  }
+  const std::span<char> cells = takeCells(shape);
   const auto start = reinterpret_cast<intptr_t>(cells.data());
   region = {start + static_cast<intptr_t>(cells.size() - shape.cellBytes()), start};
   return region.top;
 }
 
 [[clang::preserve_most]] void *refillCompiledRegion(size_t granules) {
-  return reinterpret_cast<void *>(refillRegion(mutator.compiledRegions[granules],
+  return reinterpret_cast<void *>(refillRegion(mutator->compiledRegions[granules],
                                                {Contents::Values, static_cast<uint8_t>(granules)}));
 }
 

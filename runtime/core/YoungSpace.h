@@ -23,10 +23,10 @@ void configureYoungSpace(const HeapSettings &settings);
 void registerGlobals(std::span<Value *const> globals);
 
 /// Makes all objects old, and with them at least the next `forBytes` bytes that are allocated. It
-/// moves nothing, so it is safe at any time.
+/// moves nothing itself, but may pause this thread.
 void closeYoungSpace(size_t forBytes = 0);
 
-/// Empties all regions, so that the next allocation from each asks for more.
+/// Empties all threads' regions, so that the next allocation from each asks for more.
 void withdrawRegions();
 
 /// Keeps an object at its address from now on.
@@ -46,7 +46,7 @@ intptr_t refillRegion(Region &region, CellShape shape);
 /// Whether allocateCell can do without a call.
 inline bool hasRoomFor(Contents contents, size_t bytes) {
   const size_t sizeClass = sizeClassOf(bytes);
-  const Region &region = mutator.runtimeRegions[static_cast<size_t>(contents)][sizeClass];
+  const Region &region = mutator->runtimeRegions[static_cast<size_t>(contents)][sizeClass];
   return region.top - static_cast<intptr_t>(cellBytesOf(sizeClass)) >= region.limit;
 }
 
@@ -54,7 +54,7 @@ inline bool hasRoomFor(Contents contents, size_t bytes) {
 /// the stack does not point. Until the next allocation, stores into the cell need no barrier.
 inline void *allocateCell(Contents contents, size_t bytes) {
   const CellShape shape{contents, static_cast<uint8_t>(sizeClassOf(bytes))};
-  Region &region = mutator.runtimeRegions[static_cast<size_t>(contents)][shape.sizeClass];
+  Region &region = mutator->runtimeRegions[static_cast<size_t>(contents)][shape.sizeClass];
   intptr_t cell = region.top - static_cast<intptr_t>(shape.cellBytes());
   if (cell < region.limit) [[unlikely]]
     cell = refillRegion(region, shape);

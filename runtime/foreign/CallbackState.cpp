@@ -9,24 +9,22 @@
 namespace lispc {
 namespace {
 
-Interruption *deferred = nullptr;
-std::atomic<const char *> refusal = nullptr;
+thread_local Interruption *deferred = nullptr;
+constinit thread_local std::atomic<const char *> refusal = nullptr;
 
 void noteFailure() {
   callbackHasFailed = true;
-  callbacksNeedAttention = true;
+  attention |= ForCallbacks;
 }
 
 } // namespace
 
-std::atomic<bool> callbacksNeedAttention = false;
-std::atomic<bool> callbackHasFailed = false;
 void (*runWaitingHandlers)() = nullptr;
 
 bool canStartLisp() {
   const auto *frame = static_cast<const char *>(__builtin_frame_address(0));
-  return mutator.isRunningC && frame >= mutator.stack.memory.data() &&
-         frame < std::to_address(mutator.stack.memory.end());
+  return mutator->isRunningC && frame >= mutator->stack.memory.data() &&
+         frame < std::to_address(mutator->stack.memory.end());
 }
 
 void deferInterruption(std::unique_ptr<Interruption> interruption) {
@@ -40,10 +38,10 @@ void refuseCallback(const char *reason) {
 }
 
 Value primitives::checkCallbacks() {
-  if (!callbacksNeedAttention.load(std::memory_order_relaxed))
+  if ((attention.load(std::memory_order_relaxed) & ForCallbacks) == 0)
     return unspecified;
   if (!callbackHasFailed) {
-    callbacksNeedAttention = false;
+    attention &= static_cast<uint8_t>(~ForCallbacks);
     runWaitingHandlers();
   }
   if (!callbackHasFailed.exchange(false))

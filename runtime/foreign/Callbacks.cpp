@@ -9,13 +9,20 @@
 #include "runtime/foreign/SignalFrame.h"
 #include "runtime/io/Interruption.h"
 #include "runtime/primitives/Functions.h"
+#include "runtime/system/Processors.h"
+#include "runtime/system/Program.h"
+#include "runtime/threads/Pausing.h"
+#include "runtime/threads/Sharing.h"
+#include "runtime/threads/Waiting.h"
 
 #include <algorithm>
 #include <csignal>
+#include <cstdio>
+#include <unistd.h>
 
 namespace lispc {
 
-bool (*runCallbackFromHost)(const std::function<void()> &) = nullptr;
+void (*runCallbackFromHost)(const std::function<void()> &) = nullptr;
 
 namespace {
 
@@ -31,16 +38,21 @@ struct Callback {
   CallInterface interface;
   Slot procedure;
   Slot unwinder;
+  /// What a thread of C's starts with: the maker's parameters, and its way to treat a failure.
+  Slot parameters = mutator->values.parameters;
+  bool endsProcessOnFailure = mutator->failure.handler == reportFailureAndExit;
   ffi_closure *closure = nullptr;
   /// As a signal handler: bit n - 1 is set while signal n waits for a safe point.
   std::atomic<uint64_t> waitingSignals = 0;
 };
 
-thread_local bool isLispThread = false;
+Lock callbacksLock;
 
 /// By the address of their code. The collector cannot see the pointers that C and libffi hold.
 HeapMap<uint64_t, Callback *> &liveCallbacks() {
-  static auto *callbacks = create<HeapMap<uint64_t, Callback *>>();
+  static HeapMap<uint64_t, Callback *> *callbacks = nullptr;
+  if (callbacks == nullptr)
+    callbacks = create<HeapMap<uint64_t, Callback *>>();
   return *callbacks;
 }
 
@@ -71,12 +83,14 @@ void deferOrRefuse(Callback &callback, void **places) {
     return refuseCallback("C called it in a signal handler or on another stack, and it cannot wait "
                           "for a safe point unless it takes only the signal's number");
   callback.waitingSignals |= uint64_t{1} << (number - 1);
-  callbacksNeedAttention = true;
+  attention |= ForCallbacks;
   hasSignalCome = true;
+  wakeUp(ownThread());
 }
 
 /// Null if no signal waits.
 Callback *findWaitingHandler() {
+  const Locked locked(callbacksLock);
   const auto found = std::ranges::find_if(
       liveCallbacks(), [](const auto &entry) { return entry.second->waitingSignals != 0; });
   return found != liveCallbacks().end() ? found->second : nullptr;
@@ -84,15 +98,18 @@ Callback *findWaitingHandler() {
 
 /// One at a time, so that a handler which is slower than its timer does not nest without end.
 void runHandlersInTurn() {
-  static bool isRunning = false;
+  static thread_local bool isRunning = false;
   if (std::exchange(isRunning, true))
     return;
   const SavedErrno saved;
   for (Callback *handler = nullptr;
        !callbackHasFailed && (handler = findWaitingHandler()) != nullptr;) {
-    const int bit = std::countr_zero(handler->waitingSignals.load());
-    handler->waitingSignals &= ~(uint64_t{1} << bit);
-    uint64_t number = bit + 1;
+    const uint64_t waiting = handler->waitingSignals;
+    const uint64_t bit = waiting & -waiting;
+    // Another thread may have taken it.
+    if ((handler->waitingSignals.fetch_and(~bit) & bit) == 0)
+      continue;
+    uint64_t number = std::countr_zero(bit) + 1;
     uint64_t ignored = 0;
     void *places[] = {&number};
     runBehindItsBarrier(*handler, [&] { callProcedureOf(*handler, places, &ignored); });
@@ -100,23 +117,62 @@ void runHandlersInTurn() {
   isRunning = false;
 }
 
+bool mayCallbackCome(size_t ownThreads) {
+  const Locked locked(callbacksLock);
+  for (int number = 1; number < NSIG; ++number)
+    if (struct sigaction action{};
+        sigaction(number, nullptr, &action) == 0 &&
+        liveCallbacks().contains(reinterpret_cast<uint64_t>(action.sa_handler)))
+      return true;
+  return !liveCallbacks().empty() && countSystemThreads() > ownThreads;
+}
+
+/// In a program. No Lisp code is there to receive an error, so it counts as uncaught.
+void runOnThreadOfC(const Callback &callback, const std::function<void()> &call) {
+  if (!adoptForeignThread()) {
+    std::fputs("error: out of memory: no room for the stack of a callback\n", stderr);
+    return;
+  }
+  mutator->failure.handler = callback.endsProcessOnFailure ? reportFailureAndExit : nullptr;
+  runOnOwnStack([&] {
+    mutator->values.parameters = callback.parameters;
+    const std::unique_ptr<Interruption> failure = runBehindBarrier(call, callback.unwinder);
+    if (failure != nullptr && failure->kind == Interruption::Kind::Failure)
+      std::fprintf(stderr, "%s\n", failure->report.c_str());
+  });
+}
+
+void runOutsideLisp(const Callback &callback, Caller caller, void **places,
+                    const std::function<void()> &call) {
+  if (runCallbackFromHost != nullptr)
+    runCallbackFromHost(call);
+  else if (caller == Caller::Ordinary)
+    runOnThreadOfC(callback, call);
+  else // The program's first thread takes the signal.
+    tgkill(getpid(), getpid(), static_cast<int>(loadCWord(CType::Int32, places[0])));
+}
+
 void enterCallback(ffi_cif *description, void *result, void **places, void *data) {
   if (description->rtype != &ffi_type_void)
     *static_cast<uint64_t *>(result) = 0;
-  if (!isLispThread)
-    refuseCallback("C called it on another thread, where Lisp code cannot run");
-  if (callbackHasFailed)
-    return;
   auto &callback = *static_cast<Callback *>(data);
   const auto call = [&] { callProcedureOf(callback, places, result); };
-  if (runCallbackFromHost != nullptr && runCallbackFromHost(std::ref(call)))
-    return;
   const bool mayBeHandler = callback.interface.signature.fitsSignalHandler();
   const Caller caller = mayBeHandler ? callerOf(places[firstStackParameter]) : Caller::Ordinary;
+  if (mutator == nullptr || !ownThread().isOnOwnStack)
+    return runOutsideLisp(callback, caller, places, std::ref(call));
+  if (callbackHasFailed)
+    return;
   if (!canStartLisp() || caller == Caller::Signal)
     return deferOrRefuse(callback, places);
   const int interruptedErrno = errno;
-  runBehindItsBarrier(callback, std::ref(call));
+  {
+    // No signal may start Lisp code while this thread waits to go on.
+    mutator->isRunningC.store(false, std::memory_order_relaxed);
+    const Resumed running;
+    runBehindItsBarrier(callback, std::ref(call));
+  }
+  mutator->isRunningC.store(true, std::memory_order_release);
   if (caller != Caller::Ordinary)
     errno = interruptedErrno;
 }
@@ -126,8 +182,12 @@ void enterCallback(ffi_cif *description, void *result, void **places, void *data
 namespace primitives {
 
 Value makeCallback(Value signature, Value procedure, Value unwinder) {
-  isLispThread = true;
-  runWaitingHandlers = runHandlersInTurn;
+  shareHeap();
+  const Locked locked(callbacksLock);
+  if (runWaitingHandlers == nullptr) {
+    runWaitingHandlers = runHandlersInTurn;
+    mayBeCalledBack = mayCallbackCome;
+  }
   Callback &callback = *create<Callback>(signature, procedure, unwinder);
   if (attendToSignals == nullptr && callback.interface.signature.fitsSignalHandler())
     attendToSignals = [] { checkCallbacks(); };
@@ -144,6 +204,7 @@ Value makeCallback(Value signature, Value procedure, Value unwinder) {
 
 Value freeCallback(Value address) {
   const SavedErrno saved;
+  const Locked locked(callbacksLock);
   const auto entry = liveCallbacks().extract(toCWord(address));
   if (!entry.empty())
     ffi_closure_free(entry.mapped()->closure);

@@ -5,8 +5,7 @@
 
 namespace lispc {
 
-/// Set in a library, whose host may call back while no Lisp code is running. It returns false, and
-/// does nothing, unless that is the case.
-extern bool (*runCallbackFromHost)(const std::function<void()> &action);
+/// Set in a library. It runs a callback for a thread of the host that is in no Lisp code.
+extern void (*runCallbackFromHost)(const std::function<void()> &action);
 
 } // namespace lispc

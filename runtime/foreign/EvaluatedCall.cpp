@@ -37,9 +37,12 @@ Value foreignCall(size_t count, const Value *arguments) {
     places[index] = &words[index];
   }
   uint64_t result = 0;
-  mutator.isRunningC = true;
-  ffi_call(&interface.description, FFI_FN(function), &result, places.data());
-  mutator.isRunningC = false;
+  whileAway([&] {
+    mutator->isRunningC = true;
+    ffi_call(&interface.description, FFI_FN(function), &result, places.data());
+    return mutator->isRunningC = false;
+  });
+  endIfTerminated();
   return decodeCValue(interface.signature.result, result);
 }
 

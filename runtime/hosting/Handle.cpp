@@ -7,8 +7,6 @@
 #include "runtime/hosting/Services.h"
 #include "runtime/numbers/Tower.h"
 
-#include <gc/gc.h>
-
 #include <atomic>
 
 namespace lispc {
@@ -25,18 +23,26 @@ struct Root {
 
 namespace {
 
-/// Only the library's own thread may call the collector, so it frees these on its next call.
+/// The host may release a root on a thread that must not touch the heap, so it waits here.
 std::atomic<Root *> releasedRoots = nullptr;
+/// Those that have been cleared since, and serve again.
+Root *freeRoots = nullptr;
+Lock freeRootsLock;
 
-void freeReleasedRoots() {
-  for (Root *root = releasedRoots.exchange(nullptr); root != nullptr;)
-    GC_free(std::exchange(root, root->nextReleased));
+void clearReleasedRoots() {
+  if (releasedRoots.load(std::memory_order_relaxed) == nullptr)
+    return;
+  const Locked locked(freeRootsLock);
+  for (Root *root = releasedRoots.exchange(nullptr); root != nullptr;) {
+    root->value = root->items = falseValue;
+    root = std::exchange(root->nextReleased, std::exchange(freeRoots, root));
+  }
 }
 
 Root *makeRoot(Value value, Value items) {
-  void *memory = GC_malloc_uncollectable(sizeof(Root));
-  if (memory == nullptr)
-    raiseOutOfMemory();
+  const Locked locked(freeRootsLock);
+  void *memory = freeRoots != nullptr ? std::exchange(freeRoots, freeRoots->nextReleased)
+                                      : allocateRoot(sizeof(Root));
   return new (memory) Root{value, items, &releasedRoots, nullptr};
 }
 
@@ -92,9 +98,9 @@ lispc_value describeValue(Value value, Value items) {
 
 lispc_value *makeHandle(Value value) {
   if (value == multipleValues)
-    value = mutator.valueCount == 0
+    value = mutator->valueCount == 0
                 ? unspecified
-                : makeList(std::span(mutator.argumentBuffer, mutator.valueCount));
+                : makeList(std::span(mutator->argumentBuffer, mutator->valueCount));
   const Value plain = callProcedure(service(Service::ToHost), {value});
   const Value items = copyItems(plain);
   lispc_value handle = describeValue(plain, items);
@@ -114,7 +120,7 @@ lispc_value *makeHandle(Value value) {
 lispc_value *computeHandle(const std::function<Value()> &action) {
   lispc_value *result = nullptr;
   const std::unique_ptr<Interruption> interruption = enterLibrary([&] {
-    freeReleasedRoots();
+    clearReleasedRoots();
     result = makeHandle(action());
   });
   if (interruption == nullptr)
@@ -125,6 +131,8 @@ lispc_value *computeHandle(const std::function<Value()> &action) {
 }
 
 lispc_value *makeFailureHandle(const Interruption &interruption) {
+  if (interruption.kind == Interruption::Kind::End)
+    return new lispc_value(describeText(LISPC_ERROR, "error: the thread was terminated"));
   if (interruption.kind != Interruption::Kind::Exit)
     return new lispc_value(describeText(LISPC_ERROR, interruption.report));
   const std::string report = "exit with status " + std::to_string(interruption.exitStatus);

@@ -1,7 +1,7 @@
 // Lisp values in the hands of the host.
 #pragma once
 
-#include "runtime/foreign/Barrier.h"
+#include "runtime/system/Barrier.h"
 #include "runtime/hosting/lispc.h"
 
 #include <cmath>

@@ -8,6 +8,8 @@
 #include "runtime/hosting/Services.h"
 #include "runtime/hosting/Streams.h"
 
+#include <mutex>
+
 using namespace lispc;
 
 namespace {
@@ -134,8 +136,15 @@ lispc_value *lispc_item(const lispc_value *list, size_t index) {
 const char *lispc_text(const lispc_value *value) {
   if (value == nullptr)
     return "";
-  if (!value->text)
-    value->text = printedForm(value);
+  static std::mutex mutex;
+  std::unique_lock lock(mutex);
+  if (!value->text) {
+    lock.unlock();
+    std::string text = printedForm(value);
+    lock.lock();
+    if (!value->text)
+      value->text = std::move(text);
+  }
   return value->text->c_str();
 }
 

@@ -1,7 +1,3 @@
-// Shared libraries in one process share the collector, which scans one stack: that of the library
-// that is running. Between calls, the collector's record of that stack holds `idleMark`. So
-// anything else there means that another library is running, or that the host uses the collector
-// itself.
 #include "runtime/hosting/Library.h"
 
 #include "runtime/control/Error.h"
@@ -15,6 +11,8 @@
 #include "runtime/hosting/Services.h"
 #include "runtime/io/Port.h"
 #include "runtime/system/MemoryLimits.h"
+#include "runtime/threads/Pausing.h"
+#include "runtime/threads/Sharing.h"
 
 #define GC_THREADS
 #define GC_NO_THREAD_REDIRECTS
@@ -23,6 +21,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
+#include <mutex>
 
 namespace lispc {
 
@@ -32,66 +31,49 @@ namespace {
 
 using Outcome = std::unique_ptr<Interruption>;
 
-constexpr uintptr_t idleMark = 0x115BC;
+enum class Stage : uint8_t { Closed, Opening, Open, Failed };
 
-std::atomic<bool> isClaimed = false;
-thread_local bool isOwner = false;
-bool isOpen = false;
-bool isRunning = false;
-/// Whether the host blocked SIGSEGV when it opened the library. Asking at each call would triple
-/// the cost of a short one.
-bool hostBlocksFaults = false;
+std::atomic<Stage> stage = Stage::Closed;
+/// Held while the top level runs.
+std::recursive_mutex opening;
 /// What stopped the top level, which every later call returns.
 const Interruption *openingFailure = nullptr;
-LispStack stack;
+/// The parameters as the top level left them, with which each of the host's threads starts.
+Slot firstParameters = emptyList;
+/// Whether the host blocked SIGSEGV when this thread first called. Asking at each call would triple
+/// the cost of a short one.
+constinit thread_local bool hostBlocksFaults = false;
 
 Outcome refuse(const std::string &message) {
   return std::make_unique<Interruption>(Interruption{
       .kind = Interruption::Kind::Failure, .message = message, .report = "error: " + message});
 }
 
-void setCollectedStack(void *top) {
-  const GC_stack_base base{top};
-  GC_set_stackbottom(nullptr, &base);
-}
-
-/// Null if the collector is free for this thread.
-Outcome checkCollector() {
-  if (GC_is_init_called() == 0)
-    return nullptr;
-  if (GC_thread_is_registered() == 0)
-    return refuse("another thread uses the collector; open all Lisp libraries on one thread");
-  GC_stack_base base{};
-  GC_get_my_stackbottom(&base);
-  if (base.mem_base != reinterpret_cast<void *>(idleMark))
-    return refuse("the collector is in use by the host, or by a Lisp library that is running");
-  return nullptr;
+void noteBlockedFaults() {
+  hostBlocksFaults = setFaultsBlocked(false);
+  setFaultsBlocked(hostBlocksFaults);
 }
 
 Outcome runGuarded(const std::function<void()> &action) {
   // The handlers of Lisp code further out are put aside: an error here goes to the host as a value.
-  const Value handlers = std::exchange(mutator.dynamicState.handlers, emptyList);
+  const Value handlers = std::exchange(mutator->dynamicState.handlers, emptyList);
   Outcome outcome = runBehindBarrier(action, service(Service::Unwind));
   Outcome flushing = runBehindBarrier(flushLibraryOutput, falseValue);
-  mutator.dynamicState.handlers = handlers;
+  mutator->dynamicState.handlers = handlers;
   return outcome != nullptr ? std::move(outcome) : std::move(flushing);
 }
 
-Outcome runOnOwnStack(const std::function<void()> &action) {
+/// Calls `run`, which goes onto this thread's Lisp stack and back.
+Outcome visitLisp(const std::function<Outcome()> &run) {
   // Long output is written before the call ends.
-  if (standardOutputPort().as<Port>().buffer != nullptr)
+  if (loadShared(standardOutputPort().as<Port>().buffer) != nullptr)
     std::fflush(stdout);
-  Outcome outcome;
-  const std::function<void()> body = [&] { outcome = runGuarded(action); };
   const bool mustBlockAgain = hostBlocksFaults && setFaultsBlocked(false);
-  mutator.isRunningC = false;
-  isRunning = true;
-  setCollectedStack(stack.top);
-  callOnStack(
-      &body, [](const void *function) { (*static_cast<decltype(&body)>(function))(); }, stack.top);
-  setCollectedStack(reinterpret_cast<void *>(idleMark));
+  mutator->isRunningC.store(false, std::memory_order_relaxed);
+  // A callback that was refused between two calls had none to report it.
+  callbackHasFailed.store(false, std::memory_order_relaxed);
+  Outcome outcome = run();
   restoreGuard();
-  isRunning = false;
   if (mustBlockAgain)
     setFaultsBlocked(true);
   if (outcome != nullptr && outcome->failureKind == FailureKind::StackOverflow)
@@ -99,30 +81,86 @@ Outcome runOnOwnStack(const std::function<void()> &action) {
   return outcome;
 }
 
-/// Nothing can receive an error here, so it goes where an uncaught one would.
-bool runCallback(const std::function<void()> &action) {
-  if (isRunning)
-    return false;
-  const Outcome outcome = enterLibrary(action);
-  if (outcome != nullptr && outcome->kind == Interruption::Kind::Failure)
-    std::fprintf(stderr, "%s\n", outcome->report.c_str());
-  return true;
+Outcome runForIdleThread(const std::function<void()> &action) {
+  const bool isNew = mutator == nullptr;
+  if (!adoptForeignThread())
+    return refuse("out of memory: no room for a stack");
+  if (isNew)
+    noteBlockedFaults();
+  return visitLisp([&] {
+    Outcome outcome;
+    const auto body = [&] {
+      if (isNew)
+        mutator->values.parameters = firstParameters;
+      outcome = runGuarded(action);
+    };
+    runOnOwnStack(std::ref(body));
+    return outcome;
+  });
 }
 
-Outcome runTopLevel() {
-  protectProcess();
-  if (Outcome failure = runBehindBarrier([] { stack = mapLispStack(); }, falseValue))
-    return failure;
-  watchForOverflow(stack);
-  hostBlocksFaults = setFaultsBlocked(false);
-  setFaultsBlocked(hostBlocksFaults);
-  runCallbackFromHost = runCallback;
-  mutator.dynamicState.allowsYoungSpace = true;
-  return runOnOwnStack([] {
-    initializeHeap(chooseHeapSettings());
-    loadImage(*libraryImage.program);
-    libraryImage.program->body();
+Outcome runInsideCallOfC(const std::function<void()> &action) {
+  if (!canStartLisp())
+    return refuse("the library cannot be entered from a signal handler, or on another stack");
+  if (callbackHasFailed)
+    return refuse("a callback has failed, and its C caller must return first");
+  const Resumed running;
+  return runGuarded(action);
+}
+
+/// Nothing can receive an error here, so it goes where an uncaught one would.
+void runCallback(const std::function<void()> &action) {
+  const Outcome outcome = stage == Stage::Failed ? enterLibrary(action) : runForIdleThread(action);
+  if (outcome != nullptr && outcome->kind == Interruption::Kind::Failure)
+    std::fprintf(stderr, "%s\n", outcome->report.c_str());
+}
+
+void runTopLevel(const LispStack &stack) {
+  const HeapSettings settings = chooseHeapSettings();
+  shareNewHeap(stack, [&] {
+    if (const GC_stack_base base{stack.top}; GC_is_init_called() == 0)
+      GC_set_stackbottom(nullptr, &base);
+    initializeHeap(settings);
   });
+  loadImage(*libraryImage.program);
+  libraryImage.program->body();
+  firstParameters = mutator->values.parameters;
+}
+
+/// The heap can be set up only on the Lisp stack, so this first visit goes there by itself.
+Outcome runOnFirstStack(const LispStack &stack) {
+  Outcome outcome;
+  const std::function<void()> body = [&] {
+    outcome = runGuarded([&] { runTopLevel(stack); });
+    if (threading == nullptr)
+      return;
+    ownThread().isOnOwnStack = false;
+    pauseThread(nullptr);
+  };
+  callOnStack(&body, callAction<std::function<void()>>, stack.top);
+  return outcome;
+}
+
+Outcome start() {
+  becomeFirstMutator();
+  protectProcess();
+  LispStack stack;
+  if (Outcome failure = runBehindBarrier([&] { stack = mapFirstStack(); }, falseValue))
+    return failure;
+  mutator->stack = boundsOf(stack);
+  lendSignalStack(stack);
+  watchForOverflow();
+  noteBlockedFaults();
+  runCallbackFromHost = runCallback;
+  mutator->dynamicState.allowsYoungSpace = true;
+  return visitLisp([&] { return runOnFirstStack(stack); });
+}
+
+bool doesHostUseCollector() {
+  lockHeap();
+  const bool isForeign = GC_is_init_called() != 0 && !sharedCollector.isOurs;
+  unlockHeap();
+  return isForeign;
 }
 
 } // namespace
@@ -131,42 +169,32 @@ Outcome openLibrary(const char *name) {
   if (name != nullptr && std::strcmp(name, libraryImage.name) != 0)
     return refuse(std::string("these functions belong to the library '") + libraryImage.name +
                   "', not to '" + name + "'; load each of several libraries with dlopen");
-  if (isClaimed)
+  std::unique_lock lock(opening);
+  if (stage != Stage::Closed) {
+    lock.unlock();
     return enterLibrary([] {});
-  if (Outcome refusal = checkCollector())
-    return refusal;
-  if (isClaimed.exchange(true))
-    return enterLibrary([] {});
-  isOwner = true;
-  Outcome failure = runTopLevel();
-  isOpen = failure == nullptr;
-  openingFailure = isOpen ? nullptr : new Interruption(*failure);
+  }
+  if (doesHostUseCollector())
+    return refuse("the collector is in use by the host");
+  stage = Stage::Opening;
+  Outcome failure = start();
+  openingFailure = failure != nullptr ? new Interruption(*failure) : nullptr;
+  stage = failure != nullptr ? Stage::Failed : Stage::Open;
   return failure;
 }
 
 Outcome enterLibrary(const std::function<void()> &action) {
-  if (isClaimed && !isOwner)
-    return refuse("the library belongs to the thread that opened it");
-  if (isOwner && openingFailure != nullptr)
+  if (stage == Stage::Failed)
     return std::make_unique<Interruption>(*openingFailure);
-  if (!isOwner || !isOpen)
+  if (stage != Stage::Open)
     return refuse("the library is not open yet; lispc_open must return first");
-  if (isRunning && !canStartLisp())
-    return refuse("the library cannot be entered from a signal handler, or on another stack");
-  if (isRunning)
-    return callbackHasFailed ? refuse("a callback has failed, and its C caller must return first")
-                             : runGuarded(action);
-  if (Outcome refusal = checkCollector())
-    return refusal;
-  // A callback that failed on another thread had no call of C to report it, so that failure is
-  // cleared.
-  callbackHasFailed = false;
-  return runOnOwnStack(action);
+  const bool isIdle = mutator == nullptr || !ownThread().isOnOwnStack;
+  return isIdle ? runForIdleThread(action) : runInsideCallOfC(action);
 }
 
 void flushLibraryOutput() {
-  if (standardOutputPort().as<Port>().position > 0)
-    std::fflush(stdout);
+  if (hasPendingOutput(standInFor(standardOutputPort()).as<Port>()))
+    whileAway([] { return std::fflush(stdout); });
   if (!flushAllPorts())
     raiseError("error", std::string("cannot write the output: ") + std::strerror(errno));
 }

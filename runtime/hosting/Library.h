@@ -1,7 +1,7 @@
 // The life of a library inside its host: opening it, and the way in for each call.
 #pragma once
 
-#include "runtime/foreign/Barrier.h"
+#include "runtime/system/Barrier.h"
 #include "runtime/system/Program.h"
 
 namespace lispc {
@@ -15,8 +15,8 @@ struct LibraryImage {
 /// As lispc_open. Null on success.
 std::unique_ptr<Interruption> openLibrary(const char *name);
 
-/// Runs `action` on the library's stack and behind a barrier, if the library is open and this
-/// thread may use it. Only there may the heap be touched. Null if `action` returns.
+/// Runs `action` on this thread's Lisp stack and behind a barrier, if the library is open. Only
+/// there may the heap be touched. Null if `action` returns.
 std::unique_ptr<Interruption> enterLibrary(const std::function<void()> &action);
 
 /// Writes what waits in Lisp's ports, after what waits in the host's `stdout`. Raises an error if

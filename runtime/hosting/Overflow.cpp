@@ -5,6 +5,7 @@
 #include "runtime/hosting/Overflow.h"
 
 #include "runtime/control/Failure.h"
+#include "runtime/system/LispStack.h"
 
 #include <csignal>
 #include <sys/mman.h>
@@ -19,7 +20,7 @@ namespace lispc {
 [[gnu::visibility("hidden")]] extern const char lispCodeEnd[] asm("__stop_lispc_code");
 
 /// The return address whose place `returnToOverflow` has taken.
-[[gnu::used]] uintptr_t divertedReturn asm("lispc_diverted_return") = 0;
+[[gnu::used]] constinit thread_local uintptr_t divertedReturn asm("lispc_diverted_return") = 0;
 
 [[noreturn, gnu::used, gnu::force_align_arg_pointer]] void overflow() asm("lispc_overflow");
 
@@ -29,11 +30,12 @@ namespace {
 
 constexpr int mostFramesToSearch = 64;
 
-LispStack watched;
 struct sigaction hostAction;
-volatile bool isReserveOpen = false;
+constinit thread_local volatile bool isReserveOpen = false;
 
-std::span<char> reserve() { return watched.guard.last(watched.guard.size() / 2); }
+std::span<char> reserve() {
+  return {const_cast<char *>(mutator->stack.memory.data()) + guardBytes / 2, guardBytes / 2};
+}
 
 bool isLispCode(uintptr_t address) {
   return address >= reinterpret_cast<uintptr_t>(lispCode) &&
@@ -41,7 +43,8 @@ bool isLispCode(uintptr_t address) {
 }
 
 [[gnu::naked]] void returnToOverflow() {
-  asm("pushq lispc_diverted_return(%rip)\n"
+  asm("movq lispc_diverted_return@gottpoff(%rip), %rax\n"
+      "pushq %fs:(%rax)\n"
       "jmp lispc_overflow");
 }
 
@@ -75,7 +78,7 @@ void passToHost(int number, siginfo_t *information, void *context) {
 
 void onSegmentationFault(int number, siginfo_t *information, void *context) {
   const auto *address = static_cast<const char *>(information->si_addr);
-  if (address < watched.guard.data() || address >= std::to_address(watched.guard.end()))
+  if (!isInOwnGuard(address))
     return passToHost(number, information, context);
   mcontext_t &machine = static_cast<ucontext_t *>(context)->uc_mcontext;
   mprotect(reserve().data(), reserve().size(), PROT_READ | PROT_WRITE);
@@ -92,13 +95,7 @@ void onSegmentationFault(int number, siginfo_t *information, void *context) {
 
 } // namespace
 
-void watchForOverflow(const LispStack &stack) {
-  watched = stack;
-  stack_t present{};
-  sigaltstack(nullptr, &present);
-  const stack_t own{.ss_sp = stack.signalStack.data(), .ss_size = stack.signalStack.size()};
-  if ((present.ss_flags & SS_DISABLE) != 0)
-    sigaltstack(&own, nullptr);
+void watchForOverflow() {
   struct sigaction action{};
   action.sa_sigaction = onSegmentationFault;
   action.sa_flags = SA_SIGINFO | SA_ONSTACK;
@@ -112,7 +109,7 @@ void restoreGuard() {
 }
 
 void releaseStackMemory() {
-  madvise(reserve().data(), watched.top - reserve().data(), MADV_DONTNEED);
+  madvise(reserve().data(), mutator->stack.memory.size() - guardBytes / 2, MADV_DONTNEED);
 }
 
 } // namespace lispc

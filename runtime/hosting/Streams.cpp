@@ -1,60 +1,78 @@
-// The standard ports stay the same objects, and only their contents are replaced. So the change
-// also reaches code that has stored one of them.
+// The standard ports stay the same objects, and get stand-ins on this thread. So the change also
+// reaches code that has stored one of them, and leaves the host's other threads alone.
 #include "runtime/hosting/Streams.h"
 
-#include "runtime/core/Mutator.h"
-#include "runtime/foreign/CallbackState.h"
+#include "runtime/core/Objects.h"
 #include "runtime/hosting/Handle.h"
 #include "runtime/hosting/Library.h"
 
 #include <unistd.h>
-#include <utility>
 
 namespace lispc {
 namespace {
 
-/// Lives on the library's stack, where the collector sees the buffer that it has put aside.
+/// Lives on the library's stack, where the collector sees its values.
 class Replacement {
 public:
-  Replacement(Value standardPort, int descriptor)
-      : port(standardPort.as<Port>()), saved(port),
-        // Input that has been read ahead from this descriptor must not be skipped.
-        isKept(port.isInput() && descriptor == port.descriptor && descriptor != Port::inMemory) {
-    if (!isKept)
-      port = {.abilities = saved.abilities,
-              .buffering = descriptor == Port::inMemory ? Buffering::Full : saved.buffering,
-              .hasEnded = descriptor == Port::inMemory,
-              .descriptor = descriptor,
-              .name = saved.name};
+  Replacement(Value standardPort, int descriptor) {
+    const Port &present = standInFor(standardPort).as<Port>();
+    // Input that has been read ahead from this descriptor must not be skipped.
+    if (present.isInput() && descriptor == present.descriptor && descriptor != Port::inMemory)
+      return;
+    const bool isBuffered = descriptor == Port::inMemory || standardPort != standardErrorPort();
+    port = create<Port>(Port{.abilities = present.abilities,
+                             .buffering = isBuffered ? Buffering::Full : Buffering::None,
+                             .hasEnded = descriptor == Port::inMemory,
+                             .isStandard = true,
+                             .descriptor = descriptor,
+                             .name = present.name});
+    bindings = cons(cons(standardPort, Value::of(port)), mutator->values.parameters);
+    mutator->values.parameters = bindings;
   }
 
   Replacement(const Replacement &) = delete;
 
   ~Replacement() {
-    if (isKept)
+    if (port == nullptr)
       return;
+    // Threads that have inherited the stand-in go back to the port itself.
+    car(bindings).as<Pair>().cdr = falseValue;
+    dropBinding(car(bindings));
     // Where that is possible, the host gets back what was read ahead.
-    if (port.isInput() && port.descriptor != Port::inMemory)
-      lseek(port.descriptor, -static_cast<off_t>(port.unread().size()), SEEK_CUR);
-    port = saved;
+    if (port->isInput() && port->descriptor != Port::inMemory) {
+      const Locked locked(port->lock);
+      lseek(port->descriptor, -static_cast<off_t>(port->unread().size()), SEEK_CUR);
+    }
+  }
+
+  void fill(std::string_view text) {
+    const Port &source = openMemoryInputPort(text, ReadsText).as<Port>();
+    port->buffer = source.buffer;
+    port->filled = port->capacity = source.filled;
   }
 
   std::string written() const {
-    return port.descriptor == Port::inMemory ? std::string(port.buffer, port.position) : "";
+    const Locked locked(port->lock);
+    return port->descriptor == Port::inMemory ? std::string(port->buffer, port->position) : "";
   }
 
 private:
-  Port &port;
-  Port saved;
-  bool isKept;
-};
+  static void dropBinding(Value binding) {
+    Value &list = mutator->values.parameters;
+    if (car(list) == binding) {
+      list = cdr(list);
+      return;
+    }
+    Value before = list;
+    while (cdr(before).is<Pair>() && car(cdr(before)) != binding)
+      before = cdr(before);
+    if (cdr(before).is<Pair>())
+      before.as<Pair>().cdr = cdr(cdr(before));
+  }
 
-void fillStandardInput(std::string_view text) {
-  const Port &source = openMemoryInputPort(text, ReadsText).as<Port>();
-  Port &input = standardInputPort().as<Port>();
-  input.buffer = source.buffer;
-  input.filled = input.capacity = source.filled;
-}
+  Port *port = nullptr;
+  Value bindings = emptyList;
+};
 
 } // namespace
 
@@ -62,18 +80,18 @@ lispc_value *computeWithStreams(Streams &streams, const std::function<Value()> &
   lispc_value *result = nullptr;
   const std::unique_ptr<Interruption> refusal = enterLibrary([&] {
     flushLibraryOutput();
-    const Replacement input(standardInputPort(), streams.input);
+    Replacement input(standardInputPort(), streams.input);
     const Replacement output(standardOutputPort(), streams.output);
     const Replacement errors(standardErrorPort(), streams.errors);
     // The inner call returns on every failure, and never jumps out, so the ports are always put
     // back.
-    mutator.isRunningC = true;
+    mutator->isRunningC = true;
     result = computeHandle([&] {
       if (streams.input == Port::inMemory)
-        fillStandardInput(streams.inputText);
+        input.fill(streams.inputText);
       return action();
     });
-    mutator.isRunningC = false;
+    mutator->isRunningC = false;
     streams.outputText = output.written();
     streams.errorText = errors.written();
   });

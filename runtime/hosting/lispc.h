@@ -4,8 +4,8 @@
  * passed to lispc_release. An error, a stack overflow or an `exit` in Lisp comes back as such a
  * value. Passing that value on to another function makes it fail in the same way.
  *
- * A library belongs to the thread that opens it, and other threads get an error value. Only
- * lispc_release and the functions from lispc_kind_of to lispc_length work on any thread.
+ * Once the library is open, any number of threads may call it at once, and pass values between
+ * them.
  */
 #ifndef LISPC_H
 #define LISPC_H

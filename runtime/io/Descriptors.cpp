@@ -1,6 +1,8 @@
 #include "runtime/io/Descriptors.h"
 
 #include "runtime/control/Failure.h"
+#include "runtime/core/Override.h"
+#include "runtime/core/Threading.h"
 #include "runtime/io/Interruption.h"
 
 #include <gc/gc.h>
@@ -17,7 +19,7 @@ constexpr int waitForever = -1;
 
 bool waitUntilReady(int descriptor, short event, int milliseconds) {
   pollfd request{.fd = descriptor, .events = event};
-  return poll(&request, 1, milliseconds) > 0;
+  return whileAway([&] { return poll(&request, 1, milliseconds); }) > 0;
 }
 
 /// After a failed transfer: whether to try again.
@@ -32,9 +34,10 @@ bool shouldRetry(int descriptor, short event) {
 
 bool writeToDescriptor(int descriptor, std::string_view bytes) {
   while (!bytes.empty()) {
-    isWriting = true;
-    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
-    isWriting = false;
+    const ssize_t count = whileAway([&] {
+      const Override writing(isWriting, true);
+      return write(descriptor, bytes.data(), bytes.size());
+    });
     if (count >= 0)
       bytes.remove_prefix(count);
     else if (errno == EPIPE && ownsProcess()) // SIGPIPE is ignored: end as it would end us.
@@ -48,7 +51,7 @@ bool writeToDescriptor(int descriptor, std::string_view bytes) {
 ssize_t readFromDescriptor(int descriptor, char *buffer, size_t size) {
   ssize_t count = 0;
   do {
-    count = read(descriptor, buffer, size);
+    count = whileAway([&] { return read(descriptor, buffer, size); });
   } while (count < 0 && shouldRetry(descriptor, POLLIN));
   return count;
 }
@@ -63,7 +66,8 @@ bool waitForInputOrSignal(int descriptor) {
   sigfillset(&all);
   pthread_sigmask(SIG_BLOCK, &all, &usual);
   pollfd request{.fd = descriptor, .events = POLLIN};
-  while (!hasSignalCome && ppoll(&request, 1, nullptr, &usual) < 0 && errno == EINTR)
+  const auto wait = [&] { return ppoll(&request, 1, nullptr, &usual); };
+  while (!hasSignalCome && whileAway(wait) < 0 && errno == EINTR)
     continue;
   pthread_sigmask(SIG_SETMASK, &usual, nullptr);
   return !hasSignalCome.exchange(false);
@@ -72,6 +76,7 @@ bool waitForInputOrSignal(int descriptor) {
 bool reclaimDescriptors() {
   if (errno != EMFILE && errno != ENFILE)
     return false;
+  const CollectorLock lock;
   GC_gcollect();
   GC_invoke_finalizers();
   return true;

@@ -13,10 +13,11 @@ constexpr size_t longestValueText = 300;
 Slot errorPrinter = falseValue;
 
 std::string showValue(Value value) {
-  // The printer is removed while it runs, so that an error inside it is not printed by it again.
-  const Value printer = std::exchange(errorPrinter, falseValue);
+  // An error inside the printer must not be printed by it again.
+  const bool wasInPrinter = std::exchange(mutator->failure.isInErrorPrinter, true);
+  const Value printer = wasInPrinter ? falseValue : Value(errorPrinter);
   const Value text = isTrue(printer) ? callProcedure(printer, {value}) : falseValue;
-  errorPrinter = printer;
+  mutator->failure.isInErrorPrinter = wasInPrinter;
   if (text.is<String>())
     return toText(text, PrintMode::Display, longestValueText);
   return toText(value, PrintMode::Write, longestValueText);
@@ -29,6 +30,8 @@ std::string describeError(const Error &error) {
     text = "uncaught throw: " + tag;
   else
     text = (tag == "error" ? "" : tag + ": ") + toText(error.message, PrintMode::Display);
+  if (error.category == ErrorCategory::Uncaught)
+    return text;
   for (const Value irritant : ListElements(error.irritants))
     text += " " + showValue(irritant);
   return text;

@@ -79,6 +79,7 @@ Value octetOrEnd(int byte) { return byte < 0 ? endOfFile : fixnum(byte); }
 
 Value readCharacter(Value port) {
   constexpr std::string_view who = "read-char";
+  const Locked locked(lockOf(port));
   Port &input = checkTextualInput(who, port);
   const EncodedCharacter next = characterAhead(who, input);
   input.position += next.size;
@@ -87,11 +88,13 @@ Value readCharacter(Value port) {
 
 Value peekCharacter(Value port) {
   constexpr std::string_view who = "peek-char";
+  const Locked locked(lockOf(port));
   return characterAhead(who, checkTextualInput(who, port)).value;
 }
 
 Value readLine(Value port) {
   constexpr std::string_view who = "read-line";
+  const Locked locked(lockOf(port));
   Port &input = checkTextualInput(who, port);
   if (peekByte(port, who) < 0)
     return endOfFile;
@@ -103,6 +106,7 @@ Value readLine(Value port) {
 
 Value readString(Value count, Value port) {
   constexpr std::string_view who = "read-string";
+  const Locked locked(lockOf(port));
   Port &input = checkTextualInput(who, port);
   size_t size = 0;
   for (size_t taken = 0; taken < toIndex(count); ++taken) {
@@ -115,26 +119,31 @@ Value readString(Value count, Value port) {
 }
 
 Value isCharacterReady(Value port) {
+  const Locked locked(lockOf(port));
   return boolean(isReady(checkPort("char-ready?", port, ReadsText)));
 }
 
 Value readOctet(Value port) {
   constexpr std::string_view who = "read-u8";
+  const Locked locked(lockOf(port));
   checkPort(who, port, ReadsBytes);
   return octetOrEnd(readByte(port, who));
 }
 
 Value peekOctet(Value port) {
   constexpr std::string_view who = "peek-u8";
+  const Locked locked(lockOf(port));
   checkPort(who, port, ReadsBytes);
   return octetOrEnd(peekByte(port, who));
 }
 
 Value isOctetReady(Value port) {
+  const Locked locked(lockOf(port));
   return boolean(isReady(checkPort("u8-ready?", port, ReadsBytes)));
 }
 
 Value readBytevector(Value who, Value count, Value port) {
+  const Locked locked(lockOf(port));
   Port &input = checkPort(symbolName(who), port, ReadsBytes);
   if (!hasBytes(symbolName(who), input, toIndex(count)) && input.unread().empty())
     return endOfFile;

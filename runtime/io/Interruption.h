@@ -8,10 +8,10 @@ namespace lispc {
 /// signal handler.
 inline void (*attendToSignals)() = nullptr;
 
-/// Set by a signal handler that has left something for attendToSignals.
-inline std::atomic<bool> hasSignalCome = false;
+/// Set by a signal handler that has left this thread something for attendToSignals.
+inline constinit thread_local std::atomic<bool> hasSignalCome = false;
 
 /// For a signal handler: the runtime is in the system's `write`, and may be left there.
-inline volatile bool isWriting = false;
+inline constinit thread_local volatile bool isWriting = false;
 
 } // namespace lispc

@@ -34,6 +34,7 @@ void writeFixnum(std::string_view who, Port &port, int64_t number) {
 } // namespace
 
 Value printValue(Value who, Value value, Value port, Value modeNumber) {
+  const Locked locked(lockOf(port));
   const std::string_view name = symbolName(who);
   const auto mode = static_cast<PrintMode>(toIndex(modeNumber));
   Port &output = checkPort(name, port, WritesText);
@@ -47,7 +48,15 @@ Value printValue(Value who, Value value, Value port, Value modeNumber) {
   return unspecified;
 }
 
+Value printLine(Value who, Value items, Value port) {
+  const Locked locked(lockOf(port));
+  for (const Value item : ListElements(items))
+    printValue(who, item, port, fixnum(static_cast<int>(PrintMode::Display)));
+  return writeCharacter(who, character('\n'), port);
+}
+
 Value writeCharacter(Value who, Value written, Value port) {
+  const Locked locked(lockOf(port));
   Port &output = checkPort(symbolName(who), port, WritesText);
   const char32_t code = characterValue(written);
   if (code < 0x80)
@@ -59,6 +68,7 @@ Value writeCharacter(Value who, Value written, Value port) {
 
 Value writeString(Value string, Value port, Value start, Value end) {
   constexpr std::string_view who = "write-string";
+  const Locked locked(lockOf(port));
   writeCharacters(who, checkPort(who, port, WritesText), charactersOf(string, start, end));
   keepAlive(string);
   return unspecified;
@@ -66,6 +76,7 @@ Value writeString(Value string, Value port, Value start, Value end) {
 
 Value writeOctet(Value octet, Value port) {
   constexpr std::string_view who = "write-u8";
+  const Locked locked(lockOf(port));
   if (!isFixnum(octet) || toIndex(octet) > UINT8_MAX)
     raiseWrongType(who, "a byte", octet);
   writeByte(who, checkPort(who, port, WritesBytes), static_cast<char>(toIndex(octet)));
@@ -74,6 +85,7 @@ Value writeOctet(Value octet, Value port) {
 
 Value writeBytevector(Value bytevector, Value port, Value start, Value end) {
   constexpr std::string_view who = "write-bytevector";
+  const Locked locked(lockOf(port));
   writeBytes(who, checkPort(who, port, WritesBytes), bytesOf(bytevector, start, end));
   keepAlive(bytevector);
   return unspecified;
@@ -81,6 +93,7 @@ Value writeBytevector(Value bytevector, Value port, Value start, Value end) {
 
 Value flushOutput(Value port) {
   constexpr std::string_view who = "flush-output-port";
+  const Locked locked(lockOf(port));
   Port &output = port.as<Port>();
   if (output.isInput() || !output.isOpen)
     raiseWrongType(who, "an open output port", port);

@@ -1,6 +1,7 @@
 #include "runtime/io/Port.h"
 
 #include "runtime/control/Error.h"
+#include "runtime/control/Failure.h"
 #include "runtime/core/Objects.h"
 #include "runtime/core/Uninterruptible.h"
 #include "runtime/io/Descriptors.h"
@@ -24,20 +25,22 @@ constexpr size_t fileBufferBytes = size_t{32} << 10;
 constexpr size_t firstMemoryBufferBytes = 64;
 
 constinit Port standardInput{
-    .abilities = ReadsText | ReadsBytes, .descriptor = STDIN_FILENO, .name = "standard input"};
+    .abilities = ReadsText | ReadsBytes, .isStandard = true, .descriptor = STDIN_FILENO, .name = "standard input"};
 constinit Port standardError{.abilities = WritesText | WritesBytes,
-                             .buffering = Buffering::None,
+                             .buffering = Buffering::None, .isStandard = true,
                              .descriptor = STDERR_FILENO,
                              .name = "standard error"};
 constinit Port standardOutput{
-    .abilities = WritesText | WritesBytes, .descriptor = STDOUT_FILENO, .name = "standard output"};
+    .abilities = WritesText | WritesBytes, .isStandard = true, .descriptor = STDOUT_FILENO, .name = "standard output"};
 
 /// The open output files by descriptor, which must be flushed at exit. The collector does not scan
-/// this list, so a port that the program no longer reaches can still be collected.
-[[clang::no_destroy]] constinit std::vector<Port *> openOutputs;
+/// this list, so a port that the program no longer reaches can still be collected. It is
+/// guarded by the heap lock, under which the collector closes such a port.
+constinit std::vector<Port *> openOutputs;
+std::atomic<size_t> openOutputCount = 0;
 
 /// Why the output of a collected port could not be written, until flushAllPorts reports it.
-int lostOutputFailure = 0;
+std::atomic<int> lostOutputFailure = 0;
 
 [[noreturn]] void raisePortError(std::string_view who, const Port &port) {
   const int cause = errno;
@@ -54,7 +57,7 @@ bool tryFlush(Port &port) {
 void replaceBuffer(Port &port, size_t capacity, std::string_view contents) {
   char *buffer = static_cast<char *>(allocatePointerFree(capacity));
   std::ranges::copy(contents, buffer);
-  port.buffer = buffer;
+  storeShared(port.buffer, buffer);
   port.capacity = capacity;
 }
 
@@ -88,17 +91,36 @@ bool makeRoomForOutput(std::string_view who, Port &port, size_t count) {
   return count <= port.capacity;
 }
 
+/// Null stands for one that is closed.
+void noteOutput(size_t descriptor, Port *port) {
+  const HeapLock lock;
+  openOutputs.resize(std::max(openOutputs.size(), descriptor + 1));
+  openOutputs[descriptor] = port;
+  openOutputCount += port != nullptr ? 1 : -1;
+}
+
+/// The open output with the lowest descriptor from this one on, or null.
+Port *nextOutput(size_t descriptor) {
+  if (openOutputCount == 0)
+    return nullptr;
+  const HeapLock lock;
+  for (; descriptor < openOutputs.size(); ++descriptor)
+    if (openOutputs[descriptor] != nullptr)
+      return openOutputs[descriptor];
+  return nullptr;
+}
+
 /// For a port with a descriptor. False if that fails, with the cause in errno.
 bool tryClose(Port &port) {
   const bool isFlushed = port.isInput() || tryFlush(port);
   const Uninterruptible section;
-  port.isOpen = false;
+  storeShared(port.isOpen, false);
   // The standard descriptors stay open: errors are reported on one, and the host may use them all.
-  if (&port == &standardInput || &port == &standardOutput || &port == &standardError)
+  if (port.isStandard)
     return isFlushed;
   if (!port.isInput())
-    openOutputs[port.descriptor] = nullptr;
-  return close(port.descriptor) == 0 && isFlushed;
+    noteOutput(port.descriptor, nullptr);
+  return whileAway([&] { return close(port.descriptor); }) == 0 && isFlushed;
 }
 
 void closeLostPort(void *object, void * /*data*/) {
@@ -109,10 +131,9 @@ void closeLostPort(void *object, void * /*data*/) {
 
 int openDescriptor(const char *path, int flags) {
   constexpr mode_t readAndWriteForAll = 0666;
-  const int descriptor = open(path, flags | O_CLOEXEC, readAndWriteForAll);
-  if (descriptor >= 0 || !reclaimDescriptors())
-    return descriptor;
-  return open(path, flags | O_CLOEXEC, readAndWriteForAll);
+  const auto openIt = [=] { return open(path, flags | O_CLOEXEC, readAndWriteForAll); };
+  const int descriptor = whileAway(openIt);
+  return descriptor >= 0 || !reclaimDescriptors() ? descriptor : whileAway(openIt);
 }
 
 /// True if a signal handler has used the port itself, and left more input in its buffer.
@@ -129,9 +150,11 @@ bool isDirectory(int descriptor) {
   return fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-void rememberOutput(Port &port) {
-  openOutputs.resize(std::max<size_t>(openOutputs.size(), port.descriptor + 1));
-  openOutputs[port.descriptor] = &port;
+/// A prompt must show before the wait for its answer.
+void showPrompt(std::string_view who) {
+  Value output = standardOutputPort();
+  const Locked locked(lockOf(output));
+  flushPort(who, output.as<Port>());
 }
 
 std::string_view describeAbility(PortAbility ability) {
@@ -154,6 +177,15 @@ Value standardInputPort() { return Value::of(&standardInput); }
 Value standardOutputPort() { return Value::of(&standardOutput); }
 Value standardErrorPort() { return Value::of(&standardError); }
 
+Value standInFor(Value port) {
+  if (!port.as<Port>().isStandard || ownsProcess())
+    return port;
+  for (const Value binding : ListElements(mutator->values.parameters))
+    if (const Value standIn = cdr(binding); car(binding) == port && isTrue(standIn))
+      return standIn;
+  return port;
+}
+
 Value openFilePort(std::string_view who, Value path, PortAbility ability, WriteMode mode) {
   const int start = mode == WriteMode::Append ? O_APPEND : O_TRUNC;
   const int outputFlags = O_WRONLY | (mode == WriteMode::Overwrite ? 0 : O_CREAT | start);
@@ -165,9 +197,10 @@ Value openFilePort(std::string_view who, Value path, PortAbility ability, WriteM
     close(port.descriptor);
     raiseFileError(who, EISDIR, path);
   }
+  const CollectorLock lock;
   GC_register_finalizer(&port, closeLostPort, nullptr, nullptr, nullptr);
   if (!port.isInput())
-    rememberOutput(port);
+    noteOutput(port.descriptor, &port);
   return Value::of(&port);
 }
 
@@ -184,7 +217,7 @@ Value openMemoryOutputPort(PortAbility ability) {
 
 void closePort(std::string_view who, Port &port) {
   if (port.descriptor == Port::inMemory)
-    port.isOpen = false;
+    storeShared(port.isOpen, false);
   else if (port.isOpen && !tryClose(port))
     raisePortError(who, port);
 }
@@ -196,8 +229,8 @@ void raiseUnsuitablePort(std::string_view who, Value port, PortAbility ability) 
 bool readMore(std::string_view who, Port &port) {
   if (port.hasEnded)
     return false;
-  if (&port == &standardInput) // A prompt must show before the wait for its answer.
-    flushPort(who, standardOutput);
+  if (port.isStandard)
+    showPrompt(who);
   while (attendToSignals != nullptr && !waitForInputOrSignal(port.descriptor))
     if (attendDuringRead(who, port))
       return true;
@@ -209,6 +242,7 @@ bool readMore(std::string_view who, Port &port) {
   port.filled += count;
   port.hasStarted = true;
   port.hasEnded = count == 0;
+  endIfTerminated();
   return count > 0;
 }
 
@@ -229,7 +263,7 @@ void writeBytes(std::string_view who, Port &port, std::string_view bytes) {
   if (bytes.size() > port.capacity - port.position && !makeRoomForOutput(who, port, bytes.size())) {
     if (!writeToDescriptor(port.descriptor, bytes))
       raisePortError(who, port);
-    return;
+    return endIfTerminated();
   }
   std::ranges::copy(bytes, port.buffer + port.position);
   port.position += bytes.size();
@@ -240,16 +274,21 @@ void writeBytes(std::string_view who, Port &port, std::string_view bytes) {
 void flushPort(std::string_view who, Port &port) {
   if (!tryFlush(port))
     raisePortError(who, port);
+  endIfTerminated();
 }
 
 bool flushAllPorts() {
-  int firstFailure = std::exchange(lostOutputFailure, 0);
-  const auto flush = [&](Port *port) {
-    if (port != nullptr && !tryFlush(*port) && firstFailure == 0)
+  int firstFailure = lostOutputFailure != 0 ? lostOutputFailure.exchange(0) : 0;
+  const auto flush = [&](Port &port) {
+    if (!hasPendingOutput(port))
+      return;
+    const Locked locked(port.lock);
+    if (!tryFlush(port) && firstFailure == 0)
       firstFailure = errno;
   };
-  std::ranges::for_each(openOutputs, flush);
-  flush(&standardOutput);
+  for (Port *port = nextOutput(0); port != nullptr; port = nextOutput(port->descriptor + 1))
+    flush(*port);
+  flush(standInFor(standardOutputPort()).as<Port>());
   if (firstFailure != 0)
     errno = firstFailure;
   return firstFailure == 0;

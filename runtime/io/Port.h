@@ -1,9 +1,10 @@
 // Buffered ports on file descriptors and in memory. Textual ports hold UTF-8, so all hold bytes.
 //
-// In each function, `who` is the built-in that an error should name.
+// In each function, `who` is the built-in that an error should name. A port that is in use must
+// be locked: see lockOf.
 #pragma once
 
-#include "runtime/core/Value.h"
+#include "runtime/core/Threading.h"
 
 namespace lispc {
 
@@ -23,6 +24,8 @@ struct alignas(granuleBytes) Port : Object<ObjectKind::Port> {
   bool hasEnded = false;
   /// Set by `read` when it meets #!fold-case.
   bool foldsCase = false;
+  /// One of the three standard ports or a stand-in for one, whose descriptor is never closed.
+  bool isStandard = false;
   int descriptor = inMemory;
   /// Input that is still unread lies from `position` to `filled`. Output that is still pending
   /// lies before `position`.
@@ -32,6 +35,7 @@ struct alignas(granuleBytes) Port : Object<ObjectKind::Port> {
   size_t capacity = 0;
   /// A C string: the file's name, or null for a port in memory.
   const char *name = nullptr;
+  Lock lock;
 
   bool isInput() const { return (abilities & (ReadsText | ReadsBytes)) != 0; }
   bool allows(PortAbility ability) const { return (abilities & ability) != 0 && isOpen; }
@@ -41,6 +45,17 @@ struct alignas(granuleBytes) Port : Object<ObjectKind::Port> {
 Value standardInputPort();
 Value standardOutputPort();
 Value standardErrorPort();
+
+/// A library's host may put other streams in the place of the standard ports, for one call. Such a
+/// stand-in is bound to its port among the thread's parameters. Any other port stands for itself.
+Value standInFor(Value port);
+
+/// Makes `port` its stand-in, and gives the lock of that.
+inline Lock &lockOf(Value &port) {
+  if (threading != nullptr)
+    port = standInFor(port);
+  return port.as<Port>().lock;
+}
 
 /// What becomes of an output file. Only Overwrite needs it to exist, and writes from its start.
 enum class WriteMode : uint8_t { Replace, Append, Overwrite };
@@ -107,9 +122,14 @@ inline void writeText(Value port, std::string_view utf8, std::string_view who = 
   writeBytes(who, checkPort(who, port, WritesText), utf8);
 }
 
+/// Needs no lock. It may miss what another thread is writing now.
+[[clang::no_sanitize("thread")]] inline bool hasPendingOutput(const Port &port) {
+  return port.position > 0;
+}
+
 void flushPort(std::string_view who, Port &port);
 
-/// Neither raises nor allocates. False if a write failed, with its cause in errno.
+/// Takes their locks, and neither raises nor allocates. False if a write failed, with its cause in errno.
 bool flushAllPorts();
 
 } // namespace lispc

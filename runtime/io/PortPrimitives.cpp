@@ -26,7 +26,7 @@ Value portHasAbility(Value port, Value abilities) {
   return boolean((port.as<Port>().abilities & toIndex(abilities)) != 0);
 }
 
-Value isPortOpen(Value port) { return boolean(port.as<Port>().isOpen); }
+Value isPortOpen(Value port) { return boolean(loadShared(standInFor(port).as<Port>().isOpen)); }
 
 Value openFile(Value who, Value path, Value ability) {
   return openFilePort(symbolName(who), path, static_cast<PortAbility>(toIndex(ability)));
@@ -44,6 +44,7 @@ Value openOutputString() { return openMemoryOutputPort(WritesText); }
 Value openOutputBytevector() { return openMemoryOutputPort(WritesBytes); }
 
 Value outputString(Value port) {
+  const Locked locked(lockOf(port));
   const Value string =
       makeStringKeepingBytes(gatheredOutput("get-output-string", port, WritesText));
   keepAlive(port);
@@ -51,12 +52,14 @@ Value outputString(Value port) {
 }
 
 Value outputBytevector(Value port) {
+  const Locked locked(lockOf(port));
   const Value bytevector = toBytevector(gatheredOutput("get-output-bytevector", port, WritesBytes));
   keepAlive(port);
   return bytevector;
 }
 
 Value closeAnyPort(Value who, Value port) {
+  const Locked locked(lockOf(port));
   closePort(symbolName(who), port.as<Port>());
   return unspecified;
 }

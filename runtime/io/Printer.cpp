@@ -3,6 +3,7 @@
 #include "runtime/control/Call.h"
 #include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
+#include "runtime/core/Override.h"
 #include "runtime/core/Utf8.h"
 #include "runtime/io/Escapes.h"
 #include "runtime/io/Labels.h"
@@ -40,6 +41,21 @@ std::string_view withoutAngleBrackets(std::string_view name) {
   return hasBrackets ? name.substr(1, name.size() - 2) : name;
 }
 
+/// The way from the root to a value. It notices a cycle that another thread has made since the
+/// labels were chosen, by Brent's test.
+struct Path {
+  Path through(Value value) const {
+    if (threading == nullptr)
+      return *this;
+    if (value == saved && depth > 0)
+      raiseError("write", "the data is circular, and has no label for that");
+    return {std::has_single_bit(depth + 1) ? value : saved, depth + 1};
+  }
+
+  Value saved;
+  size_t depth;
+};
+
 class Printer {
 public:
   Printer(PrintMode mode, size_t limit, Table *labels)
@@ -48,6 +64,7 @@ public:
   void print(Value value) {
     if (isFull() || printLabel(value))
       return;
+    const Override outer(path, path.through(value));
     if (value.is<Pair>())
       printList(value);
     else if (value.is<Vector>())
@@ -100,8 +117,10 @@ private:
     text += '(';
     print(car(list));
     Value rest = cdr(list);
-    for (; rest.is<Pair>() && labelOf(rest) == nullptr && !isFull(); rest = cdr(rest))
+    for (; rest.is<Pair>() && labelOf(rest) == nullptr && !isFull(); rest = cdr(rest)) {
+      path = path.through(rest);
       printAfter(" ", car(rest));
+    }
     if (rest != emptyList)
       printAfter(" . ", rest);
     text += ')';
@@ -228,7 +247,7 @@ private:
   }
 
   void printPort(const Port &port) {
-    text += port.isOpen ? "#<" : "#<closed ";
+    text += loadShared(port.isOpen) ? "#<" : "#<closed ";
     if ((port.abilities & (ReadsText | WritesText)) == 0)
       text += "binary ";
     text += port.isInput() ? "input port" : "output port";
@@ -244,6 +263,7 @@ private:
   }
 
   std::string text;
+  Path path{};
   bool isDisplay;
   size_t limit;
   /// Maps each object that needs a label to its number, or to #f until it has been printed.

@@ -26,8 +26,8 @@ void *reallocateForGmp(void *memory, size_t /*oldBytes*/, size_t bytes) {
 } // namespace
 
 void guardGmpAllocation() {
-  static bool isGuarded = false;
-  if (std::exchange(isGuarded, true))
+  static std::atomic<bool> isGuarded = false;
+  if (isGuarded || isGuarded.exchange(true))
     return;
   // GMP has one allocator for the whole process. It is left alone in a library, where it belongs to
   // the host, and where the program's C code has set it.

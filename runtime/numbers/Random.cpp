@@ -18,7 +18,11 @@ namespace {
 
 using State = std::array<uint64_t, 4>;
 
+/// For all sources, lest two threads draw the same number.
+Lock lock;
+
 uint64_t nextWord(Value bytes) {
+  const Locked locked(lock);
   assert(bytes.as<Bytevector>().size() == sizeof(State));
   State state;
   std::memcpy(&state, bytes.as<Bytevector>().data(), sizeof state);

@@ -46,6 +46,8 @@ enum class Trait : uint8_t {
   InstallsHandler,
   EndsProcess,
   CallsC,
+  /// After it, Lisp code may run on another thread.
+  StartsThread,
 };
 
 /// One column of a row, such as `Checks | Indexes`.

@@ -16,12 +16,12 @@ namespace {
 
 /// Returns zero, or the cause of a failure. It raises nothing, since that would skip closedir.
 int readNames(const char *path, HeapVector<std::string_view> &names) {
-  DIR *folder = opendir(path);
+  DIR *folder = whileAway([=] { return opendir(path); });
   if (folder == nullptr)
     return errno;
   const auto nextEntry = [&] {
     errno = 0;
-    return readdir(folder);
+    return whileAway([=] { return readdir(folder); });
   };
   while (const dirent *entry = nextEntry())
     if (const std::string_view name = entry->d_name; name != "." && name != "..")
@@ -31,22 +31,31 @@ int readNames(const char *path, HeapVector<std::string_view> &names) {
   return cause;
 }
 
+/// Makes a system call on a file, which on a remote disk may take long.
+template <class Call, class... Rest>
+int onFile(Call call, std::string_view who, Value path, Rest... rest) {
+  const char *name = toFileName(who, path);
+  return whileAway([&] { return call(name, rest...); });
+}
+
 } // namespace
 
 Value fileExists(Value path) {
-  return boolean(isPossibleFileName(path) && access(toUtf8(path).c_str(), F_OK) == 0);
+  const std::string name = toUtf8(path);
+  return boolean(isPossibleFileName(path) &&
+                 whileAway([&] { return access(name.c_str(), F_OK); }) == 0);
 }
 
 Value deleteFile(Value path) {
   constexpr std::string_view who = "delete-file";
-  if (unlink(toFileName(who, path)) != 0)
+  if (onFile(unlink, who, path) != 0)
     raiseFileError(who, errno, path);
   return unspecified;
 }
 
 Value fileKind(Value who, Value path) {
   struct stat status{};
-  if (stat(toFileName(symbolName(who), path), &status) != 0)
+  if (onFile(stat, symbolName(who), path, &status) != 0)
     return falseValue;
   if (S_ISREG(status.st_mode))
     return intern("regular");
@@ -71,7 +80,7 @@ Value folderEntries(Value who, Value path) {
 
 Value ensureFolder(Value who, Value path) {
   constexpr mode_t openToAll = 0777;
-  if (mkdir(toFileName(symbolName(who), path), openToAll) == 0)
+  if (onFile(mkdir, symbolName(who), path, openToAll) == 0)
     return unspecified;
   const int cause = errno;
   if (fileKind(who, path) != intern("directory"))
@@ -80,7 +89,7 @@ Value ensureFolder(Value who, Value path) {
 }
 
 Value removeFolder(Value who, Value path) {
-  if (rmdir(toFileName(symbolName(who), path)) != 0)
+  if (onFile(rmdir, symbolName(who), path) != 0)
     raiseFileError(symbolName(who), errno, path);
   return unspecified;
 }

@@ -6,7 +6,6 @@
 #include "runtime/core/Objects.h"
 #include "runtime/core/YoungSpace.h"
 #include "runtime/io/Port.h"
-#include "runtime/system/LispStack.h"
 #include "runtime/system/MemoryLimits.h"
 #include "runtime/system/Startup.h"
 
@@ -22,22 +21,21 @@ namespace lispc {
 
 std::span<char *const> programArguments;
 int failureStatus = uncaughtErrorStatus;
+LispStack firstStack;
 
 namespace {
 
-std::span<const char> guard;
+/// Keeps a second thread from ending the process at the same time.
+Lock ending;
 
 void onSegmentationFault(int number, siginfo_t *information, void * /*context*/) {
-  const auto *address = static_cast<const char *>(information->si_addr);
-  if (address >= guard.data() && address < std::to_address(guard.end()))
+  if (isInOwnGuard(information->si_addr))
     reportFailureAndExit(stackOverflowMessage, FailureKind::StackOverflow);
   std::signal(number, SIG_DFL);
 }
 
 void reportOverflowOf(const LispStack &stack) {
-  guard = stack.guard;
-  const stack_t signalStack{.ss_sp = stack.signalStack.data(), .ss_size = stack.signalStack.size()};
-  sigaltstack(&signalStack, nullptr);
+  lendSignalStack(stack);
   struct sigaction action{};
   action.sa_sigaction = onSegmentationFault;
   action.sa_flags = SA_SIGINFO | SA_ONSTACK;
@@ -46,36 +44,43 @@ void reportOverflowOf(const LispStack &stack) {
 }
 
 void startOnLispStack(const void *body) {
-  const GC_stack_base base{mutator.stack.section.top};
-  GC_set_stackbottom(nullptr, &base);
   static bool hasHeap = false;
-  if (!std::exchange(hasHeap, true))
+  if (!std::exchange(hasHeap, true)) {
+    const GC_stack_base base{firstStack.top};
+    GC_set_stackbottom(nullptr, &base);
     initializeHeap(chooseHeapSettings());
+  }
   (*static_cast<const std::function<void()> *>(body))();
 }
 
 /// C's `exit` may call callbacks that were given to `atexit`.
 [[noreturn]] void exitThroughC(int status) {
-  mutator.isRunningC = true;
-  std::exit(status);
+  whileAway([=]() -> int {
+    mutator->isRunningC = true;
+    std::exit(status);
+  });
+  __builtin_unreachable();
 }
 
 } // namespace
 
 void runOnLispStack(const std::function<void()> &body) {
-  if (mutator.stack.section.top == nullptr) {
-    mutator.failure.handler = reportFailureAndExit;
-    const LispStack stack = mapLispStack();
-    reportOverflowOf(stack);
-    mutator.stack.section.top = stack.top;
+  if (mutator == nullptr) {
+    becomeFirstMutator();
+    mutator->failure.handler = reportFailureAndExit;
+    firstStack = mapFirstStack();
+    mutator->stack = boundsOf(firstStack);
+    reportOverflowOf(firstStack);
   }
-  callOnStack(&body, startOnLispStack, mutator.stack.section.top);
+  callOnStack(&body, startOnLispStack, mutator->stack.section.top);
 }
 
 void loadImage(const ProgramImage &image) {
   programSites = image.sites;
   registerStaticSymbols({image.symbols, image.symbolCount});
   registerGlobals({trailing<Value *const>(image.globals), image.globals->count});
+  argumentNeeds = image.argumentNeeds;
+  reserveArgumentsForCompiledCode();
 }
 
 int runProgram(int count, char **arguments, const ProgramImage &image) {
@@ -83,9 +88,9 @@ int runProgram(int count, char **arguments, const ProgramImage &image) {
   reserveStandardDescriptors();
   renameIfRunFromMemory(arguments[0]);
   useBuiltInNameServices();
-  loadImage(image);
   runOnLispStack([&] {
-    mutator.dynamicState.allowsYoungSpace = true;
+    loadImage(image);
+    mutator->dynamicState.allowsYoungSpace = true;
     image.body();
     exitProgram(0);
   });
@@ -95,12 +100,15 @@ int runProgram(int count, char **arguments, const ProgramImage &image) {
 void exitProgram(int status) {
   if (!ownsProcess())
     onExit(status);
+  const Locked forGood(ending);
   if (!flushAllPorts())
     reportFailureAndExit(std::string("cannot write the output: ") + std::strerror(errno));
   exitThroughC(status);
 }
 
 void reportFailureAndExit(std::string_view message, FailureKind kind) {
+  releaseLocksForError();
+  const Locked forGood(ending);
   const std::string report = Failure::here(message, kind).report();
   flushAllPorts();
   std::fwrite(report.data(), 1, report.size(), stderr);

@@ -1,8 +1,10 @@
 // The life of a program: its stack, its arguments and its end.
 #pragma once
 
+#include "runtime/control/Call.h"
 #include "runtime/control/Failure.h"
 #include "runtime/control/Sites.h"
+#include "runtime/system/LispStack.h"
 
 #include <functional>
 
@@ -23,6 +25,7 @@ struct ProgramImage {
   size_t symbolCount;
   const SiteTable *sites;
   const GlobalTable *globals;
+  ArgumentNeeds argumentNeeds;
 };
 
 /// The `main` of a compiled program.
@@ -34,6 +37,9 @@ void loadImage(const ProgramImage &image);
 /// Sets up the heap, and runs `body` on a stack for deep recursion. Until another handler is
 /// set, a failure is reported and ends the process, as an overflow of that stack always does.
 void runOnLispStack(const std::function<void()> &body);
+
+/// The stack of runOnLispStack.
+extern LispStack firstStack;
 
 /// What `command-line` returns: the program's name, then its arguments.
 extern std::span<char *const> programArguments;

@@ -87,7 +87,7 @@ Value symbolToString(Value symbol) {
 }
 
 Value generateSymbol(Value prefix) {
-  static uint64_t count = 0;
+  static std::atomic<uint64_t> count = 0;
   const std::string stem = prefix.is<String>() ? toUtf8(prefix) : std::string(symbolName(prefix));
   return makeUninternedSymbol(stem + std::to_string(++count));
 }

@@ -44,7 +44,7 @@ void startRuntime() {
   sigaction(SIGSEGV, nullptr, &handler);
   runOnLispStack([] {});
   sigaction(SIGSEGV, &handler, nullptr);
-  mutator.failure.handler = abortWithMessage;
+  mutator->failure.handler = abortWithMessage;
 }
 
 } // namespace

@@ -33,7 +33,7 @@ protected:
 
   static Value makeOldVector() { return makeVector(500, falseValue); }
 
-  Override<bool> allowed{mutator.dynamicState.allowsYoungSpace, true};
+  Override<bool> allowed{mutator->dynamicState.allowsYoungSpace, true};
 };
 
 TEST(SizeClasses, HoldEachSize) {

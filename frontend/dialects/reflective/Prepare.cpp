@@ -13,6 +13,7 @@
 #include "frontend/expander/Expander.h"
 #include "frontend/reader/Reader.h"
 #include "frontend/reflection/Reflection.h"
+#include "frontend/source/FrontendScope.h"
 
 namespace lispc::reflective {
 namespace {
@@ -177,7 +178,7 @@ struct Preparation {
 namespace lispc::primitives {
 
 Value prepareForm(Value dialect, Value form, Value origin) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   auto &[splitter, cache] = Session::current().stateOf<reflective::Preparation>();
   splitter.split(dialect, form, origin);
   const Value parts = makeVector(splitter.parts);
@@ -186,7 +187,7 @@ Value prepareForm(Value dialect, Value form, Value origin) {
 }
 
 Value evaluateBuiltIn(Value dialect, Value name) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   return evaluate(
       *core::makeReference(&reflective::builtInVariable(*dialectNamed(symbolName(dialect)), name)));
 }

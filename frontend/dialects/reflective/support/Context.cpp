@@ -29,6 +29,9 @@ struct Watcher {
   bool mindsOnlyOperatives;
 };
 
+/// Guards the watchers and the special forms.
+Lock lock;
+
 HeapMap<Value, HeapVector<Watcher>> &watchers() {
   static HeapMap<Value, HeapVector<Watcher>> byName;
   return byName;
@@ -44,10 +47,14 @@ Value makeRecord(std::initializer_list<Value> typeAndFields) {
   return primitives::makeRecord(typeAndFields.size(), typeAndFields.begin());
 }
 
+/// Zero until the first operative is made.
+Slot operativeTypeIfMade;
+
 Value operativeType() {
-  static const Slot type =
-      makeRecordType({"operative", "name", "procedure", "evaluated", "evaluates-result"});
-  return type;
+  if (operativeTypeIfMade == fixnum(0))
+    operativeTypeIfMade.compareAndSwap(
+        fixnum(0), makeRecordType({"operative", "name", "procedure", "evaluated", "evaluates-result"}));
+  return operativeTypeIfMade;
 }
 
 Slot *fieldsOf(Value record) { return record.as<Record>().fields(); }
@@ -61,7 +68,7 @@ Table &tableOf(Value frame) {
     auto *table = create<Table>();
     for (size_t field = firstVariableField; const Value name : namesOf(frame))
       table->set(name, makeBox(cons(frame, fromIndex(field++))));
-    fieldsOf(frame)[tableField] = Value::of(table);
+    fieldsOf(frame)[tableField].compareAndSwap(falseValue, Value::of(table));
   }
   return fieldsOf(frame)[tableField].as<Table>();
 }
@@ -70,10 +77,17 @@ Slot *placeIn(const Table &table, Value name) {
   Table::Entry *entry = table.find(name);
   if (entry == nullptr)
     return nullptr;
-  if (!entry->value.is<Box>())
+  const Value value = entry->value;
+  if (!value.is<Box>())
     return &entry->value;
-  const Value cell = entry->value.as<Box>().content;
+  const Value cell = value.as<Box>().content;
   return &fieldsOf(car(cell))[toIndex(cdr(cell))];
+}
+
+/// Another thread may have removed the place from its table since it was found.
+Value valueIn(const Slot &place) {
+  const Value value = place;
+  return value != unbound ? value : unsetVariable;
 }
 
 /// Where a frame or a table keeps the name, which may be unset. Null if it has no place for it.
@@ -102,7 +116,7 @@ Slot *findPlace(Value &context, Value name) {
 
 Value lookUp(Value context, Value name) {
   if (const Slot *place = findPlace(context, name))
-    return *place;
+    return valueIn(*place);
   return isTrue(context) ? context.as<ReadOnlyContext>().source->read(name) : unsetVariable;
 }
 
@@ -117,6 +131,7 @@ void refuseStoreIfReadOnly(Value context, Value name) {
 }
 
 void noteStore(Value name, Value value) {
+  const Locked locked(lock);
   const auto found = watchers().find(name);
   if (found == watchers().end())
     return;
@@ -131,7 +146,7 @@ void noteStore(Value name, Value value) {
 /// A short cut for a table without a parent, whose keys no guard watches. The exception is the
 /// outermost frame's table, whose entries are cells. Returns false if the general path is needed.
 bool storeInOrdinaryTable(Value context, Value name, Value value, bool mayAdd) {
-  if (!context.is<Table>() || context.as<Table>().parent != nullptr)
+  if (!context.is<Table>() || isTrue(parentOf(context)))
     return false;
   Table::Entry *entry = context.as<Table>().find(name);
   if (entry != nullptr ? entry->value.is<Box>() : !mayAdd)
@@ -159,6 +174,7 @@ Value makeEmptyFrame(Value parent) {
 
 Value specialFormNamed(Value name) {
   static HeapMap<Value, Slot> byName;
+  const Locked locked(lock);
   if (!byName.contains(name))
     byName[name] = makeRecord({operativeType(), name, falseValue, falseValue, falseValue});
   return byName[name];
@@ -169,7 +185,7 @@ Value specialFormName(Value value) {
 }
 
 bool isOperative(Value value) {
-  return value.is<Record>() && value.as<Record>().type == operativeType();
+  return value.is<Record>() && value.as<Record>().type == Value(operativeTypeIfMade);
 }
 
 namespace primitives {
@@ -183,7 +199,7 @@ Value contextRef(Value context, Value name, Value tag) {
 
 Value contextOwnRef(Value table, Value name) {
   const Slot *place = ownPlace(table, name);
-  return place != nullptr ? Value(*place) : unsetVariable;
+  return place != nullptr ? valueIn(*place) : unsetVariable;
 }
 
 Value contextMeans(Value context, Value name) {
@@ -228,13 +244,14 @@ Value contextTable(Value context) {
   if (context.is<Table>())
     return context;
   Table &table = tableOf(context);
-  if (table.parent == nullptr && isTrue(parentOf(context)))
-    table.parent = &contextTable(parentOf(context)).as<Table>();
+  if (loadShared(table.parent) == nullptr && isTrue(parentOf(context)))
+    storeShared(table.parent, &contextTable(parentOf(context)).as<Table>());
   return Value::of(&table);
 }
 
 Value watchNames(Value groups) {
   const OldObjectsOnly oldObjects;
+  const Locked locked(lock);
   const std::span<const Value> all = groups.as<Vector>().elements();
   HeapVector<Value> typeAndFlags(1 + all.size(), trueValue);
   typeAndFlags[0] = makeVector(typeAndFlags.size(), intern("flag"));

@@ -1,5 +1,6 @@
 #include "frontend/dialects/reflective/support/QuotedPlaces.h"
 
+#include "frontend/source/FrontendScope.h"
 #include "frontend/dialects/reflective/support/Primitives.h"
 #include "frontend/expander/Session.h"
 
@@ -95,7 +96,7 @@ SourceLocation placeOf(Value datum) {
 } // namespace lispc::reflective
 
 lispc::Value lispc::primitives::noteQuotedPlaces(Value entries) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   reflective::registry().unread.push_back(entries);
   return unspecified;
 }

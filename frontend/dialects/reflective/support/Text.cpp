@@ -4,6 +4,7 @@
 #include "frontend/reader/Reader.h"
 #include "frontend/source/Files.h"
 #include "frontend/source/Render.h"
+#include "frontend/source/FrontendScope.h"
 #include "runtime/io/FileNames.h"
 #include "runtime/primitives/Functions.h"
 
@@ -26,7 +27,7 @@ Value describeFailure(const Diagnostic &diagnostic) {
 } // namespace
 
 Value parseText(Value text, const SyntaxOptions &syntax) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   try {
     return readData({primitives::openInputString(text), syntax});
   } catch (const CompileError &error) {
@@ -35,7 +36,7 @@ Value parseText(Value text, const SyntaxOptions &syntax) {
 }
 
 Value parseFile(Value path, std::string_view language, const SyntaxOptions &syntax) {
-  const OldObjectsOnly oldObjects;
+  const FrontendScope inFrontend;
   const char *name = toFileName("load", path);
   try {
     const SourceFile &file = loadSourceFile(name);

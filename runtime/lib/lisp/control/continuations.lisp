@@ -64,10 +64,12 @@
 (define-inline (%crossing-wind?)
   (and (pair? (%guards)) (car (%guards))))
 
+(define (%inside-guard? guard)
+  (let search ((guards (%guards)))
+    (and (pair? guards) (or (eq? guards guard) (search (cdr guards))))))
+
 (define (%has-frame? guard)
-  (or (not (%crossing-wind?))
-      (let search ((guards (%guards)))
-        (and (pair? guards) (or (eq? guards guard) (search (cdr guards)))))))
+  (or (not (%crossing-wind?)) (%inside-guard? guard)))
 
 ;; The optimiser makes %call/cc a mere escape when the continuation is only ever an operand of
 ;; %resume and %continuation-winds, so it must not be passed to any procedure here.

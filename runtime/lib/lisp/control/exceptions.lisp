@@ -4,6 +4,10 @@
 (define %file-category 1)
 (define %read-category 2)
 (define %thrown-category 3)
+(define %uncaught-category 4)
+(define %terminated-category 5)
+(define %join-timeout-category 6)
+(define %abandoned-mutex-category 7)
 
 (define (%error-of-category? object category)
   (and (error-object? object) (eq? (%error-category object) category)))
@@ -54,7 +58,7 @@
         result)))
 
 (define (%guard-handler guard-point entry choose)
-  (lambda (object)
+  (define (%offer-to-guard object)
     (unless (%has-frame? entry)
       (%raise-error 'continuation "cannot escape to a call that has returned" '()))
     (let ((raiser-winds (%winds)))
@@ -63,7 +67,21 @@
         (when clause
           (%resume guard-point (cons %caught clause)))
         (%rewind! raiser-winds)
-        (raise-continuable object)))))
+        (raise-continuable object))))
+  %offer-to-guard)
+
+;; The library's own handlers jump to a frame, so the program gets them only inside a procedure that
+;; checks that this frame still exists, and is on the calling thread.
+(define (current-exception-handler)
+  (let ((handlers (%handlers))
+        (guards (%guards)))
+    (if (and (pair? handlers) (not (memq (%procedure-name (car handlers))
+                                         '(%offer-to-guard %forward %end-by-error))))
+        (car handlers)
+        (lambda (object)
+          (unless (or (null? guards) (%inside-guard? guards))
+            (%raise-error 'continuation "cannot escape to a call that has returned" '()))
+          (%with-handlers handlers (raise-continuable object))))))
 
 (define-syntax guard
   (syntax-rules ()

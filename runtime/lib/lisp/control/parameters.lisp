@@ -1,11 +1,39 @@
 ;;; Parameters. Each holds its current value in a cell, so reading one is a load. `parameterize`
 ;;; swaps the value whenever control enters or leaves its body, and a call with a value sets it.
+;;;
+;;; With threads, the cell keeps the first value, and each thread lists those that differ from it.
+;;; Such a list is never changed in place, so a new thread can start with its maker's.
 
 (define-record-type %parameter-cell
   (%make-parameter-cell value converter)
   %parameter-cell?
-  (value %parameter-value %set-parameter-value!)
+  (value %cell-value %set-cell-value!)
   (converter %parameter-converter))
+
+(define-inline (%parameter-value cell)
+  (if (%has-threads?)
+      (let search ((bindings (%parameter-bindings)))
+        (cond ((null? bindings) (%cell-value cell))
+              ((eq? (car (car bindings)) cell) (cdr (car bindings)))
+              (else (search (cdr bindings)))))
+      (%cell-value cell)))
+
+(define-inline (%set-parameter-value! cell value)
+  (if (%has-threads?)
+      (%bind-parameter! cell value)
+      (%set-cell-value! cell value)))
+
+(define (%bind-parameter! cell value)
+  (let ((others (%without-binding cell (%parameter-bindings))))
+    (%set-parameter-bindings! (if (eq? value (%cell-value cell))
+                                  others
+                                  (cons (cons cell value) others)))))
+
+(define (%without-binding cell bindings)
+  (cond ((null? bindings) bindings)
+        ((eq? (car (car bindings)) cell) (cdr bindings))
+        (else (let ((rest (%without-binding cell (cdr bindings))))
+                (if (eq? rest (cdr bindings)) bindings (cons (car bindings) rest))))))
 
 ;; A parameter hands over its cell when it is called with this object.
 (define %cell-request (list 'cell))

@@ -18,10 +18,7 @@
 (define write-simple (%printer %write-simple-mode))
 
 (define (print . items)
-  (let ((port (current-output-port)))
-    (%for-each (item items)
-      (%print (%who) item port %display-mode))
-    (%write-char (%who) #\newline port)))
+  (%print-line (%who) items (current-output-port)))
 
 (define newline
   (%lambda/default ((port (current-output-port)))

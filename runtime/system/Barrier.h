@@ -21,6 +21,8 @@ struct Interruption {
     /// An error that no handler will see.
     Failure,
     Exit,
+    /// The thread has been told to end.
+    End,
   };
 
   Kind kind;
@@ -37,6 +39,9 @@ struct Interruption {
 /// winds that were left open. Where a failure or an exit would end the process anyway, it still
 /// does so at once.
 std::unique_ptr<Interruption> runBehindBarrier(const std::function<void()> &action, Value unwinder);
+
+/// The same for the whole of a thread's work, whose winds are never unwound.
+std::unique_ptr<Interruption> runAsThread(const std::function<void()> &action);
 
 /// From now on no failure or exit ends the process. All Lisp code must run behind a barrier.
 void protectProcess();

@@ -1,0 +1,44 @@
+// The primitives for what belongs to a thread, and for atomic changes. They need no second thread.
+#include "runtime/control/Continuation.h"
+#include "runtime/primitives/Functions.h"
+
+namespace lispc::primitives {
+
+Value hasThreads() { return trueValue; }
+
+Value isInMacro() { return boolean(mutator->dynamicState.macroRun != 0); }
+
+Value ownRecord() { return mutator->values.record; }
+
+Value setOwnRecord(Value record) {
+  mutator->values.record = record;
+  return unspecified;
+}
+
+Value parameterBindings() { return mutator->values.parameters; }
+
+Value setParameterBindings(Value bindings) {
+  mutator->values.parameters = bindings;
+  return unspecified;
+}
+
+Value beginTask() {
+  return fromIndex(std::exchange(mutator->dynamicState.extent, numberNextExtent(Extent::Thread)));
+}
+
+Value endTask(Value outer) {
+  mutator->dynamicState.extent = toIndex(outer);
+  return unspecified;
+}
+
+Value swapBox(Value box, Value expected, Value desired) {
+  return box.as<Box>().content.compareAndSwap(expected, desired);
+}
+
+Value swapCdr(Value pair, Value expected, Value desired) {
+  return pair.as<Pair>().cdr.compareAndSwap(expected, desired);
+}
+
+Value readBoxInOrder(Value box) { return box.as<Box>().content.loadInOrder(); }
+
+} // namespace lispc::primitives

@@ -1,0 +1,121 @@
+// What the lower floors need from threads.
+//
+// `threading` is null until a second thread can reach the heap, and all that is here then does
+// nothing. runtime/threads/ fills it in, and is linked only into the programs that use it.
+//
+// A thread that waits for a lock, or blocks, is *paused*. Another may collect meanwhile, so a pause
+// counts as an allocation: it may move any young object to which the stack does not point.
+#pragma once
+
+#include "runtime/core/Mutator.h"
+
+namespace lispc {
+
+/// Guards a structure of the runtime, such as a port. runtime/threads/Locks.cpp explains it.
+struct Lock {
+  uint32_t state = 0;
+  uint16_t lastHolder = 0;
+  uint16_t streak = 0;
+};
+
+class Threading {
+public:
+  virtual void lockHeap() = 0;
+  virtual void unlockHeap() = 0;
+  virtual void allowFullCollection() = 0;
+  virtual void stopOthers() = 0;
+  virtual void runAway(void (*function)(const void *), const void *argument) = 0;
+  virtual void acquire(Lock &lock) = 0;
+  /// Releases the locks that this thread took last, until it holds only `count`.
+  virtual void releaseDownTo(size_t count) = 0;
+  /// Does not return if the thread has been told to end, unless a macro is running.
+  virtual void endIfTerminated() = 0;
+
+protected:
+  ~Threading() = default;
+};
+
+inline Threading *threading = nullptr;
+
+/// Each use of Boehm's collector takes it. It may be taken again, and no error may be raised while
+/// it is held.
+class HeapLock {
+public:
+  HeapLock();
+  HeapLock(const HeapLock &) = delete;
+  ~HeapLock();
+};
+
+/// The same, for a call in which Boehm may start a collection.
+struct CollectorLock : HeapLock {
+  CollectorLock();
+};
+
+/// Under the heap lock. Waits until all other threads are paused. They stay so until it is released.
+inline void stopOtherThreads() {
+  if (threading != nullptr)
+    threading->stopOthers();
+}
+
+template <class Action> void callAction(const void *action) {
+  (*static_cast<const Action *>(action))();
+}
+
+/// Pauses this thread for C code, or for a system call that may take long. The action must touch
+/// no value, and no object that could move.
+template <class Action> auto whileAway(const Action &action) {
+  decltype(action()) result{};
+  const auto run = [&] { result = action(); };
+  if (threading == nullptr)
+    run();
+  else
+    threading->runAway(callAction<decltype(run)>, &run);
+  return result;
+}
+
+/// Should follow whileAway, as soon as an error could be raised.
+inline void endIfTerminated() {
+  if (threading != nullptr)
+    threading->endIfTerminated();
+}
+
+/// Holds a lock for the life of a scope, or until an error is raised. A thread may take a lock that
+/// it holds already.
+class Locked {
+public:
+  explicit Locked(Lock &lock) {
+    if (threading != nullptr) [[unlikely]] {
+      heldBefore = mutator->locks.count;
+      threading->acquire(lock);
+    }
+  }
+
+  Locked(const Locked &) = delete;
+
+  ~Locked() {
+    if (heldBefore != notTaken) [[unlikely]]
+      threading->releaseDownTo(heldBefore);
+  }
+
+private:
+  static constexpr size_t notTaken = SIZE_MAX;
+  size_t heldBefore = notTaken;
+};
+
+/// An error leaves by a jump, which runs no destructors, so this comes first.
+inline void releaseLocksForError() {
+  if (threading != nullptr)
+    threading->releaseDownTo(mutator->locks.keptByErrors);
+}
+
+/// A field that one thread may read while another writes it. All that the writer stored before is
+/// seen by a reader who follows the pointer.
+template <class Type> Type loadShared(const Type &field) {
+  return std::atomic_ref(const_cast<Type &>(field)).load(std::memory_order_acquire);
+}
+
+template <class Type> void storeShared(Type &field, std::type_identity_t<Type> value) {
+  std::atomic_ref(field).store(value, std::memory_order_release);
+}
+
+} // namespace lispc

@@ -1,0 +1,37 @@
+;;; Atomic boxes, under the names that SRFI 230 gives them.
+
+(define-record-type %atomic-box
+  (%make-atomic-box box)
+  %atomic-box?
+  (box %atomic-box-box))
+
+(define-syntax %inner-box
+  (syntax-rules ()
+    ((_ box)
+     (begin (%expect (%atomic-box? box) "an atomic box" box)
+            (%atomic-box-box box)))))
+
+(define (make-atomic-box value)
+  (%make-atomic-box (%box value)))
+
+(define (atomic-box? object)
+  (%atomic-box? object))
+
+(define (atomic-box-ref box)
+  (%read-box-in-order (%inner-box box)))
+
+(define (%exchange-box! box value)
+  (let ((present (%read-box-in-order box)))
+    (if (eq? (%swap-box! box present value) present)
+        present
+        (%exchange-box! box value))))
+
+(define (atomic-box-set! box value)
+  (%exchange-box! (%inner-box box) value)
+  (%unspecified))
+
+(define (atomic-box-swap! box value)
+  (%exchange-box! (%inner-box box) value))
+
+(define (atomic-box-compare-and-swap! box expected value)
+  (%swap-box! (%inner-box box) expected value))
