@@ -115,15 +115,16 @@ llvm::CallInst *callC(ValueBuilder &builder, llvm::StringRef name, const Signatu
 /// registers, where another thread's collection can find them.
 llvm::Function *makePausingCaller(ModuleEmitter &module, llvm::StringRef name,
                                   const Signature &signature, llvm::FunctionType *type) {
-  auto *caller = llvm::Function::Create(type, llvm::GlobalValue::InternalLinkage,
-                                        "paused." + name, module.module);
+  auto *caller = llvm::Function::Create(type, llvm::GlobalValue::InternalLinkage, "paused." + name,
+                                        module.module);
   module.setCommonAttributes(*caller);
   caller->addFnAttr(llvm::Attribute::NoInline);
   ValueBuilder builder(module, *caller);
   builder.CreateIntrinsic(llvm::Intrinsic::eh_unwind_init, {}, {});
   builder.callRuntime("lispc_leave_for_c", builder.getVoidTy(), {}, Behaviour::Opaque);
-  llvm::Value *result = callC(builder, name, signature,
-                              llvm::SmallVector<llvm::Value *>(llvm::make_pointer_range(caller->args())));
+  llvm::Value *result =
+      callC(builder, name, signature,
+            llvm::SmallVector<llvm::Value *>(llvm::make_pointer_range(caller->args())));
   builder.callRuntime("lispc_return_from_c", builder.getVoidTy(), {}, Behaviour::Opaque)
       ->setTailCallKind(llvm::CallInst::TCK_NoTail);
   builder.CreateRet(signature.result != CType::Void ? result : nullptr);

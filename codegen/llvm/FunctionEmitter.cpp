@@ -332,8 +332,9 @@ void FunctionEmitter::assign(const ir::Variable &variable, const Operand &value)
 Operand FunctionEmitter::read(const ir::Variable &variable) {
   if (variable.isGlobal) {
     llvm::GlobalVariable *global = module.global(variable);
-    return ValueBuilder::fromMachine(builder.loadAs(global->getValueType(), global, aliasClassOf(variable)),
-                                     representationOf(variable.type), variable.type);
+    return ValueBuilder::fromMachine(
+        builder.loadAs(global->getValueType(), global, aliasClassOf(variable)),
+        representationOf(variable.type), variable.type);
   }
   return variable.isAssigned ? builder.load(cells.at(&variable)) : values.at(&variable);
 }

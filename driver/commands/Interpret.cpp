@@ -44,7 +44,7 @@ int interpret(const Options &options) {
   forgetCompileTimeValues();
   mutator->dynamicState.allowsYoungSpace = true;
   runInNestedSection([&] { return evaluateStatements(program->statements); });
-  exitProgram(0);
+  finishProgram();
 }
 
 } // namespace lispc

@@ -71,7 +71,7 @@ std::string linkSharedLibrary(std::string_view object, LinkOptions options) {
   LinkCommand command(std::move(options));
   // The collector and the handler of stack overflows keep pointers into it, so it is never
   // unloaded.
-  command.add({"-shared", "-z", "nodelete", "-z", "now", "-Bsymbolic", "--no-undefined",
+  command.add({"-shared", "-z", "nodelete", "-z", "now", "-Bsymbolic-functions", "--no-undefined",
                "--gc-sections", "--eh-frame-hdr", "--hash-style=gnu", includeInterface,
                "--version-script=" + exports.path()});
   command.addSystemFiles({"crti.o", "crtbeginS.o"});

@@ -55,7 +55,8 @@ void ClauseTranslator::addCall(const Registers &operands, const Site *site,
   const bool isTail = destination.kind == Destination::Kind::Return;
   const size_t count = operands.size() - (global != nullptr ? 0 : 1);
   if (count > initialArgumentCapacity)
-    code.add({.site = site, .run = reserveBuffer, .constant = fromIndex(count), .flow = Flow::Stores});
+    code.add(
+        {.site = site, .run = reserveBuffer, .constant = fromIndex(count), .flow = Flow::Stores});
   const Instruction call{.site = site,
                          .run = callHandler(count, global != nullptr, isTail),
                          .subject = global,

@@ -66,8 +66,8 @@ Value storeGlobal(const Instruction *instruction, Frame &frame) {
 
 Value testEarlierMeaning(const Instruction *instruction, Frame &frame) {
   // While a macro runs, the program's definitions are computed on demand.
-  const bool isEarly =
-      instruction->subjectAs<core::Global>().value == unbound && mutator->dynamicState.macroRun == 0;
+  const bool isEarly = instruction->subjectAs<core::Global>().value == unbound &&
+                       mutator->dynamicState.macroRun == 0;
   LISPC_BRANCH(isEarly);
 }
 

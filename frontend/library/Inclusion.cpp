@@ -13,9 +13,10 @@ namespace lispc {
 namespace {
 
 constexpr std::string_view features[] = {
-    "lispc",  "r7rs",   "exact-closed", "exact-complex", "ratios",  "ieee-float",    "full-unicode",
-    "posix",  "unix",   "gnu-linux",    "x86-64",        "lp64",    "little-endian", "srfi-1",
-    "srfi-2", "srfi-8", "srfi-18", "srfi-26",      "srfi-27",       "srfi-28", "srfi-69",       "srfi-151"};
+    "lispc",         "r7rs",    "exact-closed", "exact-complex", "ratios",  "ieee-float",
+    "full-unicode",  "posix",   "unix",         "gnu-linux",     "x86-64",  "lp64",
+    "little-endian", "srfi-1",  "srfi-2",       "srfi-8",        "srfi-18", "srfi-26",
+    "srfi-27",       "srfi-28", "srfi-69",      "srfi-151"};
 
 bool holds(const Use &use, const Form &requirement) {
   const NestingGuard guard(requirement.location);

@@ -37,7 +37,7 @@ Value translateText(Value dialectName, Value environment, Value text) {
 /// Null for a built-in, and for an unknown name.
 const core::Global *findDefined(Value environment, Value name) {
   // This keeps no value, so the young space may stay open.
-  const Locked locked(FrontendScope::lock);
+  const Locked locked(exclusiveLock);
   const Binding *binding = unwrapEnvironment("eval", environment).findHere(name);
   if (binding == nullptr || binding->variable == nullptr || binding->variable->global->isBuiltIn)
     return nullptr;

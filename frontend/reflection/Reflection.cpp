@@ -9,8 +9,8 @@
 #include "frontend/reflection/Bindings.h"
 #include "frontend/reflection/Primitives.h"
 #include "frontend/source/Files.h"
-#include "frontend/source/Render.h"
 #include "frontend/source/FrontendScope.h"
+#include "frontend/source/Render.h"
 #include "runtime/control/Call.h"
 
 namespace lispc {

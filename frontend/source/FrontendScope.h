@@ -7,11 +7,7 @@ namespace lispc {
 /// Each way into the frontend from a running program holds one. The frontend has one state for all
 /// threads, and keeps values outside Slots.
 class FrontendScope {
-public:
-  static constinit inline Lock lock;
-
-private:
-  Locked locked{lock};
+  Locked locked{exclusiveLock};
   OldObjectsOnly oldObjects;
 };
 

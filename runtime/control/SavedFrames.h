@@ -101,7 +101,8 @@ public:
 
   /// Starts the section, or starts it afresh.
   static void startAt(void *top) {
-    mutator->stack.section = {.top = static_cast<char *>(top), .outer = mutator->stack.section.outer};
+    mutator->stack.section = {.top = static_cast<char *>(top),
+                              .outer = mutator->stack.section.outer};
   }
 
 private:

@@ -1,5 +1,6 @@
 // The primitives for what belongs to a thread, and for atomic changes. They need no second thread.
 #include "runtime/control/Continuation.h"
+#include "runtime/core/Threading.h"
 #include "runtime/primitives/Functions.h"
 
 namespace lispc::primitives {
@@ -28,6 +29,20 @@ Value beginTask() {
 
 Value endTask(Value outer) {
   mutator->dynamicState.extent = toIndex(outer);
+  return unspecified;
+}
+
+Value beginExclusive() {
+  if (threading == nullptr)
+    return falseValue;
+  const size_t heldBefore = mutator->locks.count;
+  threading->acquire(exclusiveLock);
+  return fromIndex(heldBefore);
+}
+
+Value endExclusive(Value heldBefore) {
+  if (isTrue(heldBefore))
+    threading->releaseDownTo(toIndex(heldBefore));
   return unspecified;
 }
 

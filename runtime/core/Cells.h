@@ -1,7 +1,7 @@
 // Memory from Boehm's collector: single cells, runs of them, and whole blocks.
 //
-// Boehm hands out small objects a block at a time, as a list. Each thread has such lists of its own.
-// What waits in them is dropped when Boehm starts a collection, and is then free again.
+// Boehm hands out small objects a block at a time, as a list. Each thread has such lists of its
+// own. What waits in them is dropped when Boehm starts a collection, and is then free again.
 #pragma once
 
 #include "runtime/core/Mutator.h"

@@ -172,10 +172,12 @@ struct Mutator {
 };
 
 /// Null on a thread that has never run Lisp code.
-[[gnu::visibility("hidden")]] extern constinit thread_local Mutator *mutator asm("lispc_own_mutator");
+[[gnu::visibility("hidden")]] extern constinit thread_local Mutator *
+    mutator asm("lispc_own_mutator");
 
-/// These lists change under the heap lock. A mutator is never freed. It is *awake* unless its thread
-/// is paused and holds no young object, so young collections need not visit the threads that wait.
+/// These lists change under the heap lock. A mutator is never freed. It is *awake* unless its
+/// thread is paused and holds no young object, so young collections need not visit the threads that
+/// wait.
 inline Mutator *allMutators = nullptr;
 inline Mutator *awakeMutators = nullptr;
 

@@ -51,7 +51,8 @@ struct CollectorLock : HeapLock {
   CollectorLock();
 };
 
-/// Under the heap lock. Waits until all other threads are paused. They stay so until it is released.
+/// Under the heap lock. Waits until all other threads are paused. They stay so until it is
+/// released.
 inline void stopOtherThreads() {
   if (threading != nullptr)
     threading->stopOthers();
@@ -101,6 +102,9 @@ private:
   static constexpr size_t notTaken = SIZE_MAX;
   size_t heldBefore = notTaken;
 };
+
+/// For work that is rare, and changes what all threads use: the frontend's, and `%exclusively`.
+constinit inline Lock exclusiveLock;
 
 /// An error leaves by a jump, which runs no destructors, so this comes first.
 inline void releaseLocksForError() {

@@ -164,7 +164,8 @@ class Writer:
 
     def table_parts(self, word: int) -> Iterator[str]:
         """Follows runtime/collections/Table.h."""
-        entries, used = field(word, 2), field(word, 4) >> 32
+        storage = field(word, 3)
+        entries, used = storage + 2 * WORD, field(storage, 1) & 0xFFFFFFFF
         for position in range(used):
             key, value = struct.unpack("QQ", read(entries + position * 3 * WORD, 2 * WORD))
             if key != UNBOUND:

@@ -1,8 +1,8 @@
 // Lisp values in the hands of the host.
 #pragma once
 
-#include "runtime/system/Barrier.h"
 #include "runtime/hosting/lispc.h"
+#include "runtime/system/Barrier.h"
 
 #include <cmath>
 #include <optional>

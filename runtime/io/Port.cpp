@@ -24,14 +24,19 @@ namespace {
 constexpr size_t fileBufferBytes = size_t{32} << 10;
 constexpr size_t firstMemoryBufferBytes = 64;
 
-constinit Port standardInput{
-    .abilities = ReadsText | ReadsBytes, .isStandard = true, .descriptor = STDIN_FILENO, .name = "standard input"};
+constinit Port standardInput{.abilities = ReadsText | ReadsBytes,
+                             .isStandard = true,
+                             .descriptor = STDIN_FILENO,
+                             .name = "standard input"};
 constinit Port standardError{.abilities = WritesText | WritesBytes,
-                             .buffering = Buffering::None, .isStandard = true,
+                             .buffering = Buffering::None,
+                             .isStandard = true,
                              .descriptor = STDERR_FILENO,
                              .name = "standard error"};
-constinit Port standardOutput{
-    .abilities = WritesText | WritesBytes, .isStandard = true, .descriptor = STDOUT_FILENO, .name = "standard output"};
+constinit Port standardOutput{.abilities = WritesText | WritesBytes,
+                              .isStandard = true,
+                              .descriptor = STDOUT_FILENO,
+                              .name = "standard output"};
 
 /// The open output files by descriptor, which must be flushed at exit. The collector does not scan
 /// this list, so a port that the program no longer reaches can still be collected. It is

@@ -129,7 +129,8 @@ inline void writeText(Value port, std::string_view utf8, std::string_view who = 
 
 void flushPort(std::string_view who, Port &port);
 
-/// Takes their locks, and neither raises nor allocates. False if a write failed, with its cause in errno.
+/// Takes their locks, and neither raises nor allocates. False if a write failed, with its cause in
+/// errno.
 bool flushAllPorts();
 
 } // namespace lispc

@@ -91,13 +91,13 @@ public:
   /// unwound.
   void reset(char *stackTop) const {
     enterLisp();
-    mutator->dynamicState = {.handlers =
-                                outerState.handlers == emptyList ? emptyList : forwardingHandlers(),
-                            .winds = mutator->dynamicState.winds,
-                            .allowsYoungSpace = outerState.allowsYoungSpace,
-                            .activation = outerState.activation,
-                            .macroRun = outerState.macroRun,
-                            .extent = numberNextExtent(kind)};
+    mutator->dynamicState = {.handlers = outerState.handlers == emptyList ? emptyList
+                                                                          : forwardingHandlers(),
+                             .winds = mutator->dynamicState.winds,
+                             .allowsYoungSpace = outerState.allowsYoungSpace,
+                             .activation = outerState.activation,
+                             .macroRun = outerState.macroRun,
+                             .extent = numberNextExtent(kind)};
     NestedSection::startAt(stackTop);
     mutator->failure.handler = failureHandler;
   }
@@ -140,7 +140,8 @@ std::unique_ptr<Interruption> runBehindBarrier(const std::function<void()> &acti
   std::unique_ptr<Interruption> interruption = attempt(isolation, action);
   // If an `after` thunk fails, its error replaces the first one, as it does where no C code is
   // involved.
-  while (interruption != nullptr && interruption->kind != Kind::End && isTrue(unwinder) && mutator->dynamicState.winds != emptyList) {
+  while (interruption != nullptr && interruption->kind != Kind::End && isTrue(unwinder) &&
+         mutator->dynamicState.winds != emptyList) {
     const Value object = interruption->object;
     if (auto later = attempt(isolation, [&] { callProcedure(unwinder, {}); }))
       interruption = std::move(later);

@@ -21,7 +21,8 @@ constexpr size_t reserveBytes = size_t{256} << 10;
 constexpr size_t signalStackBytes = size_t{256} << 10;
 
 std::optional<LispStack> mapStack(size_t wanted) {
-  for (size_t bytes = std::max(wanted, smallestStackBytes); bytes >= smallestStackBytes; bytes /= 2) {
+  for (size_t bytes = std::max(wanted, smallestStackBytes); bytes >= smallestStackBytes;
+       bytes /= 2) {
     const size_t total = (signalStackBytes + guardBytes + bytes) & ~(granuleBytes - 1);
     void *memory = mmap(nullptr, total, PROT_READ | PROT_WRITE,
                         MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
@@ -29,7 +30,8 @@ std::optional<LispStack> mapStack(size_t wanted) {
       continue;
     char *bottom = static_cast<char *>(memory);
     if (mprotect(bottom + signalStackBytes, guardBytes, PROT_NONE) == 0)
-      return {{{bottom, signalStackBytes}, {bottom + signalStackBytes, guardBytes}, bottom + total}};
+      return {
+          {{bottom, signalStackBytes}, {bottom + signalStackBytes, guardBytes}, bottom + total}};
     munmap(memory, total);
   }
   return std::nullopt;

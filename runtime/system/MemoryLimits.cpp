@@ -38,8 +38,9 @@ size_t defaultHeapLimit() {
 size_t chooseStackSizeWithin(size_t parts) {
   // All of the stack counts towards these two, used or not, so most must be left for the heap.
   const size_t addressSpace = std::min(resourceLimit(RLIMIT_AS), resourceLimit(RLIMIT_DATA));
-  return sizeFromEnvironment("LISPC_STACK_LIMIT", std::min({largestDefaultStack, addressSpace / parts,
-                                                            safePartOfContainer()}));
+  return sizeFromEnvironment(
+      "LISPC_STACK_LIMIT",
+      std::min({largestDefaultStack, addressSpace / parts, safePartOfContainer()}));
 }
 
 } // namespace

@@ -38,6 +38,11 @@ Value environmentVariables() {
 
 Value exitWithStatus(Value status) { exitProgram(static_cast<uint8_t>(fixnumValue(status))); }
 
+Value setFinalThunk(Value thunk) {
+  finalThunk = thunk;
+  return unspecified;
+}
+
 Value currentSecond() { return flonum(static_cast<double>(readNanoseconds(CLOCK_REALTIME)) / 1e9); }
 
 Value currentJiffy() { return fixnum(readNanoseconds(CLOCK_MONOTONIC)); }

@@ -22,6 +22,7 @@ namespace lispc {
 std::span<char *const> programArguments;
 int failureStatus = uncaughtErrorStatus;
 LispStack firstStack;
+constinit Slot finalThunk = falseValue;
 
 namespace {
 
@@ -92,9 +93,15 @@ int runProgram(int count, char **arguments, const ProgramImage &image) {
     loadImage(image);
     mutator->dynamicState.allowsYoungSpace = true;
     image.body();
-    exitProgram(0);
+    finishProgram();
   });
   return 0;
+}
+
+void finishProgram() {
+  if (isTrue(finalThunk))
+    callProcedure(finalThunk, {});
+  exitProgram(0);
 }
 
 void exitProgram(int status) {

@@ -44,6 +44,12 @@ extern LispStack firstStack;
 /// What `command-line` returns: the program's name, then its arguments.
 extern std::span<char *const> programArguments;
 
+/// A procedure to call after the program's last form, or #f.
+extern Slot finalThunk;
+
+/// Follows the program's last form.
+[[noreturn]] void finishProgram();
+
 /// Flushes all ports and ends the process. A failed flush is reported, and makes the status 70.
 [[noreturn]] void exitProgram(int status);
 

@@ -1,6 +1,6 @@
 // The primitives from which the library builds mutexes, condition variables and channels.
-#include "runtime/io/Interruption.h"
 #include "runtime/core/Heap.h"
+#include "runtime/io/Interruption.h"
 #include "runtime/primitives/Functions.h"
 #include "runtime/system/Processors.h"
 #include "runtime/threads/Locks.h"

@@ -1,9 +1,9 @@
 // Pausing threads, and the heap lock.
 //
 // Whoever collects holds the heap lock, and waits until all other threads are paused. One that is
-// running sees its `attention` at the next safe point, and pauses by waiting for that same lock. One
-// that is paused already is marked, so that it takes the lock before it goes on. So nobody has to
-// wake them, and a thread that stays in a system call is never disturbed.
+// running sees its `attention` at the next safe point, and pauses by waiting for that same lock.
+// One that is paused already is marked, so that it takes the lock before it goes on. So nobody has
+// to wake them, and a thread that stays in a system call is never disturbed.
 #pragma once
 
 #include "runtime/threads/Thread.h"
@@ -39,7 +39,9 @@ inline bool isPaused() { return ownThread().activity.load(std::memory_order_rela
 /// Under the heap lock it only calls the function.
 void runPaused(void (*function)(const void *), const void *argument);
 
-template <class Action> void pauseFor(const Action &action) { runPaused(callAction<Action>, &action); }
+template <class Action> void pauseFor(const Action &action) {
+  runPaused(callAction<Action>, &action);
+}
 
 /// While one lives, a thread that was paused runs.
 class Resumed {

@@ -102,8 +102,7 @@ Value startThread(Value record, Value name, Value parameters, Value body, Value 
   Thread *thread = makeThread(ThreadOrigin::Lisp);
   if (thread == nullptr)
     raiseNoThread(ENOMEM);
-  equip(*thread,
-        {.record = record, .name = name, .parameters = parameters, .passing = procedures});
+  equip(*thread, {.record = record, .name = name, .parameters = parameters, .passing = procedures});
   if (const int error = startSystemThread(*thread); error != 0) {
     releaseThread(*thread);
     raiseNoThread(error);

@@ -26,8 +26,8 @@
 (for-each make-vector (make-list 30 100000))
 (print (call-kept 3))
 ; CHECK-NEXT: 30
-(print (message-of call-kept-on-another-thread))
-; CHECK-NEXT: C called it on another thread, where Lisp code cannot run
+(print (call-kept-on-another-thread))
+; CHECK-NEXT: 10
 (free-foreign-callback! pointer)
 (print (message-of (lambda () (free-foreign-callback! pointer))))
 ; CHECK-NEXT: expected a callback that has not been freed, got

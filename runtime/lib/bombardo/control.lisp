@@ -72,6 +72,9 @@
 ;; the evaluator sets it.
 (define %adapter #f)
 
+;; A parameter, so that each thread has its own.
+(define %caller-context (make-parameter #f))
+
 ;; These evaluate their operands, so values must be quoted for them.
 (define %functions-of-context
   '(eval getContext getContextParent tableImport tableImportAll))
@@ -92,9 +95,11 @@
   value)
 
 (define (%adapt-to! context)
+  (%caller-context context)
   (set! %adapter
         (lambda (operative)
-          (lambda arguments (%apply-operative operative arguments context)))))
+          (let ((context (%caller-context)))
+            (lambda arguments (%apply-operative operative arguments context))))))
 
 (define-inline (%callable who value)
   (if (procedure? value) value (%adapt who value)))

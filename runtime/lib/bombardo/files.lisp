@@ -94,7 +94,7 @@
 
 (define (fsWrite file . items)
   (let ((port (%file-port (%file-open-for (%who) file #f))))
-    (%for-each (item items) (%print (%who) (%text item) port %display-mode))
+    (%print (%who) (apply string-append (map %text items)) port %display-mode)
     '()))
 
 (define-lenient (fsFlush file)

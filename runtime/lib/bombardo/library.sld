@@ -42,7 +42,8 @@
           fsIsFile? fsIsDirectory? fsDirectoryIsEmpty? fsReadDirectory fsCreateDirectory
           fsRemoveDirectory
           fsPathCombine fsPathGetFull fsPathGetExtension fsPathGetFileName fsPathGetDirectoryName
+          timeoutSet timeoutClear timeoutTag timeout? intervalSet intervalClear intervalTag interval?
           %print-result)
   (include "control.lisp" "lists.lisp" "logic.lisp" "number-types.lisp" "arithmetic.lisp"
            "math.lisp" "tables.lisp" "text.lisp" "strings.lisp" "paths.lisp" "decoding.lisp"
-           "files.lisp" "saving.lisp"))
+           "files.lisp" "saving.lisp" "timers.lisp"))

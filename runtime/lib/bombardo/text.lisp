@@ -30,6 +30,7 @@
         ((%typed? value) (%typed-text value))
         ((table? value) "<table>")
         ((%file? value) "<file>")
+        ((%timer? value) (if (%timer-period value) "<interval>" "<timeout>"))
         (else (%opaque-text value))))
 
 (define (%write-value value port)
@@ -47,8 +48,7 @@
         (else (%atom-text value))))
 
 (define (b:print . items)
-  (%for-each (item items) (write-string (%text item)))
-  (newline)
+  (%print-line 'print (map %text items) (current-output-port))
   '())
 
 (define (%print-result result)

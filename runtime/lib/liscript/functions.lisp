@@ -27,11 +27,14 @@
 (define (%function-fields function)
   (let ((description (%description-of function)))
     (or (vector-ref description 2)
-        (let ((fields (%new-object (%heir-shape %function-prototype))))
-          (when (vector-ref description 1)
-            (%set-field! fields prototype #f (%new-object (%heir-shape %object-prototype))))
-          (vector-set! description 2 fields)
-          fields))))
+        (%exclusively (or (vector-ref description 2) (%make-function-fields! description))))))
+
+(define (%make-function-fields! description)
+  (let ((fields (%new-object (%heir-shape %function-prototype))))
+    (when (vector-ref description 1)
+      (%set-field! fields prototype #f (%new-object (%heir-shape %object-prototype))))
+    (vector-set! description 2 fields)
+    fields))
 
 ;; A function of the library. `description` is evaluated once.
 (define-syntax %built-in
@@ -102,18 +105,31 @@
          (%new-object (%heir-shape (%fields-to-write 'new prototype))))
         (else (%new-object (%heir-shape %object-prototype)))))
 
-;; `last` holds what this `new` saw last: the constructor, the object with its fields, and, unless
-;; it makes arrays, its prototype and the shape of its instances.
-(%define-rare (%instantiate constructor last)
+;; A `new` remembers what it saw last: the constructor, the object with its fields, and, unless it
+;; makes arrays, its prototype and the shape of its instances. As in a cache, these four are at the
+;; start of its vector, or with threads in a vector of their own.
+(define-inline (%last-seen memory)
+  (if (%has-threads?) (vector-ref memory 4) memory))
+
+(define-inline (%set-last-seen! memory constructor fields prototype shape)
+  (if (%has-threads?)
+      (vector-set! memory 4 (vector constructor fields prototype shape))
+      (begin (vector-set! memory 0 constructor)
+             (vector-set! memory 1 fields)
+             (vector-set! memory 2 prototype)
+             (vector-set! memory 3 shape))))
+
+(%define-rare (%instantiate constructor memory)
   (unless (procedure? constructor)
     (%raise-wrong-type 'new "a function" constructor))
-  (unless (eq? constructor (vector-ref last 0))
-    (vector-set! last 1 (%function-fields constructor))
-    (vector-set! last 0 constructor))
-  (let* ((prototype (%get-field (vector-ref last 1) prototype #f))
+  (let* ((last (%last-seen memory))
+         (fields (if (eq? constructor (vector-ref last 0))
+                     (vector-ref last 1)
+                     (%function-fields constructor)))
+         (prototype (%get-field fields prototype #f))
          (instance (%instantiate-from prototype)))
-    (vector-set! last 2 prototype)
-    (vector-set! last 3 (and (%object? instance) (%object-shape instance)))
+    (%set-last-seen! memory constructor fields prototype
+                     (and (%object? instance) (%object-shape instance)))
     instance))
 
 ;; The prototype is the first field of a named function.
@@ -128,10 +144,11 @@
   (syntax-rules ()
     ((_ function argument ...)
      (let* ((constructor function)
-            (last (%static-vector #f #f #f #f))
+            (memory (%static-vector #f #f #f #f #(#f #f #f #f)))
+            (last (%last-seen memory))
             (shape (vector-ref last 3))
             (object (if (and (%is-as-last? constructor last) (%shape? shape))
                         (%new-object shape)
-                        (%instantiate constructor last))))
+                        (%instantiate constructor memory))))
        (constructor object argument ...)
        object))))

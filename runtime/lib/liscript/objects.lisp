@@ -134,9 +134,10 @@
 
 ;; In the order in which they were added.
 (define (%own-names object)
-  (if (%cells-of object)
-      (table-keys (%cells-of object))
-      (reverse (%shape-names (%object-shape object)))))
+  (let ((shape (%object-shape object)))
+    (if (%shape-cells shape)
+        (table-keys (%shape-cells shape))
+        (reverse (%shape-names shape)))))
 
 ;;; Changes
 
@@ -154,12 +155,17 @@
       (let ((shape (%dictionary-shape (%shape-prototype (%object-shape object)))))
         (%for-each (name (%own-names object))
           (table-set! (%shape-cells shape) name (%box (%field-value object name))))
-        (do ((slot %first-slot (+ slot 1)))
-            ((not (%slot? slot)))
-          (%record-set! object slot #f))
-        (%set-further-fields! object #f)
+        ;; `new` does this to a prototype, which another thread may be reading by its old shape.
+        (unless (%has-threads?)
+          (%clear-slots! object))
         (%set-object-shape! object shape)
         (%shape-cells shape))))
+
+(define (%clear-slots! object)
+  (do ((slot %first-slot (+ slot 1)))
+      ((not (%slot? slot)))
+    (%record-set! object slot #f))
+  (%set-further-fields! object #f))
 
 (define (%add-cell! object name)
   (let ((cell (%box (%unspecified))))
@@ -186,10 +192,11 @@
 ;; The shape of a new object that inherits from the prototype.
 (define (%heir-shape prototype)
   (or (%shape-heir (%object-shape prototype))
-      (let ((heir (%empty-shape prototype)))
+      (%exclusively
         (%make-dictionary! prototype)
-        (%set-shape-heir! (%object-shape prototype) heir)
-        heir)))
+        (let ((heir (%empty-shape prototype)))
+          (%set-shape-heir! (%object-shape prototype) heir)
+          heir))))
 
 ;;; Values of other types keep their fields in an object.
 

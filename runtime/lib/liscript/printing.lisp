@@ -19,33 +19,35 @@
         (else (and (%object? value) (pair? (%own-names value))))))
 
 ;; `enclosing` lists the arrays and objects around the value. One that contains itself is cut short.
-(define (%write-value value enclosing)
+(define (%write-value value enclosing port)
   (let ((inner (cons value enclosing)))
-    (cond ((or (not (%filled? value)) (memq value enclosing)) (write-string (%show value)))
+    (cond ((or (not (%filled? value)) (memq value enclosing)) (write-string (%show value) port))
           ((%array? value)
-           (%write-lines "[" "]" (vector->list (%array-items value)) (length enclosing)
-                         (lambda (item) (%write-value item inner))))
+           (%write-lines "[" "]" (vector->list (%array-items value)) (length enclosing) port
+                         (lambda (item) (%write-value item inner port))))
           (else
-           (%write-lines "{" "}" (%own-names value) (length enclosing)
+           (%write-lines "{" "}" (%own-names value) (length enclosing) port
                          (lambda (name)
-                           (write-string (string-append (symbol->string name) ": "))
-                           (%write-value (%field-value value name) inner)))))))
+                           (write-string (string-append (symbol->string name) ": ") port)
+                           (%write-value (%field-value value name) inner port)))))))
 
-(define (%write-lines opener closer items depth write-item)
+(define (%write-lines opener closer items depth port write-item)
   (define (start-line depth)
-    (newline)
-    (write-string (make-string (* 2 depth) #\space)))
+    (newline port)
+    (write-string (make-string (* 2 depth) #\space) port))
   (%fold (item items) (separator opener)
-    (write-string separator)
+    (write-string separator port)
     (start-line (+ depth 1))
     (write-item item)
     ",")
   (start-line depth)
-  (write-string closer))
+  (write-string closer port))
 
+;; In one write, which no other thread can tear.
 (define (%print-value value)
-  (%write-value value '())
-  (newline))
+  (%write-line (if (%filled? value)
+                   (call-with-output-string (lambda (port) (%write-value value '() port)))
+                   (%show value))))
 
 (define (%print-result result)
   (unless (%unspecified? result)

@@ -53,7 +53,8 @@ Slot operativeTypeIfMade;
 Value operativeType() {
   if (operativeTypeIfMade == fixnum(0))
     operativeTypeIfMade.compareAndSwap(
-        fixnum(0), makeRecordType({"operative", "name", "procedure", "evaluated", "evaluates-result"}));
+        fixnum(0),
+        makeRecordType({"operative", "name", "procedure", "evaluated", "evaluates-result"}));
   return operativeTypeIfMade;
 }
 

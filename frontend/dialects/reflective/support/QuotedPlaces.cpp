@@ -1,8 +1,8 @@
 #include "frontend/dialects/reflective/support/QuotedPlaces.h"
 
-#include "frontend/source/FrontendScope.h"
 #include "frontend/dialects/reflective/support/Primitives.h"
 #include "frontend/expander/Session.h"
+#include "frontend/source/FrontendScope.h"
 
 #include <algorithm>
 

@@ -3,8 +3,8 @@
 #include "frontend/reader/Header.h"
 #include "frontend/reader/Reader.h"
 #include "frontend/source/Files.h"
-#include "frontend/source/Render.h"
 #include "frontend/source/FrontendScope.h"
+#include "frontend/source/Render.h"
 #include "runtime/io/FileNames.h"
 #include "runtime/primitives/Functions.h"
 

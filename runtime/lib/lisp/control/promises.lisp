@@ -40,7 +40,8 @@
       promise))
 
 (define-inline (%follow-promise! promise next)
-  (%expect (promise? next) "a promise from delay-force" next)
+  (unless (promise? next)
+    (%raise-wrong-type 'force "a promise from delay-force" next))
   (let* ((state (%promise-state promise))
          (thunk (car (%promise-state next)))
          (value (cdr (%promise-state next))))

@@ -16,9 +16,10 @@
 (define %evaluator-started? #f)
 
 (define (%start-evaluator!)
-  (unless %evaluator-started?
-    (set! %evaluator-started? #t)
-    (%share-library-state! %library-state %search-path)))
+  (%exclusively
+    (unless %evaluator-started?
+      (set! %evaluator-started? #t)
+      (%share-library-state! %library-state %search-path))))
 
 (define (environment . import-sets)
   (%start-evaluator!)
@@ -27,10 +28,11 @@
 (define %interaction-environment #f)
 
 (define (interaction-environment)
-  (unless %interaction-environment
-    (%start-evaluator!)
-    (set! %interaction-environment (%program-environment %program-bindings)))
-  %interaction-environment)
+  (%exclusively
+    (unless %interaction-environment
+      (%start-evaluator!)
+      (set! %interaction-environment (%program-environment %program-bindings)))
+    %interaction-environment))
 
 (define (scheme-report-environment version)
   (%expect (eqv? version 5) "the version 5" version)

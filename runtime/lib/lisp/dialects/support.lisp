@@ -24,9 +24,7 @@
         (else (%argument (cdr arguments) (%fx- position 1)))))
 
 (define (%write-line text)
-  (let ((port (current-output-port)))
-    (write-string text port)
-    (newline port)))
+  (%print-line 'write-string (list text) (current-output-port)))
 
 ;; The shortest decimal text of a finite flonum's magnitude. Numbers from 10^lowest up to below
 ;; 10^highest are written in full, whole ones with the suffix. The others get an exponent, with a

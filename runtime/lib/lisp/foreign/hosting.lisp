@@ -30,8 +30,9 @@
   (let ((environment #f))
     (lambda (needed?)
       (when (and needed? (not environment))
-        (%start-evaluator!)
-        (set! environment (%host-environment dialect bindings)))
+        (%exclusively
+          (%start-evaluator!)
+          (set! environment (or environment (%host-environment dialect bindings)))))
       environment)))
 
 (define (%text-evaluator dialect environment)

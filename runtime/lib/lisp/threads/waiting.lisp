@@ -97,6 +97,15 @@
               (%unlock!)
               result)))))
 
+;; The same with one lock for the whole program, which costs nothing until there are threads.
+(define-syntax %exclusively
+  (syntax-rules ()
+    ((_ . body)
+     (let* ((held-before (if (%has-threads?) (%begin-exclusive!) #f))
+            (result (let () . body)))
+       (if (%has-threads?) (%end-exclusive! held-before) #f)
+       result))))
+
 ;; Under `lock`. Waits for the waiter's turn, and leaves the queue. #f if the deadline came first. It
 ;; also returns #t, with no turn, after it has let a signal handler run.
 (define (%wait-for-turn lock queue waiter deadline who)
