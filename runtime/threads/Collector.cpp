@@ -50,6 +50,9 @@ void takeOverThreadsFromCollector() {
   GC_set_push_other_roots(pushThreads);
   if (std::exchange(sharedCollector.isOurs, true))
     return;
+  // Boehm's own way to run finalizers fails on a thread that it does not know.
+  GC_set_finalize_on_demand(1);
+  GC_set_finalizer_notifier([] { GC_invoke_finalizers(); });
   GC_allow_register_threads();
   GC_unregister_my_thread();
 }

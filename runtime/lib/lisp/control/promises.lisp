@@ -1,8 +1,11 @@
-;;; Promises. The state of one is (#f . value), or (thunk . %unforced) with a thunk that returns
-;;; another promise. Forcing makes the two share a state, so a chain of `delay-force` takes constant
-;;; space. Several threads may run the thunk, and all get the value that came first.
-
-(define %unforced (list 'unforced))
+;;; Promises. The state of one is a pair, in one of three forms:
+;;;
+;;;   (value . #f)    it has been forced
+;;;   (#f . thunk)    the thunk returns another promise, whose value this one is to have
+;;;   (#f . state)    that has happened, and here is the other's state
+;;;
+;;; A thunk may run more than once: on several threads, or if it forces its own promise. Only the
+;;; first run to finish replaces it, so all get the same value.
 
 (define-record-type %promise
   (%make-promise state)
@@ -13,47 +16,49 @@
   (%promise? object))
 
 (define (%kept-promise value)
-  (%make-promise (cons #f value)))
+  (%make-promise (cons value #f)))
 
 (define (make-promise value)
   (if (promise? value) value (%kept-promise value)))
 
 (define-syntax delay-force
   (syntax-rules ()
-    ((_ expression) (%make-promise (cons (lambda () expression) %unforced)))))
+    ((_ expression) (%make-promise (cons #f (lambda () expression))))))
 
 (define-syntax delay
   (syntax-rules ()
     ((_ expression) (delay-force (%kept-promise expression)))))
 
+(define-inline (%last-state promise)
+  (unless (promise? promise)
+    (%raise-wrong-type 'force "a promise from delay-force" promise))
+  (let follow ((state (%promise-state promise)))
+    (let ((next (cdr state)))
+      (if (pair? next) (follow next) state))))
+
+;; #f if another run of the thunk has finished first.
+(define-inline (%replace-thunk! state thunk next)
+  (if (%has-threads?)
+      (eq? (%swap-cdr! state thunk next) thunk)
+      (and (eq? (cdr state) thunk) (begin (set-cdr! state next) #t))))
+
+;; The states that a chain of `delay-force` leaves behind all lead to one *shortcut*, and that to the
+;; newest. So none keeps the others alive, and the chain takes constant space.
 (define (force promise)
   (if (promise? promise)
-      (let* ((state (%promise-state promise))
-             (value (cdr state)))
-        (if (eq? value %unforced)
-            (let ((thunk (car state)))
-              ;; There is none if another thread has just finished.
-              (when thunk
-                (%follow-promise! promise (thunk)))
-              (force promise))
-            value))
+      (let run ((state (%promise-state promise)) (shortcut #f))
+        (let ((step (cdr state)))
+          (cond ((not step) (car state))
+                ((pair? step) (run step shortcut))
+                (else
+                 (let ((next (%last-state (step))))
+                   (cond ((or (eq? next state) (not (%replace-thunk! state step next)))
+                          (run state shortcut))
+                         ((cdr next)
+                          (let ((shortcut (or shortcut (cons #f #f))))
+                            (set-cdr! shortcut next)
+                            (set-cdr! state shortcut)
+                            (run next shortcut)))
+                         (else (%set-promise-state! promise next)
+                               (car next))))))))
       promise))
-
-(define-inline (%follow-promise! promise next)
-  (unless (promise? next)
-    (%raise-wrong-type 'force "a promise from delay-force" next))
-  (let* ((state (%promise-state promise))
-         (thunk (car (%promise-state next)))
-         (value (cdr (%promise-state next))))
-    ;; The thunk may have forced this very promise, and then the first value stands.
-    (cond ((not (eq? (cdr state) %unforced)))
-          ((not (eq? value %unforced))
-           (if (%has-threads?)
-               (%swap-cdr! state %unforced value)
-               (set-cdr! state value))
-           (set-car! state #f))
-          (thunk
-           (set-car! state thunk)
-           (%set-promise-state! next state))
-          (else
-           (set-car! state (lambda () next))))))
