@@ -155,7 +155,7 @@ void runAtTerminal(Workspace &workspace, const ProgressTest &progress) {
     std::optional<std::string> text = whileAway([&] { return terminal.readEntry(); });
     forgetControlC();
     // A Ctrl-D that one entry has read is not meant for the next.
-    standardInputPort().as<Port>().hasEnded = false;
+    storeShared(standardInputPort().as<Port>().hasEnded, false);
     return text;
   });
 }

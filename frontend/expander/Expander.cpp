@@ -163,10 +163,12 @@ void Use::reject(const Form &part) const {
 }
 
 Forms Use::list(const Form &part, size_t minimum, size_t maximum) const {
-  const int64_t length = listLength(part.datum);
-  if (length < 0 || std::cmp_less(length, minimum) || std::cmp_greater(length, maximum))
+  if (listLength(part.datum) < 0)
     reject(part);
-  return part.elements();
+  Forms elements = part.elements();
+  if (elements.size() < minimum || elements.size() > maximum)
+    reject(part);
+  return elements;
 }
 
 Form Use::identifier(const Form &part) const {
@@ -176,14 +178,13 @@ Form Use::identifier(const Form &part) const {
 }
 
 Value whoFor(Value identifier, const Environment &environment) {
-  const Renaming *renaming = renamingOf(identifier);
+  const Renaming *renaming = identifier.is<Symbol>() ? renamingOf(identifier) : nullptr;
   return isTrue(environment.who) || renaming == nullptr ? environment.who : renaming->who;
 }
 
 const Binding *bindingOfHead(const Form &form, Environment &environment) {
-  if (!form.isPair() || !car(form.datum).is<Symbol>())
-    return nullptr;
-  return visibleBinding(car(form.datum), environment);
+  const Value head = form.isPair() ? car(form.datum) : falseValue;
+  return head.is<Symbol>() ? visibleBinding(head, environment) : nullptr;
 }
 
 std::optional<Form> expandOnce(const Form &form, Environment &environment) {

@@ -22,9 +22,10 @@ public:
   Rule parse(const Form &rule) {
     if (listLength(rule.datum) != 2 || !rule.first().isPair())
       raiseCompileError(rule.location, badRule, {"a rule is ((keyword . pattern) template)"});
-    const Pattern *operands = parsePattern(rule.first().rest(), 0);
+    const Form pattern = rule.first();
+    const Pattern *operands = parsePattern(pattern.rest(), 0);
     const Template *result = parseTemplate(rule.rest().first(), false);
-    return {rule.first().datum, operands, result, slotCount, aliases.size()};
+    return {pattern.datum, operands, result, slotCount, aliases.size()};
   }
 
 private:

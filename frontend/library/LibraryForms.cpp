@@ -47,7 +47,7 @@ Exports resolveImportSet(const Form &set, Environment &environment) {
   if (!isModified)
     return findLibrary(set).exports;
   const Use use(importSetShape, set, environment);
-  const std::string_view operation = symbolName(set.first().datum);
+  const std::string_view operation = symbolName(use.identifier(set.first()).datum);
   Exports exports = resolveImportSet(use.operands[0], environment);
   if (operation == "rename")
     return renameExports(use, std::move(exports));

@@ -4,6 +4,8 @@
 
 #include <gc/gc.h>
 
+#include <utility>
+
 namespace lispc {
 namespace {
 
@@ -22,23 +24,35 @@ LocatedPair *asLocatedPair(Value value) {
   return isLocated ? static_cast<LocatedPair *>(pair) : nullptr;
 }
 
+[[noreturn]] void raiseNotList(const Form &form) {
+  static constexpr DiagnosticKind notList{"not-a-list", "expected a list here, got {}"};
+  raiseCompileError(form.location, notList, {form.datum});
+}
+
 } // namespace
 
 Form Form::first() const {
+  if (!isPair())
+    raiseNotList(*this);
   const LocatedPair *pair = asLocatedPair(datum);
   if (pair != nullptr && pair->element)
     return {pair->car, pair->element};
   return locate(car(datum), location);
 }
 
+Form Form::rest() const {
+  if (!isPair())
+    raiseNotList(*this);
+  return {cdr(datum), location};
+}
+
 Forms Form::elements() const {
   const int64_t length = listLength(datum);
-  static constexpr DiagnosticKind notList{"not-a-list", "expected a list here, got {}"};
   if (length < 0)
-    raiseCompileError(location, notList, {datum});
+    raiseNotList(*this);
   Forms forms;
   forms.reserve(length);
-  for (Form remaining = *this; remaining.isPair(); remaining = remaining.rest())
+  for (Form remaining = *this; std::cmp_less(forms.size(), length); remaining = remaining.rest())
     forms.push_back(remaining.first());
   return forms;
 }

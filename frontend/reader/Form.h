@@ -20,9 +20,10 @@ struct Form {
   /// Whether this is the interned symbol with that name. Hygiene plays no part.
   bool isSymbol(std::string_view name) const { return datum == intern(name); }
 
-  /// The car and the cdr of a pair.
+  /// The car and the cdr of a pair. They check that, since another thread may change the data that
+  /// `eval` was given. For the same reason, code must test the very Form that it goes on to use.
   Form first() const;
-  Form rest() const { return {cdr(datum), location}; }
+  Form rest() const;
 
   /// Raises a CompileError unless this is a proper list.
   HeapVector<Form> elements() const;

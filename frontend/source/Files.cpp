@@ -2,6 +2,7 @@
 
 #include "frontend/source/BuildContext.h"
 #include "frontend/source/Diagnostics.h"
+#include "runtime/core/Threading.h"
 #include "runtime/core/Utf8.h"
 #include "runtime/io/Descriptors.h"
 
@@ -81,8 +82,9 @@ void checkEncoding(const SourceFile &file, const char *encoding) {
 }
 
 FILE *openToRead(const std::string &path) {
-  FILE *stream = std::fopen(path.c_str(), "rb");
-  return stream == nullptr && reclaimDescriptors() ? std::fopen(path.c_str(), "rb") : stream;
+  const auto openIt = [&] { return std::fopen(path.c_str(), "rb"); };
+  FILE *stream = whileAway(openIt);
+  return stream == nullptr && reclaimDescriptors() ? whileAway(openIt) : stream;
 }
 
 } // namespace
@@ -115,7 +117,8 @@ const SourceFile &loadSourceFile(const std::string &path, SourceLocation request
     raiseCompileError(request, unreadable, {path, std::strerror(errno)});
   std::string bytes;
   char block[1 << 16];
-  while (const size_t count = std::fread(block, 1, sizeof block, stream)) {
+  while (const size_t count =
+             whileAway([&] { return std::fread(block, 1, sizeof block, stream); })) {
     bytes.append(block, count);
     if (bytes.size() > largestSourceBytes)
       raiseCompileError(request, unreadable, {path, "a source file may have at most 256 MiB"});

@@ -74,7 +74,8 @@ Node *parseSyntax(Parser &parser, const KeywordUse &use) {
   if (!flags.is<Pair>() || !parameters)
     return nullptr;
   const Value before = car(flags);
-  const Value after = listLength(flags) == 2 ? car(cdr(flags)) : cdr(flags);
+  const Value rest = cdr(flags);
+  const Value after = listLength(rest) == 1 ? car(rest) : rest;
   if (!hasType(before, types::Boolean) || !hasType(after, types::Boolean))
     return nullptr;
   Node *lambda = parser.makeLambda(use, *parameters, use.operandsFrom(2));

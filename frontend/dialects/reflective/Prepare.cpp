@@ -74,9 +74,10 @@ private:
   void addList(Value list, size_t depth) {
     addPart(openToken, list);
     appendPlace(shape, placeOf(list));
-    if (car(list) == quote && cdr(list).is<Pair>() && cdr(cdr(list)) == emptyList) {
+    if (const Value rest = cdr(list);
+        car(list) == quote && rest.is<Pair>() && cdr(rest) == emptyList) {
       shape.push_back(quote);
-      addPart(partToken, car(cdr(list)));
+      addPart(partToken, car(rest));
       list = emptyList;
     }
     for (; list.is<Pair>(); list = cdr(list)) {

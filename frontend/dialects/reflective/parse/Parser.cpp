@@ -150,8 +150,8 @@ Node *Parser::parseList(const Form &form, bool isStatement) {
     node = makeHelper("%improper-call", form.location, {makeConstant(form)});
   } else if (const Keyword *keyword = evidentKeyword(car(form.datum))) {
     node = parseKeyword(*keyword, form, isStatement);
-    if (form.first().isIdentifier())
-      reliesOn.push_back(car(form.datum));
+    if (const Form head = form.first(); head.isIdentifier())
+      reliesOn.push_back(head.datum);
   } else {
     Node *callee = parse(form.first());
     const Variable *origin = assumeSyntax(*callee, reliesOn);
@@ -272,9 +272,10 @@ std::optional<Parameters> Parser::parseParameters(Form list) {
   Parameters parameters;
   HeapSet<Value> seen;
   for (; list.isPair(); list = list.rest()) {
-    if (!list.first().isIdentifier() || !seen.insert(car(list.datum)).second)
+    const Form name = list.first();
+    if (!name.isIdentifier() || !seen.insert(name.datum).second)
       return std::nullopt;
-    parameters.names.push_back(car(list.datum));
+    parameters.names.push_back(name.datum);
   }
   if (list.isEmptyList())
     return parameters;

@@ -17,22 +17,6 @@
 (eval '(define (caller) (do ((round 0 (+ round 1))) ((= round 50)) (changing))))
 (eval '(define (user) (list (changing) compiled (car '(1)))))
 
-;; This code changes while it is expanded.
-(define code (list 'let (list (list 'x 1)) (list 'if 'x (list '+ 'x 2) (vector 3))))
-(define code-pairs
-  (let collect ((form code))
-    (if (pair? form)
-        (cons (list form (car form) (cdr form)) (append (collect (car form)) (collect (cdr form))))
-        '())))
-(define (flicker-code!)
-  (let-values (((pair first rest) (apply values (pick (list->vector code-pairs)))))
-    (do ((round 0 (+ round 1)))
-        ((= round 200))
-      (set-car! pair 5)
-      (set-cdr! pair 6)
-      (set-car! pair first)
-      (set-cdr! pair rest))))
-
 (race 400
   (eval `(define (changing) ',(any-value)))
   (eval `(set! changing (lambda arguments ,(below 9))))
@@ -42,8 +26,35 @@
   (eval '(define-syntax twice (syntax-rules () ((_ form) (list form form)))))
   (eval '(defmacro thrice (form) (list 'list form form form)))
   (inspect (eval '(twice (thrice compiled))))
-  (inspect (eval '(map square '(1 2)) (environment '(scheme base))))
-  (flicker-code!)
-  (inspect (eval code)))
-(print (eval code))
-; CHECK-NEXT: 3
+  (inspect (eval '(map square '(1 2)) (environment '(scheme base)))))
+
+;;; Code that changes while it is expanded. It has no loop, whatever parts are missing.
+
+(define (pairs-of form)
+  (if (pair? form) (cons form (append (pairs-of (car form)) (pairs-of (cdr form)))) '()))
+
+(define (flicker! pair)
+  (let ((first (car pair)) (rest (cdr pair)) (other (pick #(5 () name "text" (1) #(1)))))
+    (if (= (below 2) 0) (set-car! pair other) (set-cdr! pair other))
+    (below 2)
+    (set-car! pair first)
+    (set-cdr! pair rest)))
+
+(define (evaluate-while-changing text)
+  (let* ((code (read (open-input-string text)))
+         (pairs (list->vector (pairs-of code)))
+         (done? #f)
+         (changer (thread-start! (make-thread (lambda () (until done? (flicker! (pick pairs))))))))
+    (repeat 100 (lambda (round) (guard (problem (#t #f)) (eval code (environment '(scheme base))))))
+    (set! done? #t)
+    (thread-join! changer)
+    (eval code (environment '(scheme base)))))
+
+(own-random random-integer)
+(print (map evaluate-while-changing
+            '("(let* ((x 1) (f (lambda (a . b) a))) (if x (f (+ x 2)) `(1 ,x ,@'(2))))"
+              "(let () (define-record-type p (make a) p? (a get set)) (get (make 4)))"
+              "(let-syntax ((m (syntax-rules (k) ((_ k a ...) (+ a ...))))) (m k 2 3))"
+              "(let-values (((a . b) (values 6))) (cond ((case a ((6) a) (else 0)) => +)))"
+              "(begin (define-values (a . b) (values 7)) (define (f) (guard (e (e 0)) a)) (f))")))
+; CHECK-NEXT: (3 4 5 6 7)
