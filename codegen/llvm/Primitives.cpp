@@ -266,6 +266,8 @@ Emitter inlineEmitterFor(const Primitive &primitive) {
       {"values", returnValues},
       {"%expect-values", expectValues},
       {"%value-at", readValue},
+      {"%parameter-bindings",
+       readDynamicState<offsetof(Mutator, values) + offsetof(ThreadValues, parameters)>},
       {"%handlers", readDynamicState<offsetof(DynamicState, handlers)>},
       {"%set-handlers!", writeDynamicState<offsetof(DynamicState, handlers)>},
       {"%winds", readDynamicState<offsetof(DynamicState, winds)>},

@@ -53,9 +53,10 @@ bool isOnStack(const CaptureFrame *frame) {
 }
 
 [[noreturn, gnu::always_inline]] inline void reinstate(const SavedCapture &target, Value result) {
-  mutator->dynamicState = target.state;
-  mutator->stack.section.barrier = target.returnSlot;
-  mutator->stack.section.saved = target.frames;
+  Mutator &own = *mutator;
+  own.dynamicState = target.state;
+  own.stack.section.barrier = target.returnSlot;
+  own.stack.section.saved = target.frames;
   jumpOut(target.registers, target.returnSlot, result, returnToSavedFrames);
 }
 
@@ -85,18 +86,35 @@ bool needsNoChecks(const DynamicState &target) {
   reinstate(target, result);
 }
 
-} // namespace
-
-Value makeContinuation(char *returnSlot) {
-  if (mutator->capturesToClear > 0) [[unlikely]]
-    eraseDeadValuesBeforeCapture();
-  const StackChunk *frames = saveFrames(returnSlot);
-  void *cell = allocateWords(sizeof(Continuation) / wordBytes, Contents::Frames);
-  auto *continuation = new (cell) Continuation;
-  continuation->capture.state = mutator->dynamicState;
+/// Fills in a new cell. Its constructor would only store what is overwritten here.
+Value recordCapture(void *cell, char *returnSlot, const StackChunk *frames) {
+  const DynamicState &state = mutator->dynamicState;
+  auto *continuation = static_cast<Continuation *>(new (cell) Opaque);
+  continuation->capture.state = state;
   continuation->capture.returnSlot = returnSlot;
   continuation->capture.frames = frames;
   return Value::of<Opaque>(continuation);
+}
+
+void *allocateContinuation() {
+  return allocateWords(sizeof(Continuation) / wordBytes, Contents::Frames);
+}
+
+[[gnu::noinline]] Value makeContinuationWithCalls(char *returnSlot) {
+  if (mutator->capturesToClear > 0)
+    eraseDeadValuesBeforeCapture();
+  const StackChunk *frames = saveFrames(returnSlot);
+  return recordCapture(allocateContinuation(), returnSlot, frames);
+}
+
+} // namespace
+
+Value makeContinuation(char *returnSlot) {
+  if (mutator->capturesToClear == 0) [[likely]]
+    if (const StackChunk *frames = trySavingFewFrames(returnSlot);
+        frames != nullptr && hasRoomFor(Contents::Frames, sizeof(Continuation))) [[likely]]
+      return recordCapture(allocateContinuation(), returnSlot, frames);
+  return makeContinuationWithCalls(returnSlot);
 }
 
 namespace primitives {

@@ -113,7 +113,8 @@ void restoreUpTo(StackSection &section, char *end) {
   StackSection &section = mutator->stack.section;
   const StackChunk &chunk = *section.saved;
   char *slot = section.barrier;
-  while (slot < chunk.end && slot - section.barrier < leastRestoredBytes) {
+  for (const char *enough = std::min<const char *>(chunk.end, slot + leastRestoredBytes);
+       slot < enough;) {
     const size_t bytes =
         compiledFrameBytes(*reinterpret_cast<const char *const *>(chunk.bytesAt(slot)));
     if (bytes == 0)
@@ -151,7 +152,7 @@ void readSavedFrames(const StackChunk *copy, const char *address, std::span<char
   }
 }
 
-const StackChunk *saveManyFrames(char *returnSlot) {
+const StackChunk *saveFrames(char *returnSlot) {
   StackSection &section = mutator->stack.section;
   char *const end = section.barrier != nullptr ? section.barrier : section.top;
   const StackChunk *copy = section.saved;

@@ -57,20 +57,21 @@ inline void copyGranules(char *target, const char *source, size_t bytes) {
   std::memcpy(target + bytes - strideBytes, source + bytes - strideBytes, strideBytes);
 }
 
-const StackChunk *saveManyFrames(char *returnSlot);
-
 /// Moves the frames from this return address up to the heap, and returns the copy.
-inline const StackChunk *saveFrames(char *returnSlot) {
+const StackChunk *saveFrames(char *returnSlot);
+
+/// The same without any call. Null if the frames are too many for that, or no cell is at hand.
+inline const StackChunk *trySavingFewFrames(char *returnSlot) {
   StackSection &section = mutator->stack.section;
   if (section.barrier == returnSlot)
     return section.saved;
   const size_t size =
       reinterpret_cast<uintptr_t>(section.barrier) - reinterpret_cast<uintptr_t>(returnSlot);
   if (size > inlineGranules * granuleBytes - sizeof(StackChunk)) [[unlikely]]
-    return saveManyFrames(returnSlot);
+    return nullptr;
   const size_t bytes = sizeof(StackChunk) + size;
   if (!hasRoomFor(Contents::Frames, bytes)) [[unlikely]]
-    return saveManyFrames(returnSlot);
+    return nullptr;
   auto *chunk = new (allocateCell(Contents::Frames, bytes))
       StackChunk{section.saved, returnSlot, section.barrier, true};
   copyGranules(trailing<char>(chunk), returnSlot, size);

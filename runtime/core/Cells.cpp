@@ -46,13 +46,34 @@ int boehmKindOf(Contents contents) {
   return kind;
 }
 
+/// Under the heap lock. With threads, to let Boehm collect costs as much as ten allocations. So it
+/// gets that chance only now and then.
+bool canWaitToCollect(size_t bytes) {
+  constexpr size_t bytesBetweenChances = size_t{256} << 10;
+  static size_t lastChance = 0;
+  if (threading == nullptr || stressInterval != 0 || !hasRoomToSpare(bytes))
+    return false;
+  if (GC_get_bytes_since_gc() + bytes - lastChance < bytesBetweenChances)
+    return true;
+  const CollectorLock lock;
+  GC_collect_a_little();
+  lastChance = GC_get_bytes_since_gc();
+  return bytes < bytesBetweenChances;
+}
+
 template <class Request> auto askCollector(size_t bytes, Request request) {
   decltype(request()) memory = nullptr;
   {
     const SavedErrno saved;
-    const CollectorLock lock;
-    if (makeRoomFor(bytes))
+    const HeapLock lock;
+    if (canWaitToCollect(bytes)) {
+      const CollectionPause pause;
       memory = request();
+    }
+    if (memory == nullptr) {
+      const CollectorLock mayCollect;
+      memory = makeRoomFor(bytes) ? request() : nullptr;
+    }
   }
   if (memory == nullptr)
     raiseOutOfMemory();

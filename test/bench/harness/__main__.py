@@ -6,11 +6,12 @@ import tempfile
 from pathlib import Path
 
 from . import tables
-from .catalog import BENCH_FOLDER, Benchmark, Comparison, read_catalog
+from .catalog import BENCH_FOLDER, Benchmark, Comparison, read_catalog, read_thread_sizes
 from .chart import draw_chart
-from .implementations import RIVALS, Chez, Lispc
+from .implementations import RIVALS, Chez, Implementation, Lispc
 from .processes import Failure, Stopwatch
 from .runner import Runner
+from .threads import measure_threads
 
 CHART = BENCH_FOLDER.parent.parent / "docs" / "performance.svg"
 
@@ -19,7 +20,8 @@ def make_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="./dev bench", description="Times lispc's programs beside other implementations.")
     parser.add_argument("names", nargs="*", metavar="NAME",
-                        help="a benchmark, a group of them, evaluator or hello (default: all)")
+                        help="a benchmark, a group of them, evaluator, threads or hello "
+                             "(default: all)")
     parser.add_argument("--lispc", required=True, metavar="PATH", help="the compiler to measure")
     parser.add_argument("--rival", action="append", type=str.lower,
                         choices=[*(rival.name.lower() for rival in RIVALS), "none"],
@@ -45,10 +47,22 @@ def show_progress(name: str) -> None:
         print(f"{name}...\033[K", end="\r", file=sys.stderr, flush=True)
 
 
+def chosen_rivals(options: argparse.Namespace) -> list[Implementation]:
+    return [rival for rival in RIVALS
+            if (rival.name.lower() in options.rival if options.rival else rival.is_installed())]
+
+
+def report_threads(runner: Runner, benchmarks: list[Benchmark],
+                   options: argparse.Namespace) -> None:
+    if sizes := read_thread_sizes(options.catalog, options.tiny):
+        rivals = [rival for rival in chosen_rivals(options) if rival.name == Chez.name]
+        rows = measure_threads(runner, rivals, sizes, benchmarks)
+        print_section("Threads", tables.threads_table(rows, [rival.name for rival in rivals]))
+
+
 def report_benchmarks(runner: Runner, benchmarks: list[Benchmark],
                       options: argparse.Namespace) -> None:
-    rivals = [rival for rival in RIVALS
-              if (rival.name.lower() in options.rival if options.rival else rival.is_installed())]
+    rivals = chosen_rivals(options)
     results = []
     for benchmark in benchmarks:
         show_progress(benchmark.name)
@@ -74,6 +88,8 @@ def report(runner: Runner, benchmarks: list[Benchmark], comparisons: list[Compar
         print_section("Against a baseline", tables.comparison_table(results))
     if is_wanted("evaluator") and (results := list(map(runner.interpreted, benchmarks))):
         print_section("The evaluator", tables.time_table(results, list(results[0].rivals)))
+    if is_wanted("threads"):
+        report_threads(runner, chosen or benchmarks, options)
     if is_wanted("hello"):
         print_section("Hello world", tables.hello_table(*runner.hello_worlds()))
 
@@ -82,7 +98,7 @@ def main() -> None:
     parser = make_parser()
     options = parser.parse_args()
     benchmarks, comparisons = read_catalog(options.catalog, options.tiny)
-    known = {"evaluator", "hello", *(entry.name for entry in comparisons),
+    known = {"evaluator", "threads", "hello", *(entry.name for entry in comparisons),
              *(name for entry in benchmarks for name in (entry.name, entry.group))}
     if unknown := sorted(set(options.names) - known):
         parser.error(f"unknown name {unknown[0]}; choose from {', '.join(sorted(known))}")

@@ -31,6 +31,15 @@ class Comparison:
     arguments: list[str]
 
 
+@dataclass(frozen=True)
+class ThreadSizes:
+    """The first argument of each program in threads/."""
+
+    arithmetic: int
+    allocation: int
+    waiting: int
+
+
 def _arguments(entry: dict[str, Any], tiny: bool, key: str = "size") -> list[str]:
     size = entry.get("tiny" if tiny else key, entry.get("size"))
     return [] if size is None else [str(size)]
@@ -49,3 +58,11 @@ def read_catalog(path: Path, tiny: bool) -> tuple[list[Benchmark], list[Comparis
         for name, entry in catalog.get("comparisons", {}).items()
     ]
     return benchmarks, comparisons
+
+
+def read_thread_sizes(path: Path, tiny: bool) -> ThreadSizes | None:
+    entries = tomllib.loads(path.read_text()).get("threads")
+    if entries is None:
+        return None
+    return ThreadSizes(**{name: entry["tiny" if tiny else "size"]
+                          for name, entry in entries.items()})

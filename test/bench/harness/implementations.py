@@ -64,16 +64,19 @@ class Clang(NativeCompiler):
         return BENCH_FOLDER / "c" / f"{benchmark}.c"
 
 
+def _with_inclusions(source: Path) -> str:
+    return re.sub(r'^\(include "(.*)"\)$',
+                  lambda include: _with_inclusions(source.parent / include[1]),
+                  source.read_text(), flags=re.MULTILINE)
+
+
 class OtherScheme(Implementation):
     """A Scheme without R7RS's libraries, which gets a prelude in place of the imports."""
 
     template = "{prelude}\n{program}"
 
     def adapt(self, source: Path, output: Path) -> Path:
-        program = re.sub(r"^\(import .*$", "", source.read_text(), flags=re.MULTILINE)
-        program = re.sub(r'^\(include "(.*)"\)$',
-                         lambda include: (source.parent / include[1]).read_text(),
-                         program, flags=re.MULTILINE)
+        program = re.sub(r"^\(import .*$", "", _with_inclusions(source), flags=re.MULTILINE)
         family = self.name.split()[0].lower()
         prelude = (BENCH_FOLDER / "preludes" / f"{family}.scm").read_text()
         adapted = output.with_suffix(".scm")

@@ -50,16 +50,16 @@ class Stopwatch:
 
     def seconds(self, command: Command, repeats: int = 1) -> float:
         """The time of a command alone. A short one needs `repeats` times the usual runs."""
-        return min(self._run_once(command)[0] for _ in range(self.runs * repeats))
+        return min(self.run_once(command)[0] for _ in range(self.runs * repeats))
 
     def measure(self, command: Command) -> Measurement:
         # A child inherits the peak memory of its parent, so the small GNU time stands between.
         with tempfile.NamedTemporaryFile("r") as report:
             watched = ["/usr/bin/time", "--format=%M", f"--output={report.name}", *command]
-            seconds, output = min(self._run_once(watched) for _ in range(self.runs))
+            seconds, output = min(self.run_once(watched) for _ in range(self.runs))
             return Measurement(seconds, int(report.read()), output)
 
-    def _run_once(self, command: Command) -> tuple[float, str]:
+    def run_once(self, command: Command) -> tuple[float, str]:
         start = self.now()
         output = run(command)
         return self.now() - start, output

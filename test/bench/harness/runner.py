@@ -91,16 +91,16 @@ class Runner:
         start_seconds = self.stopwatch.seconds([str(program)], START_UP_REPEATS)
         return HelloWorld(program.stat().st_size, start_seconds, compile_seconds)
 
-    def _build(self, implementation: Implementation, source: Path) -> Command:
+    def build(self, implementation: Implementation, source: Path) -> Command:
         return implementation.build(source, self.scratch / f"{source.stem}-{implementation.name}")
 
     def _measure(self, implementation: Implementation, source: Path,
                  arguments: list[str]) -> Measurement:
         """Leaves out the time that the implementation takes for hello world."""
         if implementation.name not in self._start_up:
-            hello = self._build(implementation, implementation.source("hello"))
+            hello = self.build(implementation, implementation.source("hello"))
             self._start_up[implementation.name] = self.stopwatch.measure(hello).seconds
-        whole = self.stopwatch.measure(self._build(implementation, source) + arguments)
+        whole = self.stopwatch.measure(self.build(implementation, source) + arguments)
         seconds = whole.seconds - self._start_up[implementation.name]
         return replace(whole, seconds=max(seconds, SHORTEST_SECONDS))
 

@@ -1,10 +1,11 @@
-"""Results as Markdown tables. Each ratio is lispc's figure over the other's, so lower is better."""
+"""Results as Markdown tables. A ratio to a rival has lispc's figure on top, so lower is better."""
 
 from collections.abc import Callable, Iterable
 from statistics import geometric_mean
 
 from .catalog import GROUP_TITLES
 from .runner import HelloWorld, Result
+from .threads import Row
 
 Ratio = Callable[[Result, str], float | None]
 
@@ -60,6 +61,11 @@ def comparison_table(results: list[Result]) -> str:
         rows.append([result.name, f"{result.lispc.seconds:.3f}", baseline,
                      _cell(result.time_ratio(baseline)), _cell(result.memory_ratio(baseline))])
     return _table(["Program", "lispc (s)", "Baseline", "Time ratio", "Memory ratio"], rows)
+
+
+def threads_table(rows: list[Row], rivals: list[str]) -> str:
+    return _table(["Measure", "lispc", *rivals],
+                  [[row.title, *map(_cell, row.figures)] for row in rows])
 
 
 def hello_table(ours: HelloWorld, theirs: HelloWorld) -> str:

@@ -17,3 +17,33 @@
      (define-record-fields names (done ... (immutable field getter)) . more))
     ((_ names (done ...) (field getter setter) . more)
      (define-record-fields names (done ... (mutable field getter setter)) . more))))
+
+;; As much of threads and channels as the benchmarks use. Items come out in any order.
+(define-record-type channel (new-channel mutex condition items) channel?
+  (mutex channel-mutex)
+  (condition channel-condition)
+  (items channel-items set-channel-items!))
+
+(define (make-channel) (new-channel (make-mutex) (make-condition) '()))
+
+(define (channel-send! channel item)
+  (with-mutex (channel-mutex channel)
+    (set-channel-items! channel (cons item (channel-items channel)))
+    (condition-signal (channel-condition channel))))
+
+(define (channel-receive! channel)
+  (with-mutex (channel-mutex channel)
+    (do () ((pair? (channel-items channel)))
+      (condition-wait (channel-condition channel) (channel-mutex channel)))
+    (let ((items (channel-items channel)))
+      (set-channel-items! channel (cdr items))
+      (car items))))
+
+(define (make-thread thunk) thunk)
+
+(define (thread-start! thunk)
+  (let ((result (make-channel)))
+    (fork-thread (lambda () (channel-send! result (thunk))))
+    result))
+
+(define thread-join! channel-receive!)

@@ -1,0 +1,100 @@
+"""What threads gain, and what they cost."""
+
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import geometric_mean
+
+from .catalog import BENCH_FOLDER, Benchmark, ThreadSizes
+from .implementations import Implementation, Lispc
+from .processes import Command, Failure
+from .runner import Runner
+
+
+@dataclass(frozen=True)
+class Row:
+    """One figure for each implementation, or None."""
+
+    title: str
+    figures: list[float | None]
+
+
+class LispcWithThread(Lispc):
+    """Makes a program start and join one thread, before it does its work."""
+
+    name = "lispc with a thread"
+
+    def build(self, source: Path, output: Path) -> Command:
+        adapted = output.with_suffix(".scm")
+        adapted.write_text("(import (scheme base) (srfi 18))\n"
+                           "(thread-join! (thread-start! (make-thread list)))\n"
+                           + source.read_text().replace('(include "',
+                                                        f'(include "{source.parent}/'))
+        return super().build(adapted, output)
+
+
+def _best_in_turns(runner: Runner, first: Command, second: Command) -> float:
+    """The time of the first over that of the second. Taking turns evens out the noise."""
+    times = [[runner.stopwatch.run_once(command)[0] for command in (first, second)]
+             for _ in range(runner.stopwatch.runs)]
+    return min(pair[0] for pair in times) / min(pair[1] for pair in times)
+
+
+def _row(title: str, implementations: list[Implementation],
+         measure: Callable[[Implementation], float]) -> Row:
+    """A rival that fails is reported and left out."""
+    figures: list[float | None] = [measure(implementations[0])]
+    for rival in implementations[1:]:
+        try:
+            figures.append(measure(rival))
+        except Failure as failure:
+            print(f"{title} fails in {rival.name}: {failure}", file=sys.stderr)
+            figures.append(None)
+    return Row(title, figures)
+
+
+def _scaling_rows(runner: Runner, implementations: list[Implementation], name: str,
+                  size: int) -> list[Row]:
+    commands = {each.name: runner.build(each, BENCH_FOLDER / "threads" / f"{name}.scm")
+                + [str(size)] for each in implementations}
+    return [
+        _row(f"{name}: two threads (s)", implementations,
+             lambda each: runner.stopwatch.seconds([*commands[each.name], "2"])),
+        _row(f"{name}: speed-up over one", implementations,
+             lambda each: _best_in_turns(runner, [*commands[each.name], "1"],
+                                         [*commands[each.name], "2"])),
+    ]
+
+
+def _waiting_row(runner: Runner, implementations: list[Implementation], count: int) -> Row:
+    def peak_mebibytes(implementation: Implementation) -> float:
+        command = runner.build(implementation, BENCH_FOLDER / "threads" / "waiting.scm")
+        return runner.stopwatch.measure([*command, str(count)]).peak_kilobytes / 1024
+
+    return _row(f"{count} waiting threads (MiB)", implementations, peak_mebibytes)
+
+
+def _cost_rows(runner: Runner, benchmarks: list[Benchmark], rival_count: int) -> list[Row]:
+    def slowdown(benchmark: Benchmark) -> float:
+        shared, alone = (runner.build(each, each.source(benchmark.name)) + benchmark.arguments
+                         for each in (LispcWithThread(runner.lispc.tool), runner.lispc))
+        return _best_in_turns(runner, shared, alone)
+
+    ratios = {benchmark.name: slowdown(benchmark) for benchmark in benchmarks}
+    if not ratios:
+        return []
+    worst = max(ratios, key=lambda name: ratios[name])
+    blanks: list[float | None] = [None] * rival_count
+    return [Row("time with a thread / without: geometric mean",
+                [geometric_mean(ratios.values()), *blanks]),
+            Row(f"time with a thread / without: worst ({worst})", [ratios[worst], *blanks])]
+
+
+def measure_threads(runner: Runner, rivals: list[Implementation], sizes: ThreadSizes,
+                    benchmarks: list[Benchmark]) -> list[Row]:
+    implementations = [runner.lispc, *rivals]
+    return [*_scaling_rows(runner, implementations, "arithmetic", sizes.arithmetic),
+            *_scaling_rows(runner, implementations, "allocation", sizes.allocation),
+            _waiting_row(runner, implementations, sizes.waiting),
+            *_cost_rows(runner, benchmarks, len(rivals))]
