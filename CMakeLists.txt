@@ -23,6 +23,7 @@ endif()
 option(LISPC_WERROR "Treat C++ warnings as errors" OFF)
 option(LISPC_CHECKED "Build with assertions, and verify the IR after each pass" OFF)
 option(LISPC_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(LISPC_SANITIZE_THREADS "Build with the thread sanitizer" OFF)
 option(LISPC_BUILD_TESTS "Build the unit tests and configure lit" ON)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -53,6 +54,8 @@ add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-ftls-model=initial-exec;-fno-c++
 add_link_options(-fuse-ld=lld)
 if(LISPC_SANITIZE)
   include(test/fuzz/Sanitizers.cmake)
+elseif(LISPC_SANITIZE_THREADS)
+  include(test/tools/ThreadSanitizer.cmake)
 endif()
 
 find_package(LLVM 19.1 REQUIRED CONFIG HINTS /usr/lib/llvm-19)

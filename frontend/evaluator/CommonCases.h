@@ -73,7 +73,8 @@ template <class Layout> bool hasIndex(Value sequence, Value index) {
 }
 
 inline Outcome readVector(Value vector, Value index) {
-  return hasIndex<Vector>(vector, index) ? vector.as<Vector>().data()[toIndex(index)] : Outcome();
+  return hasIndex<Vector>(vector, index) ? Value(vector.as<Vector>().slots()[toIndex(index)])
+                                         : Outcome();
 }
 
 inline Outcome writeVector(Value vector, Value index, Value value) {

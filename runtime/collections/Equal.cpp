@@ -58,7 +58,7 @@ private:
     if (isAssumedEqual(left, right, static_cast<int64_t>(size)))
       return true;
     for (size_t index = 0; index < size; ++index)
-      if (!areEqual(left.as<Vector>().data()[index], right.as<Vector>().data()[index]))
+      if (!areEqual(left.as<Vector>().slots()[index], right.as<Vector>().slots()[index]))
         return false;
     return true;
   }

@@ -129,6 +129,11 @@ constexpr char32_t characterValue(Value value) {
   return static_cast<char32_t>(value.bits >> tagBits);
 }
 
+/// Processors keep the load of a pointer before the loads through it, but ThreadSanitizer does not
+/// know that.
+inline constexpr int dependentLoad =
+    __has_feature(thread_sanitizer) ? __ATOMIC_ACQUIRE : __ATOMIC_RELAXED;
+
 /// A place for a value outside the stack: a field of an object, or a static variable. Each store
 /// into the heap goes through this class, which tells the young space of it. Another thread may
 /// change a slot at any time, so code that tests a value and then uses it must read it only once.
@@ -160,7 +165,7 @@ public:
     return expected;
   }
 
-  operator Value() const { return {__atomic_load_n(&value.bits, __ATOMIC_RELAXED)}; }
+  operator Value() const { return {__atomic_load_n(&value.bits, dependentLoad)}; }
   Value loadInOrder() const { return {__atomic_load_n(&value.bits, __ATOMIC_SEQ_CST)}; }
   bool operator==(Value other) const { return Value(*this) == other; }
   template <class Layout> bool is() const { return Value(*this).is<Layout>(); }

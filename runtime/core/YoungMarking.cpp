@@ -29,8 +29,9 @@ public:
       markCell(blockOf(value.bits), value.bits & ~tagMask);
   }
 
-  /// For words that may be anything, even the address of a field.
-  [[clang::no_sanitize("address")]] void markAmbiguous(std::span<const Value> words) {
+  /// For words that may be anything, even the address of a field, or a result that a paused
+  /// thread is storing just now.
+  [[clang::no_sanitize("address", "thread")]] void markAmbiguous(std::span<const Value> words) {
     for (const Value *word = words.data(); word != words.data() + words.size(); ++word)
       if (isYoung(word->bits))
         pinCellAround(word->bits);

@@ -35,6 +35,8 @@ PROFILES = (
     Profile("lisp", "macros lispc failures escapes reentry"),
     Profile("lisp", "macros lispc failures escapes eval", WITH_EVAL, case_count=20),
     Profile("lisp", "macros lispc escapes reentry large-heap", 20011, case_count=10, focus="heap"),
+    Profile("lisp", "macros lispc failures escapes threads", case_count=20, focus="threads"),
+    Profile("lisp", "macros lispc escapes reentry threads", case_count=6, focus="threads"),
     # Many cases blur what is inferred about a whole program, such as the types of fields.
     Profile("lisp", "macros lispc failures escapes", case_count=4),
     Profile("lisp", "macros lispc failures eval", WITH_EVAL, case_count=4, focus="eval"),

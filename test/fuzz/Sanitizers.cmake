@@ -14,11 +14,4 @@ add_library(lispc_sanitizer_hooks OBJECT ${CMAKE_CURRENT_LIST_DIR}/SanitizerHook
 link_libraries($<TARGET_OBJECTS:lispc_sanitizer_hooks>)
 add_link_options(-fsanitize=address LINKER:--wrap=__asan_handle_no_return)
 
-# Programs are static, which AddressSanitizer cannot be, so they take an ordinary build's libraries.
-set(LISPC_PLAIN_BUILD ${PROJECT_SOURCE_DIR}/build CACHE PATH "An ordinary build of this source")
-if(LISPC_PLAIN_BUILD STREQUAL PROJECT_BINARY_DIR)
-  message(FATAL_ERROR "A sanitized build needs a folder other than LISPC_PLAIN_BUILD")
-endif()
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
-file(CREATE_LINK ${LISPC_PLAIN_BUILD}/lib/lispc ${PROJECT_BINARY_DIR}/lib/lispc SYMBOLIC)
-set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/sanitized)
+include(${PROJECT_SOURCE_DIR}/test/tools/PlainLibraries.cmake)

@@ -1,3 +1,4 @@
+; UNSUPPORTED: thread-sanitizer
 ; RUN: %race
 (include "../Inputs/race.scm")
 
