@@ -150,9 +150,17 @@ Operand emitCall(PrimitiveUse &use) {
   llvm::SmallVector<llvm::Value *> arguments;
   for (const auto [index, type] : llvm::enumerate(signature.parameters()))
     arguments.push_back(toC(builder, type, use.operands[firstArgument + index]));
-  llvm::CallInst *call = (builder.module.hasThreads ? callCWhilePaused : callC)(
-      builder, llvmName(use.constant(0)->value), signature, arguments);
-  return use.result(fromC(builder, signature.result, call));
+  const auto callBy = [&](auto call) {
+    return fromC(builder, signature.result,
+                 call(builder, llvmName(use.constant(0)->value), signature, arguments));
+  };
+  if (!builder.module.hasThreads)
+    return use.result(callBy(callC));
+  llvm::Value *thread =
+      builder.CreateLoad(builder.getPtrTy(), builder.mutatorField(offsetof(Mutator, thread)));
+  return use.result(builder.choose(
+      builder.CreateIsNull(thread), [&] { return callBy(callC); },
+      [&] { return callBy(callCWhilePaused); }, Odds::Even));
 }
 
 Operand emitCallbackCheck(PrimitiveUse &use) {

@@ -1,8 +1,8 @@
 // What differs in the code of a program that can have several threads.
 //
 // Each cycle of jumps or calls passes a *safe point*, which tests the thread's `attention`. A field
-// is read whole and once, and a store makes the stored object's own fields visible first. Each call
-// of C pauses the thread.
+// is read whole and once, and a store makes the stored object's own fields visible first. Once the
+// heap is shared, each call of C pauses the thread.
 #pragma once
 
 #include "codegen/ir/Ir.h"

@@ -100,7 +100,7 @@ int runInChild(const std::function<int()> &action) {
     return inputErrorStatus;
   }
   int status = 0;
-  while (whileAway([&] { return waitpid(child, &status, 0); }) < 0 && errno == EINTR)
+  while (whilePaused([&] { return waitpid(child, &status, 0); }) < 0 && errno == EINTR)
     continue;
   if (WIFSIGNALED(status))
     psignal(WTERMSIG(status), "error: the compiler was stopped");

@@ -83,8 +83,8 @@ void checkEncoding(const SourceFile &file, const char *encoding) {
 
 FILE *openToRead(const std::string &path) {
   const auto openIt = [&] { return std::fopen(path.c_str(), "rb"); };
-  FILE *stream = whileAway(openIt);
-  return stream == nullptr && reclaimDescriptors() ? whileAway(openIt) : stream;
+  FILE *stream = whilePaused(openIt);
+  return stream == nullptr && reclaimDescriptors() ? whilePaused(openIt) : stream;
 }
 
 } // namespace
@@ -118,7 +118,7 @@ const SourceFile &loadSourceFile(const std::string &path, SourceLocation request
   std::string bytes;
   char block[1 << 16];
   while (const size_t count =
-             whileAway([&] { return std::fread(block, 1, sizeof block, stream); })) {
+             whilePaused([&] { return std::fread(block, 1, sizeof block, stream); })) {
     bytes.append(block, count);
     if (bytes.size() > largestSourceBytes)
       raiseCompileError(request, unreadable, {path, "a source file may have at most 256 MiB"});

@@ -37,6 +37,10 @@ std::optional<size_t> Table::positionOf(Value key) const {
   return entry != nullptr ? std::optional<size_t>(entry - &present[0]) : std::nullopt;
 }
 
+bool Table::areSameKey(Value one, Value other) const {
+  return one == other || (!isComparedByIdentity(one) && isTrue(primitives::isEqual(one, other)));
+}
+
 void Table::set(Value key, Value value) {
   const bool byIdentity = isComparedByIdentity(key);
   const uint32_t hash = byIdentity ? hashEq(key) : hashEqual(key);

@@ -59,6 +59,7 @@ public:
   Table *copy();
 
   std::optional<size_t> positionOf(Value key) const;
+  bool areSameKey(Value one, Value other) const;
 
   /// Null for a gap, or a position beyond the entries.
   Entry *entryAt(size_t position) const {

@@ -83,10 +83,12 @@ Value tablePosition(Value table, Value key) {
   return position ? fromIndex(*position) : falseValue;
 }
 
-Value tableKeyAt(Value table, Value position, Value otherwise) {
+Value tableKeyAt(Value table, Value position, Value key, Value otherwise) {
   const Table::Entry *entry = table.as<Table>().entryAt(toIndex(position));
-  const Value key = entry != nullptr ? Value(entry->key) : unbound;
-  return key != unbound ? key : otherwise;
+  const Value stored = entry != nullptr ? Value(entry->key) : unbound;
+  if (stored == unbound)
+    return otherwise;
+  return threading == nullptr || table.as<Table>().areSameKey(stored, key) ? stored : otherwise;
 }
 
 Value tableValueAt(Value table, Value position, Value key, Value otherwise) {

@@ -7,6 +7,8 @@ namespace lispc::primitives {
 
 Value hasThreads() { return trueValue; }
 
+Value isHeapShared() { return boolean(threading != nullptr); }
+
 Value isInMacro() { return boolean(mutator->dynamicState.macroRun != 0); }
 
 Value ownRecord() { return mutator->values.record; }

@@ -19,6 +19,10 @@ using Link = FreeLink;
 size_t stressInterval = 0;
 size_t allocationsUntilStress = 0;
 
+/// Since Boehm's last collection, and between its last two.
+size_t bytesSetAside = 0;
+size_t bytesSetAsideBefore = 0;
+
 Supply &supplyOf(CellShape shape, LocalHeap &heap = mutator->heap) {
   return heap.supplies[static_cast<size_t>(shape.contents)][shape.sizeClass];
 }
@@ -145,12 +149,14 @@ void prefetchBlock(const char *block) {
 char *fetchBlock(CellShape shape) {
   const CollectionPause pause;
   while (hasRoomToSpare(blockBytes)) {
+    const size_t bytesBefore = GC_get_bytes_since_gc();
     Link *first = fetchCells(shape);
     if (first == nullptr)
       break;
     Link *last = endOfRun(first, shape.cellBytes());
     if (isWholeBlock(first, last, shape.cellBytes()) && canBecomeYoung(last))
       return reinterpret_cast<char *>(last);
+    bytesSetAside += GC_get_bytes_since_gc() - bytesBefore;
     while (last->next != nullptr)
       last = last->next;
     last->next = std::exchange(supplyOf(shape).cells, first);
@@ -203,7 +209,10 @@ void giveBackBlock(LocalHeap &heap, CellShape shape, char *block) {
   blocks = new (block) Link{blocks};
 }
 
+size_t bytesOfPartlyUsedBlocks() { return std::max(bytesSetAside, bytesSetAsideBefore); }
+
 void dropFreeCells() {
+  bytesSetAsideBefore = std::exchange(bytesSetAside, 0);
   for (Mutator *thread = allMutators; thread != nullptr; thread = thread->next)
     std::memset(thread->heap.supplies, 0, sizeof thread->heap.supplies);
 }

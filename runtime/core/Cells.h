@@ -26,6 +26,9 @@ char *tryToTakeBlock(CellShape shape);
 /// Keeps such a block for a thread's next request.
 void giveBackBlock(LocalHeap &heap, CellShape shape, char *block);
 
+/// About how much is fetched only to get at the empty blocks, between two of Boehm's collections.
+size_t bytesOfPartlyUsedBlocks();
+
 void dropFreeCells();
 
 } // namespace lispc

@@ -11,6 +11,7 @@
 namespace lispc {
 
 struct Activation;
+struct Lock;
 struct Primitive;
 struct StackChunk;
 struct Thread;
@@ -109,6 +110,10 @@ struct HeldLocks {
   size_t count = 0;
   /// So many were held when the innermost handlers began, and stay held while they run.
   size_t keptByErrors = 0;
+  /// The one that was taken first. The Thread lists the others.
+  Lock *first = nullptr;
+  /// The state of a lock that this thread keeps. See runtime/threads/Locks.cpp.
+  uint32_t keeperState = 0;
 };
 
 /// A free cell, or the start of an empty block.

@@ -53,9 +53,11 @@ void setSpaceBytes(size_t bytes) {
   spaceBytes = settings.youngBytes ? std::min(*settings.youngBytes, largestSpaceBytes)
                                    : std::clamp(bytes, smallestSpaceBytes, largestSpaceBytes);
   // Boehm counts the blocks of the young space as allocated, when it hands them out again after
-  // each of its collections. That takes time, so a large space makes them rarer.
-  GC_set_min_bytes_allocd(spaceBytes + std::clamp(spaceBytes / 2, leastBytesBetweenCollections,
-                                                  2 * leastBytesBetweenCollections));
+  // each of its collections. That takes time, so a large space makes them rarer. It also counts the
+  // free cells of partly used blocks, and each waiting thread may leave one of those.
+  GC_set_min_bytes_allocd(
+      spaceBytes + bytesOfPartlyUsedBlocks() +
+      std::clamp(spaceBytes / 2, leastBytesBetweenCollections, 2 * leastBytesBetweenCollections));
 }
 
 void startRound() {

@@ -194,7 +194,7 @@ Outcome enterLibrary(const std::function<void()> &action) {
 
 void flushLibraryOutput() {
   if (hasPendingOutput(standInFor(standardOutputPort()).as<Port>()))
-    whileAway([] { return std::fflush(stdout); });
+    whilePaused([] { return std::fflush(stdout); });
   if (!flushAllPorts())
     raiseError("error", std::string("cannot write the output: ") + std::strerror(errno));
 }

@@ -26,6 +26,21 @@ namespace lispc {
 
 void overflow() { failByStackOverflow(); }
 
+[[gnu::visibility("hidden")]] void returnToOverflow() asm("lispc_return_to_overflow");
+
+// A collection may walk the stack before this return is made. An unwinder looks at the byte before
+// a return address, and learns there that the stack ends.
+asm(".pushsection .text.lispc_return_to_overflow, \"ax\", %progbits\n"
+    ".cfi_startproc\n"
+    ".cfi_undefined rip\n"
+    "nop\n"
+    "lispc_return_to_overflow:\n"
+    "movq lispc_diverted_return@gottpoff(%rip), %rax\n"
+    "pushq %fs:(%rax)\n"
+    "jmp lispc_overflow\n"
+    ".cfi_endproc\n"
+    ".popsection");
+
 namespace {
 
 constexpr int mostFramesToSearch = 64;
@@ -40,12 +55,6 @@ std::span<char> reserve() {
 bool isLispCode(uintptr_t address) {
   return address >= reinterpret_cast<uintptr_t>(lispCode) &&
          address < reinterpret_cast<uintptr_t>(lispCodeEnd);
-}
-
-[[gnu::naked]] void returnToOverflow() {
-  asm("movq lispc_diverted_return@gottpoff(%rip), %rax\n"
-      "pushq %fs:(%rax)\n"
-      "jmp lispc_overflow");
 }
 
 _Unwind_Reason_Code divertReturnToLisp(_Unwind_Context *frame, void *counter) {

@@ -19,14 +19,14 @@ constexpr int waitForever = -1;
 
 bool waitUntilReady(int descriptor, short event, int milliseconds) {
   pollfd request{.fd = descriptor, .events = event};
-  return whileAway([&] { return poll(&request, 1, milliseconds); }) > 0;
+  return poll(&request, 1, milliseconds) > 0;
 }
 
 /// After a failed transfer: whether to try again.
 bool shouldRetry(int descriptor, short event) {
   if (errno != EAGAIN)
     return errno == EINTR;
-  waitUntilReady(descriptor, event, waitForever);
+  whileAway([=] { return waitUntilReady(descriptor, event, waitForever); });
   return true;
 }
 

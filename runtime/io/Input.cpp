@@ -118,10 +118,7 @@ Value readString(Value count, Value port) {
   return takeString(input, size);
 }
 
-Value isCharacterReady(Value port) {
-  const Locked locked(lockOf(port));
-  return boolean(isReady(checkPort("char-ready?", port, ReadsText)));
-}
+Value isCharacterReady(Value port) { return boolean(isReady("char-ready?", port, ReadsText)); }
 
 Value readOctet(Value port) {
   constexpr std::string_view who = "read-u8";
@@ -137,10 +134,7 @@ Value peekOctet(Value port) {
   return octetOrEnd(peekByte(port, who));
 }
 
-Value isOctetReady(Value port) {
-  const Locked locked(lockOf(port));
-  return boolean(isReady(checkPort("u8-ready?", port, ReadsBytes)));
-}
+Value isOctetReady(Value port) { return boolean(isReady("u8-ready?", port, ReadsBytes)); }
 
 Value readBytevector(Value who, Value count, Value port) {
   const Locked locked(lockOf(port));

@@ -125,7 +125,7 @@ bool tryClose(Port &port) {
     return isFlushed;
   if (!port.isInput())
     noteOutput(port.descriptor, nullptr);
-  return whileAway([&] { return close(port.descriptor); }) == 0 && isFlushed;
+  return whilePaused([&] { return close(port.descriptor); }) == 0 && isFlushed;
 }
 
 void closeLostPort(void *object, void * /*data*/) {
@@ -134,11 +134,29 @@ void closeLostPort(void *object, void * /*data*/) {
     lostOutputFailure = errno;
 }
 
+void closeWhenLost(Port &port) {
+  const CollectorLock lock;
+  GC_register_finalizer(&port, closeLostPort, nullptr, nullptr, nullptr);
+  if (!port.isInput())
+    noteOutput(port.descriptor, &port);
+}
+
 int openDescriptor(const char *path, int flags) {
   constexpr mode_t readAndWriteForAll = 0666;
   const auto openIt = [=] { return open(path, flags | O_CLOEXEC, readAndWriteForAll); };
   const int descriptor = whileAway(openIt);
   return descriptor >= 0 || !reclaimDescriptors() ? descriptor : whileAway(openIt);
+}
+
+/// Does not return if another thread closes the port meanwhile.
+template <class Wait> auto waitAsReader(std::string_view who, Port &port, Wait wait) {
+  storeShared(port.reader, ReaderState::Waiting);
+  const auto result = wait();
+  if (std::atomic_ref(port.reader).exchange(ReaderState::None) == ReaderState::MustClose) {
+    closePort(who, port);
+    raiseError(who, "another thread has closed the port:", {Value::of(&port)});
+  }
+  return result;
 }
 
 /// True if a signal handler has used the port itself, and left more input in its buffer.
@@ -196,16 +214,16 @@ Value openFilePort(std::string_view who, Value path, PortAbility ability, WriteM
   const int outputFlags = O_WRONLY | (mode == WriteMode::Overwrite ? 0 : O_CREAT | start);
   Port &port = *create<Port>(Port{.abilities = ability, .name = toFileName(who, path)});
   port.descriptor = openDescriptor(port.name, port.isInput() ? O_RDONLY : outputFlags);
-  if (port.descriptor < 0)
+  if (port.descriptor < 0) {
+    endIfTerminated();
     raisePortError(who, port);
+  }
   if (isDirectory(port.descriptor)) {
     close(port.descriptor);
     raiseFileError(who, EISDIR, path);
   }
-  const CollectorLock lock;
-  GC_register_finalizer(&port, closeLostPort, nullptr, nullptr, nullptr);
-  if (!port.isInput())
-    noteOutput(port.descriptor, &port);
+  closeWhenLost(port);
+  endIfTerminated();
   return Value::of(&port);
 }
 
@@ -225,6 +243,13 @@ void closePort(std::string_view who, Port &port) {
     storeShared(port.isOpen, false);
   else if (port.isOpen && !tryClose(port))
     raisePortError(who, port);
+  endIfTerminated();
+}
+
+bool leaveClosingToReader(Port &port) {
+  ReaderState state = ReaderState::Waiting;
+  return std::atomic_ref(port.reader).compare_exchange_strong(state, ReaderState::MustClose) ||
+         state == ReaderState::MustClose;
 }
 
 void raiseUnsuitablePort(std::string_view who, Value port, PortAbility ability) {
@@ -236,12 +261,15 @@ bool readMore(std::string_view who, Port &port) {
     return false;
   if (port.isStandard)
     showPrompt(who);
-  while (attendToSignals != nullptr && !waitForInputOrSignal(port.descriptor))
+  while (attendToSignals != nullptr &&
+         !waitAsReader(who, port, [&] { return waitForInputOrSignal(port.descriptor); }))
     if (attendDuringRead(who, port))
       return true;
   makeRoomForInput(port);
-  const ssize_t count =
-      readFromDescriptor(port.descriptor, port.buffer + port.filled, port.capacity - port.filled);
+  const ssize_t count = waitAsReader(who, port, [&] {
+    return readFromDescriptor(port.descriptor, port.buffer + port.filled,
+                              port.capacity - port.filled);
+  });
   if (count < 0)
     raisePortError(who, port);
   port.filled += count;
@@ -251,8 +279,14 @@ bool readMore(std::string_view who, Port &port) {
   return count > 0;
 }
 
-bool isReady(Port &port) {
-  return port.position < port.filled || port.hasEnded || hasInput(port.descriptor);
+bool isReady(std::string_view who, Value port, PortAbility ability) {
+  Lock &lock = lockOf(port);
+  const Port &input = port.as<Port>();
+  const Locked locked(lock, [&] { return loadShared(input.reader) != ReaderState::None; });
+  if (locked.hasGivenUp)
+    return false;
+  checkPort(who, port, ability);
+  return input.position < input.filled || input.hasEnded || hasInput(input.descriptor);
 }
 
 void skipByteOrderMark(std::string_view who, Port &port) {
@@ -287,7 +321,7 @@ bool flushAllPorts() {
   const auto flush = [&](Port &port) {
     if (!hasPendingOutput(port))
       return;
-    const Locked locked(port.lock);
+    const Locked locked(static_cast<Lock &>(port.lock));
     if (!tryFlush(port) && firstFailure == 0)
       firstFailure = errno;
   };

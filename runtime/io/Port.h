@@ -13,6 +13,9 @@ enum PortAbility : uint8_t { ReadsText = 1, ReadsBytes = 2, WritesText = 4, Writ
 
 enum class Buffering : uint8_t { Full, ByLine, None };
 
+/// Whether a thread waits for a port's input, with its lock in hand.
+enum class ReaderState : uint8_t { None, Waiting, MustClose };
+
 struct alignas(granuleBytes) Port : Object<ObjectKind::Port> {
   static constexpr int inMemory = -1;
 
@@ -26,6 +29,7 @@ struct alignas(granuleBytes) Port : Object<ObjectKind::Port> {
   bool foldsCase = false;
   /// One of the three standard ports or a stand-in for one, whose descriptor is never closed.
   bool isStandard = false;
+  ReaderState reader = ReaderState::None;
   int descriptor = inMemory;
   /// Input that is still unread lies from `position` to `filled`. Output that is still pending
   /// lies before `position`.
@@ -35,7 +39,7 @@ struct alignas(granuleBytes) Port : Object<ObjectKind::Port> {
   size_t capacity = 0;
   /// A C string: the file's name, or null for a port in memory.
   const char *name = nullptr;
-  Lock lock;
+  SlowLock lock;
 
   bool isInput() const { return (abilities & (ReadsText | ReadsBytes)) != 0; }
   bool allows(PortAbility ability) const { return (abilities & ability) != 0 && isOpen; }
@@ -51,7 +55,7 @@ Value standardErrorPort();
 Value standInFor(Value port);
 
 /// Makes `port` its stand-in, and gives the lock of that.
-inline Lock &lockOf(Value &port) {
+inline SlowLock &lockOf(Value &port) {
   if (threading != nullptr)
     port = standInFor(port);
   return port.as<Port>().lock;
@@ -66,6 +70,8 @@ Value openFilePort(std::string_view who, Value path, PortAbility ability,
 Value openMemoryInputPort(std::string_view bytes, PortAbility ability);
 Value openMemoryOutputPort(PortAbility ability);
 void closePort(std::string_view who, Port &port);
+/// Needs no lock. False unless a thread waits for the port's input.
+bool leaveClosingToReader(Port &port);
 
 [[noreturn, gnu::cold]] void raiseUnsuitablePort(std::string_view who, Value port,
                                                  PortAbility ability);
@@ -80,8 +86,8 @@ inline Port &checkPort(std::string_view who, Value port, PortAbility ability) {
 /// Adds to the unread bytes, and waits for input if it must. False at the end of the input.
 bool readMore(std::string_view who, Port &port);
 
-/// Whether a read would return without waiting.
-bool isReady(Port &port);
+/// Whether a read would return without waiting. It checks and locks the port itself.
+bool isReady(std::string_view who, Value port, PortAbility ability);
 
 void skipByteOrderMark(std::string_view who, Port &port);
 

@@ -26,7 +26,10 @@ Value portHasAbility(Value port, Value abilities) {
   return boolean((port.as<Port>().abilities & toIndex(abilities)) != 0);
 }
 
-Value isPortOpen(Value port) { return boolean(loadShared(standInFor(port).as<Port>().isOpen)); }
+Value isPortOpen(Value port) {
+  const Port &actual = standInFor(port).as<Port>();
+  return boolean(loadShared(actual.reader) != ReaderState::MustClose && loadShared(actual.isOpen));
+}
 
 Value openFile(Value who, Value path, Value ability) {
   return openFilePort(symbolName(who), path, static_cast<PortAbility>(toIndex(ability)));
@@ -59,8 +62,10 @@ Value outputBytevector(Value port) {
 }
 
 Value closeAnyPort(Value who, Value port) {
-  const Locked locked(lockOf(port));
-  closePort(symbolName(who), port.as<Port>());
+  Lock &lock = lockOf(port);
+  if (const Locked locked(lock, [&] { return leaveClosingToReader(port.as<Port>()); });
+      !locked.hasGivenUp)
+    closePort(symbolName(who), port.as<Port>());
   return unspecified;
 }
 

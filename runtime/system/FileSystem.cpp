@@ -16,12 +16,12 @@ namespace {
 
 /// Returns zero, or the cause of a failure. It raises nothing, since that would skip closedir.
 int readNames(const char *path, HeapVector<std::string_view> &names) {
-  DIR *folder = whileAway([=] { return opendir(path); });
+  DIR *folder = whilePaused([=] { return opendir(path); });
   if (folder == nullptr)
     return errno;
   const auto nextEntry = [&] {
     errno = 0;
-    return whileAway([=] { return readdir(folder); });
+    return whilePaused([=] { return readdir(folder); });
   };
   while (const dirent *entry = nextEntry())
     if (const std::string_view name = entry->d_name; name != "." && name != "..")
@@ -35,7 +35,7 @@ int readNames(const char *path, HeapVector<std::string_view> &names) {
 template <class Call, class... Rest>
 int onFile(Call call, std::string_view who, Value path, Rest... rest) {
   const char *name = toFileName(who, path);
-  return whileAway([&] { return call(name, rest...); });
+  return whilePaused([&] { return call(name, rest...); });
 }
 
 } // namespace
@@ -43,7 +43,7 @@ int onFile(Call call, std::string_view who, Value path, Rest... rest) {
 Value fileExists(Value path) {
   const std::string name = toUtf8(path);
   return boolean(isPossibleFileName(path) &&
-                 whileAway([&] { return access(name.c_str(), F_OK); }) == 0);
+                 whilePaused([&] { return access(name.c_str(), F_OK); }) == 0);
 }
 
 Value deleteFile(Value path) {

@@ -108,6 +108,8 @@ void exitProgram(int status) {
   if (!ownsProcess())
     onExit(status);
   const Locked forGood(ending);
+  // Otherwise the output could end in the middle of another thread's line.
+  const Locked output(static_cast<Lock &>(standardOutputPort().as<Port>().lock));
   if (!flushAllPorts())
     reportFailureAndExit(std::string("cannot write the output: ") + std::strerror(errno));
   exitThroughC(status);

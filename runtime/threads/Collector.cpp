@@ -30,7 +30,9 @@ void pushRootsOf(const Thread &thread) {
   // Boehm scans the stack of the thread that it knows.
   std::ranges::for_each(std::span(roots).subspan(thread.isRegistered ? young::stackParts : 0),
                         push<const Value>);
-  push(std::span(thread.heldLocks));
+  if (thread.state.locks.count > 0)
+    push(std::span(&thread.state.locks.first, 1));
+  push(std::span(thread.laterLocks));
 }
 
 void pushThreads() {

@@ -5,6 +5,11 @@
 namespace lispc {
 
 void acquire(Lock &lock);
+void acquire(SlowLock &lock);
+bool acquireUnless(Lock &lock, const std::function<bool()> &isHopeless);
 void releaseDownTo(size_t count);
+
+/// The thread must not have taken it twice.
+Lock &latestLock();
 
 } // namespace lispc

@@ -36,7 +36,7 @@ Value releaseLock() {
 }
 
 Value waitUnlocked(Value deadline, Value who) {
-  Lock &lock = *ownThread().heldLocks.back();
+  Lock &lock = latestLock();
   releaseLock();
   waitForWakeUp(isTrue(deadline) ? fixnumValue(deadline) : never, who);
   acquire(lock);

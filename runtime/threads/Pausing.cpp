@@ -3,6 +3,10 @@
 #include "runtime/core/SavedErrno.h"
 #include "runtime/core/Uninterruptible.h"
 
+#include <linux/membarrier.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
 // The dynamic loader binds all libraries to one copy of a unique symbol, however they were loaded.
 // Clang has no attribute for that.
 asm(".pushsection .bss.lispc_shared_collector, \"aw\", %nobits\n"
@@ -18,6 +22,23 @@ namespace {
 static_assert(sizeof(SharedCollector) <= 64);
 
 constexpr unsigned heapLockSpins = 2000;
+
+std::atomic<bool> isAlone = false;
+
+/// False if it must take the usual way. The newcomer's barrier orders the store before the second
+/// test, so at least one of the two threads sees what the other has done.
+bool changeActivityAlone(Activity activity) {
+  if (!isAlone.load(std::memory_order_relaxed))
+    return false;
+  ownThread().activity.store(activity, std::memory_order_release);
+  std::atomic_signal_fence(std::memory_order_seq_cst);
+  if (isAlone.load(std::memory_order_relaxed)) [[likely]]
+    return true;
+  // That store may have erased Awaited or Stopped.
+  ownThread().activity = Stopped;
+  wakeOne(ownThread().activity);
+  return activity == Paused;
+}
 
 const void *systemThread() { return __builtin_thread_pointer(); }
 
@@ -97,16 +118,27 @@ void stopOthers() {
       waitUntilStopped(*state->thread);
 }
 
+void startBeingAlone() {
+  isAlone = syscall(SYS_membarrier, MEMBARRIER_CMD_REGISTER_PRIVATE_EXPEDITED, 0, 0) == 0;
+}
+
+void stopBeingAlone() {
+  if (isAlone.exchange(false))
+    syscall(SYS_membarrier, MEMBARRIER_CMD_PRIVATE_EXPEDITED, 0, 0);
+}
+
 void pauseThread(const void *frame) {
   const Uninterruptible section;
   mutator->stack.pausedAt = static_cast<const char *>(frame);
-  if (FutexWord &activity = ownThread().activity; activity.exchange(Paused) == Awaited)
+  if (FutexWord &activity = ownThread().activity;
+      !changeActivityAlone(Paused) && activity.exchange(Paused) == Awaited)
     wakeOne(activity);
 }
 
 void resumeThread() {
   const Uninterruptible section;
-  if (uint32_t activity = Paused; ownThread().activity.compare_exchange_strong(activity, Running)) {
+  if (uint32_t activity = Paused; changeActivityAlone(Running) ||
+                                  ownThread().activity.compare_exchange_strong(activity, Running)) {
     mutator->stack.pausedAt = nullptr;
     return;
   }

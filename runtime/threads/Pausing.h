@@ -34,6 +34,13 @@ void stopOthers();
 void pauseThread(const void *frame);
 /// Waits first, if a collection is going on.
 void resumeThread();
+
+/// For a thread that only C's callbacks could join. Until stopBeingAlone, which comes under the
+/// heap lock, it pauses without an atomic instruction. That makes a short call of C three times as
+/// quick.
+void startBeingAlone();
+void stopBeingAlone();
+
 inline bool isPaused() { return ownThread().activity.load(std::memory_order_relaxed) >= Paused; }
 
 /// Under the heap lock it only calls the function.

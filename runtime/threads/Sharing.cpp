@@ -27,6 +27,13 @@ class NativeThreading final : public Threading {
   void allowFullCollection() override { registerWithCollector(); }
   void stopOthers() override { lispc::stopOthers(); }
   void acquire(Lock &lock) override { lispc::acquire(lock); }
+  void acquire(SlowLock &lock) override { lispc::acquire(lock); }
+  bool acquireUnless(Lock &lock, const std::function<bool()> &isHopeless) override {
+    return lispc::acquireUnless(lock, isHopeless);
+  }
+  void runPaused(void (*function)(const void *), const void *argument) override {
+    lispc::runPaused(function, argument);
+  }
   void releaseDownTo(size_t count) override { lispc::releaseDownTo(count); }
   void runAway(void (*function)(const void *), const void *argument) override {
     lispc::runAway(function, argument);
@@ -55,7 +62,10 @@ constinit NativeThreading nativeThreading;
 uint32_t lastNumber = Wanted;
 Thread *freeThreads = nullptr;
 
-Thread &makeRecord(Mutator &state) { return *(state.thread = new Thread{state, ++lastNumber}); }
+Thread &makeRecord(Mutator &state) {
+  state.locks.keeperState = ++lastNumber;
+  return *(state.thread = new Thread{state});
+}
 
 Thread &takeFreeRecord() {
   if (freeThreads != nullptr)
@@ -91,6 +101,7 @@ void shareHeap() {
   recordFirstThread(ThreadOrigin::Program, firstStack);
   const HeapLock lock;
   takeOverThreadsFromCollector();
+  startBeingAlone();
 }
 
 void shareNewHeap(const LispStack &stack, const std::function<void()> &setUpHeap) {
@@ -106,6 +117,7 @@ Thread *makeThread(ThreadOrigin origin) {
   if (!stack)
     return nullptr;
   const HeapLock lock;
+  stopBeingAlone();
   Thread &thread = takeFreeRecord();
   thread.origin = origin;
   thread.stack = *stack;

@@ -37,8 +37,6 @@ enum Request : uint8_t { WakeUp = 1, TellPlace = 2, IsAsleep = 4 };
 /// Never freed, so any thread may keep its address. It serves again when its thread has ended.
 struct alignas(64) Thread {
   Mutator &state;
-  /// Its own state of a Lock, which is above Wanted.
-  uint32_t number;
   /// It changes under the heap lock.
   ThreadOrigin origin = ThreadOrigin::None;
   /// The system thread's `attention`, or null. It changes under the heap lock too.
@@ -52,8 +50,8 @@ struct alignas(64) Thread {
   /// It is in C code or in a system call, and will look at `mustEnd` before it runs Lisp code.
   std::atomic<bool> isAway = false;
 
-  /// In the order in which they were taken. Null stands for one that was taken again.
-  std::vector<Lock *> heldLocks;
+  /// The locks that it holds after the first, in order. Null stands for one that was taken again.
+  std::vector<Lock *> laterLocks;
   /// Whether Boehm knows it, which is only ever so under the heap lock.
   bool isRegistered = false;
   /// How many of Boehm's collections there had been when it last erased its dead values.
@@ -67,6 +65,9 @@ struct alignas(64) Thread {
 
   Thread *nextFree = nullptr;
 };
+
+/// Each record has its own, which is above Wanted.
+inline uint32_t numberOf(const Thread &thread) { return thread.state.locks.keeperState; }
 
 inline Thread &ownThread() { return *mutator->thread; }
 

@@ -56,7 +56,7 @@ std::vector<Thread *> findWaitingThreads() {
   std::vector<Thread *> threads;
   if (doAllWait())
     forEachThread([&](Thread &thread) { threads.push_back(&thread); });
-  std::ranges::sort(threads, {}, &Thread::number);
+  std::ranges::sort(threads, {}, [](const Thread *thread) { return numberOf(*thread); });
   return threads;
 }
 

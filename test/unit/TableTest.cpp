@@ -71,13 +71,13 @@ TEST(Table, RefusesStalePositions) {
   tableSet(table, fixnum(0), trueValue);
   tableSet(table, key, fixnum(1));
   const Value position = tablePosition(table, key);
-  EXPECT_EQ(tableKeyAt(table, position, falseValue), key);
+  EXPECT_EQ(tableKeyAt(table, position, key, falseValue), key);
   EXPECT_EQ(tableSetAt(table, position, key, fixnum(2)), trueValue);
   EXPECT_EQ(tableValueAt(table, position, key, falseValue), fixnum(2));
 
   tableRemove(table, fixnum(0));
   table.as<Table>().compact();
-  EXPECT_EQ(tableKeyAt(table, position, falseValue), falseValue);
+  EXPECT_EQ(tableKeyAt(table, position, key, falseValue), falseValue);
   tableSet(table, intern("other"), fixnum(3));
   EXPECT_EQ(tableValueAt(table, position, key, falseValue), falseValue);
   EXPECT_EQ(tableSetAt(table, position, key, fixnum(4)), falseValue);

@@ -5,10 +5,16 @@
 
 ;;; Parameters
 
+;; The first thread is made inside a binding that began before there were any.
+(define early (make-parameter 'outside))
+(show (parameterize ((early 'inside)) (thread-join! (spawn (early))))
+      (early) (thread-join! (spawn (early))))
+; CHECK: inside outside outside
+
 (define colour (make-parameter 'red))
 (define made (parameterize ((colour 'green)) (make-thread colour)))
 (show (thread-join! (thread-start! made)) (thread-join! (spawn (colour 'blue) (colour))) (colour))
-; CHECK: green blue red
+; CHECK-NEXT: green blue red
 
 (let* ((inside (make-channel))
        (leave (make-channel))

@@ -43,6 +43,16 @@
 (show (parallel-map (lambda (item) (+ 1 (call/cc (lambda (leave) (leave item))))) '(1 2)))
 ; CHECK-NEXT: (2 3)
 
+;; The pool gives up the job of a caller that has been terminated.
+(let* ((calls 0)
+       (caller (spawn (parallel-for-each (lambda (item) (set! calls (+ calls 1)) (thread-sleep! 0.001))
+                                         (iota 100000)))))
+  (wait-until (lambda () (> calls 0)))
+  (thread-terminate! caller)
+  (wait-until (lambda () (let ((before calls)) (thread-sleep! 0.05) (= calls before))))
+  (show (< calls 10000)))
+; CHECK-NEXT: #t
+
 (show-refusals (parallel-map 1 '()) (parallel-map - 5) (parallel-for-each - '(1 . 2)))
 ; CHECK-NEXT: parallel-map parallel-map parallel-for-each
 

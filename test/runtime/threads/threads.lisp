@@ -42,6 +42,11 @@
 (show (with-exception-handler list (lambda () (eq? list (current-exception-handler)))))
 ; CHECK-NEXT: #t
 
+;; A thread's first handler ends whichever thread calls it.
+(define first-handler (thread-join! (spawn (current-exception-handler))))
+(show (uncaught-exception-reason (raised-by (thread-join! (spawn (first-handler 'borrowed))))))
+; CHECK-NEXT: borrowed
+
 ;;; Termination
 
 (define (terminated? thread)
@@ -78,6 +83,20 @@
 ; CHECK-NEXT: #t (1 2)
 (show-notes)
 ; CHECK-NEXT: ()
+
+;; None goes on for a while, not even from a system call.
+(define (stops-at-once? action)
+  (let* ((count 0)
+         (thread (spawn (while #t (action) (set! count (+ count 1))))))
+    (wait-until (lambda () (> count 0)))
+    (thread-terminate! thread)
+    (let ((last-count count))
+      (thread-sleep! 0.001)
+      (= count last-count))))
+(show (every stops-at-once?
+             (concatenate (make-list 10 (list (cut file-exists? "/")
+                                              (lambda () (close-port (open-input-file "/dev/null"))))))))
+; CHECK-NEXT: #t
 
 ;;; Time
 

@@ -1,8 +1,8 @@
 ;;; Parameters. Each holds its current value in a cell, so reading one is a load. `parameterize`
 ;;; swaps the value whenever control enters or leaves its body, and a call with a value sets it.
 ;;;
-;;; With threads, the cell keeps the first value, and each thread lists those that differ from it.
-;;; Such a list is never changed in place, so a new thread can start with its maker's.
+;;; Once there are threads, the cell no longer changes, and each thread lists the values that differ
+;;; from it. Such a list is never changed in place, so a new thread can start with its maker's.
 
 (define-record-type %parameter-cell
   (%make-parameter-cell value converter)
@@ -20,7 +20,7 @@
 
 (define-inline (%set-parameter-value! cell value)
   (if (%has-threads?)
-      (%bind-parameter! cell value)
+      (if (%heap-shared?) (%bind-parameter! cell value) (%set-cell-value! cell value))
       (%set-cell-value! cell value)))
 
 (define (%bind-parameter! cell value)

@@ -26,26 +26,31 @@
 
 ;; Hashes the key once if it is present, unless the procedure moves its entry.
 (define (table-update! target key procedure default)
-  (let ((position (%table-position target key)))
-    (if position
-        (let* ((stored-key (%table-key-at target position #f))
-               (value (procedure (%table-value-at target position stored-key #f))))
+  (let* ((position (%table-position target key))
+         (stored-key (if position (%table-key-at target position key %absent) %absent))
+         (old (if position (%table-value-at target position stored-key %absent) %absent)))
+    (if (eq? old %absent)
+        (let ((found (if (or position (table-parent target)) (%table-get target key default) default)))
+          (table-set! target key (procedure found)))
+        (let ((value (procedure old)))
           (unless (%table-set-at! target position stored-key value)
-            (table-set! target key value)))
-        (let ((inherited (if (table-parent target) (%table-get target key default) default)))
-          (table-set! target key (procedure inherited))))))
+            (table-set! target key value))))))
 
 ;;; Walking
 
 ;; The value of the table's own entry for the key, which was last seen at the position.
-(define (%table-value-near source position key)
+(define-inline (%table-value-near source position key)
   (let ((value (%table-value-at source position key %absent)))
-    (if (eq? value %absent)
-        (let ((moved (%table-position source key)))
-          (if moved
-              (%table-value-at source moved (%table-key-at source moved #f) %absent)
-              %absent))
-        value)))
+    (if (eq? value %absent) (%own-table-value source key) value)))
+
+;; It looks again if another thread moves the entry meanwhile.
+(define (%own-table-value source key)
+  (let ((position (%table-position source key)))
+    (if position
+        (let* ((stored-key (%table-key-at source position key %absent))
+               (value (%table-value-at source position stored-key %absent)))
+          (if (eq? value %absent) (%own-table-value source key) value))
+        %absent)))
 
 ;; Folds over the entries in order. The body may change the table: it sees each key that was there
 ;; at the start and is still there on its turn, with the value that the key has by then.
@@ -72,8 +77,8 @@
          (if (%> end 0)
              (let* ((position (%fx- end 1))
                     (key (vector-ref keys position))
-                    (value (%table-value-at entries position key #f)))
-               (loop position (cons expression results)))
+                    (value (%table-value-near entries position key)))
+               (loop position (if (eq? value %absent) results (cons expression results))))
              results))))))
 
 (define (table-each source procedure)
@@ -82,7 +87,7 @@
     (procedure key value)
     result))
 
-(define (table-keys source) (%map-table (key value source) key))
+(define (table-keys source) (vector->list (%table-key-vector source)))
 (define (table-values source) (%map-table (key value source) value))
 (define (table->alist source) (%map-table (key value source) (cons key value)))
 

@@ -5,8 +5,9 @@
 ;;; threads are running, which is why nested jobs cannot wait for each other.
 
 (define-record-type %job
-  (%make-job procedure parameters wants-report? finishers next end running failure)
+  (%make-job caller procedure parameters wants-report? finishers next end running failure)
   %job?
+  (caller %job-caller)
   (procedure %job-procedure)
   (parameters %job-parameters)
   ;; Whether the caller has no handler, so that an error will be shown.
@@ -77,7 +78,7 @@
         (%note-job-failure! pool job index (%make-thread-failure object report #f))
         #t))
     (guard (object ((note! object)))
-      (do () ((or (>= index (cdr range)) (>= index (%job-end job))))
+      (do () ((or (>= index (cdr range)) (>= index (%job-end job)) (%thread-ended? (%job-caller job))))
         (%set-parameter-bindings! (%job-parameters job))
         ((%job-procedure job) index)
         (set! index (+ index 1))))
@@ -121,19 +122,24 @@
         (%start-worker! pool)
         (%set-pool-workers! pool (+ (%pool-workers pool) 1))))))
 
+(define (%work-on-job! who pool job)
+  (let* ((lock (%pool-lock pool))
+         (range (%with-lock lock (%claim-range! pool job))))
+    (cond (range (%run-range! pool job range)
+                 (%work-on-job! who pool job))
+          (else
+           (%with-lock lock (%await (= (%job-running job) 0) lock (%job-finishers job) #f who))))))
+
 (define (%run-job who count procedure)
-  (let* ((pool (%the-pool))
-         (lock (%pool-lock pool))
-         (job (%make-job procedure (%parameter-bindings) (null? (%handlers)) (%make-queue)
-                         0 count 0 #f)))
+  (let ((pool (%the-pool))
+        (job (%make-job (current-thread) procedure (%parameter-bindings) (null? (%handlers))
+                        (%make-queue) 0 count 0 #f)))
     (when (and (> count 1) (not (%in-macro?)))
       (%offer-job! pool job))
-    (let next ()
-      (let ((range (%with-lock lock (%claim-range! pool job))))
-        (when range
-          (%run-range! pool job range)
-          (next))))
-    (%with-lock lock (%await (= (%job-running job) 0) lock (%job-finishers job) #f who))
+    ;; What no handler sees, such as an overflow of the stack, may take the caller away early.
+    (dynamic-wind values
+                  (lambda () (%work-on-job! who pool job))
+                  (lambda () (%with-lock (%pool-lock pool) (%set-job-end! job 0))))
     (let ((failure (%job-failure job)))
       (cond ((not failure) (%unspecified))
             ((%job-wants-report? job) (%fail-as-reported (%failure-report failure)))

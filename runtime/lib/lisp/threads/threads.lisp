@@ -1,7 +1,7 @@
 ;;; The threads of SRFI 18.
 
 (define-record-type %thread
-  (%make-thread-record name specific lock joiners state work handle ending watched)
+  (%make-thread-record name specific lock joiners state work handle outcome ending watched)
   %thread?
   (name %thread-name)
   (specific %thread-specific %set-thread-specific!)
@@ -13,7 +13,9 @@
   ;; Until it starts: its thunk, and the bindings of its parameters.
   (work %thread-work %set-thread-work!)
   (handle %thread-handle %set-thread-handle!)
-  ;; The list of its results, a %thread-failure, or #f if it was terminated.
+  ;; The list of its results, a %thread-failure, or #f if it was terminated. The thread itself sets
+  ;; the first of these two, which becomes the second when it ends.
+  (outcome %thread-outcome %set-thread-outcome!)
   (ending %thread-ending %set-thread-ending!)
   ;; Thunks that wake those who wait for the mutexes that it owns.
   (watched %thread-watched %set-thread-watched!))
@@ -27,7 +29,7 @@
   (number %failure-number %set-failure-number!))
 
 (define (%new-thread name state work)
-  (%make-thread-record name (%unspecified) (%make-lock) (%make-queue) state work 0 #f '()))
+  (%make-thread-record name (%unspecified) (%make-lock) (%make-queue) state work 0 #f #f '()))
 
 (define-syntax %expect-thread
   (syntax-rules ()
@@ -74,16 +76,20 @@
   thread)
 
 (define (%launch thread work)
-  (define ending #f)
-  (define (%end-by-error object)
-    (set! ending (%make-thread-failure object (%report-of-raised object) #f))
-    (%end-thread!))
   (define (body)
     (%set-handlers! (list %end-by-error))
-    (set! ending (call-with-values (%take-thunk! thread) list)))
+    (%set-thread-outcome! thread (call-with-values (%take-thunk! thread) list)))
   (define (finish report)
-    (%finish-thread! thread (if report (%failure-from-report report) ending)))
+    (%finish-thread! thread (if report (%failure-from-report report) (%thread-outcome thread))))
   (%start-thread! thread (%thread-name thread) (cdr work) body finish))
+
+;; A new thread's handler. `current-exception-handler` may carry it to any other.
+(define (%end-by-error object)
+  (let ((thread (current-thread)))
+    (when (memq (%thread-state thread) '(main foreign pooled))
+      (%with-handlers '() (raise object)))
+    (%set-thread-outcome! thread (%make-thread-failure object (%report-of-raised object) #f))
+    (%end-thread!)))
 
 ;; The record lets go of it, so that the thread keeps only what it still needs.
 (define (%take-thunk! thread)

@@ -38,7 +38,11 @@
    (repeat 1500
            (lambda (round)
              (table-set! disjoint (cons number round) round)
-             (insist (eqv? (table-get disjoint (cons number round)) round) number round)
+             (table-update! disjoint (cons number round)
+                            (lambda (old) (insist (eqv? old round) number round old) old)
+                            'missing)
+             (when (= (below 100) 0)
+               (insist (every number? (table-values disjoint)) "a value that was never stored"))
              (when (odd? round)
                (table-remove! disjoint (cons number (- round 1))))))))
 (print (= (table-count disjoint) (* thread-count 750 scale)) (every odd? (table-values disjoint)))
