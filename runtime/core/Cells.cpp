@@ -51,18 +51,20 @@ int boehmKindOf(Contents contents) {
 }
 
 /// Under the heap lock. With threads, to let Boehm collect costs as much as ten allocations. So it
-/// gets that chance only now and then.
+/// gets that chance only now and then, once its free blocks run low.
 bool canWaitToCollect(size_t bytes) {
   constexpr size_t bytesBetweenChances = size_t{256} << 10;
   static size_t lastChance = 0;
-  if (threading == nullptr || stressInterval != 0 || !hasRoomToSpare(bytes))
+  if (threading == nullptr || stressInterval != 0 || bytes > 4 * blockBytes ||
+      !hasRoomToSpare(bytes))
     return false;
-  if (GC_get_bytes_since_gc() + bytes - lastChance < bytesBetweenChances)
-    return true;
-  const CollectorLock lock;
-  GC_collect_a_little();
-  lastChance = GC_get_bytes_since_gc();
-  return bytes < bytesBetweenChances;
+  if (GC_get_free_bytes() < 2 * bytesBetweenChances &&
+      GC_get_bytes_since_gc() - lastChance > bytesBetweenChances) {
+    const CollectorLock lock;
+    GC_collect_a_little();
+    lastChance = GC_get_bytes_since_gc();
+  }
+  return true;
 }
 
 template <class Request> auto askCollector(size_t bytes, Request request) {
