@@ -4,12 +4,11 @@
 #include "runtime/core/HeapLimit.h"
 #include "runtime/core/SavedErrno.h"
 #include "runtime/core/Threading.h"
+#include "runtime/core/YoungBlocks.h"
 
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
-
-#include <cstring>
 
 namespace lispc {
 namespace {
@@ -23,9 +22,7 @@ size_t allocationsUntilStress = 0;
 size_t bytesSetAside = 0;
 size_t bytesSetAsideBefore = 0;
 
-Supply &supplyOf(CellShape shape, LocalHeap &heap = mutator->heap) {
-  return heap.supplies[static_cast<size_t>(shape.contents)][shape.sizeClass];
-}
+Supply &supplyOf(CellShape shape) { return mutator->heap.supplyOf(shape); }
 
 char *pop(Link *&list) {
   return reinterpret_cast<char *>(std::exchange(list, std::exchange(list->next, nullptr)));
@@ -135,37 +132,6 @@ bool canBecomeYoung(const void *block) {
   return loadShared(youngMap[youngMapIndex(reinterpret_cast<uint64_t>(block))]) == 0;
 }
 
-/// The processor's own prefetching starts afresh in each block, so the link and the first cells
-/// would come late.
-void prefetchBlock(const char *block) {
-  constexpr size_t lineBytes = 64;
-  constexpr size_t lines = 8;
-  if (block == nullptr)
-    return;
-  __builtin_prefetch(block);
-  for (size_t line = 1; line <= lines; ++line)
-    __builtin_prefetch(block + blockBytes - line * lineBytes);
-}
-
-/// Boehm hands out its partly used blocks before the empty ones. Their cells go to old objects.
-char *fetchBlock(CellShape shape) {
-  const CollectionPause pause;
-  while (hasRoomToSpare(blockBytes)) {
-    const size_t bytesBefore = GC_get_bytes_since_gc();
-    Link *first = fetchCells(shape);
-    if (first == nullptr)
-      break;
-    Link *last = endOfRun(first, shape.cellBytes());
-    if (isWholeBlock(first, last, shape.cellBytes()) && canBecomeYoung(last))
-      return reinterpret_cast<char *>(last);
-    bytesSetAside += GC_get_bytes_since_gc() - bytesBefore;
-    while (last->next != nullptr)
-      last = last->next;
-    last->next = std::exchange(supplyOf(shape).cells, first);
-  }
-  return nullptr;
-}
-
 } // namespace
 
 void setStressInterval(size_t allocations) { stressInterval = allocations; }
@@ -197,18 +163,23 @@ void *tryToTakeCell(CellShape shape) {
   return cells != nullptr ? pop(cells) : nullptr;
 }
 
+/// Boehm hands out its partly used blocks before the empty ones. Their cells go to old objects.
 char *tryToTakeBlock(CellShape shape) {
-  for (Link *&blocks = supplyOf(shape).emptyBlocks; blocks != nullptr;)
-    if (char *block = pop(blocks); canBecomeYoung(block)) {
-      prefetchBlock(reinterpret_cast<const char *>(blocks));
-      return block;
-    }
-  return fetchBlock(shape);
-}
-
-void giveBackBlock(LocalHeap &heap, CellShape shape, char *block) {
-  Link *&blocks = supplyOf(shape, heap).emptyBlocks;
-  blocks = new (block) Link{blocks};
+  const CollectionPause pause;
+  while (hasRoomToSpare(blockBytes)) {
+    const size_t bytesBefore = GC_get_bytes_since_gc();
+    Link *first = fetchCells(shape);
+    if (first == nullptr)
+      break;
+    Link *last = endOfRun(first, shape.cellBytes());
+    if (isWholeBlock(first, last, shape.cellBytes()) && canBecomeYoung(last))
+      return reinterpret_cast<char *>(last);
+    bytesSetAside += GC_get_bytes_since_gc() - bytesBefore;
+    while (last->next != nullptr)
+      last = last->next;
+    last->next = std::exchange(supplyOf(shape).cells, first);
+  }
+  return nullptr;
 }
 
 size_t bytesOfPartlyUsedBlocks() { return std::max(bytesSetAside, bytesSetAsideBefore); }
@@ -216,7 +187,11 @@ size_t bytesOfPartlyUsedBlocks() { return std::max(bytesSetAside, bytesSetAsideB
 void dropFreeCells() {
   bytesSetAsideBefore = std::exchange(bytesSetAside, 0);
   for (Mutator *thread = allMutators; thread != nullptr; thread = thread->next)
-    std::memset(thread->heap.supplies, 0, sizeof thread->heap.supplies);
+    for (auto &supplies : thread->heap.supplies)
+      for (Supply &supply : supplies)
+        for (const young::Block *block = std::exchange(supply, {}).idleBlocks; block != nullptr;
+             block = block->nextIdle)
+          removeFromMap(*block);
 }
 
 } // namespace lispc

@@ -23,12 +23,10 @@ void *tryToTakeCell(CellShape shape);
 /// A block whose cells are all free, and which could become young.
 char *tryToTakeBlock(CellShape shape);
 
-/// Keeps such a block for a thread's next request.
-void giveBackBlock(LocalHeap &heap, CellShape shape, char *block);
-
 /// About how much is fetched only to get at the empty blocks, between two of Boehm's collections.
 size_t bytesOfPartlyUsedBlocks();
 
+/// Also drops the idle blocks of the young space.
 void dropFreeCells();
 
 } // namespace lispc

@@ -116,18 +116,22 @@ struct HeldLocks {
   uint32_t keeperState = 0;
 };
 
-/// A free cell, or the start of an empty block.
+/// A free cell.
 struct FreeLink {
   FreeLink *next;
 };
 
 struct Supply {
   FreeLink *cells;
-  FreeLink *emptyBlocks;
+  young::Block *idleBlocks;
 };
 
 /// What lets a thread allocate and store without a lock. It keeps nothing alive.
 struct LocalHeap {
+  Supply &supplyOf(CellShape shape) {
+    return supplies[static_cast<size_t>(shape.contents)][shape.sizeClass];
+  }
+
   Supply supplies[contentsCount][sizeClassCount];
   ListShare<young::Block> takenBlocks;
   ListShare<Value> rememberedSlots;

@@ -24,8 +24,11 @@ enum class Fate : uint8_t {
 
 struct alignas(64) Block {
   char *start;
-  /// It goes back to the thread that took it, in whose cache it is.
-  LocalHeap *owner;
+  union {
+    /// It goes back to the thread that took it, in whose cache it is.
+    LocalHeap *owner;
+    Block *nextIdle;
+  };
   /// A bit for each granule at which a survivor starts.
   std::array<uint64_t, granulesPerBlock / 64> marks;
   /// The cells below this offset have not been handed out.
@@ -91,6 +94,13 @@ inline Block &blockOf(uint64_t address) { return tables->blocks[youngMapIndex(ad
 
 inline void removeFromMap(const Block &block) {
   youngMap[youngMapIndex(reinterpret_cast<uint64_t>(block.start))] = 0;
+}
+
+/// Keeps an empty block for its owner's next request. It stays in the map, and its own memory is
+/// not touched: each line that passes between two cores takes as long as a tenth of a block's use.
+inline void makeIdle(Block &block) {
+  block.firstUsed = blockBytes;
+  block.nextIdle = std::exchange(block.owner->supplyOf(block.shape).idleBlocks, &block);
 }
 
 } // namespace lispc::young

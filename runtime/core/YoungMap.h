@@ -12,8 +12,8 @@ inline constexpr size_t blockBytes = size_t{1} << blockShift;
 
 inline constexpr size_t youngMapSize = size_t{1} << 16;
 
-/// The number of each young block, at the index that its low bits give. A block whose place is
-/// taken does not become young.
+/// The number of each young or idle block, at the index that its low bits give. A block whose place
+/// is taken does not become young.
 [[gnu::visibility("hidden")]] extern uint64_t youngMap[youngMapSize] asm("lispc_young_map");
 
 constexpr size_t youngMapIndex(uint64_t address) { return (address >> blockShift) % youngMapSize; }

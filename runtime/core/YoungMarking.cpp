@@ -98,7 +98,12 @@ private:
 };
 
 void clearMarks() {
-  for (Block *block : tables->blocksInUse.all()) {
+  // Those of other threads are in other cores' caches.
+  constexpr size_t lookAhead = 16;
+  const std::span<Block *> blocks = tables->blocksInUse.all();
+  for (size_t index = 0; index < blocks.size(); ++index) {
+    __builtin_prefetch(blocks[std::min(index + lookAhead, blocks.size() - 1)], 1);
+    Block *block = blocks[index];
     block->marks = {};
     block->survivors = 0;
     block->isPinned = block->isPinnedForGood;

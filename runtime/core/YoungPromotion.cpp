@@ -133,13 +133,12 @@ void poisonAndCheck(std::span<Value *const> oldSlots, decltype(HeapSettings::che
 void releaseBlocks() {
   auto &inUse = tables->blocksInUse;
   for (Block *block : std::span(inUse.elements, std::exchange(inUse.size, 0))) {
-    if (block->fate == Fate::StayYoung) {
+    if (block->fate == Fate::StayYoung)
       inUse.push(block);
-      continue;
-    }
-    removeFromMap(*block);
-    if (block->fate != Fate::Adopt)
-      giveBackBlock(*block->owner, block->shape, block->start);
+    else if (block->fate == Fate::Adopt)
+      removeFromMap(*block);
+    else
+      makeIdle(*block);
   }
 }
 

@@ -66,6 +66,9 @@ void startRound() {
 }
 
 void withdraw(Region &region) {
+  // A store would take the line from its thread's core.
+  if (region.limit == INTPTR_MAX)
+    return;
   if (region.top != 0 && isYoung(region.top))
     blockOf(region.top).firstUsed = region.top % blockBytes;
   region = {0, INTPTR_MAX};
@@ -79,7 +82,8 @@ size_t gatherShares() {
     takers += heap.takenBlocks.lastCount == tables->blocksInUse.largestShare ? 1 : 0;
     heap.takenBlocks.giveUp();
     heap.rememberedSlots.giveUp();
-    std::ranges::fill(heap.recentSlots, nullptr);
+    if (std::ranges::any_of(heap.recentSlots, std::identity()))
+      std::ranges::fill(heap.recentSlots, nullptr);
   }
   tables->blocksInUse.closeGaps();
   tables->rememberedSlots.closeGaps();
@@ -193,31 +197,45 @@ bool addToMap(uint64_t address) {
   return true;
 }
 
-/// Nothing if there is no block, or if another thread has changed the space meanwhile.
-std::span<char> takeYoungCells(CellShape shape) {
-  LocalHeap &heap = mutator->heap;
+/// Gets an idle block from Boehm, unless another thread is quicker to take its place in the map.
+void addIdleBlock(CellShape shape) {
   char *start = tryToTakeBlock(shape);
   const auto address = reinterpret_cast<uint64_t>(start);
-  if (start == nullptr) {
-    closeYoungSpace(spaceBytes);
-    return {};
-  }
-  if (!heap.takenBlocks.hasRoom() || !addToMap(address)) {
-    giveBackBlock(heap, shape, start);
-    return {};
-  }
-  const size_t cellBytes = shape.cellBytes();
+  if (start == nullptr)
+    return closeYoungSpace(spaceBytes);
+  if (!addToMap(address))
+    return;
+  Block &block = blockOf(address);
+  block = {.start = start,
+           .owner = &mutator->heap,
+           .cellBytes = static_cast<uint16_t>(shape.cellBytes()),
+           .shape = shape};
+  makeIdle(block);
+}
+
+/// The processor's own prefetching starts afresh in each block, so the first cells would come late.
+void prefetch(const Block *block) {
+  constexpr size_t lineBytes = 64;
+  constexpr size_t lines = 8;
+  if (block == nullptr)
+    return;
+  __builtin_prefetch(block->nextIdle, 1);
+  for (size_t line = 1; line <= lines; ++line)
+    __builtin_prefetch(block->start + blockBytes - line * lineBytes);
+}
+
+std::span<char> takeIdleBlock(Block *&idleBlocks) {
+  Block &block = *std::exchange(idleBlocks, idleBlocks->nextIdle);
+  prefetch(idleBlocks);
+  const size_t cellBytes = block.cellBytes;
   const size_t end = blockBytes / cellBytes * cellBytes;
   const size_t share = spaceBytes / fewestBlocks;
   const size_t bytes = share >= end ? end : std::max(share / cellBytes * cellBytes, cellBytes);
-  Block &block = blockOf(address);
-  block = {.start = start,
-           .owner = &heap,
-           .firstUsed = static_cast<uint16_t>(end - bytes),
-           .cellBytes = static_cast<uint16_t>(cellBytes),
-           .shape = shape};
-  heap.takenBlocks.push(&block);
-  return {start + end - bytes, bytes};
+  block.owner = &mutator->heap;
+  block.firstUsed = static_cast<uint16_t>(end - bytes);
+  block.isPinnedForGood = false;
+  mutator->heap.takenBlocks.push(&block);
+  return {block.start + block.firstUsed, bytes};
 }
 
 /// Nothing if the space is closed.
@@ -230,8 +248,10 @@ std::span<char> tryToTakeYoungCells(CellShape shape) {
       return {};
     if (!hasRoomForBlock())
       collectIfDue();
-    else if (const std::span<char> cells = takeYoungCells(shape); !cells.empty())
-      return cells;
+    else if (Block *&idleBlocks = mutator->heap.supplyOf(shape).idleBlocks)
+      return takeIdleBlock(idleBlocks);
+    else
+      addIdleBlock(shape);
   }
 }
 

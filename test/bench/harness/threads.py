@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 
 from .catalog import BENCH_FOLDER, Benchmark, ThreadSizes
 from .implementations import Implementation, Lispc
@@ -34,11 +34,13 @@ class LispcWithThread(Lispc):
         return super().build(adapted, output)
 
 
-def _best_in_turns(runner: Runner, first: Command, second: Command) -> float:
-    """The time of the first over that of the second. Taking turns evens out the noise."""
-    times = [[runner.stopwatch.run_once(command)[0] for command in (first, second)]
-             for _ in range(runner.stopwatch.runs)]
-    return min(pair[0] for pair in times) / min(pair[1] for pair in times)
+def _ratio_in_turns(runner: Runner, first: Command, second: Command) -> float:
+    """The time of the first over that of the second, as the median of pairs of runs.
+
+    The best times would favour one thread, which needs only one core to be undisturbed.
+    """
+    return median(runner.stopwatch.run_once(first)[0] / runner.stopwatch.run_once(second)[0]
+                  for _ in range(runner.stopwatch.runs))
 
 
 def _row(title: str, implementations: list[Implementation],
@@ -62,8 +64,8 @@ def _scaling_rows(runner: Runner, implementations: list[Implementation], name: s
         _row(f"{name}: two threads (s)", implementations,
              lambda each: runner.stopwatch.seconds([*commands[each.name], "2"])),
         _row(f"{name}: speed-up over one", implementations,
-             lambda each: _best_in_turns(runner, [*commands[each.name], "1"],
-                                         [*commands[each.name], "2"])),
+             lambda each: _ratio_in_turns(runner, [*commands[each.name], "1"],
+                                          [*commands[each.name], "2"])),
     ]
 
 
@@ -79,7 +81,7 @@ def _cost_rows(runner: Runner, benchmarks: list[Benchmark], rival_count: int) ->
     def slowdown(benchmark: Benchmark) -> float:
         shared, alone = (runner.build(each, each.source(benchmark.name)) + benchmark.arguments
                          for each in (LispcWithThread(runner.lispc.tool), runner.lispc))
-        return _best_in_turns(runner, shared, alone)
+        return _ratio_in_turns(runner, shared, alone)
 
     ratios = {benchmark.name: slowdown(benchmark) for benchmark in benchmarks}
     if not ratios:
