@@ -58,14 +58,24 @@ def _row(title: str, implementations: list[Implementation],
 
 def _scaling_rows(runner: Runner, implementations: list[Implementation], name: str,
                   size: int) -> list[Row]:
-    commands = {each.name: runner.build(each, BENCH_FOLDER / "threads" / f"{name}.scm")
-                + [str(size)] for each in implementations}
+    source = BENCH_FOLDER / "threads" / f"{name}.scm"
+    programs = {each.name: runner.build(each, source) for each in implementations}
+
+    def on_threads(implementation: Implementation, count: int) -> Command:
+        return [*programs[implementation.name], str(size), str(count)]
+
+    # They share nothing, so they show how much a second core can give on this machine.
+    def in_two_processes(implementation: Implementation) -> Command:
+        return ["sh", "-c", '"$@" & "$@" && wait $!', "-",
+                *programs[implementation.name], str(size // 2), "1"]
+
     return [
         _row(f"{name}: two threads (s)", implementations,
-             lambda each: runner.stopwatch.seconds([*commands[each.name], "2"])),
+             lambda each: runner.stopwatch.seconds(on_threads(each, 2))),
         _row(f"{name}: speed-up over one", implementations,
-             lambda each: _ratio_in_turns(runner, [*commands[each.name], "1"],
-                                          [*commands[each.name], "2"])),
+             lambda each: _ratio_in_turns(runner, on_threads(each, 1), on_threads(each, 2))),
+        _row(f"{name}: that of two processes", implementations,
+             lambda each: _ratio_in_turns(runner, on_threads(each, 1), in_two_processes(each))),
     ]
 
 
