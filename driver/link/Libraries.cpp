@@ -1,9 +1,9 @@
 #include "driver/link/Libraries.h"
 
-#include "driver/io/DriverError.h"
 #include "driver/io/Files.h"
+#include "driver/link/Archives.h"
 
-#include <llvm/Object/ArchiveWriter.h>
+#include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/Path.h>
 
 namespace lispc {
@@ -15,16 +15,6 @@ constexpr const char *includeInterface = "--undefined=lispc_open";
 /// A static library holds these unless it is made with --dynamic.
 constexpr std::initializer_list<const char *> runtimeArchives = {"libgc.a", "libgmp.a",
                                                                  "libutf8proc.a", "libffi.a"};
-
-std::string makeArchive(std::string_view object) {
-  const llvm::NewArchiveMember member(llvm::MemoryBufferRef(object, "lispc-library.o"));
-  auto archive = llvm::writeArchiveToBuffer(member, llvm::SymtabWritingMode::NormalSymtab,
-                                            llvm::object::Archive::K_GNU, /*Deterministic=*/true,
-                                            /*Thin=*/false);
-  if (!archive)
-    throw DriverError{"cannot make the archive: " + llvm::toString(archive.takeError())};
-  return (*archive)->getBuffer().str();
-}
 
 /// Nothing if the input is left to the host's own link. A copy of part of the C library would clash
 /// with the host's, and an archive cannot hold a shared library.
@@ -48,25 +38,24 @@ std::string libraryNameOf(const std::string &input) {
   return input == "-" || stem.empty() ? "a" : stem.str();
 }
 
-std::string linkStaticLibrary(std::string_view object, const LinkOptions &options) {
-  const MemoryFile input(object);
+std::string linkStaticLibrary(Objects objects, const LinkOptions &options) {
   LinkOptions archivesOnly = options;
   archivesOnly.isDynamic = false;
   LinkCommand command(archivesOnly);
-  command.add({"--relocatable", includeInterface, input.path()});
+  command.add({"--relocatable", includeInterface});
+  command.addProgram(objects);
   for (const std::string &name : options.inputs)
     if (const std::optional<LinkInput> found = findForArchive(name, options, command.search))
       command.addUserInput(*found);
   command.addRuntime();
   if (!options.isDynamic)
     command.addSystemFiles(runtimeArchives);
-  return makeArchive(command.run().bytes);
+  return makeArchive(std::array{command.run().bytes}, "lispc-library.o");
 }
 
-std::string linkSharedLibrary(std::string_view object, LinkOptions options) {
+std::string linkSharedLibrary(Objects objects, LinkOptions options) {
   // Debian's archives of the collector and of GMP are not position-independent.
   options.isDynamic = true;
-  const MemoryFile input(object);
   const MemoryFile exports("{ global: lispc_*; local: *; };");
   LinkCommand command(std::move(options));
   // The collector and the handler of stack overflows keep pointers into it, so it is never
@@ -75,7 +64,7 @@ std::string linkSharedLibrary(std::string_view object, LinkOptions options) {
                "--gc-sections", "--eh-frame-hdr", "--hash-style=gnu", includeInterface,
                "--version-script=" + exports.path()});
   command.addSystemFiles({"crti.o", "crtbeginS.o"});
-  command.add({input.path()});
+  command.addProgram(objects);
   command.addUserInputs();
   command.addRuntime();
   command.addSystemLibraries();

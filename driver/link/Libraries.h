@@ -8,11 +8,11 @@ namespace lispc {
 /// What lispc_open calls the library that is made of this source file.
 std::string libraryNameOf(const std::string &input);
 
-/// The bytes of an archive whose one member holds `object`, the runtime and the linker's inputs,
+/// The bytes of an archive whose one member holds the objects, the runtime and the linker's inputs,
 /// except for those that the host must link itself.
-std::string linkStaticLibrary(std::string_view object, const LinkOptions &options);
+std::string linkStaticLibrary(Objects objects, const LinkOptions &options);
 
 /// The bytes of a shared library that exports only the functions of lispc.h.
-std::string linkSharedLibrary(std::string_view object, LinkOptions options);
+std::string linkSharedLibrary(Objects objects, LinkOptions options);
 
 } // namespace lispc

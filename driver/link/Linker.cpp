@@ -2,7 +2,7 @@
 
 #include "driver/io/Depfile.h"
 #include "driver/io/DriverError.h"
-#include "driver/io/Files.h"
+#include "driver/link/Archives.h"
 #include "frontend/source/BuildContext.h"
 #include "frontend/source/Files.h"
 #include "runtime/io/Descriptors.h"
@@ -29,7 +29,7 @@ constexpr std::string_view dynamicOnlyFunctions[] = {"dlopen", "dlmopen", "dlsym
 
 /// The path of the compiled object would mean nothing to the user.
 std::string withoutMemoryFiles(llvm::StringRef messages) {
-  const llvm::Regex path(std::string(descriptorFolder) + "[0-9]+");
+  const llvm::Regex path(std::string(descriptorFolder) + R"([0-9]+(\(unit\.o\))?)");
   std::string text = messages.rtrim().str();
   while (path.match(text))
     text = path.sub("<program>", text);
@@ -83,6 +83,12 @@ void LinkCommand::add(std::initializer_list<std::string> more) {
 void LinkCommand::addSystemFiles(std::initializer_list<const char *> names) {
   for (const char *name : names)
     add({search.findSystemFile(name)});
+}
+
+void LinkCommand::addProgram(Objects objects) {
+  // An archive takes one descriptor, however many objects there are.
+  program.emplace(objects.size() == 1 ? objects.front() : makeArchive(objects, "unit.o"));
+  add({"--whole-archive", program->path(), "--no-whole-archive"});
 }
 
 void LinkCommand::addUserInput(const LinkInput &input) {
@@ -143,10 +149,11 @@ std::vector<FunctionUse> LinkCommand::usesIn(std::string_view trace) const {
     const auto isUser = [&](const LinkInput &input) {
       return user.starts_with(input.path) && !search.isPartOfTheSystem(input);
     };
-    if (user.starts_with(descriptorFolder))
-      uses.push_back({function.str()});
-    else if (!function.empty() && std::ranges::any_of(userInputs, isUser))
-      uses.push_back({function.str(), user.str()});
+    const bool isProgram = user.starts_with(descriptorFolder);
+    const FunctionUse use{function.str(), isProgram ? "" : user.str()};
+    if (!function.empty() && (isProgram || std::ranges::any_of(userInputs, isUser)) &&
+        !llvm::is_contained(uses, use))
+      uses.push_back(use);
   }
   return uses;
 }
@@ -172,8 +179,7 @@ LinkResult LinkCommand::run() const {
   return {output.content(), usesIn(trace)};
 }
 
-LinkResult linkExecutable(std::string_view object, const LinkOptions &options) {
-  const MemoryFile input(object);
+LinkResult linkExecutable(Objects objects, const LinkOptions &options) {
   LinkCommand command(options);
   command.add({"--gc-sections", "--eh-frame-hdr"});
   if (options.isDynamic) {
@@ -184,7 +190,7 @@ LinkResult linkExecutable(std::string_view object, const LinkOptions &options) {
       command.watch(function);
     command.addSystemFiles({"crt1.o", "crti.o", "crtbeginT.o"});
   }
-  command.add({input.path()});
+  command.addProgram(objects);
   command.addUserInputs();
   command.addRuntime();
   command.addSystemLibraries();
@@ -192,6 +198,15 @@ LinkResult linkExecutable(std::string_view object, const LinkOptions &options) {
   if (options.isDynamic)
     command.addRunPaths();
   return command.run();
+}
+
+std::string linkObject(Objects objects) {
+  if (objects.size() == 1)
+    return objects.front();
+  LinkCommand command({});
+  command.add({"--relocatable"});
+  command.addProgram(objects);
+  return command.run().bytes;
 }
 
 } // namespace lispc

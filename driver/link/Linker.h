@@ -1,12 +1,20 @@
 // Linking, by LLD in this process. Every function here may throw a DriverError.
 #pragma once
 
+#include "driver/io/Files.h"
 #include "driver/link/LibrarySearch.h"
+
+#include <span>
 
 namespace lispc {
 
-/// A call of a function from the program's object, or from one of LinkOptions::inputs.
+/// The bytes of the objects that a program was compiled to.
+using Objects = std::span<const std::string>;
+
+/// A call of a function from the program, or from one of LinkOptions::inputs.
 struct FunctionUse {
+  bool operator==(const FunctionUse &) const = default;
+
   std::string function;
   /// Empty for the program. A member of an archive is "ARCHIVE(MEMBER)".
   std::string user;
@@ -26,6 +34,7 @@ public:
   void add(std::initializer_list<std::string> more);
   /// Files of the C or C++ library, such as crt1.o or libc.a.
   void addSystemFiles(std::initializer_list<const char *> names);
+  void addProgram(Objects objects);
   void addUserInput(const LinkInput &input);
   /// All of LinkOptions::inputs.
   void addUserInputs();
@@ -46,12 +55,16 @@ private:
   std::vector<FunctionUse> usesIn(std::string_view trace) const;
 
   LinkOptions options;
+  std::optional<MemoryFile> program;
   std::vector<LinkInput> userInputs;
   std::vector<std::string> arguments;
 };
 
-/// An executable made of `object` and the runtime. For a static one, the result lists the uses of
-/// functions that work only in a dynamic one.
-LinkResult linkExecutable(std::string_view object, const LinkOptions &options);
+/// An executable made of the objects and the runtime. For a static one, the result lists the uses
+/// of functions that work only in a dynamic one.
+LinkResult linkExecutable(Objects objects, const LinkOptions &options);
+
+/// The objects as one.
+std::string linkObject(Objects objects);
 
 } // namespace lispc

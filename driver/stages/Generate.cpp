@@ -64,8 +64,7 @@ void warnOfDynamicOnly(const FunctionUse &use, const core::Program &source) {
       Severity::Warning);
 }
 
-std::string link(const std::string &generated, const core::Program &source,
-                 const Options &options) {
+std::string link(Objects generated, const core::Program &source, const Options &options) {
   switch (options.output) {
   case Output::Executable: {
     LinkResult result = linkExecutable(generated, options.link);
@@ -78,7 +77,7 @@ std::string link(const std::string &generated, const core::Program &source,
   case Output::SharedLibrary:
     return linkSharedLibrary(generated, options.link);
   default:
-    return generated;
+    return linkObject(generated);
   }
 }
 
@@ -106,7 +105,7 @@ std::string generate(const core::Program &source, const Options &options, Timing
   timings.finish("optimize-llvm");
   const std::string bytes = backend.render(formatOf(options.output));
   timings.finish("generate-code");
-  return link(bytes, source, options);
+  return link(std::array{bytes}, source, options);
 }
 
 } // namespace lispc
