@@ -6,8 +6,10 @@ import tempfile
 from pathlib import Path
 
 from . import tables
-from .catalog import BENCH_FOLDER, Benchmark, Comparison, read_catalog, read_thread_sizes
+from .catalog import (BENCH_FOLDER, Benchmark, Comparison, Shape, read_catalog, read_shapes,
+                      read_thread_sizes)
 from .chart import draw_chart
+from .compiling import measure_compiling
 from .implementations import RIVALS, Chez, Implementation, Lispc
 from .processes import Failure, Stopwatch
 from .runner import Runner
@@ -20,8 +22,8 @@ def make_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="./dev bench", description="Times lispc's programs beside other implementations.")
     parser.add_argument("names", nargs="*", metavar="NAME",
-                        help="a benchmark, a group of them, evaluator, threads or hello "
-                             "(default: all)")
+                        help="a benchmark, a group of them, evaluator, threads, compile, "
+                             "compile-SHAPE or hello (default: all)")
     parser.add_argument("--lispc", required=True, metavar="PATH", help="the compiler to measure")
     parser.add_argument("--rival", action="append", type=str.lower,
                         choices=[*(rival.name.lower() for rival in RIVALS), "none"],
@@ -60,6 +62,15 @@ def report_threads(runner: Runner, benchmarks: list[Benchmark],
         print_section("Threads", tables.threads_table(rows, [rival.name for rival in rivals]))
 
 
+def report_compiling(runner: Runner, shapes: list[Shape], options: argparse.Namespace) -> None:
+    with_chez = any(rival.name == Chez.name for rival in chosen_rivals(options))
+    costs = []
+    for shape in shapes:
+        show_progress(shape.name)
+        costs.append(measure_compiling(runner, shape, with_chez))
+    print_section("Compile time", tables.compile_table(costs))
+
+
 def report_benchmarks(runner: Runner, benchmarks: list[Benchmark],
                       options: argparse.Namespace) -> None:
     rivals = chosen_rivals(options)
@@ -78,7 +89,7 @@ def report_benchmarks(runner: Runner, benchmarks: list[Benchmark],
 
 
 def report(runner: Runner, benchmarks: list[Benchmark], comparisons: list[Comparison],
-           options: argparse.Namespace) -> None:
+           shapes: list[Shape], options: argparse.Namespace) -> None:
     def is_wanted(*names: str) -> bool:
         return not options.names or any(name in options.names for name in names)
 
@@ -90,6 +101,8 @@ def report(runner: Runner, benchmarks: list[Benchmark], comparisons: list[Compar
         print_section("The evaluator", tables.time_table(results, list(results[0].rivals)))
     if is_wanted("threads"):
         report_threads(runner, chosen or benchmarks, options)
+    if wanted := [shape for shape in shapes if is_wanted("compile", f"compile-{shape.name}")]:
+        report_compiling(runner, wanted, options)
     if is_wanted("hello"):
         print_section("Hello world", tables.hello_table(*runner.hello_worlds()))
 
@@ -98,7 +111,9 @@ def main() -> None:
     parser = make_parser()
     options = parser.parse_args()
     benchmarks, comparisons = read_catalog(options.catalog, options.tiny)
-    known = {"evaluator", "threads", "hello", *(entry.name for entry in comparisons),
+    shapes = read_shapes(options.catalog, options.tiny)
+    known = {"evaluator", "threads", "compile", "hello", *(entry.name for entry in comparisons),
+             *(f"compile-{shape.name}" for shape in shapes),
              *(name for entry in benchmarks for name in (entry.name, entry.group))}
     if unknown := sorted(set(options.names) - known):
         parser.error(f"unknown name {unknown[0]}; choose from {', '.join(sorted(known))}")
@@ -108,7 +123,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="lispc-bench-") as scratch:
         try:
             runner = Runner(Lispc(options.lispc), stopwatch, Path(scratch))
-            report(runner, benchmarks, comparisons, options)
+            report(runner, benchmarks, comparisons, shapes, options)
         except Failure as failure:
             sys.exit(f"error: {failure}")
 

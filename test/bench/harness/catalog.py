@@ -40,6 +40,14 @@ class ThreadSizes:
     waiting: int
 
 
+@dataclass(frozen=True)
+class Shape:
+    """A program that shapes.py generates, to time the compiler on."""
+
+    name: str
+    size: int
+
+
 def _arguments(entry: dict[str, Any], tiny: bool, key: str = "size") -> list[str]:
     size = entry.get("tiny" if tiny else key, entry.get("size"))
     return [] if size is None else [str(size)]
@@ -58,6 +66,11 @@ def read_catalog(path: Path, tiny: bool) -> tuple[list[Benchmark], list[Comparis
         for name, entry in catalog.get("comparisons", {}).items()
     ]
     return benchmarks, comparisons
+
+
+def read_shapes(path: Path, tiny: bool) -> list[Shape]:
+    entries = tomllib.loads(path.read_text()).get("compile", {})
+    return [Shape(name, entry["tiny" if tiny else "size"]) for name, entry in entries.items()]
 
 
 def read_thread_sizes(path: Path, tiny: bool) -> ThreadSizes | None:

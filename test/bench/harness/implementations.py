@@ -91,12 +91,16 @@ class Chez(OtherScheme):
     template = ("(import (chezscheme) (prefix (only (rnrs) define-record-type) r6rs:))\n"
                 "(let ()\n{prelude}\n(let ()\n{program}))")
 
+    def compile_command(self, adapted: Path) -> tuple[Command, str]:
+        """The command and its input. It writes a .so file beside `adapted`."""
+        return ([self.tool, "--quiet", "--optimize-level", "2"],
+                "(reset-handler (lambda () (exit 1)))"
+                f'(compile-program "{adapted}" "{adapted.with_suffix(".so")}")')
+
     def build(self, source: Path, output: Path) -> Command:
-        compiled = output.with_suffix(".so")
-        run([self.tool, "--quiet", "--optimize-level", "2"],
-            "(reset-handler (lambda () (exit 1)))"
-            f'(compile-program "{self.adapt(source, output)}" "{compiled}")')
-        return [self.tool, "--program", str(compiled)]
+        adapted = self.adapt(source, output)
+        run(*self.compile_command(adapted))
+        return [self.tool, "--program", str(adapted.with_suffix(".so"))]
 
 
 class ChezInterpreter(OtherScheme):

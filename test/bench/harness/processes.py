@@ -59,7 +59,7 @@ class Stopwatch:
             seconds, output = min(self.run_once(watched) for _ in range(self.runs))
             return Measurement(seconds, int(report.read()), output)
 
-    def run_once(self, command: Command) -> tuple[float, str]:
+    def run_once(self, command: Command, input_text: str = "") -> tuple[float, str]:
         start = self.now()
-        output = run(command)
+        output = run(command, input_text)
         return self.now() - start, output

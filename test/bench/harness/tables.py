@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from statistics import geometric_mean
 
 from .catalog import GROUP_TITLES
+from .compiling import GROWTH, CompileCost
 from .runner import HelloWorld, Result
 from .threads import Row
 
@@ -66,6 +67,22 @@ def comparison_table(results: list[Result]) -> str:
 def threads_table(rows: list[Row], rivals: list[str]) -> str:
     return _table(["Measure", "lispc", *rivals],
                   [[row.title, *map(_cell, row.figures)] for row in rows])
+
+
+def _compile_row(cost: CompileCost, with_chez: bool) -> list[str]:
+    ours, chez = cost.lispc, cost.chez_seconds
+    against = [_cell(chez), _cell(ours.seconds / chez if chez else None)] if with_chez else []
+    return [cost.shape.name, str(cost.shape.size), _cell(ours.seconds), *against,
+            f"{ours.peak_kilobytes / 1024:.1f}", f"{cost.larger.seconds / ours.seconds:.1f}",
+            f"{cost.larger.peak_kilobytes / ours.peak_kilobytes:.1f}"]
+
+
+def compile_table(costs: list[CompileCost]) -> str:
+    with_chez = any(cost.chez_seconds is not None for cost in costs)
+    against = ["Chez (s)", "lispc / Chez"] if with_chez else []
+    return _table(["Shape", "Size", "lispc (s)", *against, "lispc (MiB)",
+                   f"Time growth at {GROWTH}x", f"Memory growth at {GROWTH}x"],
+                  [_compile_row(cost, with_chez) for cost in costs])
 
 
 def hello_table(ours: HelloWorld, theirs: HelloWorld) -> str:

@@ -4,19 +4,19 @@
 (define (arithmetic-shift number amount) (ash number amount))
 
 ;; The constructor must take every field, in order.
+;; A recursive macro would take quadratic time in the fields, which would count against Chez.
 (define-syntax define-record-type
-  (syntax-rules ()
-    ((_ type (constructor . parameters) predicate (field . accessors) ...)
-     (define-record-fields (type constructor predicate) () (field . accessors) ...))))
-
-(define-syntax define-record-fields
-  (syntax-rules ()
-    ((_ names (done ...))
-     (r6rs:define-record-type names (fields done ...) (nongenerative) (sealed #t)))
-    ((_ names (done ...) (field getter) . more)
-     (define-record-fields names (done ... (immutable field getter)) . more))
-    ((_ names (done ...) (field getter setter) . more)
-     (define-record-fields names (done ... (mutable field getter setter)) . more))))
+  (lambda (form)
+    (define (convert field)
+      (syntax-case field ()
+        ((name getter) #'(immutable name getter))
+        ((name getter setter) #'(mutable name getter setter))))
+    (syntax-case form ()
+      ((_ type (constructor . parameters) predicate field ...)
+       #`(r6rs:define-record-type (type constructor predicate)
+           (fields #,@(map convert #'(field ...)))
+           (nongenerative)
+           (sealed #t))))))
 
 ;; As much of threads and channels as the benchmarks use. Items come out in any order.
 (define-record-type channel (new-channel mutex condition items) channel?
