@@ -2,12 +2,20 @@ find_library(GC_LIBRARY libgc.a REQUIRED)
 find_library(GMP_LIBRARY libgmp.a REQUIRED)
 find_library(UTF8PROC_LIBRARY libutf8proc.a REQUIRED)
 find_library(FFI_ARCHIVE libffi.a REQUIRED)
+find_package(dragonbox REQUIRED)
 
 configure_file(debugger/lispc-gdb.py ${CMAKE_ARCHIVE_OUTPUT_DIRECTORY}/lispc-gdb.py COPYONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.S)
+list(FILTER sources EXCLUDE REGEX "/substitutes/[^/]*$")
 add_library(lispc_runtime STATIC ${sources})
 # Results must not depend on whether the processor fuses a multiplication and an addition.
 target_compile_options(lispc_runtime PRIVATE -fno-math-errno -ffp-contract=off)
 target_link_libraries(lispc_runtime PUBLIC ${GC_LIBRARY} ${GMP_LIBRARY} ${UTF8PROC_LIBRARY}
-                                           ${FFI_ARCHIVE})
+                                           ${FFI_ARCHIVE}
+                      PRIVATE dragonbox::dragonbox)
+
+# The driver links each of these only into the static executables that it suits.
+add_library(lispc_no_threads STATIC substitutes/NoThreads.cpp)
+add_library(lispc_small_bignums STATIC substitutes/SmallBignums.cpp)
+add_dependencies(lispc_runtime lispc_no_threads lispc_small_bignums)

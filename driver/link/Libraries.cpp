@@ -48,6 +48,7 @@ std::string linkStaticLibrary(Objects objects, const LinkOptions &options) {
     if (const std::optional<LinkInput> found = findForArchive(name, options, command.search))
       command.addUserInput(*found);
   command.addRuntime();
+  command.addFrontend();
   if (!options.isDynamic)
     command.addSystemFiles(runtimeArchives);
   return makeArchive(std::array{command.run().bytes}, "lispc-library.o");
@@ -68,6 +69,7 @@ std::string linkSharedLibrary(Objects objects, LinkOptions options) {
   command.addUserInputs();
   command.addRuntime();
   command.addSystemLibraries();
+  command.addFrontend();
   command.addSystemFiles({"crtendS.o", "crtn.o"});
   command.addRunPaths();
   return command.run().bytes;

@@ -3,6 +3,7 @@
 #include "driver/io/Depfile.h"
 #include "driver/io/DriverError.h"
 #include "driver/link/Archives.h"
+#include "driver/link/Substitutes.h"
 #include "frontend/source/BuildContext.h"
 #include "frontend/source/Files.h"
 #include "runtime/io/Descriptors.h"
@@ -108,9 +109,9 @@ void LinkCommand::addUserInputs() {
     addUserInput(search.find(input));
 }
 
-void LinkCommand::addRuntime() {
-  add({runtimeFile("liblispc_runtime.a"), runtimeFile("liblispc_frontend.a")});
-}
+void LinkCommand::addRuntime() { add({runtimeFile("liblispc_runtime.a")}); }
+
+void LinkCommand::addFrontend() { add({runtimeFile("liblispc_frontend.a")}); }
 
 void LinkCommand::addSystemLibraries() {
   if (options.isDynamic) {
@@ -192,8 +193,12 @@ LinkResult linkExecutable(Objects objects, const LinkOptions &options) {
   }
   command.addProgram(objects);
   command.addUserInputs();
+  if (!options.isDynamic)
+    for (const std::string_view archive : chooseSubstitutes(objects, options))
+      command.add({runtimeFile(archive)});
   command.addRuntime();
   command.addSystemLibraries();
+  command.addFrontend();
   command.addSystemFiles({options.isDynamic ? "crtendS.o" : "crtend.o", "crtn.o"});
   if (options.isDynamic)
     command.addRunPaths();

@@ -38,10 +38,12 @@ public:
   void addUserInput(const LinkInput &input);
   /// All of LinkOptions::inputs.
   void addUserInputs();
-  /// lispc's own archives.
   void addRuntime();
   /// The collector, GMP, utf8proc, libffi, and the C and C++ libraries.
   void addSystemLibraries();
+  /// After the C++ library, which would otherwise take an instance of a template from the frontend,
+  /// and with it all that the frontend refers to.
+  void addFrontend();
   /// For a dynamic output, after the user's inputs: where the loader is to look for them.
   void addRunPaths();
   void watch(std::string_view function);

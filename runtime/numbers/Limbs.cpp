@@ -4,6 +4,7 @@
 #include "runtime/control/Failure.h"
 
 #include <algorithm>
+#include <cstring>
 
 namespace lispc::integers {
 
@@ -50,6 +51,14 @@ Value copyFromGmp(mpz_srcptr integer) {
   LimbBuffer copy(size);
   std::copy_n(mpz_limbs_read(integer), size, copy.limbs());
   return copy.finish(mpz_sgn(integer) < 0);
+}
+
+std::string formatBignum(Value bignum, int radix) {
+  guardGmpAllocation();
+  const IntegerView view(bignum);
+  std::string text(mpz_sizeinbase(view, radix) + 2, '\0');
+  text.resize(std::strlen(mpz_get_str(text.data(), radix, view)));
+  return text;
 }
 
 } // namespace lispc::integers

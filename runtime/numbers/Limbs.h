@@ -9,6 +9,7 @@
 #include <gmp.h>
 
 #include <cstdlib>
+#include <string>
 #include <type_traits>
 
 namespace lispc::integers {
@@ -89,6 +90,10 @@ private:
 void guardGmpAllocation();
 
 Value copyFromGmp(mpz_srcptr integer);
+
+/// It is defined beside checkIntegerSize, so that a program which can grow a number prints it in
+/// subquadratic time. Others may take the one in runtime/substitutes/.
+std::string formatBignum(Value bignum, int radix);
 
 /// The integer that an mpz function writes to its first parameter.
 template <class Function, class... Arguments>

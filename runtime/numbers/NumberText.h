@@ -14,9 +14,12 @@ inline constexpr int64_t maximumExactExponent = 1'000'000;
 /// value (1/0, #e+inf.0) or with an exponent beyond maximumExactExponent gives #f too.
 Value parseNumber(std::string_view text, int radix = 10);
 
-/// Text that reads back as the same number. The radix is from 2 to 36. Outside radix 10, an inexact
-/// number is written as #i and its exact value.
-std::string formatNumber(Value number, int radix = 10);
+/// Decimal text that reads back as the same number.
+std::string formatNumber(Value number);
+
+/// The same in a radix from 2 to 36. Outside radix 10, an inexact number is written as #i and its
+/// exact value.
+std::string formatNumber(Value number, int radix);
 
 /// A magnitude as 0.DIGITS times ten to the power `point`.
 struct DecimalDigits {

@@ -5,6 +5,8 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <random>
 
@@ -104,6 +106,42 @@ TEST(NumberText, EveryFlonumReadsBack) {
       continue;
     for (const int radix : {2, 7, 10, 16})
       EXPECT_EQ(flonumValue(parseNumber(formatNumber(flonum(number), radix), radix)), number);
+  }
+}
+
+void expectDigitsOfToChars(double number) {
+  if (!std::isfinite(number))
+    return;
+  char text[32];
+  char *end =
+      std::to_chars(text, std::end(text), std::fabs(number), std::chars_format::scientific).ptr;
+  char *marker = std::find(text, end, 'e');
+  const auto [digits, point] = shortestDigits(number);
+  EXPECT_EQ(point, std::stoi(std::string(marker + 1, end)) + 1) << std::hexfloat << number;
+  EXPECT_EQ(digits, std::string(text, std::remove(text, marker, '.'))) << std::hexfloat << number;
+}
+
+void expectDigitsOfToCharsAround(double number) {
+  for (const double near : {std::nextafter(number, 0.0), number, std::nextafter(number, HUGE_VAL)})
+    expectDigitsOfToChars(near);
+}
+
+TEST(NumberText, DigitsAtTheEdgesAreThoseOfToChars) {
+  for (int exponent = -1074; exponent <= 1024; ++exponent)
+    expectDigitsOfToCharsAround(std::ldexp(1.0, exponent));
+  for (int exponent = -324; exponent <= 308; ++exponent)
+    expectDigitsOfToCharsAround(flonumValue(parseNumber("1e" + std::to_string(exponent))));
+}
+
+TEST(NumberText, RandomDigitsAreThoseOfToChars) {
+  std::mt19937_64 generator(testSeed());
+  for (int trial = 0; trial < 200'000; ++trial) {
+    expectDigitsOfToChars(std::bit_cast<double>(generator()));
+    // Numbers of few bits or digits are the ones with ties and trailing zeros.
+    const uint64_t bits = generator();
+    const auto whole = static_cast<double>(bits >> generator() % 64);
+    expectDigitsOfToChars(std::ldexp(whole, static_cast<int>(generator() % 128) - 64));
+    expectDigitsOfToChars(whole / std::pow(10.0, static_cast<double>(generator() % 23)));
   }
 }
 
