@@ -1,6 +1,6 @@
 # The IR and its passes know nothing of LLVM, so they are a library of their own.
-file(GLOB ir_sources CONFIGURE_DEPENDS ir/*.cpp lower/*.cpp passes/*.cpp types/*.cpp
-     verify/*.cpp)
+file(GLOB ir_sources CONFIGURE_DEPENDS frequency/*.cpp ir/*.cpp lower/*.cpp passes/*.cpp
+     types/*.cpp verify/*.cpp)
 add_library(lispc_ir STATIC ${ir_sources})
 target_link_libraries(lispc_ir PUBLIC lispc_frontend)
 

@@ -16,7 +16,7 @@ config.test_exec_root = os.path.join(config.build_root, "test")
 config.environment["PATH"] = os.pathsep.join([config.llvm_tools, config.environment["PATH"]])
 config.environment["XDG_CACHE_HOME"] = os.path.join(config.test_exec_root, "cache")
 config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
-for name in ["LISPC_TEST_SEED", "LISPC_GC_CHECK", "LISPC_YOUNG_SPACE"]:
+for name in ["LISPC_TEST_SEED", "LISPC_GC_CHECK", "LISPC_YOUNG_SPACE", "LISPC_SHRINK_LIMITS"]:
     if name in os.environ:
         config.environment[name] = os.environ[name]
 if "LISPC_GC_CHECK" in os.environ:

@@ -39,6 +39,8 @@ struct Variable {
   bool isOptional = false;
   /// Whether it is called, either here or in a function that it is passed on to.
   bool isCalled = false;
+  /// Whether hot code reads it, or a value that is computed from it. Set by assign-heat.
+  bool feedsHotCode = false;
   /// How often it is read. Only remove-dead-code brings the count up to date.
   uint32_t references = 0;
   uint32_t assignments = 0;
@@ -51,6 +53,15 @@ struct Variable {
 using Variables = HeapVector<Variable *>;
 using Functions = HeapVector<Function *>;
 using Nodes = HeapVector<Node *>;
+
+/// How much its speed matters, by an estimate of how often code runs.
+enum class Heat : uint8_t {
+  /// It runs a few times at most.
+  Cold,
+  /// It may run often, but there is so much of it that each piece takes a small share of the time.
+  Warm,
+  Hot,
+};
 
 struct Function {
   /// A symbol.
@@ -69,8 +80,9 @@ struct Function {
   uint32_t spreadCount = 0;
   Usage usage = Usage::Ordinary;
   bool isTopLevel = false;
-  /// A piece of a long top level, which must not be inlined again.
-  bool isRunOnce = false;
+  Heat heat = Heat::Hot;
+  /// A piece that was cut from a long function, and must not be inlined again.
+  bool isPart = false;
   /// How many direct calls it has, and how many procedures have it as a clause. Only
   /// remove-dead-code brings the counts up to date.
   uint32_t calls = 0;
@@ -298,6 +310,10 @@ struct Program {
   Functions functions;
   /// Whether its code may come to run on several threads.
   bool hasThreads = false;
+  /// Whether it has more code that repeats than can be optimised in full. Set by assign-heat.
+  bool isLarge = false;
+  /// How much more code inlining may add.
+  size_t growthBudget = 0;
 };
 
 inline bool isEntry(const Function &function) { return function.body->is<Dispatch>(); }

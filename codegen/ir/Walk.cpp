@@ -1,6 +1,16 @@
 #include "codegen/ir/Walk.h"
 
 namespace lispc::ir {
+namespace {
+
+size_t sizeWithoutFunctions(Node &node) {
+  size_t size = node.is<Constant, Reference, Sequence, Bind>() ? 0 : 1;
+  if (!node.is<Fix>())
+    forEachChild(node, [&](Node *child) { size += sizeWithoutFunctions(*child); });
+  return size;
+}
+
+} // namespace
 
 std::vector<Node *> operandsOf(const Node &node) {
   std::vector<Node *> operands;
@@ -18,6 +28,8 @@ size_t sizeOf(Node &node, size_t limit) {
   });
   return size;
 }
+
+size_t ownSize(const Function &function) { return sizeWithoutFunctions(*function.body); }
 
 bool usesPrimitiveWith(Trait trait, const Program &program) {
   bool isUsed = false;

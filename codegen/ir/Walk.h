@@ -56,6 +56,9 @@ template <class Visit> void forEachTail(Node *&node, Visit &&visit) {
 /// Counting stops soon after `limit`.
 size_t sizeOf(Node &node, size_t limit = SIZE_MAX);
 
+/// As sizeOf, without the functions that it defines. Its labels count.
+size_t ownSize(const Function &function);
+
 inline bool fitsIn(size_t limit, const Function &function) {
   return sizeOf(*function.body, limit) <= limit;
 }

@@ -196,7 +196,7 @@ private:
       return !operand.type.mayBe(types::Fixnum) || operand.word == nullptr ||
              (triesFlonums && operand.isNumber != nullptr);
     };
-    return builder.module.options.optimizationLevel > 0 && !isUnlikely(left) && !isUnlikely(right);
+    return builder.isOptimized && !isUnlikely(left) && !isUnlikely(right);
   }
 
   bool mayOverflow() const {

@@ -1,70 +1,72 @@
 #include "codegen/llvm/Backend.h"
 
-#include "codegen/llvm/KeepBasesAlive.h"
-#include "codegen/llvm/MachineCode.h"
-#include "codegen/llvm/ModuleEmitter.h"
-#include "codegen/llvm/Optimizer.h"
-#include "codegen/llvm/ShortenTagTests.h"
-#include "codegen/verify/Verifier.h"
+#include "codegen/llvm/Compilation.h"
+#include "codegen/llvm/Workers.h"
 
-#include <llvm/Bitcode/BitcodeWriter.h>
-#include <llvm/IR/Verifier.h>
-#include <llvm/Target/TargetMachine.h>
+#include <llvm/Support/Threading.h>
 
 namespace lispc::codegen {
+namespace {
 
-struct Backend::State {
-  explicit State(BackendOptions chosen)
-      : options(std::move(chosen)), machine(createTargetMachine(options)),
-        module(options.sourceName, context), emitter(configured(module), options) {}
+template <class Stage> double secondsOf(const Stage &stage) {
+  const auto start = std::chrono::steady_clock::now();
+  stage();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
 
-  llvm::Module &configured(llvm::Module &empty) const {
-    empty.setTargetTriple(machine->getTargetTriple().str());
-    empty.setDataLayout(machine->createDataLayout());
-    return empty;
+/// Emits the units one after another, while workers take those before them through LLVM.
+class Scheduler {
+public:
+  Scheduler(const BackendOptions &options, size_t unitCount, const UnitObserver &observe)
+      : observe(observe), units(unitCount), output{std::vector<std::string>(unitCount)},
+        workers(unitCount == 1 ? 1
+                               : llvm::hardware_concurrency(options.jobs).compute_thread_count()) {}
+
+  void start(size_t number, std::unique_ptr<Compilation> unit) {
+    output.emitting += secondsOf([&] { unit->emit(); });
+    units[number] = std::move(unit);
+    workers.run([this, number] { complete(number); });
   }
 
-  void verifyAfter(llvm::StringRef stage) const {
-    if (ir::verifiesEveryStage() && llvm::verifyModule(module, &llvm::errs()))
-      llvm::report_fatal_error("the LLVM IR is invalid after " + stage);
+  BackendOutput finish() {
+    workers.waitForAll();
+    return std::move(output);
   }
 
-  BackendOptions options;
-  std::unique_ptr<llvm::TargetMachine> machine;
-  llvm::LLVMContext context;
-  llvm::Module module;
-  ModuleEmitter emitter;
+private:
+  void complete(size_t number) {
+    const double optimizing = secondsOf([&] { units[number]->optimize(); });
+    const double generating = secondsOf([&] { output.files[number] = units[number]->render(); });
+    units[number].reset();
+    const std::lock_guard lock(mutex);
+    output.optimizing += optimizing;
+    output.generating += generating;
+    observe(++completed, units.size());
+  }
+
+  const UnitObserver &observe;
+  std::vector<std::unique_ptr<Compilation>> units;
+  BackendOutput output;
+  size_t completed = 0;
+  std::mutex mutex;
+  /// Last, so that the jobs end before what they use.
+  Workers workers;
 };
 
-Backend::Backend(BackendOptions options) : state(std::make_unique<State>(std::move(options))) {}
+} // namespace
 
-Backend::~Backend() = default;
-
-void Backend::emit(const ir::Program &program) {
-  state->emitter.emit(program);
-  state->verifyAfter("emission");
-}
-
-void Backend::optimize() {
-  optimizeModule(state->module, *state->machine, state->options.optimizationLevel);
-  keepBasesAlive(state->module);
-  if (state->options.optimizationLevel > 0)
-    shortenTagTests(state->module);
-  state->emitter.sites.defineTable();
-  state->emitter.defineGlobalTable();
-  state->verifyAfter("optimisation");
-}
-
-std::string Backend::render(Format format) {
-  llvm::SmallString<0> bytes;
-  llvm::raw_svector_ostream stream(bytes);
-  if (format == Format::LlvmText)
-    state->module.print(stream, nullptr);
-  else if (format == Format::Bitcode)
-    llvm::WriteBitcodeToFile(state->module, stream);
-  else
-    emitMachineCode(state->module, *state->machine, state->emitter.sites, format, stream);
-  return std::string(bytes);
+BackendOutput runBackend(const ir::Program &source, const BackendOptions &options,
+                         const UnitObserver &observe) {
+  const auto divide = options.format == Format::Object ? partition : keepWhole;
+  WholeProgram program(source, divide(source, options.optimizationLevel));
+  const size_t last = program.partition.units.size() - 1;
+  observe(0, last + 1);
+  Scheduler scheduler(options, last + 1, observe);
+  auto home = std::make_unique<Compilation>(program, last, nullptr, options);
+  for (size_t number = 0; number < last; ++number)
+    scheduler.start(number, std::make_unique<Compilation>(program, number, home.get(), options));
+  scheduler.start(last, std::move(home));
+  return scheduler.finish();
 }
 
 } // namespace lispc::codegen

@@ -5,13 +5,18 @@
 #include "codegen/ir/Ir.h"
 #include "codegen/llvm/Processors.h"
 
-#include <memory>
+#include <functional>
 
 namespace lispc::codegen {
 
+enum class Format : uint8_t { LlvmText, Bitcode, Assembly, Object };
+
 struct BackendOptions {
   std::string sourceName;
+  Format format = Format::Object;
   unsigned optimizationLevel = 2;
+  /// How many threads may work at once. Zero stands for the cores that the process may use.
+  unsigned jobs = 0;
   Processor processor;
   bool isPositionIndependent = false;
   bool hasDebugInfo = false;
@@ -21,22 +26,19 @@ struct BackendOptions {
   std::string debuggerScript;
 };
 
-enum class Format : uint8_t { LlvmText, Bitcode, Assembly, Object };
-
-/// The three stages run in the order in which they are declared.
-class Backend {
-public:
-  explicit Backend(BackendOptions options);
-  ~Backend();
-
-  void emit(const ir::Program &program);
-  void optimize();
-  /// The bytes of the output file.
-  std::string render(Format format);
-
-private:
-  struct State;
-  std::unique_ptr<State> state;
+struct BackendOutput {
+  /// The bytes of each. Only objects come several at a time.
+  std::vector<std::string> files;
+  /// The seconds that each stage took, added up over all threads.
+  double emitting = 0;
+  double optimizing = 0;
+  double generating = 0;
 };
+
+/// Called at the start and after each unit, on any thread but never on two at once.
+using UnitObserver = std::function<void(size_t completed, size_t total)>;
+
+BackendOutput runBackend(const ir::Program &source, const BackendOptions &options,
+                         const UnitObserver &observe);
 
 } // namespace lispc::codegen

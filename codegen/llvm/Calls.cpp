@@ -21,7 +21,7 @@ llvm::Value *overflowAddress(ValueBuilder &builder, size_t index) {
   ModuleEmitter &module = builder.module;
   if (!module.hasThreads)
     return module.overflowArgument(index);
-  module.overflowWords = std::max(module.overflowWords, index - uniformArity + 1);
+  module.program.overflowWords = std::max(module.program.overflowWords, index - uniformArity + 1);
   llvm::Value *words = builder.loadAs(
       module.pointerType, builder.mutatorField(offsetof(Mutator, overflowArguments)), "overflow");
   return builder.CreateConstGEP1_64(module.wordType, words, index - uniformArity);
@@ -50,7 +50,7 @@ FunctionEmitter::Operands FunctionEmitter::receiveParameters() {
 
 llvm::CallInst *FunctionEmitter::emitDirectCall(const ir::Function &callee,
                                                 const Operands &arguments) {
-  const bool isUniform = module.tailCalls->isUniform(callee);
+  const bool isUniform = module.program.tailCalls.isUniform(callee);
   llvm::SmallVector<llvm::Value *> passed;
   for (const auto &[parameter, argument] : llvm::zip(callee.parameters, arguments)) {
     llvm::Value *value =
@@ -82,7 +82,7 @@ llvm::CallInst *FunctionEmitter::emitUnknownCall(Operands operands, bool isTail)
   for (size_t index = registerArguments; index < count; ++index)
     builder.storeAs(words[firstArgument + index], argumentAddress(builder, builder.getInt64(index)),
                     "argument");
-  module.widestCall = std::max(module.widestCall, count);
+  module.program.widestCall = std::max(module.program.widestCall, count);
   padToUniformArity(words, module.wordType);
   llvm::Value *entry = builder.loadAs(
       module.pointerType, builder.addressOf(words[0], fields::entry()), fields::entry().aliasClass);
@@ -116,7 +116,7 @@ llvm::CallInst *FunctionEmitter::emitCall(const Node &node, bool isTail) {
                                                    : emitControlCall(*node.primitive(), operands);
   const bool entersLibrary =
       node.is<ir::PrimitiveCall>() || (node.is<ir::DirectCall>() && node.target()->site == nullptr);
-  if (isTail && module.tailCalls->mustJump(source, node.target()))
+  if (isTail && module.program.tailCalls.mustJump(source, node.target()))
     call->setTailCallKind(llvm::CallInst::TCK_MustTail);
   else if (entersLibrary || (node.is<ir::Call>() && !isTail))
     builder.makeTraceable(*call);

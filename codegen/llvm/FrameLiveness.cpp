@@ -195,8 +195,12 @@ uint16_t frameWordsOf(const llvm::MachineFunction &function) {
 
 llvm::DenseMap<const MachineInstr *, DeadAtCall>
 findDeadAtCalls(const llvm::MachineFunction &function) {
+  // The lists grow with the number of calls times that of words. Only a function that could not be
+  // cut has a larger frame.
+  constexpr size_t mostTrackedWords = 2048;
   std::optional<WordLiveness> words;
-  if (frameWordsOf(function) != 0 && !function.getSubtarget().getFrameLowering()->hasFP(function))
+  if (frameWordsOf(function) != 0 && frameWordsOf(function) <= mostTrackedWords &&
+      !function.getSubtarget().getFrameLowering()->hasFP(function))
     words.emplace(function);
   llvm::DenseMap<const MachineInstr *, DeadAtCall> dead;
   for (const llvm::MachineBasicBlock &block : function) {

@@ -78,7 +78,7 @@ void FunctionEmitter::emitFunction() {
     const Operands arguments = receiveParameters();
     if (!source.captured.empty())
       debugVariables.noteCaptured(source, arguments.back().word);
-    if (module.tailCalls->callsItself(source)) {
+    if (module.program.tailCalls.callsItself(source)) {
       declareLabel(source);
       for (const auto &[cell, argument] : llvm::zip(labels.at(&source).parameters, arguments))
         builder.store(cell, argument);
@@ -234,7 +234,8 @@ FunctionEmitter::Operands FunctionEmitter::emitOperands(const Node &node) {
   for (const Node *operand : operandsOf(node))
     operands.push_back(emit(*operand));
   setSite(node.site);
-  if (module.hasThreads && !node.is<ir::Jump>() && module.repeatingCalls->includes(source, node))
+  if (module.hasThreads && !node.is<ir::Jump>() &&
+      module.program.repeatingCalls->includes(source, node))
     ensureSafePoint();
   return operands;
 }

@@ -36,7 +36,7 @@ llvm::Value *takeFromRegion(ValueBuilder &builder, size_t granules) {
 /// The address of a new cell, whose words after the first `count` are zero.
 llvm::Value *allocateCell(ValueBuilder &builder, size_t count) {
   const size_t granules = llvm::divideCeil(count * wordBytes, granuleBytes);
-  if (granules > inlineGranules || builder.module.options.optimizationLevel == 0)
+  if (granules > inlineGranules || !builder.isOptimized)
     return builder.callRuntime("lispc_allocate_words", builder.getInt64Ty(),
                                builder.getInt64(count), Behaviour::Reads);
   llvm::Value *cell = takeFromRegion(builder, granules);

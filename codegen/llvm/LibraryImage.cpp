@@ -4,12 +4,13 @@
 
 namespace lispc::codegen {
 
-void emitLibraryImage(ModuleEmitter &emitter, llvm::Constant *programImage) {
-  // The functions go in a section of their own, so that the handler of a stack overflow can tell
-  // compiled Lisp from C by the address.
-  for (llvm::Function &function : emitter.module)
+void placeLibraryCode(llvm::Module &module) {
+  for (llvm::Function &function : module)
     if (!function.isDeclaration())
       function.setSection("lispc_code");
+}
+
+void emitLibraryImage(ModuleEmitter &emitter, llvm::Constant *programImage) {
   llvm::Constant *content =
       llvm::ConstantStruct::getAnon({emitter.data.global(programImage, "image", true),
                                      emitter.data.text(emitter.options.libraryName)});

@@ -8,4 +8,8 @@ namespace lispc::codegen {
 /// which wraps a ProgramImage.
 void emitLibraryImage(ModuleEmitter &emitter, llvm::Constant *programImage);
 
+/// Puts the functions in a section of their own, so that the handler of a stack overflow can tell
+/// compiled Lisp from C by the address.
+void placeLibraryCode(llvm::Module &module);
+
 } // namespace lispc::codegen

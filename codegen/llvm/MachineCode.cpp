@@ -12,6 +12,7 @@
 #include <llvm/CodeGen/Passes.h>
 #include <llvm/CodeGen/TargetPassConfig.h>
 #include <llvm/IR/LegacyPassManager.h>
+#include <llvm/IR/Module.h>
 #include <llvm/MC/MCStreamer.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/Support/CommandLine.h>
@@ -108,6 +109,16 @@ private:
   std::map<decltype(DeadAtCall::words), llvm::MCSymbol *> lists;
 };
 
+/// These passes take a sixth of the code generator's time, and gain little outside numeric loops.
+void leaveOutRefinements(llvm::TargetPassConfig &configuration) {
+  for (const char *pass :
+       {&llvm::MachineSchedulerID, &llvm::MachineCSEID, &llvm::MachineSinkingID,
+        &llvm::EarlyMachineLICMID, &llvm::MachineLICMID, &llvm::MachineCopyPropagationID,
+        &llvm::EarlyTailDuplicateID, &llvm::TailDuplicateID, &llvm::MachineLateInstrsCleanupID,
+        &llvm::PostRAMachineSinkingID, &llvm::BranchFolderPassID})
+    configuration.disablePass(pass);
+}
+
 const llvm::Target &initializeTarget() {
   LLVMInitializeX86TargetInfo();
   LLVMInitializeX86Target();
@@ -128,28 +139,36 @@ const llvm::Target &initializeTarget() {
 
 } // namespace
 
-std::unique_ptr<llvm::TargetMachine> createTargetMachine(const BackendOptions &options) {
+std::unique_ptr<llvm::TargetMachine> createTargetMachine(const BackendOptions &options,
+                                                         Effort effort) {
   static const llvm::Target &target = initializeTarget();
   const auto relocation = options.isPositionIndependent ? llvm::Reloc::PIC_ : llvm::Reloc::Static;
+  const int level = effort == Effort::None ? 0 : static_cast<int>(options.optimizationLevel);
   llvm::TargetOptions settings;
   settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
   return std::unique_ptr<llvm::TargetMachine>(target.createTargetMachine(
       targetTriple, options.processor.name, options.processor.features, settings, relocation,
-      llvm::CodeModel::Small,
-      *llvm::CodeGenOpt::getLevel(static_cast<int>(options.optimizationLevel))));
+      llvm::CodeModel::Small, *llvm::CodeGenOpt::getLevel(level)));
 }
 
 void emitMachineCode(llvm::Module &module, llvm::TargetMachine &machine, const SiteEmitter &sites,
-                     Format format, llvm::raw_pwrite_stream &stream) {
+                     Effort effort, Format format, llvm::raw_pwrite_stream &stream) {
   auto &generator = static_cast<llvm::LLVMTargetMachine &>(machine);
   llvm::legacy::PassManager passes;
   passes.add(new llvm::TargetLibraryInfoWrapperPass(machine.getTargetTriple()));
   llvm::TargetPassConfig *configuration = generator.createPassConfig(passes);
   configuration->setDisableVerify(true);
+  if (module.debug_compile_units().empty())
+    configuration->disablePass(&llvm::LiveDebugValuesID);
+  if (effort < Effort::Full)
+    leaveOutRefinements(*configuration);
   passes.add(configuration);
   auto *information = new llvm::MachineModuleInfoWrapperPass(&generator);
   passes.add(information);
   configuration->addISelPasses();
+  // This must follow, since adding the selector chooses its kind by the level alone.
+  if (effort == Effort::Light)
+    machine.setFastISel(true);
   configuration->addMachinePasses();
   configuration->setInitialized();
   passes.add(new LabelCalls());

@@ -2,6 +2,9 @@
 #pragma once
 
 #include "codegen/llvm/Backend.h"
+#include "codegen/llvm/Effort.h"
+
+#include <memory>
 
 namespace llvm {
 class Module;
@@ -13,10 +16,11 @@ namespace lispc::codegen {
 
 class SiteEmitter;
 
-std::unique_ptr<llvm::TargetMachine> createTargetMachine(const BackendOptions &options);
+std::unique_ptr<llvm::TargetMachine> createTargetMachine(const BackendOptions &options,
+                                                         Effort effort);
 
 /// Writes assembly or an object, with a CallRecord for each call instruction.
 void emitMachineCode(llvm::Module &module, llvm::TargetMachine &machine, const SiteEmitter &sites,
-                     Format format, llvm::raw_pwrite_stream &stream);
+                     Effort effort, Format format, llvm::raw_pwrite_stream &stream);
 
 } // namespace lispc::codegen

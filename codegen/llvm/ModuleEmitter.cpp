@@ -3,6 +3,7 @@
 #include "codegen/llvm/FunctionEmitter.h"
 #include "codegen/llvm/HeapAccess.h"
 #include "codegen/llvm/LibraryImage.h"
+#include "codegen/llvm/Linkage.h"
 #include "runtime/control/Call.h"
 #include "runtime/core/Objects.h"
 
@@ -11,10 +12,6 @@
 
 namespace lispc::codegen {
 namespace {
-
-/// The prefix keeps a program's own `floor` or `main` from clashing with the C function of that
-/// name.
-constexpr llvm::StringLiteral namePrefix = "lisp.";
 
 void describeBehaviour(llvm::Function &function, Behaviour behaviour) {
   function.setDoesNotThrow();
@@ -36,32 +33,48 @@ void describeBehaviour(llvm::Function &function, Behaviour behaviour) {
   }
 }
 
+size_t mostStackArguments(const llvm::Module &module) {
+  constexpr size_t inRegisters = 6;
+  size_t most = inRegisters;
+  for (const llvm::Function &function : module) {
+    size_t words = 0;
+    // A complex number takes two words, and perhaps one of padding.
+    for (const llvm::Argument &argument : function.args())
+      words += argument.getType()->isVectorTy() ? 3 : 1;
+    most = std::max(most, function.isDeclaration() ? 0 : words);
+  }
+  return most - inRegisters;
+}
+
 } // namespace
 
 llvm::StringRef llvmName(Value symbol) {
   return llvm::StringRef(symbolName(symbol)).take_until([](char byte) { return byte == '\0'; });
 }
 
-ModuleEmitter::ModuleEmitter(llvm::Module &module, const BackendOptions &options)
-    : module(module), options(options), wordType(llvm::Type::getInt64Ty(module.getContext())),
+ModuleEmitter::ModuleEmitter(llvm::Module &module, const BackendOptions &options,
+                             WholeProgram &program, size_t unitNumber, ModuleEmitter *home)
+    : module(module), options(options), program(program), unit(program.partition.units[unitNumber]),
+      hasThreads(program.source.hasThreads), wordType(llvm::Type::getInt64Ty(module.getContext())),
       doubleType(llvm::Type::getDoubleTy(module.getContext())),
       pointerType(llvm::PointerType::getUnqual(module.getContext())),
       entryType(llvm::FunctionType::get(wordType, std::vector<llvm::Type *>(uniformArity, wordType),
                                         false)),
-      data(module), sites(module, options) {}
+      data(module, home != nullptr ? &home->data : nullptr), sites(module, options, unitNumber),
+      home(home != nullptr ? *home : *this) {}
 
-void ModuleEmitter::emit(const ir::Program &program) {
-  tailCalls.emplace(program);
-  hasThreads = program.hasThreads;
-  if (hasThreads)
-    repeatingCalls.emplace(program);
-  const ir::Functions all = program.outermostFunctions();
-  for (const ir::Function *source : all)
-    declare(*source);
-  for (const ir::Function *source : all)
+void ModuleEmitter::emit() {
+  for (const ir::Function *source : unit.functions)
+    prepareDefinition(*source);
+  for (const ir::Function *source : unit.functions)
     FunctionEmitter(*this, *source).emitFunction();
-  emitMain(program);
-  requestDebuggerScript(*this);
+  if (isHome()) {
+    emitMain();
+    requestDebuggerScript(*this);
+  }
+  if (!options.libraryName.empty())
+    placeLibraryCode(module);
+  program.mostStackArguments = std::max(program.mostStackArguments, mostStackArguments(module));
   sites.finishFunctions();
 }
 
@@ -87,42 +100,64 @@ ir::Representation ModuleEmitter::parameterRepresentation(const ir::Function &fu
                                                           const ir::Variable &parameter) const {
   const ir::Representation representation = representationOf(parameter.type);
   const bool isTooWide =
-      representation == ir::Representation::Complex && tailCalls->isUniform(function);
+      representation == ir::Representation::Complex && program.tailCalls.isUniform(function);
   return isTooWide ? ir::Representation::Tagged : representation;
 }
 
 ir::Representation ModuleEmitter::resultRepresentation(const ir::Function &function) const {
-  return tailCalls->isUniform(function) ? ir::Representation::Tagged
-                                        : representationOf(function.result);
+  return program.tailCalls.isUniform(function) ? ir::Representation::Tagged
+                                               : representationOf(function.result);
 }
 
-void ModuleEmitter::declare(const ir::Function &source) {
-  llvm::FunctionType *type = entryType;
-  if (!tailCalls->isUniform(source)) {
-    std::vector<llvm::Type *> parameters;
-    for (const ir::Variable *parameter : source.parameters)
-      parameters.push_back(machineType(representationOf(parameter->type)));
-    type = llvm::FunctionType::get(machineType(resultRepresentation(source)), parameters, false);
-  }
-  llvm::Function *function = llvm::Function::Create(type, llvm::GlobalValue::InternalLinkage,
-                                                    namePrefix + llvmName(source.name), module);
-  setCommonAttributes(*function);
-  if (source.isRunOnce || source.usage == Usage::Rare)
-    function->addFnAttr(llvm::Attribute::NoInline);
-  sites.describe(*function, source);
-  functions[&source] = function;
+llvm::FunctionType *ModuleEmitter::typeOf(const ir::Function &source) const {
+  if (program.tailCalls.isUniform(source))
+    return entryType;
+  std::vector<llvm::Type *> parameters;
+  for (const ir::Variable *parameter : source.parameters)
+    parameters.push_back(machineType(representationOf(parameter->type)));
+  return llvm::FunctionType::get(machineType(resultRepresentation(source)), parameters, false);
 }
 
-void ModuleEmitter::emitMain(const ir::Program &program) {
+llvm::Function *ModuleEmitter::function(const ir::Function &source) {
+  llvm::Function *&declared = functions[&source];
+  if (declared != nullptr)
+    return declared;
+  declared = llvm::Function::Create(typeOf(source), llvm::GlobalValue::ExternalLinkage,
+                                    isHome() ? symbolFor(llvmName(source.name)) : "", module);
+  if (!isHome())
+    takeSharedName(*declared, home.function(source)->getName());
+  declared->setDoesNotThrow();
+  shareWithUnits(*declared);
+  return declared;
+}
+
+void ModuleEmitter::prepareDefinition(const ir::Function &source) {
+  llvm::Function &defined = *function(source);
+  setCommonAttributes(defined);
+  if (!program.partition.exported.contains(&source))
+    defined.setLinkage(llvm::GlobalValue::InternalLinkage);
+  const bool isAmongHotCode = source.heat == ir::Heat::Cold && unit.effort != Effort::None;
+  if (isAmongHotCode)
+    defined.addFnAttr(llvm::Attribute::OptimizeNone);
+  if (isAmongHotCode || source.isPart || source.usage == Usage::Rare)
+    defined.addFnAttr(llvm::Attribute::NoInline);
+  // The last call of a part may not have been the last of its function, and belongs in backtraces.
+  if (source.isPart)
+    defined.addFnAttr("disable-tail-calls", "true");
+  sites.describe(defined, source);
+}
+
+void ModuleEmitter::emitMain() {
   llvm::IRBuilder<> builder(module.getContext());
-  llvm::Function *body = function(*program.main);
+  llvm::Function *body = function(*program.source.main);
   llvm::Constant *symbols = llvm::ConstantArray::get(
       llvm::ArrayType::get(wordType, data.symbols().size()), data.symbols());
   globalTable = new llvm::GlobalVariable(module, wordType, true, llvm::GlobalValue::ExternalLinkage,
                                          nullptr, "lisp globals");
   llvm::Constant *image = llvm::ConstantStruct::getAnon(
       {body, data.global(symbols, "symbols", true), builder.getInt64(data.symbols().size()),
-       sites.table(), globalTable, builder.getInt64(widestCall), builder.getInt64(overflowWords)});
+       sites.declareTable(), globalTable, builder.getInt64(program.widestCall),
+       builder.getInt64(program.overflowWords)});
   if (!options.libraryName.empty())
     return emitLibraryImage(*this, image);
 
@@ -138,6 +173,15 @@ void ModuleEmitter::emitMain(const ir::Program &program) {
       run, {main->getArg(0), main->getArg(1), data.global(image, "image", true)}));
 }
 
+void ModuleEmitter::defineTables() {
+  sites.defineEntries();
+  if (!isHome())
+    return;
+  sites.defineTable(program.mostStackArguments);
+  defineGlobalTable();
+}
+
+// The young space needs the variables' addresses. Taking those earlier would hinder the optimiser.
 void ModuleEmitter::defineGlobalTable() {
   std::vector<llvm::Constant *> addresses;
   for (llvm::Value *global : rootGlobals)
@@ -152,25 +196,36 @@ void ModuleEmitter::defineGlobalTable() {
 
 llvm::GlobalVariable *ModuleEmitter::global(const ir::Variable &variable) {
   llvm::GlobalVariable *&storage = globals[&variable];
-  if (storage == nullptr) {
-    const ir::Representation representation = representationOf(variable.type);
-    llvm::Type *type = machineType(representation);
-    storage = new llvm::GlobalVariable(module, type, false, llvm::GlobalValue::InternalLinkage,
-                                       llvm::Constant::getNullValue(type),
-                                       namePrefix + llvmName(variable.name));
-    describeGlobal(*this, variable, *storage);
-    if (representation == ir::Representation::Tagged && variable.type.mayBe(youngTypes))
-      rootGlobals.emplace_back(storage);
-  }
+  if (storage != nullptr)
+    return storage;
+  const ir::Representation representation = representationOf(variable.type);
+  llvm::Type *type = machineType(representation);
+  if (!isHome())
+    return storage = importVariable(*home.global(variable), module, type);
+  storage = new llvm::GlobalVariable(module, type, false, llvm::GlobalValue::InternalLinkage,
+                                     llvm::Constant::getNullValue(type),
+                                     symbolFor(llvmName(variable.name)));
+  describeGlobal(*this, variable, *storage);
+  if (representation == ir::Representation::Tagged && variable.type.mayBe(youngTypes))
+    rootGlobals.emplace_back(storage);
+  return storage;
+}
+
+llvm::GlobalVariable *ModuleEmitter::staticClosureStorage(const ir::Function &entry) {
+  llvm::GlobalVariable *&storage = staticClosures[&entry];
+  if (storage != nullptr)
+    return storage;
+  if (isHome())
+    return storage = data.global(function(entry), llvmName(entry.name) + ".closure", true);
+  storage = importVariable(*home.staticClosureStorage(entry), module, pointerType);
+  // Seeing the content, LLVM can make a call of the closure direct.
+  storage->setInitializer(function(entry));
+  storage->setLinkage(llvm::GlobalValue::AvailableExternallyLinkage);
   return storage;
 }
 
 llvm::Constant *ModuleEmitter::staticClosure(const ir::Function &entry) {
-  llvm::Constant *&closure = staticClosures[&entry];
-  if (closure == nullptr)
-    closure = data.address(data.global(function(entry), llvmName(entry.name) + ".closure", true),
-                           static_cast<uint64_t>(Tag::Procedure));
-  return closure;
+  return data.address(staticClosureStorage(entry), static_cast<uint64_t>(Tag::Procedure));
 }
 
 llvm::Function *ModuleEmitter::runtimeFunction(llvm::StringRef symbol, llvm::Type *result,
@@ -193,6 +248,8 @@ llvm::GlobalVariable *ModuleEmitter::runtimeVariable(llvm::StringRef symbol, llv
 }
 
 llvm::GlobalVariable *ModuleEmitter::overflowArgument(size_t index) {
+  if (!isHome())
+    return importVariable(*home.overflowArgument(index), module, wordType);
   while (overflowArguments.size() <= index - uniformArity)
     overflowArguments.push_back(
         new llvm::GlobalVariable(module, wordType, false, llvm::GlobalValue::InternalLinkage,

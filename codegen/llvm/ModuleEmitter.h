@@ -1,13 +1,11 @@
-// The LLVM module of a program: its functions, variables and data, and what it uses of the runtime.
+// The LLVM module of a unit: its functions, variables and data, and what it uses of the runtime.
 #pragma once
 
-#include "codegen/llvm/Sharing.h"
 #include "codegen/llvm/SiteEmitter.h"
 #include "codegen/llvm/StaticData.h"
-#include "codegen/llvm/TailCalls.h"
+#include "codegen/llvm/WholeProgram.h"
 
 #include <llvm/IR/ValueHandle.h>
-#include <optional>
 
 namespace lispc::codegen {
 
@@ -29,16 +27,17 @@ enum class Behaviour : uint8_t {
 
 class ModuleEmitter {
 public:
-  ModuleEmitter(llvm::Module &module, const BackendOptions &options);
+  /// `home` is null for the home unit itself.
+  ModuleEmitter(llvm::Module &module, const BackendOptions &options, WholeProgram &program,
+                size_t unitNumber, ModuleEmitter *home);
 
-  void emit(const ir::Program &program);
-  /// Lists the variables for the young space. That takes their addresses, so it comes only after
-  /// LLVM has optimised them.
-  void defineGlobalTable();
+  void emit();
+  /// Lists the sites and the variables that are left once LLVM has optimised the module.
+  void defineTables();
 
   void setCommonAttributes(llvm::Function &function) const;
 
-  llvm::Function *function(const ir::Function &source) const { return functions.at(&source); }
+  llvm::Function *function(const ir::Function &source);
   llvm::Type *machineType(ir::Representation representation) const;
   ir::Representation parameterRepresentation(const ir::Function &function,
                                              const ir::Variable &parameter) const;
@@ -62,30 +61,30 @@ public:
 
   llvm::Module &module;
   const BackendOptions &options;
+  WholeProgram &program;
+  const Unit &unit;
+  const bool hasThreads;
   llvm::IntegerType *const wordType;
   llvm::Type *const doubleType;
   llvm::PointerType *const pointerType;
   llvm::FunctionType *const entryType;
   StaticData data;
   SiteEmitter sites;
-  std::optional<TailCalls> tailCalls;
-  bool hasThreads = false;
-  /// Only with threads.
-  std::optional<RepeatingCalls> repeatingCalls;
-  /// With threads, each has its own place for overflow arguments, of this many words.
-  size_t overflowWords = 0;
-  /// The most arguments or values that any call passes through the argument buffer.
-  size_t widestCall = 0;
   /// With -g, the parameters that already have debug information, by scope and position.
   llvm::DenseMap<std::pair<llvm::DIScope *, unsigned>, llvm::DILocalVariable *> describedParameters;
 
 private:
-  void declare(const ir::Function &source);
-  void emitMain(const ir::Program &program);
+  bool isHome() const { return &home == this; }
+  llvm::FunctionType *typeOf(const ir::Function &source) const;
+  void prepareDefinition(const ir::Function &source);
+  llvm::GlobalVariable *staticClosureStorage(const ir::Function &entry);
+  void emitMain();
+  void defineGlobalTable();
 
+  ModuleEmitter &home;
   HeapMap<const ir::Function *, llvm::Function *> functions;
   HeapMap<const ir::Variable *, llvm::GlobalVariable *> globals;
-  HeapMap<const ir::Function *, llvm::Constant *> staticClosures;
+  HeapMap<const ir::Function *, llvm::GlobalVariable *> staticClosures;
   /// Those that can hold young objects. Each is null once LLVM has removed it.
   std::vector<llvm::WeakVH> rootGlobals;
   llvm::GlobalVariable *globalTable = nullptr;

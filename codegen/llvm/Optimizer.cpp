@@ -3,9 +3,15 @@
 #include <llvm/IR/InstIterator.h>
 #include <llvm/IR/Instructions.h>
 #include <llvm/Passes/PassBuilder.h>
+#include <llvm/Passes/StandardInstrumentations.h>
 
 namespace lispc::codegen {
 namespace {
+
+// As `opt -passes=` takes them. Threading jumps is what joins the fast paths of arithmetic.
+constexpr const char *lightPasses = "function(sroa,early-cse,simplifycfg)";
+constexpr const char *leanPasses = "function(sroa,early-cse,simplifycfg,"
+                                   "instcombine<no-verify-fixpoint>,jump-threading,simplifycfg)";
 
 bool isGuaranteedJump(const llvm::Instruction &instruction) {
   const auto *call = llvm::dyn_cast<llvm::CallInst>(&instruction);
@@ -36,12 +42,17 @@ llvm::OptimizationLevel levelNumbered(unsigned level) {
 
 } // namespace
 
-void optimizeModule(llvm::Module &module, llvm::TargetMachine &machine, unsigned level) {
-  if (level == 0)
+void optimizeModule(llvm::Module &module, llvm::TargetMachine &machine, Effort effort,
+                    unsigned level) {
+  if (effort == Effort::None)
     return;
   llvm::PipelineTuningOptions tuning;
   tuning.LoopVectorization = tuning.SLPVectorization = level > 1;
-  llvm::PassBuilder builder(&machine, tuning);
+  // This is what makes the passes leave a cold function alone.
+  llvm::PassInstrumentationCallbacks callbacks;
+  llvm::OptNoneInstrumentation coldFilter(/*DebugLogging=*/false);
+  coldFilter.registerCallbacks(callbacks);
+  llvm::PassBuilder builder(&machine, tuning, std::nullopt, &callbacks);
   builder.registerPeepholeEPCallback(
       [](llvm::FunctionPassManager &passes, llvm::OptimizationLevel) {
         passes.addPass(KeepRecursionBesideJumps());
@@ -56,7 +67,13 @@ void optimizeModule(llvm::Module &module, llvm::TargetMachine &machine, unsigned
   builder.registerCGSCCAnalyses(callCycles);
   builder.registerModuleAnalyses(modules);
   builder.crossRegisterProxies(loops, functions, callCycles, modules);
-  builder.buildPerModuleDefaultPipeline(levelNumbered(level)).run(module, modules);
+  llvm::ModulePassManager passes;
+  if (effort == Effort::Full)
+    passes = builder.buildPerModuleDefaultPipeline(levelNumbered(level));
+  else
+    llvm::cantFail(
+        builder.parsePassPipeline(passes, effort == Effort::Lean ? leanPasses : lightPasses));
+  passes.run(module, modules);
 }
 
 } // namespace lispc::codegen

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "codegen/llvm/Effort.h"
+
 namespace llvm {
 class Module;
 class TargetMachine;
@@ -8,6 +10,7 @@ class TargetMachine;
 namespace lispc::codegen {
 
 /// Runs LLVM's passes over its IR.
-void optimizeModule(llvm::Module &module, llvm::TargetMachine &machine, unsigned level);
+void optimizeModule(llvm::Module &module, llvm::TargetMachine &machine, Effort effort,
+                    unsigned level);
 
 } // namespace lispc::codegen

@@ -195,7 +195,7 @@ Operand returnValues(PrimitiveUse &use) {
   const size_t count = use.operands.size();
   if (count == 1)
     return use.operands[0];
-  builder.module.widestCall = std::max(builder.module.widestCall, count);
+  builder.module.program.widestCall = std::max(builder.module.program.widestCall, count);
   for (size_t index = 0; index < count; ++index)
     builder.storeAs(use.word(index), argumentAddress(builder, builder.getInt64(index)), "argument");
   builder.storeAs(builder.getInt64(count), valueCountAddress(builder), "value count");

@@ -10,7 +10,7 @@ public:
   Result(ValueBuilder &builder, const ir::Type &type)
       : builder(builder), cell(builder.makeCell(type, "result")), done(builder.makeBlock("done")) {
     if (cell.word != nullptr && cell.number == nullptr && !type.is(types::Fixnum) &&
-        type.mayBe(types::Fixnum) && builder.module.options.optimizationLevel > 0)
+        type.mayBe(types::Fixnum) && builder.isOptimized)
       isFixnum = builder.makeSlot(builder.getInt1Ty(), "is.fixnum");
   }
 

@@ -1,5 +1,8 @@
 #include "codegen/llvm/SiteEmitter.h"
 
+#include "codegen/llvm/Linkage.h"
+#include "runtime/control/CallTable.h"
+
 #include "runtime/core/Objects.h"
 
 #include <llvm/IR/Constants.h>
@@ -22,33 +25,25 @@ llvm::StructType *siteType(llvm::LLVMContext &context) {
   return llvm::StructType::get(pointer, pointer, number, number, pointer);
 }
 
-size_t mostStackArguments(const llvm::Module &module) {
-  constexpr size_t inRegisters = 6;
-  size_t most = inRegisters;
-  for (const llvm::Function &function : module) {
-    size_t words = 0;
-    // A complex number takes two words, and perhaps one of padding.
-    for (const llvm::Argument &argument : function.args())
-      words += argument.getType()->isVectorTy() ? 3 : 1;
-    most = std::max(most, function.isDeclaration() ? 0 : words);
-  }
-  return most - inRegisters;
-}
-
 } // namespace
 
-SiteEmitter::SiteEmitter(llvm::Module &module, const BackendOptions &options)
-    : module(module), builder(module), isOptimized(options.optimizationLevel > 0) {
+SiteEmitter::SiteEmitter(llvm::Module &module, const BackendOptions &options, size_t unitNumber)
+    : module(module), builder(module), isOptimized(options.optimizationLevel > 0),
+      unitNumber(unitNumber) {
   const auto kind =
       options.hasDebugInfo ? llvm::DICompileUnit::FullDebug : llvm::DICompileUnit::NoDebug;
   builder.createCompileUnit(llvm::dwarf::DW_LANG_C, builder.createFile(options.sourceName, ""),
                             "lispc", isOptimized, "", 0, "", kind);
   module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
+}
+
+llvm::GlobalVariable *SiteEmitter::declareTable() {
   llvm::Type *pointer = llvm::PointerType::getUnqual(module.getContext());
-  tableGlobal = new llvm::GlobalVariable(
-      module,
-      llvm::StructType::get(pointer, pointer, pointer, llvm::Type::getInt64Ty(module.getContext())),
-      true, llvm::GlobalValue::ExternalLinkage, nullptr, "sites");
+  return tableGlobal = new llvm::GlobalVariable(
+             module,
+             llvm::StructType::get(pointer, pointer, pointer,
+                                   llvm::Type::getInt64Ty(module.getContext())),
+             true, llvm::GlobalValue::ExternalLinkage, nullptr, "sites");
 }
 
 llvm::DISubprogram *SiteEmitter::makeScope(llvm::StringRef name, llvm::StringRef path,
@@ -89,7 +84,7 @@ uint32_t SiteEmitter::indexOf(const llvm::DILocation *location) {
   if (location->getLine() == 0)
     return indices[location] = outer;
   entries.push_back({location, outer});
-  return indices[location] = entries.size() - 1;
+  return indices[location] = unitNumber * sitesPerUnit + entries.size() - 1;
 }
 
 llvm::Constant *SiteEmitter::text(llvm::StringRef content) {
@@ -110,10 +105,10 @@ llvm::Constant *SiteEmitter::makeEntry(const Entry &entry, llvm::GlobalVariable 
     return llvm::ConstantInt::get(llvm::Type::getInt32Ty(module.getContext()), value);
   };
   const llvm::StringRef procedure = entry.location->getScope()->getSubprogram()->getName();
-  llvm::Constant *outer =
-      entry.inlinedAt == 0
-          ? llvm::Constant::getNullValue(array->getType())
-          : llvm::ConstantExpr::getGetElementPtr(type, array, number(entry.inlinedAt));
+  llvm::Constant *outer = entry.inlinedAt == 0
+                              ? llvm::Constant::getNullValue(array->getType())
+                              : llvm::ConstantExpr::getGetElementPtr(
+                                    type, array, number(entry.inlinedAt % sitesPerUnit));
   return llvm::ConstantStruct::get(
       type, {text(entry.location->getFilename()), text(procedure == topLevelName ? "" : procedure),
              number(entry.location->getLine()), number(entry.location->getColumn()), outer});
@@ -128,22 +123,39 @@ llvm::Constant *SiteEmitter::sectionBound(llvm::StringRef prefix) {
   return bound;
 }
 
-void SiteEmitter::defineTable() {
+llvm::GlobalVariable *SiteEmitter::entriesOf(size_t unit, size_t count) {
+  auto *array = new llvm::GlobalVariable(
+      module, llvm::ArrayType::get(siteType(module.getContext()), count), true,
+      llvm::GlobalValue::ExternalLinkage, nullptr, "lisp_sites." + llvm::Twine(unit));
+  shareWithUnits(*array);
+  return array;
+}
+
+void SiteEmitter::defineEntries() {
   for (llvm::Function &function : module)
     for (const llvm::Instruction &instruction : llvm::instructions(function))
       if (llvm::isa<llvm::CallInst>(instruction) && !llvm::isa<llvm::IntrinsicInst>(instruction))
         indexOf(instruction.getDebugLoc().get());
-  auto *arrayType = llvm::ArrayType::get(siteType(module.getContext()), entries.size());
-  auto *array = new llvm::GlobalVariable(module, arrayType, true, llvm::GlobalValue::PrivateLinkage,
-                                         nullptr, "site.entries");
+  ownEntries = entriesOf(unitNumber, entries.size());
   std::vector<llvm::Constant *> elements;
   for (const Entry &entry : entries)
-    elements.push_back(makeEntry(entry, array));
-  array->setInitializer(llvm::ConstantArray::get(arrayType, elements));
+    elements.push_back(makeEntry(entry, ownEntries));
+  ownEntries->setInitializer(
+      llvm::ConstantArray::get(llvm::cast<llvm::ArrayType>(ownEntries->getValueType()), elements));
+}
+
+void SiteEmitter::defineTable(size_t mostStackArguments) {
+  ownEntries->setLinkage(llvm::GlobalValue::PrivateLinkage);
+  std::vector<llvm::Constant *> units;
+  for (size_t unit = 0; unit < unitNumber; ++unit)
+    units.push_back(entriesOf(unit, 0));
+  units.push_back(ownEntries);
+  llvm::Constant *content = llvm::ConstantStruct::getAnon(units);
+  auto *array = new llvm::GlobalVariable(module, content->getType(), true,
+                                         llvm::GlobalValue::PrivateLinkage, content, "site.units");
   tableGlobal->setInitializer(llvm::ConstantStruct::getAnon(
       {array, sectionBound("__start_"), sectionBound("__stop_"),
-       llvm::ConstantInt::get(llvm::Type::getInt64Ty(module.getContext()),
-                              mostStackArguments(module))}));
+       llvm::ConstantInt::get(llvm::Type::getInt64Ty(module.getContext()), mostStackArguments)}));
   tableGlobal->setLinkage(llvm::GlobalValue::PrivateLinkage);
 }
 

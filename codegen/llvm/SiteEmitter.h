@@ -19,7 +19,7 @@ inline constexpr llvm::StringLiteral callSection = "lispc_calls";
 
 class SiteEmitter {
 public:
-  SiteEmitter(llvm::Module &module, const BackendOptions &options);
+  SiteEmitter(llvm::Module &module, const BackendOptions &options, size_t unitNumber);
 
   /// Gives the function a scope for locations.
   void describe(llvm::Function &function, const ir::Function &source);
@@ -31,13 +31,15 @@ public:
   uint32_t indexOf(const llvm::DILocation *location);
 
   llvm::DIBuilder &debugBuilder() { return builder; }
-  llvm::GlobalVariable *table() const { return tableGlobal; }
+  /// Only the home unit has the table, which lists the entries of all units.
+  llvm::GlobalVariable *declareTable();
 
   /// Ends the debug information. No function may be described after it.
   void finishFunctions() { builder.finalize(); }
 
-  /// Fills the table. No call may be added after it.
-  void defineTable();
+  /// Lists the sites of this unit. No call may be added after it.
+  void defineEntries();
+  void defineTable(size_t mostStackArguments);
 
   /// What the CallRecord of a call at this location holds.
   uint32_t siteIndex(const llvm::DILocation *location) const { return indices.lookup(location); }
@@ -50,13 +52,16 @@ private:
 
   llvm::DISubprogram *makeScope(llvm::StringRef name, llvm::StringRef path, unsigned line);
   llvm::Constant *makeEntry(const Entry &entry, llvm::GlobalVariable *entries);
+  llvm::GlobalVariable *entriesOf(size_t unit, size_t count);
   llvm::Constant *sectionBound(llvm::StringRef prefix);
   llvm::Constant *text(llvm::StringRef content);
 
   llvm::Module &module;
   llvm::DIBuilder builder;
   bool isOptimized;
-  llvm::GlobalVariable *tableGlobal;
+  size_t unitNumber;
+  llvm::GlobalVariable *ownEntries = nullptr;
+  llvm::GlobalVariable *tableGlobal = nullptr;
   /// Scopes for code that was inlined or moved out of its procedure, by that procedure's name and
   /// file.
   std::map<std::pair<std::string_view, std::string_view>, llvm::DISubprogram *> inlinedScopes;

@@ -1,5 +1,6 @@
 #include "codegen/llvm/StaticData.h"
 
+#include "codegen/llvm/Linkage.h"
 #include "runtime/core/Objects.h"
 
 #include <cstring>
@@ -51,8 +52,9 @@ Image imageOf(Value value) {
 
 } // namespace
 
-StaticData::StaticData(llvm::Module &module)
-    : module(module), wordType(llvm::Type::getInt64Ty(module.getContext())) {}
+StaticData::StaticData(llvm::Module &module, StaticData *home)
+    : module(module), home(home != nullptr ? *home : *this),
+      wordType(llvm::Type::getInt64Ty(module.getContext())) {}
 
 llvm::GlobalVariable *StaticData::global(llvm::Constant *initializer, const llvm::Twine &name,
                                          bool isConstant) {
@@ -79,22 +81,20 @@ llvm::Constant *StaticData::text(llvm::StringRef content) {
   return pointer;
 }
 
-llvm::Constant *StaticData::symbol(Value value) {
+void StaticData::emitSymbol(Value value) {
   const llvm::StringRef name = symbolName(value);
   llvm::Constant *fields =
       llvm::ConstantStruct::getAnon({text(name), llvm::ConstantInt::get(wordType, name.size()),
                                      llvm::ConstantInt::get(wordType, 0)});
   const llvm::StringRef label = name.take_until([](char byte) { return byte == '\0'; });
-  llvm::Constant *tagged =
-      address(global(fields, "symbol." + label, true), static_cast<uint64_t>(Tag::Symbol));
+  places[value] = {global(fields, "symbol." + label, true), static_cast<uint64_t>(Tag::Symbol)};
   if (isInterned(value))
-    internedSymbols.push_back(tagged);
-  return tagged;
+    internedSymbols.push_back(word(value));
 }
 
 void StaticData::emitLiteral(Value root) {
   HeapVector<Value> objects{root};
-  words[root] = nullptr;
+  places[root] = {};
   size_t wordCount = 0;
   for (size_t next = 0; next < objects.size(); ++next) {
     const Image image = imageOf(objects[next]);
@@ -102,7 +102,7 @@ void StaticData::emitLiteral(Value root) {
     for (size_t index = 0; index < image.wordCount(); ++index) {
       const Value part = image.wordAt(index);
       if (image.holdsValue(index) && !isImmediate(part) && !part.is<Symbol>() &&
-          words.try_emplace(part, nullptr).second)
+          places.try_emplace(part).second)
         objects.push_back(part);
     }
   }
@@ -111,7 +111,7 @@ void StaticData::emitLiteral(Value root) {
   llvm::GlobalVariable *storage = global(llvm::Constant::getNullValue(type), "literal", false);
   size_t offset = 0;
   for (const Value object : objects) {
-    words[object] = address(storage, offset + (object.bits & tagMask));
+    places[object] = {storage, offset + (object.bits & tagMask)};
     offset += imageOf(object).wordCount() * wordBytes;
   }
 
@@ -126,15 +126,18 @@ void StaticData::emitLiteral(Value root) {
   storage->setInitializer(llvm::ConstantArray::get(type, contents));
 }
 
+StaticData::Place StaticData::placeOf(Value object) {
+  if (!places.contains(object))
+    object.is<Symbol>() ? emitSymbol(object) : emitLiteral(object);
+  return places.at(object);
+}
+
 llvm::Constant *StaticData::word(Value value) {
   if (isImmediate(value))
     return llvm::ConstantInt::get(wordType, value.bits);
-  if (words.contains(value))
-    return words.at(value);
-  if (value.is<Symbol>())
-    return words[value] = symbol(value);
-  emitLiteral(value);
-  return words.at(value);
+  const auto [storage, offset] = home.placeOf(value);
+  // An array of no length tells LLVM that the size is unknown.
+  return address(importVariable(*storage, module, llvm::ArrayType::get(wordType, 0)), offset);
 }
 
 } // namespace lispc::codegen

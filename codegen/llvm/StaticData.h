@@ -14,7 +14,8 @@ namespace lispc::codegen {
 
 class StaticData {
 public:
-  explicit StaticData(llvm::Module &module);
+  /// `home` is null in the home unit, which holds the literals and symbols of all units.
+  StaticData(llvm::Module &module, StaticData *home);
 
   /// The tagged word of a constant. Equal pointers give equal words.
   llvm::Constant *word(Value value);
@@ -33,12 +34,20 @@ public:
   const std::vector<llvm::Constant *> &symbols() const { return internedSymbols; }
 
 private:
-  llvm::Constant *symbol(Value value);
+  /// Where a tagged word points.
+  struct Place {
+    llvm::GlobalVariable *storage;
+    uint64_t offset;
+  };
+
+  Place placeOf(Value object);
+  void emitSymbol(Value value);
   void emitLiteral(Value root);
 
   llvm::Module &module;
+  StaticData &home;
   llvm::IntegerType *wordType;
-  HeapMap<Value, llvm::Constant *> words;
+  HeapMap<Value, Place> places;
   llvm::StringMap<llvm::Constant *> texts;
   std::vector<llvm::Constant *> internedSymbols;
 };

@@ -56,7 +56,8 @@ Odds reversed(Odds odds) {
 } // namespace
 
 ValueBuilder::ValueBuilder(ModuleEmitter &module, llvm::Function &function)
-    : IRBuilder(function.getContext()), module(module), function(function) {
+    : IRBuilder(function.getContext()), module(module), function(function),
+      isOptimized(module.unit.effort != Effort::None && !function.hasOptNone()) {
   SetInsertPoint(makeBlock("entry"));
 }
 

@@ -131,6 +131,8 @@ public:
 
   ModuleEmitter &module;
   llvm::Function &function;
+  /// Whether fast paths in line are worth the time that LLVM takes for them.
+  const bool isOptimized;
 
 private:
   llvm::Value *encodeFlonum(llvm::Value *number);

@@ -253,6 +253,7 @@ core::Expressions allStatements(const core::Program &program) {
 } // namespace
 
 Program lower(const core::Program &program) {
+  const CollectionPause pause;
   auto *main = makeFunction("top-level");
   main->body = Lowerer(program.hasThreads).lowerBody(allStatements(program));
   return {.main = main, .hasThreads = program.hasThreads};

@@ -8,6 +8,7 @@
 // The walk meets inner and later functions first. Once a function is a block, its body's
 // continuation is merged with its caller's, which lets an inner loop call an outer one.
 #include "codegen/ir/Clone.h"
+#include "codegen/ir/Limits.h"
 #include "codegen/passes/Passes.h"
 
 #include <algorithm>
@@ -18,6 +19,7 @@ namespace {
 struct Continuation {
   /// The outermost expression that returns to this continuation.
   Node *root;
+  const Function *owner;
   Continuation *mergedInto = nullptr;
 
   Continuation *resolve() {
@@ -32,13 +34,21 @@ struct CallSite {
 
 class Contifier {
 public:
-  Continuation *visitRoot(Node &root) {
-    auto *continuation = create<Continuation>(&root);
-    visit(root, continuation);
+  Continuation *visitFunction(const Function &function) {
+    sizes[&function] = ownSize(function);
+    const Function *outer = std::exchange(current, &function);
+    Continuation *continuation = visitRoot(*function.body);
+    current = outer;
     return continuation;
   }
 
 private:
+  Continuation *visitRoot(Node &root) {
+    auto *continuation = create<Continuation>(&root, current);
+    visit(root, continuation);
+    return continuation;
+  }
+
   void visit(Node &node, Continuation *continuation) {
     if (auto *sequence = node.getIf<Sequence>()) {
       visitSequence(*sequence, continuation);
@@ -69,19 +79,10 @@ private:
       }
       Continuation *target = visitFix(*fix);
       if (target == continuation->resolve())
-        wrapRest(sequence, index + 1, std::exchange(fix->functions, {}));
+        sequence.result = make(Labels{std::exchange(fix->functions, {}), sequence.result});
       else if (target != nullptr)
         wrap(*target->root, std::exchange(fix->functions, {}));
     }
-  }
-
-  /// Puts Labels around what a sequence does from the statement at `start` on.
-  static void wrapRest(Sequence &sequence, size_t start, const Functions &blocks) {
-    Nodes &statements = sequence.statements;
-    Node *rest =
-        make(Sequence{Nodes(statements.begin() + start, statements.end()), sequence.result});
-    statements.resize(start);
-    sequence.result = make(Labels{blocks, rest});
   }
 
   /// Puts Labels in the place of `root`, which other records still point to.
@@ -97,13 +98,15 @@ private:
   Continuation *visitFix(const Fix &fix) {
     HeapSet<Continuation *> bodies;
     for (Function *function : fix.functions)
-      bodies.insert(visitRoot(*function->body));
+      bodies.insert(visitFunction(*function));
     if (fix.functions.empty() || !std::ranges::all_of(fix.functions, mayBecomeBlock))
       return nullptr;
     const CallSite *entry = soleEntry(fix.functions, bodies);
     if (entry == nullptr)
       return nullptr;
     Continuation *target = entry->continuation->resolve();
+    if (!makeRoomIn(*target->owner, fix.functions))
+      return nullptr;
     for (Continuation *body : bodies)
       body->mergedInto = target;
     for (Function *function : fix.functions) {
@@ -119,6 +122,20 @@ private:
     const bool isLoop = function.site != nullptr && entry != nullptr && !function.isTopLevel &&
                         std::string_view(function.site->procedure) == entry->procedure;
     return isLoop ? entry->inlinedAt : entry;
+  }
+
+  /// No cut can come between a jump and its label. So a long group stays as it is, and a function
+  /// that may have to be cut takes only loops.
+  bool makeRoomIn(const Function &owner, const Functions &group) {
+    size_t size = 0;
+    for (const Function *function : group)
+      size += 1 + sizes.at(function);
+    const size_t longest = limits().longestHotFunction;
+    const bool staysWhole = owner.heat == Heat::Hot && sizes.at(&owner) + size <= longest;
+    if (!staysWhole && (size > longest || !group.front()->isRecursive))
+      return false;
+    sizes.at(&owner) += size;
+    return true;
   }
 
   static bool mayBecomeBlock(Function *function) {
@@ -151,11 +168,14 @@ private:
     return left.file == right.file && left.line == right.line && left.column == right.column;
   }
 
+  const Function *current = nullptr;
   HeapMap<const Function *, HeapVector<CallSite>> calls;
+  /// Of each function, with the blocks that it has got so far.
+  HeapMap<const Function *, size_t> sizes;
 };
 
 } // namespace
 
-void contify(Program &program) { Contifier().visitRoot(*program.main->body); }
+void contify(Program &program) { Contifier().visitFunction(*program.main); }
 
 } // namespace lispc::ir

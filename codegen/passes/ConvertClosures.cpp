@@ -240,6 +240,9 @@ private:
     reachThroughLastParameter(entry, captured, inner);
     std::swap(scope, inner);
     entry.body = makeDispatch(procedure);
+    entry.heat = Heat::Cold;
+    for (const Function *clause : procedure.clauses)
+      entry.heat = std::max(entry.heat, clause->heat);
     std::swap(scope, inner);
     program.functions.push_back(&entry);
   }

@@ -5,6 +5,7 @@
 // is part of the receiver's own body, and so is the escape. The receiver can then be inlined, and
 // the escape be a jump to its end.
 #include "codegen/ir/Clone.h"
+#include "codegen/ir/Limits.h"
 #include "codegen/passes/Passes.h"
 #include "codegen/passes/Receivers.h"
 #include "frontend/core/KnownPrimitives.h"
@@ -54,6 +55,9 @@ void inlineReceiver(const Capture &capture, const Nodes &uses) {
 
 void escapeByJumping(Program &program) {
   for (const Capture &capture : findTransparentCaptures(program)) {
+    // No cut could come between the jumps and their label.
+    if (ownSize(*capture.receiver) > limits().longestHotFunction)
+      continue;
     Nodes uses;
     collectOwnUses(*capture.receiver->body, capture, uses);
     if (uses.size() == capture.receiver->parameters[0]->references)

@@ -1,16 +1,12 @@
 #include "codegen/ir/Clone.h"
+#include "codegen/ir/Limits.h"
 #include "codegen/passes/Passes.h"
 
 namespace lispc::ir {
 namespace {
 
-/// Inlining a chain of calls takes quadratic time. For a chain of 2,000 functions, the passes took
-/// 1.3 s with this limit, and 10 s and 3.7 GB without. No program of the sample reaches it.
-constexpr size_t largestCallerSize = 1500;
-
 bool isCandidate(Function &function) {
-  return function.calls == 1 && function.procedures == 0 && !keepsOwnFrame(function) &&
-         fitsIn(largestCallerSize, function);
+  return function.calls == 1 && function.procedures == 0 && !keepsOwnFrame(function);
 }
 
 class Inliner {
@@ -29,28 +25,43 @@ public:
   }
 
 private:
+  struct Caller {
+    Heat heat;
+    /// The limit on this also bounds the quadratic time that a chain of calls takes. For a chain of
+    /// 2,000 functions, the passes took 10 s and 3.7 GB without one.
+    size_t size;
+  };
+
   void visitFunction(Function &function) {
-    size_t growth = 0;
-    visit(function.body, growth);
+    Caller caller{function.heat, function.heat == Heat::Hot ? ownSize(function) : 0};
+    visit(function.body, caller);
   }
 
   /// A function that may be inlined is visited at its one call, whether or not it is then inlined.
-  void visit(Node *&node, size_t &growth) {
-    forEachOperand(*node, [&](Node *&operand) { visit(operand, growth); });
+  void visit(Node *&node, Caller &caller) {
+    forEachOperand(*node, [&](Node *&operand) { visit(operand, caller); });
     for (Function *function : node->definedFunctions())
       if (!candidates.contains(function))
         visitFunction(*function);
     if (!candidates.contains(node->target()))
       return;
     Function &callee = *node->target();
-    growth += 1 + sizeOf(*callee.body);
-    if (growth > largestCallerSize) {
-      visitFunction(callee);
-      return;
-    }
+    const size_t before = caller.size;
+    const size_t size = 1 + ownSize(callee);
+    if (before + size > limits().longestHotFunction || !suits(caller, callee, size))
+      return visitFunction(callee);
     moved.insert(&callee);
-    visit(callee.body, growth);
+    caller.size += size;
+    visit(callee.body, caller);
+    // A function that is not hot gets cut if it grows long, so only the chain of calls is limited.
+    if (caller.heat != Heat::Hot)
+      caller.size = before;
     node = inlineBody(callee, *node);
+  }
+
+  /// Code keeps its heat, unless it is too short to matter.
+  static bool suits(const Caller &caller, const Function &callee, size_t size) {
+    return callee.heat == caller.heat || size <= limits().longestLoopCompanion;
   }
 
   HeapSet<const Function *> candidates;

@@ -9,6 +9,9 @@ namespace lispc::ir {
 /// Makes calls of known procedures direct, propagates constants and copies, and folds primitives.
 void simplify(Program &program);
 
+/// Marks the functions that run only a few times as cold, if there is enough such code to matter.
+void assignHeat(Program &program);
+
 /// As simplify, and copies functions into their callers where that pays.
 void inlineCalls(Program &program);
 
@@ -77,5 +80,11 @@ void convertClosures(Program &program);
 
 /// Cuts a long top level into functions, since LLVM takes more than linear time on each.
 void splitTopLevel(Program &program);
+
+/// Cuts long functions into parts, and hot loops out of functions that are not hot.
+void cutFunctions(Program &program);
+
+/// Makes cold code call its primitives out of line.
+void sharePrimitives(Program &program);
 
 } // namespace lispc::ir

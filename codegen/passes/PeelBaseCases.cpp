@@ -64,7 +64,8 @@ void peelBaseCases(Program &program) {
   });
   for (Fix *group : groups)
     for (Function *function : Functions(group->functions))
-      if (Function *rest = function->isRecursive ? peel(*function) : nullptr)
+      if (Function *rest =
+              function->isRecursive && function->heat == Heat::Hot ? peel(*function) : nullptr)
         group->functions.push_back(rest);
 }
 

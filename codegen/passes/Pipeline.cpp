@@ -17,12 +17,25 @@ struct Pass {
   /// What the IR may hold from this pass on, and what it no longer may.
   Features adds = 0;
   Features removes = 0;
+  unsigned highestLevel = 3;
 };
+
+/// A step may keep pointers to the collected heap in memory from malloc, so its garbage is
+/// collected only once it has ended.
+template <void (*...Steps)(Program &)> void inTurn(Program &program) {
+  const auto runStep = [&](void (*step)(Program &)) {
+    {
+      const CollectionPause pause;
+      step(program);
+    }
+    collectIfDue();
+  };
+  (runStep(Steps), ...);
+}
 
 /// Most passes leave dead code, and most rely on the counts that its removal makes.
 template <void (*Run)(Program &)> void andSweep(Program &program) {
-  Run(program);
-  removeDeadCode(program);
+  inTurn<Run, removeDeadCode>(program);
 }
 
 /// Each step opens chances for the others: inlining `map` makes the call of its argument direct,
@@ -30,30 +43,27 @@ template <void (*Run)(Program &)> void andSweep(Program &program) {
 void inlineRepeatedly(Program &program) {
   // Three rounds finish all of the sample but `compiler`, which needs no more than these.
   constexpr size_t mostRounds = 6;
+  // Only `compiler` uses this up.
+  constexpr size_t smallestGrowthBudget = 10000;
   size_t size = 0;
+  program.growthBudget = std::max(smallestGrowthBudget, sizeOf(*program.main->body));
   for (size_t round = 0; round < mostRounds; ++round) {
-    hoistStaticArguments(program);
-    inlineSingleCalls(program);
-    inlineCalls(program);
-    dissolveLists(program);
-    andSweep<splitMethods>(program);
-    replaceAllocations(program);
+    inTurn<hoistStaticArguments, inlineSingleCalls, inlineCalls, dissolveLists, splitMethods,
+           removeDeadCode, replaceAllocations>(program);
     if (const size_t previous = std::exchange(size, sizeOf(*program.main->body)); size == previous)
       break;
   }
   andSweep<simplify>(program);
 }
 
-void inferAndPrune(Program &program) {
-  inferTypes(program);
-  andSweep<pruneByTypes>(program);
-}
+void inferAndPrune(Program &program) { inTurn<inferTypes, pruneByTypes, removeDeadCode>(program); }
 
 constexpr Pass pipeline[] = {
     {"lower", 0, [](Program & /*program*/) {}, NestedFunctions | CopiedAssignments | StaleCounts},
     {"simplify", 0, andSweep<simplify>, 0, StaleCounts},
+    {"assign-heat", 1, inTurn<assignHeat>, 0, 0, 2},
     {"inline", 1, inlineRepeatedly},
-    {"weaken-continuations", 1, weakenContinuations},
+    {"weaken-continuations", 1, inTurn<weakenContinuations>},
     {"gather-masks", 1, andSweep<gatherMasks>},
     {"build-lists-in-loops", 1, andSweep<buildListsInLoops>},
     {"prune-by-types", 2, inferAndPrune},
@@ -61,14 +71,16 @@ constexpr Pass pipeline[] = {
     {"specialize", 2, andSweep<specializeFunctions>},
     {"peel-base-cases", 2, andSweep<peelBaseCases>},
     {"unroll-recursion", 2, andSweep<unrollRecursion>},
-    {"contify", 0, contify, Jumps},
+    {"contify", 0, inTurn<contify>, Jumps},
     {"escape-by-jumping", 1, andSweep<escapeByJumping>, StaleTypes},
     {"sink-procedures", 1, andSweep<sinkProcedures>},
     {"infer-types", 1, inferAndPrune, 0, StaleTypes},
-    {"allocate-globals", 0, allocateGlobals, GlobalVariables},
-    {"box-assignments", 0, boxAssignments, StaleCounts, CopiedAssignments},
-    {"convert-closures", 0, convertClosures, Closures, NestedFunctions},
-    {"split-top-level", 0, splitTopLevel},
+    {"allocate-globals", 0, inTurn<allocateGlobals>, GlobalVariables},
+    {"box-assignments", 0, inTurn<boxAssignments>, StaleCounts, CopiedAssignments},
+    {"convert-closures", 0, inTurn<convertClosures>, Closures, NestedFunctions},
+    {"split-top-level", 0, inTurn<splitTopLevel>},
+    {"cut-functions", 0, inTurn<cutFunctions>},
+    {"share-primitives", 1, inTurn<sharePrimitives>},
 };
 
 void checkInvariants(const Program &program, const Pass &pass, Features allowed) {
@@ -85,16 +97,18 @@ void runPipeline(Program &program, unsigned optimizationLevel, const PassObserve
   const bool verifiesEach = verifiesEveryStage();
   Features allowed = 0;
   for (const Pass &pass : pipeline) {
-    if (optimizationLevel < pass.level)
+    if (optimizationLevel < pass.level || optimizationLevel > pass.highestLevel)
       continue;
     pass.run(program);
     allowed = (allowed | pass.adds) & ~pass.removes;
+    const CollectionPause pause;
     observe(pass.name, program);
     if (verifiesEach)
       checkInvariants(program, pass, allowed);
   }
   // Stale types are an error only when every stage is checked. A node whose type has become less
   // precise still compiles correctly, and must not stop a user's build.
+  const CollectionPause pause;
   if (!verifiesEach)
     checkInvariants(program, *std::rbegin(pipeline), allowed | StaleTypes);
 }

@@ -6,6 +6,7 @@
 #include "codegen/ir/Bindings.h"
 #include "codegen/ir/Clauses.h"
 #include "codegen/ir/Clone.h"
+#include "codegen/ir/Limits.h"
 #include "codegen/passes/FoldPrimitives.h"
 #include "codegen/passes/Passes.h"
 #include "frontend/core/KnownPrimitives.h"
@@ -23,18 +24,48 @@ constexpr size_t tinySize = 3;
 /// At 4, `queens` and `conform` ran 16% and 21% more instructions. At 40, the sample ran 2% fewer,
 /// but had 777 KiB more code.
 constexpr size_t smallSize = 12;
+/// Outside the loops of a large program. At 12, `compiler` had a sixth more hot code, and ran 3%
+/// fewer instructions.
+constexpr size_t frugalSize = 8;
 /// For a callee that gets a known procedure. At 40, the `matrix` of r7rs-benchmarks ran 10% more
 /// instructions. 600 gained nothing.
 constexpr size_t higherOrderSize = 150;
 /// A guard against self-application, which could be inlined for ever. The sample needs only 2.
 constexpr size_t deepestInlining = 10;
-/// Only `compiler` uses this up. Four times as much added 20 KiB to its code, for no gain.
-constexpr size_t smallestGrowthBudget = 5000;
+
+/// The inner functions of a built-in are as hot as its hottest use. A copy has only one use.
+void coolInnerFunctions(const Function &copy) {
+  forEachNode(*copy.body, [&](const Node &node) {
+    for (Function *inner : node.definedFunctions())
+      inner->heat = inner->isRecursive ? inner->heat : Heat::Cold;
+  });
+}
 
 class Simplifier {
 public:
-  Simplifier(const Program &program, size_t growthBudget)
-      : growthBudget(growthBudget), mayReenter(capturesContinuations(program)) {}
+  Simplifier(Program &program, bool inlines)
+      : program(program), inlines(inlines), mayReenter(capturesContinuations(program)) {}
+
+  void simplifyFunction(Function &function) {
+    const size_t longest = limits().longestHotFunction;
+    const Caller outer = std::exchange(caller, {&function});
+    if (inlines)
+      caller.room = function.heat == Heat::Hot && &function != program.main
+                        ? longest - std::min(longest, ownSize(function))
+                        : SIZE_MAX;
+    function.body = simplifyBlock(function.body);
+    caller = outer;
+  }
+
+private:
+  /// The function whose body is being simplified.
+  struct Caller {
+    const Function *function = nullptr;
+    /// How much more code it can take before it would have to be cut.
+    size_t room = 0;
+    /// Whether hot code depends on the value being computed, and so gains from knowing its type.
+    bool feedsHotCode = false;
+  };
 
   /// Simplifies a node whose statements must stay where they are.
   Node *simplifyBlock(Node *node) {
@@ -43,7 +74,6 @@ public:
     return makeSequence(std::exchange(statements, std::move(outer)), result);
   }
 
-private:
   Node *simplify(Node *node) {
     if (node->is<Reference>())
       return simplifyReference(node);
@@ -54,7 +84,11 @@ private:
         simplifyStatement(statement);
       return simplify(sequence->result);
     }
+    const bool outer = caller.feedsHotCode;
+    if (const Function *callee = node->target(); callee != nullptr && callee->site != nullptr)
+      caller.feedsHotCode |= std::ranges::any_of(callee->parameters, &Variable::feedsHotCode);
     simplifyOperands(*node);
+    caller.feedsHotCode = outer;
     return reduce(node);
   }
 
@@ -86,7 +120,9 @@ private:
     // A built-in's initialiser is not flattened, so that all of it is removed if the built-in is
     // unused.
     const bool mayGo = variable->isOptional && !variable->isAssigned;
+    const bool outer = std::exchange(caller.feedsHotCode, variable->feedsHotCode);
     bind(variable, mayGo ? simplifyBlock(value) : simplify(value));
+    caller.feedsHotCode = outer;
   }
 
   void emit(Node *effect) {
@@ -121,10 +157,8 @@ private:
       procedures[variable] = &procedure->as<Procedure>();
       variable->type = Type::of(types::Procedure);
     }
-    ++functionDepth;
     for (Function *function : fix.functions)
-      function->body = simplifyBlock(function->body);
-    --functionDepth;
+      simplifyFunction(*function);
     finished.insert(fix.functions.begin(), fix.functions.end());
     statements.push_back(statement);
   }
@@ -178,33 +212,54 @@ private:
     return reduceDirectCall(makeDirectCall(clause, std::move(arguments), node->site));
   }
 
-  bool passesKnownProcedure(const DirectCall &call) const {
-    for (size_t index = 0; index < call.arguments.size(); ++index)
-      if (call.function->parameters[index]->isCalled &&
-          procedureIn(*call.arguments[index], procedures) != nullptr)
+  /// Whether the callee gets a known procedure of at least that heat to call.
+  bool passesProcedure(const DirectCall &call, Heat least) const {
+    for (size_t index = 0; index < call.arguments.size(); ++index) {
+      const Procedure *procedure = procedureIn(*call.arguments[index], procedures);
+      if (call.function->parameters[index]->isCalled && procedure != nullptr &&
+          std::ranges::any_of(procedure->clauses,
+                              [&](const Function *clause) { return clause->heat >= least; }))
         return true;
+    }
     return false;
   }
 
   size_t sizeLimitFor(const DirectCall &call) const {
-    if (call.function->usage == Usage::Inline || passesKnownProcedure(call))
-      return higherOrderSize;
-    // Code outside all functions runs once.
-    return functionDepth > 0 ? smallSize : tinySize;
+    const bool isAsked = call.function->usage == Usage::Inline;
+    if (caller.function->heat == Heat::Hot) {
+      if (isAsked || passesProcedure(call, Heat::Cold))
+        return higherOrderSize;
+      if (caller.function == program.main)
+        return tinySize;
+      return program.isLarge && !caller.function->isRecursive ? frugalSize : smallSize;
+    }
+    // A hot procedure gains from a loop of its own. A `call/cc` that sees its receiver may turn out
+    // to be a mere escape, which spares the whole program the cost of continuations.
+    const bool helpsOthers =
+        passesProcedure(call, Heat::Hot) ||
+        (isAsked && (caller.feedsHotCode || passesProcedure(call, Heat::Cold)));
+    return helpsOthers ? higherOrderSize : tinySize;
   }
 
   Node *reduceDirectCall(Node *node) {
     const DirectCall &call = node->as<DirectCall>();
     const Function &callee = *call.function;
-    if (callee.isRecursive || callee.usage == Usage::Rare || !finished.contains(&callee) ||
-        inliningDepth == deepestInlining)
+    if (!inlines || callee.isRecursive || callee.usage == Usage::Rare ||
+        !finished.contains(&callee) || inliningDepth == deepestInlining)
       return node;
-    const size_t limit = std::min(sizeLimitFor(call), growthBudget);
+    const size_t limit = std::min(sizeLimitFor(call),
+                                  std::max(tinySize, std::min(caller.room, program.growthBudget)));
     const size_t size = sizeOf(*callee.body, limit);
-    if (growthBudget == 0 || size > limit)
+    if (size > limit)
       return node;
-    growthBudget -= size > tinySize ? size : 0;
+    if (size > tinySize) {
+      program.growthBudget -= size;
+      caller.room -= size;
+    }
     Function *copy = clone(callee);
+    if (callee.site == nullptr && !passesProcedure(call, Heat::Hot) &&
+        passesProcedure(call, Heat::Cold) && caller.function->heat == Heat::Cold)
+      coolInnerFunctions(*copy);
     markInlined(*copy->body, node->site);
     for (const Node *binding : makeBindings(copy->parameters, call.arguments))
       bind(binding->variable(), binding->as<Bind>().value);
@@ -221,21 +276,17 @@ private:
   KnownProcedures procedures;
   /// The functions that have been simplified. Only these may be copied into a caller.
   HeapSet<const Function *> finished;
-  size_t growthBudget;
+  Program &program;
+  bool inlines;
   bool mayReenter;
-  size_t functionDepth = 0;
+  Caller caller;
   size_t inliningDepth = 0;
 };
 
 } // namespace
 
-void simplify(Program &program) {
-  program.main->body = Simplifier(program, 0).simplifyBlock(program.main->body);
-}
+void simplify(Program &program) { Simplifier(program, false).simplifyFunction(*program.main); }
 
-void inlineCalls(Program &program) {
-  const size_t budget = std::max(smallestGrowthBudget, sizeOf(*program.main->body) / 2);
-  program.main->body = Simplifier(program, budget).simplifyBlock(program.main->body);
-}
+void inlineCalls(Program &program) { Simplifier(program, true).simplifyFunction(*program.main); }
 
 } // namespace lispc::ir

@@ -176,7 +176,8 @@ private:
 
   bool specialize(Function &function) {
     const size_t size = sizeOf(*function.body, largestSize);
-    if (!function.isRecursive || size > std::min(largestSize, growthBudget))
+    if (!function.isRecursive || function.heat != Heat::Hot ||
+        size > std::min(largestSize, growthBudget))
       return false;
     const HeapVector<Guess> guesses = makeGuesses(function);
     if (guesses.empty())

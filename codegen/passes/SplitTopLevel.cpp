@@ -1,3 +1,4 @@
+#include "codegen/ir/Limits.h"
 #include "codegen/ir/Sharing.h"
 #include "codegen/passes/Passes.h"
 #include "runtime/core/Objects.h"
@@ -7,14 +8,11 @@ namespace {
 
 using Statements = std::span<Node *const>;
 
-/// A top level of 1,500 statements compiled in 5 s with parts of 30 or 300, in 10 s with parts of
-/// 3,000, and in 28 s and 1.8 GB as one function.
-constexpr size_t partSize = 300;
-
 Node *callAsPart(Program &program, Nodes statements) {
   auto *part = makeFunction("top-level-part");
   part->body = makeSequence(std::move(statements), makeConstant(unspecified));
-  part->isRunOnce = true;
+  part->isPart = true;
+  part->heat = program.main->heat;
   program.functions.push_back(part);
   return makeDirectCall(part, {});
 }
@@ -49,6 +47,7 @@ std::vector<bool> findCleanCuts(Statements statements) {
 } // namespace
 
 void splitTopLevel(Program &program) {
+  const size_t partSize = limits().partSize;
   Node *&body = program.main->body;
   if (!body->is<Sequence>() || sizeOf(*body, 2 * partSize) <= 2 * partSize)
     return;

@@ -30,7 +30,7 @@ void unroll(Function &function) {
 void unrollRecursion(Program &program) {
   forEachNode(*program.main->body, [](Node &node) {
     for (Function *function : node.definedFunctions())
-      if (function->isRecursive && function->site != nullptr)
+      if (function->isRecursive && function->heat == Heat::Hot && function->site != nullptr)
         unroll(*function);
   });
 }

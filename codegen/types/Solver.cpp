@@ -62,6 +62,16 @@ void Solver::analyze(Function &function) {
   state.isActive = false;
 }
 
+// A recursion may need several rounds before it is seen to return at all. Its caller would stop at
+// the call, and start again from the top for each such callee.
+void Solver::analyzeUntilItReturns(Function &function) {
+  size_t next = queue.size();
+  analyze(function);
+  for (; function.result.isEmpty() && next < queue.size(); ++next)
+    if (const State &state = states[queue[next]]; state.isQueued && !state.isActive)
+      analyze(*queue[next]);
+}
+
 Type Solver::read(const Type &place) {
   Functions &functions = readers[&place];
   if (functions.empty() || functions.back() != current)
@@ -97,7 +107,7 @@ Type Solver::call(Function &function, std::span<const Type> arguments) {
   if (isStale && states[&function].isActive)
     enqueue(function);
   else if (isStale)
-    analyze(function);
+    analyzeUntilItReturns(function);
   return read(function.result);
 }
 

@@ -57,6 +57,7 @@ private:
   /// What a call through a procedure value may pass for that parameter.
   Type unknownArgument(const Function &clause, size_t index);
   void analyze(Function &function);
+  void analyzeUntilItReturns(Function &function);
   void notifyReaders(const Type &place);
   Type &field(Value recordType, size_t index) { return fields[{recordType.bits, index}]; }
 

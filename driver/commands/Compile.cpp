@@ -15,12 +15,16 @@ namespace {
 
 /// The bytes of the output, or nothing if the program has errors.
 std::optional<std::string> build(const Options &options, Timings &timings) {
+  // The line would get in the way of a person who is typing the program, or reading its IR.
+  Progress progress(options.inputs[0], options.printAfter.empty() && !options.messages.areJson &&
+                                           (options.inputs[0] != "-" || isatty(STDIN_FILENO) == 0));
+  progress.report("expanding macros");
   Session session(frontendOptionsFor(options, options.inputs[0]));
   const std::optional<core::Program> source = loadProgram(session, options, options.inputs[0]);
   timings.finish("read-and-expand");
   std::optional<std::string> bytes;
   if (source)
-    session.diagnostics.attempt([&] { bytes = generate(*source, options, timings); });
+    session.diagnostics.attempt([&] { bytes = generate(*source, options, timings, progress); });
   if (bytes && options.output >= Output::Executable)
     timings.finish("link");
   return printDiagnostics(session) ? bytes : std::nullopt;

@@ -66,7 +66,7 @@ std::string keyOf(const Options &options) {
   key += field(usesColour() ? "colour" : "plain");
   // The run paths of a dynamic program are absolute.
   key += field(options.link.isDynamic ? absolutePath(".") : "");
-  for (const char *name : {"LISPC_LLVM_FLAGS", "LISPC_VERIFY"})
+  for (const char *name : {"LISPC_LLVM_FLAGS", "LISPC_SHRINK_LIMITS", "LISPC_VERIFY"})
     key += field(environmentVariable(name));
   // Two installations may have the same compiler and different runtimes.
   return fingerprintOf(key + field(runtimeFile("liblispc_runtime.a")));

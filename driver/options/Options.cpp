@@ -71,6 +71,14 @@ void setMacroSteps(Options &options, Text text) {
     throw UsageError{"--macro-steps takes a positive number, not '" + text + "'"};
 }
 
+void setJobs(Options &options, Text text) {
+  uint16_t jobs = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), jobs);
+  if (error != std::errc() || *end != '\0' || jobs == 0)
+    throw UsageError{"-j takes a number from 1 to 65535, not '" + text + "'"};
+  options.jobs = jobs;
+}
+
 void addPassToPrint(Options &options, Text name) {
   const std::vector<std::string_view> passes = ir::passNames();
   if (name != "all" && std::ranges::count(passes, name) == 0)
@@ -118,6 +126,7 @@ bool isLinkerInput(std::string_view path) {
 constexpr Flag flags[] = {
     {"-o", "PATH", "write the output there", [](Options &o, Text path) { o.outputPath = path; }},
     {"-O", "LEVEL", "optimise at level 0 to 3 (default 2)", setOptimizationLevel},
+    {"-j", "COUNT", "compile on that many threads (default: one for each core)", setJobs},
     {"-I", "DIR", "look for libraries there too", addSearchFolder},
     {"-g", "", "add information for debuggers", [](Options &o, Text) { o.hasDebugInfo = true; }},
     {"--cpu", "NAME", "use that processor's instructions (default: any x86-64)", setProcessor},

@@ -40,6 +40,8 @@ struct Options {
   bool emitsLlvm = false;
   DepfileOptions depfile;
   unsigned optimizationLevel = 2;
+  /// Zero for as many as the process has cores.
+  unsigned jobs = 0;
   bool hasDebugInfo = false;
   codegen::Processor processor;
   LinkOptions link;

@@ -60,7 +60,8 @@ std::string codeOf(Forms forms, Output stage, const Workspace &workspace) {
   options.inputs = {"<repl>"};
   options.output = stage;
   Timings timings(/*isWanted=*/false);
-  return program ? generate(*program, options, timings) : "";
+  Progress progress("<repl>", /*isWanted=*/false);
+  return program ? generate(*program, options, timings, progress) : "";
 }
 
 int print(Output stage, const Forms &forms, const Workspace &workspace) {

@@ -1,5 +1,6 @@
 #include "driver/stages/Frontend.h"
 
+#include "driver/io/Progress.h"
 #include "driver/stages/MainFile.h"
 #include "frontend/program/Program.h"
 #include "frontend/source/Files.h"
@@ -9,6 +10,7 @@ namespace lispc {
 
 bool printDiagnostics(Session &session) {
   bool succeeded = true;
+  Progress::makeRoom();
   // Macros may have printed something.
   flushAllPorts();
   for (const Diagnostic &diagnostic : session.diagnostics.take())

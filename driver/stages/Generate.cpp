@@ -15,11 +15,16 @@
 namespace lispc {
 namespace {
 
-ir::Program optimize(const core::Program &source, const Options &options, Timings &timings) {
+ir::Program optimize(const core::Program &source, const Options &options, Timings &timings,
+                     Progress &progress) {
+  const std::vector<std::string_view> passes = ir::passNames();
+  progress.report("optimising", 0, passes.size());
   ir::Program program = ir::lower(source);
   ir::runPipeline(
       program, options.optimizationLevel, [&](std::string_view pass, const ir::Program &now) {
         timings.finish(pass);
+        progress.report("optimising", std::ranges::find(passes, pass) - passes.begin() + 1,
+                        passes.size());
         if (std::ranges::count(options.printAfter, pass) +
                 std::ranges::count(options.printAfter, "all") >
             0)
@@ -39,6 +44,19 @@ codegen::Format formatOf(Output output) {
   default:
     return codegen::Format::Object;
   }
+}
+
+codegen::BackendOptions backendOptionsFor(const Options &options) {
+  return {.sourceName = recordedPath(options.inputs[0].c_str()),
+          .format = formatOf(options.output),
+          .optimizationLevel = options.optimizationLevel,
+          .jobs = options.jobs,
+          .processor = options.processor,
+          .isPositionIndependent = options.output != Output::Executable || options.link.isDynamic,
+          .hasDebugInfo = options.hasDebugInfo,
+          .libraryName =
+              options.output > Output::Executable ? libraryNameOf(options.inputs[0]) : "",
+          .debuggerScript = options.hasDebugInfo ? runtimeFile("lispc-gdb.py") : ""};
 }
 
 /// Of the statement that declares a C function.
@@ -83,29 +101,24 @@ std::string link(Objects generated, const core::Program &source, const Options &
 
 } // namespace
 
-std::string generate(const core::Program &source, const Options &options, Timings &timings) {
+std::string generate(const core::Program &source, const Options &options, Timings &timings,
+                     Progress &progress) {
   if (options.output == Output::Expanded)
     return core::print(source.statements);
-  // The passes and LLVM keep pointers to the collected heap in memory from malloc.
+  const ir::Program program = optimize(source, options, timings, progress);
+  // LLVM keeps pointers to the collected heap in memory from malloc.
   const CollectionPause pause;
-  const ir::Program program = optimize(source, options, timings);
   if (options.output == Output::Ir)
     return ir::print(program);
-  codegen::Backend backend(
-      {.sourceName = recordedPath(options.inputs[0].c_str()),
-       .optimizationLevel = options.optimizationLevel,
-       .processor = options.processor,
-       .isPositionIndependent = options.output != Output::Executable || options.link.isDynamic,
-       .hasDebugInfo = options.hasDebugInfo,
-       .libraryName = options.output > Output::Executable ? libraryNameOf(options.inputs[0]) : "",
-       .debuggerScript = options.hasDebugInfo ? runtimeFile("lispc-gdb.py") : ""});
-  backend.emit(program);
-  timings.finish("emit-llvm");
-  backend.optimize();
-  timings.finish("optimize-llvm");
-  const std::string bytes = backend.render(formatOf(options.output));
-  timings.finish("generate-code");
-  return link(std::array{bytes}, source, options);
+  const codegen::BackendOutput output =
+      codegen::runBackend(program, backendOptionsFor(options), [&](size_t completed, size_t total) {
+        progress.report("generating code", completed, total);
+      });
+  timings.finishTogether({{"emit-llvm", output.emitting},
+                          {"optimize-llvm", output.optimizing},
+                          {"generate-code", output.generating}});
+  progress.report("linking");
+  return link(output.files, source, options);
 }
 
 } // namespace lispc

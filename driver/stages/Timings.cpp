@@ -23,10 +23,17 @@ std::string row(double milliseconds, const std::string &name) {
 
 Timings::Timings(bool isWanted) : isWanted(isWanted), lastMilliseconds(nowInMilliseconds()) {}
 
-void Timings::finish(std::string_view stage) {
+void Timings::finish(std::string_view stage) { finishTogether({{stage, 1}}); }
+
+void Timings::finishTogether(std::initializer_list<std::pair<std::string_view, double>> work) {
   const double start = std::exchange(lastMilliseconds, nowInMilliseconds());
-  if (isWanted)
-    stages.push_back({std::string(stage), lastMilliseconds - start});
+  if (!isWanted)
+    return;
+  double total = 0;
+  for (const auto &[stage, amount] : work)
+    total += amount;
+  for (const auto &[stage, amount] : work)
+    stages.push_back({std::string(stage), (lastMilliseconds - start) * amount / total});
 }
 
 void Timings::report() const {

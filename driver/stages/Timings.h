@@ -14,6 +14,8 @@ public:
   /// Ends a stage, which began when the one before it ended.
   void finish(std::string_view stage);
 
+  /// Ends stages that overlapped. Each gets a share of the time, by the work that it did.
+  void finishTogether(std::initializer_list<std::pair<std::string_view, double>> work);
   /// Writes a line for each stage, and the total, to standard error.
   void report() const;
 

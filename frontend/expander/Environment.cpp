@@ -1,5 +1,6 @@
 #include "frontend/expander/Environment.h"
 
+#include "frontend/expander/DeepScopes.h"
 #include "frontend/expander/Session.h"
 
 namespace lispc {
@@ -13,6 +14,10 @@ Environment &Environment::makeTopLevel(ScopeKind kind, Environment *parent) {
 
 Environment &Environment::makeChild() {
   Environment &child = makeTopLevel(ScopeKind::Local, this);
+  // Up to this depth, a walk outwards is quicker than an index.
+  constexpr size_t deepestWalk = 32;
+  child.depth = depth + 1;
+  child.index = depth == deepestWalk ? create<DeepScopes>(*this) : index;
   child.who = who;
   child.isInsideLambda = isInsideLambda;
   return child;
@@ -39,7 +44,8 @@ Binding *Environment::lookup(Value identifier) {
   const Renaming *renaming = renamingOf(identifier);
   if (renaming != nullptr && !renaming->isBound)
     return renaming->environment->lookup(renaming->original);
-  for (const Environment *scope = this; scope != nullptr; scope = scope->parent) {
+  const Environment *first = index != nullptr ? &index->findBinder(identifier, *this) : this;
+  for (const Environment *scope = first; scope != nullptr; scope = scope->parent) {
     if (Binding *binding = scope->findHere(identifier))
       return binding;
     if (scope->isTopLevel() && scope->kind != ScopeKind::BuiltIn && isPrivateName(identifier))
@@ -60,8 +66,8 @@ void Environment::bind(Value identifier, Binding &binding) {
     renaming->isBound = true;
   if (renaming != nullptr && canKeepBinding(*renaming, binding))
     renaming->interactiveBinding = &binding;
-  else
-    bindings[identifier] = &binding;
+  else if (bindings.insert_or_assign(identifier, &binding).second && index != nullptr)
+    index->noteBinding(identifier, *this);
 }
 
 Binding &Environment::define(Value identifier, Binding binding) {

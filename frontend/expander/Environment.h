@@ -6,6 +6,7 @@
 
 namespace lispc {
 
+class DeepScopes;
 struct Macro;
 struct SpecialForm;
 
@@ -68,6 +69,8 @@ public:
 
   ScopeKind kind = ScopeKind::Local;
   Environment *parent = nullptr;
+  /// How many scopes lie between it and its top level, itself included.
+  size_t depth = 0;
   /// The public built-in whose definition this scope lies in, or #f.
   Value who = falseValue;
   bool isInsideLambda = false;
@@ -81,6 +84,8 @@ public:
 private:
   bool canKeepBinding(const Renaming &alias, const Binding &binding) const;
 
+  /// Null unless it is nested deeply.
+  DeepScopes *index = nullptr;
   HeapMap<Value, Binding *> bindings;
   HeapMap<Value, core::Variable *> awaited;
 };

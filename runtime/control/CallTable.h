@@ -35,9 +35,17 @@ struct [[gnu::packed]] CallRecord {
   int32_t relativeDeadWords;
 };
 
+/// A program is compiled in units. The index of a site tells its unit, and its place in that.
+inline constexpr uint32_t sitesPerUnit = 1 << 22;
+inline constexpr uint32_t mostUnits = UINT32_MAX / sitesPerUnit;
+
 struct SiteTable {
-  /// Entry zero stands for no site.
-  const Site *sites;
+  /// Index zero stands for no site.
+  const Site &site(uint32_t index) const {
+    return units[index / sitesPerUnit][index % sitesPerUnit];
+  }
+
+  const Site *const *units;
   const CallRecord *calls;
   const CallRecord *callsEnd;
   /// No call of a compiled function passes more arguments on the stack.

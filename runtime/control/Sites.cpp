@@ -74,7 +74,7 @@ private:
   void addCompiledSite(uint32_t index) {
     if (index == 0)
       return;
-    for (const Site *site = &programSites->sites[index]; site != nullptr; site = site->inlinedAt)
+    for (const Site *site = &programSites->site(index); site != nullptr; site = site->inlinedAt)
       backtrace.add(site);
   }
 

@@ -141,6 +141,11 @@ CollectionPause::CollectionPause() { GC_disable(); }
 
 CollectionPause::~CollectionPause() { GC_enable(); }
 
+void collectIfDue() {
+  const CollectorLock lock;
+  GC_collect_a_little();
+}
+
 std::string_view copyToHeap(std::string_view text) {
   char *copy = static_cast<char *>(allocatePointerFree(text.size() + 1));
   std::ranges::copy(text, copy);

@@ -72,6 +72,9 @@ struct CollectionPause : HeapLock {
   ~CollectionPause();
 };
 
+/// Collects if enough has been allocated since the last time. For use between two pauses.
+void collectIfDue();
+
 template <class Element> struct HeapAllocator {
   using value_type = Element;
   HeapAllocator() = default;
