@@ -11,6 +11,8 @@ const Limits &limits() {
                                  .longestShortFunction = 4,
                                  .longestHotFunction = 40,
                                  .partSize = 6,
+                                 .mostCrossingVariables = 4,
+                                 .packedVariables = 2,
                                  .longestLoopCompanion = 2,
                                  .optimizedUnitSize = 60,
                                  .coldUnitSize = 60};

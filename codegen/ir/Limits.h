@@ -18,6 +18,10 @@ struct Limits {
   /// The length of a part. A top level of 1,500 statements compiled in 5 s with parts of 30 or 300,
   /// in 10 s with parts of 3,000, and in 28 s as one function.
   size_t partSize = 300;
+  /// Where more variables cross, a chain of parts would take quadratic time to pass them all on.
+  size_t mostCrossingVariables = 64;
+  /// How many variables share a vector, in a function where too many cross.
+  size_t packedVariables = 64;
   /// Cold code of up to this length stays with a loop, and is optimised along with it.
   size_t longestLoopCompanion = 30;
   /// How much code LLVM takes as one module.

@@ -18,7 +18,7 @@ public:
     for (size_t index = 0; index < statements.size(); ++index)
       if (statements[index]->kind == Kind::Definition)
         positions[statements[index]->variable] = index;
-    for (size_t index = 0; index < statements.size(); ++index)
+    for (size_t index = 0, count = countRelevant(); index < count; ++index)
       collect(*statements[index], index, false);
     findFirstCalls();
     for (size_t index = 0; index < statements.size(); ++index)
@@ -40,6 +40,19 @@ private:
     /// The first statement from here on that could run the body of a procedure.
     size_t nextCall = SIZE_MAX;
   };
+
+  /// Unless a procedure waits for its place, what follows the last definition cannot matter. That
+  /// may be another body, and a walk of each nested one would take quadratic time.
+  size_t countRelevant() const {
+    size_t count = 0;
+    for (size_t index = 0; index < statements.size(); ++index) {
+      if (definesProcedure(*statements[index]))
+        return statements.size();
+      if (statements[index]->kind == Kind::Definition)
+        count = index + 1;
+    }
+    return count;
+  }
 
   void collect(Expression &expression, size_t index, bool isInsideLambda) {
     const bool isUse = expression.kind == Kind::Reference || expression.kind == Kind::Assignment;

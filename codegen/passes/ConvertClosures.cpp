@@ -11,6 +11,7 @@
 //
 // A procedure that captures nothing is static data, so other closures need not capture it. Groups
 // are converted from the outside in, so each knows which of the procedures around it are static.
+#include "codegen/ir/OuterUses.h"
 #include "codegen/passes/Passes.h"
 #include "runtime/core/Objects.h"
 
@@ -101,24 +102,16 @@ private:
   }
 
   /// Adds what the body of `function` uses from outside it.
-  void collectNeeds(Function &function, VariableSet &needs) const {
-    HeapSet<const Variable *> bound(function.parameters.begin(), function.parameters.end());
+  void collectNeeds(const Function &function, VariableSet &needs) {
     VariableSet used;
-    forEachNode(*function.body, [&](const Node &node) {
-      if (node.is<Bind>())
-        bound.insert(node.variable());
-      else if (node.variable() != nullptr)
-        used.insert(node.variable());
-      if (node.is<DirectCall>())
-        collectPassed(node.target(), used);
-      if (const auto *procedure = node.getIf<Procedure>())
-        for (const Function *clause : procedure->clauses)
-          collectPassed(clause, used);
-      for (const Function *inner : node.definedFunctions())
-        bound.insert(inner->parameters.begin(), inner->parameters.end());
-    });
+    for (const OuterUse &use : outerUses.of(function)) {
+      if (Variable *const *variable = std::get_if<Variable *>(&use))
+        used.insert(*variable);
+      else
+        collectPassed(std::get<const Function *>(use), used);
+    }
     for (Variable *variable : used.elements)
-      if (!bound.contains(variable) && !variable->isGlobal && !staticEntries.contains(variable))
+      if (!staticEntries.contains(variable))
         needs.insert(variable);
   }
 
@@ -259,6 +252,7 @@ private:
 
   Program &program;
   Scope scope;
+  OuterUses outerUses;
   HeapMap<const Function *, Lifting> liftings;
   HeapMap<const Function *, const Function *> beforeLifting;
   HeapMap<const Variable *, Function *> staticEntries;

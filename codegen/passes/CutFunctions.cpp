@@ -4,15 +4,13 @@
 // The walk goes from the leaves up, and cuts as soon as an expression is long enough. A long body
 // or a long `cond` thus becomes a chain of parts, each of which ends by calling the next.
 #include "codegen/ir/Limits.h"
+#include "codegen/ir/Packing.h"
 #include "codegen/ir/Part.h"
 #include "codegen/ir/Walk.h"
 #include "codegen/passes/Passes.h"
 
 namespace lispc::ir {
 namespace {
-
-/// Where more variables cross, a chain of parts would take quadratic time to pass them all on.
-constexpr size_t mostCrossingVariables = 64;
 
 bool isHotLoop(const Function *label) { return label->isRecursive && label->heat == Heat::Hot; }
 
@@ -53,13 +51,23 @@ public:
     cutsLoops = true;
     cutsByLength = isLong;
     if (isLong || whole.loopSize > 0)
-      function.heat = affordable(function.heat, visitBody());
+      settle(function, visitBody());
   }
 
 private:
-  /// What cannot be cut takes LLVM's quick path, which is linear.
-  static Heat affordable(Heat wanted, const Remainder &code) {
-    return code.size > 2 * limits().longestHotFunction ? Heat::Cold : wanted;
+  /// Deals with a function or a part that the walk has left long.
+  void settle(Function &piece, Remainder code) const {
+    if (code.size > limits().longestHotFunction && code.refusedSize > 0 && !isPacked)
+      code = Cutter(piece, parts).packAndCut();
+    // What cannot be cut takes LLVM's quick path.
+    if (code.size > 2 * limits().longestHotFunction)
+      piece.heat = Heat::Cold;
+  }
+
+  Remainder packAndCut() {
+    packFarVariables(function);
+    isPacked = cutsByLength = true;
+    return visitBody();
   }
 
   Remainder visitBody() {
@@ -135,12 +143,15 @@ private:
 
   Remainder tryToCut(Node *&node, Remainder code, bool isTail) {
     const Variables free = freeVariablesOf(*node);
-    if (code.loopSize == 0 && free.size() > mostCrossingVariables) {
+    const size_t mostFree = std::max(limits().mostCrossingVariables, isPacked ? code.size / 2 : 0);
+    if (code.loopSize == 0 && free.size() > mostFree) {
       code.refusedSize = code.size;
       return code;
     }
-    Function *part = parts.emplace_back(makePart(function, node, free, isTail));
-    part->heat = affordable(code.loopSize > 0 ? Heat::Hot : function.heat, code);
+    Function *part = makePart(function, node, free, isTail);
+    part->heat = code.loopSize > 0 ? Heat::Hot : function.heat;
+    settle(*part, code);
+    parts.push_back(part);
     return {sizeOf(*node)};
   }
 
@@ -149,6 +160,7 @@ private:
   /// The first walk only measures.
   bool cutsLoops = false;
   bool cutsByLength = false;
+  bool isPacked = false;
   bool isInLoop = false;
   size_t labelDepth = 0;
   HeapMap<const Function *, size_t> labelDepths;

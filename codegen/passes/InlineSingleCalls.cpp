@@ -5,6 +5,10 @@
 namespace lispc::ir {
 namespace {
 
+/// Each inlining renews the sites of all the code inside it, so a chain of calls takes quadratic
+/// time and memory. The next round goes on where this limit stopped.
+constexpr size_t deepestChain = 12;
+
 bool isCandidate(Function &function) {
   return function.calls == 1 && function.procedures == 0 && !keepsOwnFrame(function);
 }
@@ -27,9 +31,9 @@ public:
 private:
   struct Caller {
     Heat heat;
-    /// The limit on this also bounds the quadratic time that a chain of calls takes. For a chain of
-    /// 2,000 functions, the passes took 10 s and 3.7 GB without one.
     size_t size;
+    /// How many inlined bodies the walk is inside.
+    size_t depth = 0;
   };
 
   void visitFunction(Function &function) {
@@ -48,11 +52,14 @@ private:
     Function &callee = *node->target();
     const size_t before = caller.size;
     const size_t size = 1 + ownSize(callee);
-    if (before + size > limits().longestHotFunction || !suits(caller, callee, size))
+    if (before + size > limits().longestHotFunction || caller.depth == deepestChain ||
+        !suits(caller, callee, size))
       return visitFunction(callee);
     moved.insert(&callee);
     caller.size += size;
+    ++caller.depth;
     visit(callee.body, caller);
+    --caller.depth;
     // A function that is not hot gets cut if it grows long, so only the chain of calls is limited.
     if (caller.heat != Heat::Hot)
       caller.size = before;

@@ -64,6 +64,9 @@ class Runner:
         self.executable = str(folder / "program")
         self.ways: dict[str, Callable[[Program], Runs]] = {
             **{f"-O{level}": partial(self.compiled, f"-O{level}") for level in tools.levels},
+            **{f"-O{level}, as a large program":
+               partial(self.compiled, f"-O{level}", LISPC_SHRINK_LIMITS="1")
+               for level in tools.levels[-1:]},
             "the evaluator": self.interpreted_with_checks,
             "eval": self.through_eval,
             "Guile": self.in_guile,
@@ -83,10 +86,10 @@ class Runner:
         write_files(text, self.source)
         return execute(self.interpreting_command())
 
-    def compiled(self, level: str, program: Program) -> Runs:
+    def compiled(self, level: str, program: Program, **settings: str) -> Runs:
         write_files(program.text(), self.source)
         build = execute([self.tools.lispc, level, str(self.source), "-o", self.executable],
-                        LISPC_VERIFY="1")
+                        LISPC_VERIFY="1", **settings)
         if build.status != 0:
             yield " in the compiler", build
             return
