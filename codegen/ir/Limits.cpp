@@ -10,6 +10,7 @@ const Limits &limits() {
                                  .mostHotCode = 20,
                                  .longestShortFunction = 4,
                                  .longestHotFunction = 40,
+                                 .mostHotValues = 8,
                                  .partSize = 6,
                                  .mostCrossingVariables = 4,
                                  .packedVariables = 2,

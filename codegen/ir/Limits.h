@@ -15,6 +15,9 @@ struct Limits {
   size_t longestShortFunction = 12;
   /// A hot function that is longer is cut into parts, and is only warm.
   size_t longestHotFunction = 1500;
+  /// So is one that holds more values at once. LLVM takes cubic time to join the fast paths among
+  /// them: half a minute for a list of 1,000 sums.
+  size_t mostHotValues = 128;
   /// The length of a part. A top level of 1,500 statements compiled in 5 s with parts of 30 or 300,
   /// in 10 s with parts of 3,000, and in 28 s as one function.
   size_t partSize = 300;

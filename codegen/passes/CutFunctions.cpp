@@ -6,6 +6,7 @@
 #include "codegen/ir/Limits.h"
 #include "codegen/ir/Packing.h"
 #include "codegen/ir/Part.h"
+#include "codegen/ir/Pressure.h"
 #include "codegen/ir/Walk.h"
 #include "codegen/passes/Passes.h"
 
@@ -16,6 +17,10 @@ bool isHotLoop(const Function *label) { return label->isRecursive && label->heat
 
 bool startsHotLoop(const Node &node) {
   return node.is<Labels>() && std::ranges::any_of(node.definedFunctions(), isHotLoop);
+}
+
+bool isCrowded(const Function &function) {
+  return mostLiveValues(function) > limits().mostHotValues;
 }
 
 /// What is left of an expression after the cuts inside it.
@@ -45,7 +50,7 @@ public:
     const bool isLong = whole.size > limits().longestHotFunction;
     if (whole.loopSize > 0 && whole.size - whole.loopSize <= limits().longestLoopCompanion)
       function.heat = Heat::Hot;
-    if (function.heat == Heat::Hot && !isLong)
+    if (function.heat == Heat::Hot && !isLong && !isCrowded(function))
       return;
     function.heat = std::min(function.heat, Heat::Warm);
     cutsLoops = true;
@@ -55,13 +60,15 @@ public:
   }
 
 private:
-  /// Deals with a function or a part that the walk has left long.
+  /// Lowers the heat of a function or a part that is still too much for LLVM.
   void settle(Function &piece, Remainder code) const {
     if (code.size > limits().longestHotFunction && code.refusedSize > 0 && !isPacked)
       code = Cutter(piece, parts).packAndCut();
     // What cannot be cut takes LLVM's quick path.
     if (code.size > 2 * limits().longestHotFunction)
       piece.heat = Heat::Cold;
+    else if (piece.heat == Heat::Hot && isCrowded(piece))
+      piece.heat = Heat::Warm;
   }
 
   Remainder packAndCut() {
