@@ -18,8 +18,11 @@ public:
     });
     const Value heading = cons(name, withRestParameter(parameters, function.hasRest));
     const Node &body = *function.body;
-    return keywordForm(keyword, {heading},
-                       body.is<Sequence>() ? operands(body) : makeList({unparse(body)}));
+    Value forms = body.is<Sequence>() ? operands(body) : makeList({unparse(body)});
+    if (function.heat != Heat::Hot)
+      forms =
+          cons(keywordForm("heat", {intern(function.heat == Heat::Cold ? "cold" : "warm")}), forms);
+    return keywordForm(keyword, {heading}, forms);
   }
 
 private:

@@ -162,6 +162,8 @@ void emitMachineCode(llvm::Module &module, llvm::TargetMachine &machine, const S
     configuration->disablePass(&llvm::LiveDebugValuesID);
   if (effort < Effort::Full)
     leaveOutRefinements(*configuration);
+  // The quick selector forgets which calls may not be merged, and a merged call has no line.
+  configuration->setEnableTailMerge(effort != Effort::Light);
   passes.add(configuration);
   auto *information = new llvm::MachineModuleInfoWrapperPass(&generator);
   passes.add(information);

@@ -127,14 +127,18 @@ llvm::Function *ModuleEmitter::function(const ir::Function &source) {
   if (!isHome())
     takeSharedName(*declared, home.function(source)->getName());
   declared->setDoesNotThrow();
-  shareWithUnits(*declared);
+  // An unused declaration that was hidden would stay in the object, and GNU ld would want it
+  // defined.
+  declared->setDSOLocal(true);
   return declared;
 }
 
 void ModuleEmitter::prepareDefinition(const ir::Function &source) {
   llvm::Function &defined = *function(source);
   setCommonAttributes(defined);
-  if (!program.partition.exported.contains(&source))
+  if (program.partition.exported.contains(&source))
+    shareWithUnits(defined);
+  else
     defined.setLinkage(llvm::GlobalValue::InternalLinkage);
   const bool isAmongHotCode = source.heat == ir::Heat::Cold && unit.effort != Effort::None;
   if (isAmongHotCode)
