@@ -124,9 +124,12 @@ Count Bounds::ofElements(const DirectCall &call) const {
               : often;
 }
 
-Count Bounds::ofCallbacks(const DirectCall &call) const {
+Count Bounds::ofCallback(const DirectCall &call, size_t position) const {
   if (callsOneOf(installers, call))
     return 1;
+  // The fill of `make-vector` is stored, and may be called any number of times.
+  if (!call.function->parameters[position]->isCalled)
+    return often;
   const bool isKnown =
       callsOneOf(copiers, call) || callsOneOf(makers, call) || callsOneOf(walkers, call);
   return isKnown ? ofElements(call) : often;

@@ -12,8 +12,8 @@ class Bounds {
 public:
   void noteBinding(const Bind &bind);
 
-  /// At most how many times a call of a built-in calls each procedure that it is given.
-  Count ofCallbacks(const DirectCall &call) const;
+  /// At most how many times a call of a built-in calls the argument at that position.
+  Count ofCallback(const DirectCall &call, size_t position) const;
 
   /// How many times the body of a loop runs. `entry` is the call that starts it, and `repeats` are
   /// its tail calls of itself.

@@ -104,15 +104,14 @@ private:
       callee.entry->causes.push_back({place, 1});
       callee.outerCall = &call;
     }
-    std::optional<Count> limit;
     for (size_t index = 0; index < call.arguments.size(); ++index) {
       if (!call.arguments[index]->is<Reference>()) {
         visit(*call.arguments[index]);
         continue;
       }
-      limit = limit ? *limit : bounds.ofCallbacks(call);
-      Event *parameter = *limit < often ? nullptr : variables.at(call.function->parameters[index]);
-      visitUse(*call.arguments[index], {place, *limit, parameter});
+      const Count limit = bounds.ofCallback(call, index);
+      Event *parameter = limit < often ? nullptr : variables.at(call.function->parameters[index]);
+      visitUse(*call.arguments[index], {place, limit, parameter});
     }
   }
 

@@ -19,7 +19,8 @@ public:
     const Value heading = cons(name, withRestParameter(parameters, function.hasRest));
     const Node &body = *function.body;
     Value forms = body.is<Sequence>() ? operands(body) : makeList({unparse(body)});
-    if (function.heat != Heat::Hot)
+    // A clause is compiled as a piece of its entry.
+    if (function.heat != Heat::Hot && keyword != std::string_view("clause"))
       forms =
           cons(keywordForm("heat", {intern(function.heat == Heat::Cold ? "cold" : "warm")}), forms);
     return keywordForm(keyword, {heading}, forms);

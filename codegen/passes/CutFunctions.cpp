@@ -3,6 +3,7 @@
 //
 // The walk goes from the leaves up, and cuts as soon as an expression is long enough. A long body
 // or a long `cond` thus becomes a chain of parts, each of which ends by calling the next.
+#include "codegen/ir/Lengths.h"
 #include "codegen/ir/Limits.h"
 #include "codegen/ir/Packing.h"
 #include "codegen/ir/Part.h"
@@ -54,6 +55,8 @@ public:
       return;
     function.heat = std::min(function.heat, Heat::Warm);
     cutsLoops = true;
+    if (whole.loopSize > 0)
+      lengths.emplace(function);
     cutsByLength = isLong;
     if (isLong || whole.loopSize > 0)
       settle(function, visitBody());
@@ -149,6 +152,8 @@ private:
   }
 
   Remainder tryToCut(Node *&node, Remainder code, bool isTail) {
+    if (code.loopSize > 0 && lengths)
+      lengths->measureAgainIn(node);
     const Variables free = freeVariablesOf(*node);
     const size_t mostFree = std::max(limits().mostCrossingVariables, isPacked ? code.size / 2 : 0);
     if (code.loopSize == 0 && free.size() > mostFree) {
@@ -170,6 +175,7 @@ private:
   bool isPacked = false;
   bool isInLoop = false;
   size_t labelDepth = 0;
+  std::optional<Lengths> lengths;
   HeapMap<const Function *, size_t> labelDepths;
 };
 
