@@ -86,7 +86,19 @@ bool mayRepeat(const Function *loop, Node *branch) {
 
 } // namespace
 
+Bounds::Bounds(const Program &program) {
+  constexpr std::string_view joiners[] = {"append!", "concatenate!"};
+  const Primitive &setCdr = primitiveNamed("set-cdr!");
+  forEachNode(program, [&](const Node &node) {
+    const auto *call = node.getIf<DirectCall>();
+    listsMayGrow |= node.site != nullptr &&
+                    (node.calls(setCdr) || (call != nullptr && callsOneOf(joiners, *call)));
+  });
+}
+
 void Bounds::noteBinding(const Bind &bind) {
+  if (listsMayGrow && !bind.value->is<Procedure>() && !fixnumIn(*bind.value))
+    return;
   if (const Count extent = extentOf(*bind.value); extent < often && !bind.variable->isAssigned)
     extents[bind.variable] = extent;
 }
@@ -147,7 +159,8 @@ Count Bounds::stepsUntil(const Node &test, const DirectCall &entry, const Node &
   const Node &first = *entry.arguments[index];
   const Node &next = *repeat.as<DirectCall>().arguments[index];
   if (test.calls(known().isNull) || test.calls(known().isPair))
-    return next.calls(known().cdr) && next.argument(0)->constantVariable() == counter
+    return !listsMayGrow && next.calls(known().cdr) &&
+                   next.argument(0)->constantVariable() == counter
                ? extentOf(first)
                : often;
   const std::optional<int64_t> start = fixnumIn(first);

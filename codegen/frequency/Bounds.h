@@ -10,6 +10,8 @@ namespace lispc::ir {
 
 class Bounds {
 public:
+  explicit Bounds(const Program &program);
+
   void noteBinding(const Bind &bind);
 
   /// At most how many times a call of a built-in calls the argument at that position.
@@ -27,6 +29,8 @@ private:
   Count ofElements(const DirectCall &call) const;
   Count stepsUntil(const Node &test, const DirectCall &entry, const Node &repeat) const;
 
+  /// Whether the user's code may add to the end of a list, as for a queue.
+  bool listsMayGrow = false;
   /// Only those that are known.
   HeapMap<const Variable *, Count> extents;
 };

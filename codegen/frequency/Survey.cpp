@@ -1,48 +1,60 @@
 #include "codegen/frequency/Survey.h"
 
 #include "codegen/frequency/Bounds.h"
+#include "codegen/ir/Limits.h"
 #include "codegen/ir/Recursion.h"
 #include "codegen/ir/Walk.h"
 
 namespace lispc::ir {
 namespace {
 
-/// A program that hands out more nameless thunks than this is taken for a suite of tests, each of
-/// which runs once.
+/// A program that hands out more nameless thunks than this is taken for a suite of tests.
 constexpr size_t mostBusyThunks = 32;
+/// A test runs once. This guess leaves it cold, but not the helpers that hundreds of thunks share,
+/// in case those are no tests after all.
+constexpr Count callsOfTest = 50;
 
 struct FunctionEvents {
   Event *entry;
   Event *round;
-  /// Its calls of itself, and how many of those are tail calls.
+  /// Its calls of itself.
   Nodes repeats;
-  size_t tailRepeats = 0;
   const DirectCall *outerCall = nullptr;
-  /// Whether it assigns a local variable from outside, as a generator does.
+  /// Whether it changes a variable or an object from outside, as a generator does.
   bool keepsState = false;
 };
 
 class Surveyor {
 public:
+  explicit Surveyor(const Program &program) : bounds(program) {}
+
   HeapVector<std::pair<Function *, Event *>> run(const Program &program) {
     place = create<Event>(nullptr);
     visit(*program.main->body);
     for (const auto &[function, round] : rounds)
       round->causes = {{round->parent, roundsOf(*function)}};
-    std::erase_if(thunks, [&](const auto &thunk) { return functions.at(thunk.first).keepsState; });
-    if (thunks.size() > mostBusyThunks)
-      for (const auto &[clause, variable] : thunks)
-        variable->callsAfterEscape = 1;
+    guessCallsOfThunks();
     return std::move(rounds);
   }
 
 private:
-  Count roundsOf(const Function &function) const {
+  void guessCallsOfThunks() {
+    std::erase_if(thunks, [&](const auto &thunk) { return functions.at(thunk.first).keepsState; });
+    size_t size = 0;
+    for (const auto &[clause, variable] : thunks)
+      size += ownSize(*clause);
+    if (thunks.size() > mostBusyThunks && size > limits().leastColdCode)
+      for (const auto &[clause, variable] : thunks)
+        variable->callsAfterEscape = callsOfTest;
+  }
+
+  Count roundsOf(Function &function) const {
     const FunctionEvents &own = functions.at(&function);
     if (own.repeats.empty())
       return 1;
-    const bool isLoop = own.tailRepeats == own.repeats.size() && function.procedures == 0 &&
-                        function.calls == own.repeats.size() + 1 && own.outerCall != nullptr;
+    const bool isLoop = countTailRecursions(function) == own.repeats.size() &&
+                        function.procedures == 0 && function.calls == own.repeats.size() + 1 &&
+                        own.outerCall != nullptr;
     return isLoop ? bounds.ofLoop(*own.outerCall, own.repeats) : often;
   }
 
@@ -69,6 +81,9 @@ private:
       return visitBinding(*bind);
     if (node.is<Reference>())
       variables.at(node.variable())->escapes = true;
+    if (node.is<PrimitiveCall>() && node.primitive()->effect == Effect::Writes &&
+        node.primitive()->arity > 1)
+      noteChange(node.argument(0)->variable());
     bool isCallee = node.callsUnknownProcedure();
     forEachOperand(node, [&](Node *operand) {
       std::exchange(isCallee, false) ? visitUse(*operand, {place, 1}) : visit(*operand);
@@ -90,9 +105,13 @@ private:
   /// A variable that is made to hold one procedure after another is there to be called often.
   void visitAssignment(const Assign &assignment) {
     visitUse(*assignment.value, {place, often});
-    if (current != nullptr && !assignment.variable->isTopLevel)
+    noteChange(assignment.variable);
+  }
+
+  void noteChange(const Variable *variable) {
+    if (current != nullptr && variable != nullptr)
       functions.at(current).keepsState |=
-          variables.at(assignment.variable)->depth <= functions.at(current).entry->depth;
+          variables.at(variable)->depth <= functions.at(current).entry->depth;
   }
 
   void visitDirectCall(Node &node) {
@@ -159,27 +178,9 @@ private:
 
   /// The branches that end a loop run once for each entry, and not in each round.
   void findExits(Function &function) {
-    Nodes found;
-    FunctionEvents &own = functions.at(&function);
-    collectExits(*function.body, own, found);
-    if (own.tailRepeats > 0 && innerRecursions(function).empty())
+    const Nodes found = loopExits(function);
+    if (!found.empty() && innerRecursions(function).empty())
       exits.insert(found.begin(), found.end());
-  }
-
-  /// Returns whether the node may go round again.
-  bool collectExits(Node &node, FunctionEvents &own, Nodes &found) const {
-    if (const auto *sequence = node.getIf<Sequence>())
-      return collectExits(*sequence->result, own, found);
-    const auto *choice = node.getIf<If>();
-    if (choice == nullptr) {
-      own.tailRepeats += node.target() == current ? 1 : 0;
-      return node.target() == current;
-    }
-    const bool first = collectExits(*choice->consequent, own, found);
-    const bool second = collectExits(*choice->alternative, own, found);
-    if (first != second)
-      found.push_back(first ? choice->alternative : choice->consequent);
-    return first || second;
   }
 
   Event *place = nullptr;
@@ -196,7 +197,7 @@ private:
 } // namespace
 
 HeapVector<std::pair<Function *, Event *>> surveyCalls(const Program &program) {
-  return Surveyor().run(program);
+  return Surveyor(program).run(program);
 }
 
 } // namespace lispc::ir

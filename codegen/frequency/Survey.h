@@ -20,7 +20,7 @@ struct Event {
   struct Cause {
     Event *place;
     Count times;
-    /// If set, the value is handed on to this variable, whose count stands in for `times`.
+    /// If set, the value is handed on to this variable, whose count is used and `times` ignored.
     Event *receiver = nullptr;
   };
 

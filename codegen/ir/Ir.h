@@ -312,6 +312,8 @@ struct Program {
   bool hasThreads = false;
   /// Whether it has more code that repeats than can be optimised in full. Set by assign-heat.
   bool isLarge = false;
+  /// Set at -O3.
+  bool sparesNoTime = false;
   /// How much more code inlining may add.
   size_t growthBudget = 0;
 };

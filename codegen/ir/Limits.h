@@ -2,7 +2,7 @@
 // docs/architecture.md, "Large programs", says how they work together.
 #pragma once
 
-#include <cstddef>
+#include "codegen/ir/Ir.h"
 
 namespace lispc::ir {
 
@@ -15,9 +15,13 @@ struct Limits {
   size_t longestShortFunction = 12;
   /// A hot function that is longer is cut into parts, and is only warm.
   size_t longestHotFunction = 1500;
-  /// So is one that holds more values at once. LLVM takes cubic time to join the fast paths among
-  /// them: half a minute for a list of 1,000 sums.
+  /// The same for a loop. Cutting an interpreter of 200 instructions made it six times slower.
+  size_t longestHotLoop = 4000;
+  /// A function that holds more values at once is only warm too. LLVM takes cubic time to join the
+  /// fast paths among them: half a minute for a list of 1,000 sums.
   size_t mostHotValues = 128;
+  /// With more it is cold, since the better register allocator takes quadratic time.
+  size_t mostWarmValues = 400;
   /// The length of a part. A top level of 1,500 statements compiled in 5 s with parts of 30 or 300,
   /// in 10 s with parts of 3,000, and in 28 s as one function.
   size_t partSize = 300;
@@ -25,7 +29,8 @@ struct Limits {
   size_t mostCrossingVariables = 64;
   /// How many variables share a vector, in a function where too many cross.
   size_t packedVariables = 64;
-  /// Cold code of up to this length stays with a loop, and is optimised along with it.
+  /// Cold code of up to this length stays with a loop or moves into a hot caller, and is optimised
+  /// along with it.
   size_t longestLoopCompanion = 30;
   /// How much code LLVM takes as one module.
   size_t optimizedUnitSize = 1500;
@@ -34,5 +39,8 @@ struct Limits {
 
 /// With LISPC_SHRINK_LIMITS set, they are so low that a test of a few lines counts as large.
 const Limits &limits();
+
+/// How long a hot function may be without being cut.
+size_t longestHot(const Program &program, bool isLoop);
 
 } // namespace lispc::ir

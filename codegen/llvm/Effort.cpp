@@ -15,11 +15,18 @@ bool isArithmetic(const Node &node) {
          !primitive->parameter(0).within(types::Fixnum) && primitive->result.within(types::Number);
 }
 
-/// Whether arithmetic is a good part of what it does, and not just a count beside other work.
+bool isIndexing(const Node &node) {
+  return node.is<ir::PrimitiveCall>() && node.primitive()->has(Trait::Indexes) &&
+         !node.argument(1)->is<ir::Constant>();
+}
+
+/// Whether arithmetic and indexing are a good part of what it does, and not just a count beside
+/// other work.
 bool computes(const Function &function) {
   constexpr size_t mostOperationsForEach = 8;
   size_t count = 0;
-  forEachNode(*function.body, [&](const Node &node) { count += isArithmetic(node) ? 1 : 0; });
+  forEachNode(*function.body,
+              [&](const Node &node) { count += isArithmetic(node) || isIndexing(node) ? 1 : 0; });
   return count > 0 && sizeOf(*function.body) <= count * mostOperationsForEach;
 }
 

@@ -83,6 +83,8 @@ uint32_t SiteEmitter::indexOf(const llvm::DILocation *location) {
   const uint32_t outer = indexOf(location->getInlinedAt());
   if (location->getLine() == 0)
     return indices[location] = outer;
+  if (entries.size() == sitesPerUnit)
+    return indices[location] = outer;
   entries.push_back({location, outer});
   return indices[location] = unitNumber * sitesPerUnit + entries.size() - 1;
 }

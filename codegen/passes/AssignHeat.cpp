@@ -2,6 +2,7 @@
 // spend their time on the rest.
 #include "codegen/frequency/Estimate.h"
 #include "codegen/ir/Limits.h"
+#include "codegen/ir/Recursion.h"
 #include "codegen/ir/Walk.h"
 #include "codegen/passes/Passes.h"
 
@@ -59,21 +60,16 @@ size_t totalSize(const FunctionsBySize &functions) {
   return total;
 }
 
-bool isLoop(Function &function) {
-  bool repeats = false;
-  forEachTail(function.body, [&](const Node *tail) { repeats |= tail->target() == &function; });
-  return repeats;
-}
-
 /// A run through a long function touches little of it, and so its code gains least from being
 /// optimised. The budget goes to the shortest functions, and loops need none.
-void rationHeat(const FunctionsBySize &repeating) {
+void rationHeat(const Program &program, const FunctionsBySize &repeating) {
   size_t spent = 0;
   for (const auto &[size, function] : repeating) {
     spent += size;
-    const bool isAffordable =
-        spent <= limits().mostHotCode || size <= limits().longestShortFunction || isLoop(*function);
-    if (!isAffordable || size > limits().longestHotFunction)
+    const bool isAffordable = spent <= limits().mostHotCode ||
+                              size <= limits().longestShortFunction ||
+                              countTailRecursions(*function) > 0;
+    if (!isAffordable || size > longestHot(program, function->isRecursive))
       function->heat = Heat::Warm;
   }
 }
@@ -89,7 +85,7 @@ void assignHeat(Program &program) {
     for (const auto &[size, function] : cold)
       function->heat = Heat::Cold;
   program.isLarge = totalSize(repeating) > limits().mostHotCode;
-  rationHeat(repeating);
+  rationHeat(program, repeating);
   InputSearch().run(program);
 }
 

@@ -34,6 +34,8 @@ struct CallSite {
 
 class Contifier {
 public:
+  explicit Contifier(const Program &program) : program(program) {}
+
   Continuation *visitFunction(const Function &function) {
     sizes[&function] = ownSize(function);
     const Function *outer = std::exchange(current, &function);
@@ -130,7 +132,7 @@ private:
     size_t size = 0;
     for (const Function *function : group)
       size += 1 + sizes.at(function);
-    const size_t longest = limits().longestHotFunction;
+    const size_t longest = longestHot(program, group.front()->isRecursive);
     const bool staysWhole = owner.heat == Heat::Hot && sizes.at(&owner) + size <= longest;
     if (!staysWhole && (size > longest || !group.front()->isRecursive))
       return false;
@@ -168,6 +170,7 @@ private:
     return left.file == right.file && left.line == right.line && left.column == right.column;
   }
 
+  const Program &program;
   const Function *current = nullptr;
   HeapMap<const Function *, HeapVector<CallSite>> calls;
   /// Of each function, with the blocks that it has got so far.
@@ -176,6 +179,6 @@ private:
 
 } // namespace
 
-void contify(Program &program) { Contifier().visitFunction(*program.main); }
+void contify(Program &program) { Contifier(program).visitFunction(*program.main); }
 
 } // namespace lispc::ir

@@ -20,10 +20,6 @@ bool startsHotLoop(const Node &node) {
   return node.is<Labels>() && std::ranges::any_of(node.definedFunctions(), isHotLoop);
 }
 
-bool isCrowded(const Function &function) {
-  return mostLiveValues(function) > limits().mostHotValues;
-}
-
 /// What is left of an expression after the cuts inside it.
 struct Remainder {
   void include(const Remainder &other) {
@@ -42,42 +38,49 @@ struct Remainder {
   size_t refusedSize = 0;
 };
 
+bool isLong(const Program &program, const Function &function, const Remainder &code) {
+  return code.size > longestHot(program, function.isRecursive || 2 * code.loopSize > code.size);
+}
+
+/// The highest heat at which LLVM compiles the function, as it stands, in reasonable time.
+Heat affordableHeat(const Program &program, const Function &function, const Remainder &code) {
+  if (function.heat == Heat::Cold)
+    return Heat::Cold;
+  const size_t values = mostLiveValues(function);
+  const bool isFarTooLong =
+      isLong(program, function, code) && code.size > 2 * limits().longestHotFunction;
+  if (isFarTooLong || values > limits().mostWarmValues)
+    return Heat::Cold;
+  return values > limits().mostHotValues ? Heat::Warm : Heat::Hot;
+}
+
+/// Which cuts a walk makes. With none, it only measures.
+struct Plan {
+  bool cutsLoops = false;
+  bool cutsByLength = false;
+  /// Whether the function's variables have been packed, so that no further remedy is left.
+  bool isPacked = false;
+};
+
 class Cutter {
 public:
-  Cutter(Function &function, Functions &parts) : function(function), parts(parts) {}
-
-  void run() {
-    const Remainder whole = visitBody();
-    const bool isLong = whole.size > limits().longestHotFunction;
-    if (whole.loopSize > 0 && whole.size - whole.loopSize <= limits().longestLoopCompanion)
-      function.heat = Heat::Hot;
-    if (function.heat == Heat::Hot && !isLong && !isCrowded(function))
-      return;
-    function.heat = std::min(function.heat, Heat::Warm);
-    cutsLoops = true;
-    if (whole.loopSize > 0)
+  Cutter(Program &program, Function &function, Plan plan)
+      : program(program), function(function), plan(plan) {
+    if (plan.cutsLoops)
       lengths.emplace(function);
-    cutsByLength = isLong;
-    if (isLong || whole.loopSize > 0)
-      settle(function, visitBody());
   }
+
+  Remainder measure() { return visitBody(); }
+  void cut() { settle(function, visitBody()); }
 
 private:
-  /// Lowers the heat of a function or a part that is still too much for LLVM.
-  void settle(Function &piece, Remainder code) const {
-    if (code.size > limits().longestHotFunction && code.refusedSize > 0 && !isPacked)
-      code = Cutter(piece, parts).packAndCut();
-    // What cannot be cut takes LLVM's quick path.
-    if (code.size > 2 * limits().longestHotFunction)
-      piece.heat = Heat::Cold;
-    else if (piece.heat == Heat::Hot && isCrowded(piece))
-      piece.heat = Heat::Warm;
-  }
-
-  Remainder packAndCut() {
-    packFarVariables(function);
-    isPacked = cutsByLength = true;
-    return visitBody();
+  /// Deals with a function or a part that is still too much for LLVM.
+  void settle(Function &piece, const Remainder &code) const {
+    if (code.size > limits().longestHotFunction && code.refusedSize > 0 && !plan.isPacked) {
+      packFarVariables(piece);
+      return Cutter(program, piece, {.cutsByLength = true, .isPacked = true}).cut();
+    }
+    piece.heat = std::min(piece.heat, affordableHeat(program, piece, code));
   }
 
   Remainder visitBody() {
@@ -147,15 +150,17 @@ private:
     if (isInLoop || code.outermostJump < labelDepth)
       return false;
     // Each try takes time in the size, so after a refusal the size must first grow by a half.
-    return (cutsLoops && code.loopSize > 0) ||
-           (cutsByLength && code.size >= std::max(limits().partSize, code.refusedSize * 3 / 2));
+    return (plan.cutsLoops && code.loopSize > 0) ||
+           (plan.cutsByLength &&
+            code.size >= std::max(limits().partSize, code.refusedSize * 3 / 2));
   }
 
   Remainder tryToCut(Node *&node, Remainder code, bool isTail) {
     if (code.loopSize > 0 && lengths)
       lengths->measureAgainIn(node);
     const Variables free = freeVariablesOf(*node);
-    const size_t mostFree = std::max(limits().mostCrossingVariables, isPacked ? code.size / 2 : 0);
+    const size_t mostFree =
+        std::max(limits().mostCrossingVariables, plan.isPacked ? code.size / 2 : 0);
     if (code.loopSize == 0 && free.size() > mostFree) {
       code.refusedSize = code.size;
       return code;
@@ -163,32 +168,41 @@ private:
     Function *part = makePart(function, node, free, isTail);
     part->heat = code.loopSize > 0 ? Heat::Hot : function.heat;
     settle(*part, code);
-    parts.push_back(part);
+    program.functions.push_back(part);
     return {sizeOf(*node)};
   }
 
+  Program &program;
   Function &function;
-  Functions &parts;
-  /// The first walk only measures.
-  bool cutsLoops = false;
-  bool cutsByLength = false;
-  bool isPacked = false;
+  Plan plan;
   bool isInLoop = false;
   size_t labelDepth = 0;
   std::optional<Lengths> lengths;
   HeapMap<const Function *, size_t> labelDepths;
 };
 
+void cutFunction(Program &program, Function &function) {
+  const Remainder whole = Cutter(program, function, {}).measure();
+  const bool hasLoop = whole.loopSize > 0;
+  if (hasLoop && whole.size - whole.loopSize <= limits().longestLoopCompanion)
+    function.heat = Heat::Hot;
+  if (!isLong(program, function, whole) && affordableHeat(program, function, whole) == Heat::Hot &&
+      function.heat == Heat::Hot)
+    return;
+  function.heat = std::min(function.heat, Heat::Warm);
+  const Plan plan{.cutsLoops = hasLoop, .cutsByLength = whole.size > limits().longestHotFunction};
+  Cutter(program, function, plan).cut();
+}
+
 } // namespace
 
 void cutFunctions(Program &program) {
-  Functions all;
-  for (Function *function : program.functions) {
-    Cutter(*function, all).run();
-    all.push_back(function);
+  // Each part comes just before the function that it was cut from.
+  for (Function *function : std::exchange(program.functions, {})) {
+    cutFunction(program, *function);
+    program.functions.push_back(function);
   }
-  Cutter(*program.main, all).run();
-  program.functions = std::move(all);
+  cutFunction(program, *program.main);
 }
 
 } // namespace lispc::ir

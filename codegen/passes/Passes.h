@@ -51,6 +51,9 @@ void buildListsInLoops(Program &program);
 /// Makes the calls within a branching recursion test for its base cases themselves.
 void peelBaseCases(Program &program);
 
+/// Moves each long branch that ends a loop to a function of its own.
+void outlineExits(Program &program);
+
 /// Inlines a small recursive function into itself.
 void unrollRecursion(Program &program);
 

@@ -61,7 +61,7 @@ void inferAndPrune(Program &program) { inTurn<inferTypes, pruneByTypes, removeDe
 constexpr Pass pipeline[] = {
     {"lower", 0, [](Program & /*program*/) {}, NestedFunctions | CopiedAssignments | StaleCounts},
     {"simplify", 0, andSweep<simplify>, 0, StaleCounts},
-    {"assign-heat", 1, inTurn<assignHeat>, 0, 0, 2},
+    {.name = "assign-heat", .level = 1, .run = inTurn<outlineExits, assignHeat>, .highestLevel = 2},
     {"inline", 1, inlineRepeatedly},
     {"weaken-continuations", 1, inTurn<weakenContinuations>},
     {"gather-masks", 1, andSweep<gatherMasks>},
@@ -96,6 +96,7 @@ void checkInvariants(const Program &program, const Pass &pass, Features allowed)
 void runPipeline(Program &program, unsigned optimizationLevel, const PassObserver &observe) {
   const bool verifiesEach = verifiesEveryStage();
   Features allowed = 0;
+  program.sparesNoTime = optimizationLevel == 3;
   for (const Pass &pass : pipeline) {
     if (optimizationLevel < pass.level || optimizationLevel > pass.highestLevel)
       continue;

@@ -47,7 +47,7 @@ public:
       : program(program), inlines(inlines), mayReenter(capturesContinuations(program)) {}
 
   void simplifyFunction(Function &function) {
-    const size_t longest = limits().longestHotFunction;
+    const size_t longest = longestHot(program, function.isRecursive);
     const Caller outer = std::exchange(caller, {&function});
     if (inlines)
       caller.room = function.heat == Heat::Hot && &function != program.main
