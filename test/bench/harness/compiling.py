@@ -70,6 +70,6 @@ def measure_compiling(runner: Runner, shape: Shape, with_chez: bool) -> CompileC
     ours, chez_seconds = _best_in_turns(runner, source, with_chez)
     _check_output(source, program)
     source, program = _write(runner, shape.name, shape.size * GROWTH)
-    larger = _compile_once(runner, source)
+    larger, _ = _best_in_turns(runner, source, with_chez=False)
     _check_output(source, program)
     return CompileCost(shape, ours, larger, chez_seconds)
