@@ -11,7 +11,7 @@ inline constexpr size_t lookAhead = 3;
 
 inline void prefetch(const Node *node) {
   __builtin_prefetch(node);
-  __builtin_prefetch(&node->site);
+  __builtin_prefetch(&node->type);
 }
 
 inline void prefetch(const Nodes &nodes) {
