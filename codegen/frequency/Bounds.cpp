@@ -1,6 +1,7 @@
 #include "codegen/frequency/Bounds.h"
 
 #include "codegen/ir/Clauses.h"
+#include "codegen/ir/Offsets.h"
 #include "codegen/ir/Walk.h"
 #include "codegen/types/PrimitiveTypes.h"
 #include "frontend/core/KnownPrimitives.h"
@@ -46,20 +47,10 @@ Count extentOfConstant(Value value) {
   return length;
 }
 
-std::optional<int64_t> fixnumIn(const Node &node) {
-  const auto *constant = node.getIf<Constant>();
-  if (constant == nullptr || !isFixnum(constant->value))
-    return std::nullopt;
-  return fixnumValue(constant->value);
-}
-
 /// What `next` adds to the counter, or zero if that is no constant.
 int64_t stepOf(const Node &next, const Variable *counter) {
-  const bool adds = next.calls(known().add);
-  if ((!adds && !next.calls(known().subtract)) || next.argument(0)->constantVariable() != counter)
-    return 0;
-  const int64_t amount = fixnumIn(*next.argument(1)).value_or(0);
-  return adds ? amount : -amount;
+  const std::optional<int64_t> offset = offsetIn(next);
+  return offset && next.argument(0)->constantVariable() == counter ? *offset : 0;
 }
 
 /// The constant with which the test compares its first operand.

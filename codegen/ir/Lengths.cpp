@@ -1,5 +1,6 @@
 #include "codegen/ir/Lengths.h"
 
+#include "codegen/ir/Offsets.h"
 #include "codegen/ir/Part.h"
 #include "codegen/ir/Walk.h"
 #include "frontend/core/KnownPrimitives.h"
@@ -12,19 +13,6 @@ bool measuresSequence(const Node &node) {
                                               &primitiveNamed("string-length"),
                                               &primitiveNamed("bytevector-length")};
   return std::ranges::count(measures, node.primitive()) > 0;
-}
-
-/// What the node adds to its first operand, if that is a small constant.
-std::optional<int64_t> offsetIn(const Node &node) {
-  if (!node.calls(known().add) && !node.calls(known().subtract))
-    return std::nullopt;
-  const auto *constant = node.argument(1)->getIf<Constant>();
-  if (constant == nullptr || !isFixnum(constant->value))
-    return std::nullopt;
-  const int64_t amount = fixnumValue(constant->value);
-  if (!Range{amount, amount}.within(smallRange))
-    return std::nullopt;
-  return node.calls(known().add) ? amount : -amount;
 }
 
 } // namespace
@@ -45,8 +33,10 @@ std::optional<Lengths::Length> Lengths::lengthIn(const Node &node) const {
   if (const auto found = lengths.find(node.constantVariable()); found != lengths.end())
     return found->second;
   const std::optional<int64_t> offset = offsetIn(node);
-  std::optional<Length> length = offset ? lengthIn(*node.argument(0)) : std::nullopt;
-  if (offset && length)
+  if (!offset || !Range{*offset, *offset}.within(smallRange))
+    return std::nullopt;
+  std::optional<Length> length = lengthIn(*node.argument(0));
+  if (length)
     length->offset += *offset;
   return length;
 }

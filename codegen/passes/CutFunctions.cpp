@@ -186,12 +186,15 @@ void cutFunction(Program &program, Function &function) {
   const bool hasLoop = whole.loopSize > 0;
   if (hasLoop && whole.size - whole.loopSize <= limits().longestLoopCompanion)
     function.heat = Heat::Hot;
-  if (!isLong(program, function, whole) && affordableHeat(program, function, whole) == Heat::Hot &&
-      function.heat == Heat::Hot)
+  if (function.heat == Heat::Hot && !isLong(program, function, whole) &&
+      affordableHeat(program, function, whole) == Heat::Hot)
     return;
   function.heat = std::min(function.heat, Heat::Warm);
   const Plan plan{.cutsLoops = hasLoop, .cutsByLength = whole.size > limits().longestHotFunction};
-  Cutter(program, function, plan).cut();
+  if (plan.cutsLoops || plan.cutsByLength)
+    Cutter(program, function, plan).cut();
+  else
+    function.heat = std::min(function.heat, affordableHeat(program, function, whole));
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "driver/io/Progress.h"
 
+#include "driver/io/Environment.h"
+
 #include <sys/ioctl.h>
 #include <unistd.h>
 #include <utility>
@@ -20,8 +22,7 @@ bool hasTerminalToItself() {
 }
 
 bool isCapableTerminal() {
-  const char *kind = std::getenv("TERM");
-  return isatty(STDERR_FILENO) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
+  return isatty(STDERR_FILENO) != 0 && environmentVariable("TERM") != "dumb";
 }
 
 /// A line that wraps could not be erased.
