@@ -19,8 +19,13 @@ list(APPEND system_folders /usr/local/lib /usr/lib)
 list(REMOVE_DUPLICATES system_folders)
 list(JOIN system_folders ":" system_folders)
 
+set(documented ${CMAKE_CURRENT_BINARY_DIR}/DocumentedSources.cpp)
+embed_files(${documented} lispc::reference::documentedSources driver/reference/Reference.h
+            ${PROJECT_SOURCE_DIR} runtime/primitives/*.def frontend/expander/*.cpp
+            frontend/foreign/*.cpp frontend/library/*.cpp)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_executable(lispc ${sources})
+add_executable(lispc ${sources} ${documented})
 target_compile_definitions(lispc PRIVATE LISPC_VERSION="${PROJECT_VERSION}"
                                          LISPC_SYSTEM_FOLDERS="${system_folders}"
                                          LISPC_GCC_VERSION="${gcc_version}")

@@ -1,5 +1,7 @@
 #include "driver/commands/Compile.h"
+#include "driver/commands/Doc.h"
 #include "driver/commands/Interpret.h"
+#include "driver/commands/Test.h"
 #include "driver/io/DriverError.h"
 #include "driver/io/Files.h"
 #include "driver/repl/Repl.h"
@@ -25,6 +27,10 @@ int runCommand(const Options &options) {
     return interpret(options);
   case Command::Repl:
     return repl::run(options);
+  case Command::Test:
+    return runTests(options);
+  case Command::Doc:
+    return showDocumentation(options);
   case Command::Run:
     return options.interprets ? interpret(options) : compileAndRun(options);
   case Command::Compile:

@@ -24,6 +24,7 @@ if "LISPC_GC_CHECK" in os.environ:
 
 EVERY_MODE = ["%interpret", "%lispc run -O0", "%run"]
 CHECK_ALL = " && ".join(f"{mode} %s | FileCheck --match-full-lines %s" for mode in EVERY_MODE)
+CHECK_SUITE = " && ".join(f"%lispc test {mode} %s" for mode in ["--interpret", "-O0", "-O3"])
 CHECK_HEAP = " && ".join(
     f"env LISPC_GC_CHECK=1 LISPC_YOUNG_SPACE=1K {mode} %s | FileCheck --match-full-lines %s"
     for mode in EVERY_MODE)
@@ -31,6 +32,7 @@ CHECK_HEAP = " && ".join(
 # Each may use those after it.
 config.substitutions += [
     ("%check-all", CHECK_ALL),
+    ("%check-suite", CHECK_SUITE),
     ("%check-heap", CHECK_HEAP),
     (r"%cc\b", "clang-19 -Wall -Wextra -Werror -I %build/include"),
     ("%check-examples", "%python %root/test/tools/check_doc_examples.py"),

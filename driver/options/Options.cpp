@@ -26,10 +26,9 @@ struct CommandName {
   Command command;
 };
 
-constexpr CommandName commandNames[] = {{"run", Command::Run},
-                                        {"check", Command::Check},
-                                        {"eval", Command::Eval},
-                                        {"repl", Command::Repl}};
+constexpr CommandName commandNames[] = {{"run", Command::Run},   {"check", Command::Check},
+                                        {"eval", Command::Eval}, {"repl", Command::Repl},
+                                        {"test", Command::Test}, {"doc", Command::Doc}};
 
 constexpr std::string_view outputNames[] = {"expanded", "ir",  "llvm",       "bc",        "asm",
                                             "obj",      "exe", "static-lib", "shared-lib"};
@@ -173,12 +172,14 @@ constexpr Flag flags[] = {
     {"--explain-eval", "", "list such code, and compile anyway",
      [](Options &o, Text) { o.frontend.explainsEvaluator = true; }},
     {"--macro-steps", "COUNT", "how many calls one use of a macro may make", setMacroSteps},
-    {"--interpret", "", "with run: use the evaluator",
+    {"--interpret", "", "with run or test: use the evaluator",
      [](Options &o, Text) { o.interprets = true; }},
     {"--until-blank-line", "", "a program on standard input ends at its first blank line",
      [](Options &o, Text) { o.endsAtBlankLine = true; }},
-    {"--no-cache", "", "with run: compile afresh, and keep nothing",
+    {"--no-cache", "", "with run or test: compile afresh, and keep nothing",
      [](Options &o, Text) { o.usesCache = false; }},
+    {"--junit", "PATH", "with test: write the results there too, as JUnit XML",
+     [](Options &o, Text path) { o.junitPath = path; }},
     {"--help", "", "show this text", [](Options &o, Text) { o.command = Command::Help; }},
     {"--version", "", "show the version", [](Options &o, Text) { o.command = Command::Version; }},
 };
@@ -199,18 +200,20 @@ public:
     parseCommand();
     while (!remaining.empty()) {
       const std::string_view argument = remaining.front();
-      const bool isFlag = argument.size() > 1 && argument.starts_with('-');
+      const bool isFlag = argument.size() > 1 && argument.starts_with('-') &&
+                          !(options.command == Command::Doc && argument.starts_with("->"));
       if (argument == "--") {
         remaining = remaining.subspan(1);
         takeOperands();
       } else if (hasFileToRun() && (!isFlag || isScript(options.inputs[0]))) {
         takeOperands();
       } else if (isFlag) {
-        parseFlag(take());
+        parseFlag();
       } else {
         addInput(take());
       }
     }
+    takeCommandAsFile();
     applyStageFlags();
     options.link.runsInPlace = options.command == Command::Run;
     validate(options);
@@ -237,6 +240,15 @@ private:
     }
   }
 
+  /// The first release had neither command, and compiled a file of that name.
+  void takeCommandAsFile() {
+    const bool isLater = options.command == Command::Test || options.command == Command::Doc;
+    if (!isLater || !options.inputs.empty() || !isRegularFile(options.ownArguments[0]))
+      return;
+    options.command = Command::Compile;
+    options.inputs = {options.ownArguments[0]};
+  }
+
   void takeOperands() {
     while (!remaining.empty() && !hasFileToRun())
       addInput(take());
@@ -255,15 +267,23 @@ private:
   void addInput(const std::string &path) {
     if (options.command == Command::Eval)
       setProgramText(path);
-    else if (isLinkerInput(path))
-      options.link.inputs.push_back(asPlainPath(path));
+    else if (isLinkerInput(path) && options.command != Command::Doc)
+      options.buildArguments.push_back(options.link.inputs.emplace_back(asPlainPath(path)));
     else if (options.command == Command::Repl)
       throw UsageError{"repl takes no file; its command :load reads one"};
     else
       options.inputs.push_back(path);
   }
 
-  void parseFlag(const std::string &argument) {
+  void parseFlag() {
+    const std::span<char *const> words = remaining;
+    applyFlag(take());
+    if (!std::string_view(words[0]).starts_with("--junit"))
+      options.buildArguments.insert(options.buildArguments.end(), words.begin(),
+                                    words.end() - std::ssize(remaining));
+  }
+
+  void applyFlag(const std::string &argument) {
     if (const Flag *flag = std::ranges::find(flags, argument, &Flag::name);
         flag != std::end(flags)) {
       if (!flag->value.empty() && (remaining.empty() || *remaining.front() == '\0'))
@@ -309,6 +329,8 @@ std::string helpText() {
   lispc check [OPTIONS] FILE...        report errors and warnings only
   lispc eval [OPTIONS] TEXT            evaluate a program, and print its result
   lispc repl [OPTIONS]                 evaluate forms as they are typed
+  lispc test [OPTIONS] PATH...         run the SRFI 64 suites in files and folders
+  lispc doc [NAME...]                  describe built-in names or libraries
 
 Options:
 )";

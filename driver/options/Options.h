@@ -13,7 +13,7 @@ namespace lispc {
 inline constexpr int inputErrorStatus = 1;
 inline constexpr int usageErrorStatus = 2;
 
-enum class Command : uint8_t { Compile, Run, Check, Eval, Repl, Help, Version };
+enum class Command : uint8_t { Compile, Run, Check, Eval, Repl, Test, Doc, Help, Version };
 
 /// In the order of the stages that make them.
 enum class Output : uint8_t {
@@ -58,6 +58,10 @@ struct Options {
   bool usesCache = true;
   /// The whole command line but for `programArguments`.
   std::vector<std::string> ownArguments;
+  /// For `test`: the arguments that go on to the `run` of each suite.
+  std::vector<std::string> buildArguments;
+  /// For `test`. Empty for no XML.
+  std::string junitPath;
   /// For `run`: what follows the file.
   std::vector<char *> programArguments;
 };

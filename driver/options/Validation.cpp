@@ -13,20 +13,28 @@ bool evaluates(const Options &options) {
 }
 
 void validateInputs(const Options &options) {
+  if (options.command == Command::Doc) {
+    refuseIf(!options.inputs.empty() && !options.outputPath.empty(),
+             "with -o, 'lispc doc' writes all the pages, and takes no name");
+    return;
+  }
   refuseIf(options.inputs.empty() && options.command != Command::Repl,
            options.command == Command::Eval ? "no text to evaluate" : "no input file");
   refuseIf(options.endsAtBlankLine && options.inputs != std::vector<std::string>{"-"},
            "--until-blank-line goes with the input file '-'");
-  refuseIf(options.inputs.size() > 1 && options.command != Command::Check,
+  refuseIf(options.inputs.size() > 1 && options.command != Command::Check &&
+               options.command != Command::Test,
            "give one input file; it can import the others");
 }
 
 void validateOutputs(const Options &options) {
   const DepfileOptions &depfile = options.depfile;
-  const bool namesOutput =
-      !options.outputPath.empty() || options.output != Output::Executable || depfile.isWanted;
+  const bool namesOutput = (!options.outputPath.empty() && options.command != Command::Doc) ||
+                           options.output != Output::Executable || depfile.isWanted;
   refuseIf(namesOutput && options.command != Command::Compile,
            "'lispc " + options.ownArguments[0] + "' writes no output files");
+  refuseIf(!options.junitPath.empty() && options.command != Command::Test,
+           "--junit goes with 'lispc test'");
   refuseIf(!depfile.isWanted && (!depfile.targets.empty() || depfile.hasEmptyRules),
            "-MT, -MQ and -MP go with -MD or -MF");
 }
@@ -42,8 +50,9 @@ void validateLinking(const Options &options) {
 
 void validateStages(const Options &options) {
   const bool isRepl = options.command == Command::Repl;
-  refuseIf(options.interprets && options.command != Command::Run,
-           "--interpret goes with 'lispc run'");
+  refuseIf(options.interprets && options.command != Command::Run &&
+               options.command != Command::Test,
+           "--interpret goes with 'lispc run' or 'lispc test'");
   const bool runsPasses = !evaluates(options) && options.command != Command::Check &&
                           options.output != Output::Expanded;
   refuseIf(!options.printAfter.empty() && !runsPasses,

@@ -1,6 +1,7 @@
 #include "driver/repl/Repl.h"
 
 #include "driver/link/Loader.h"
+#include "driver/reference/Lookup.h"
 #include "driver/repl/ControlC.h"
 #include "driver/repl/FileNames.h"
 #include "driver/repl/Inspection.h"
@@ -19,7 +20,7 @@ namespace {
 
 constexpr std::string_view blanks = " \t\r\n";
 
-enum class Action : uint8_t { Evaluate, Load, Show, Help, Quit, Unknown };
+enum class Action : uint8_t { Evaluate, Load, Show, Describe, Help, Quit, Unknown };
 
 struct ReplCommand {
   std::string_view name;
@@ -35,6 +36,7 @@ constexpr ReplCommand commands[] = {
     {":expand", Action::Show, "FORM", "show its expansion", Output::Expanded},
     {":ir", Action::Show, "FORM", "show its optimised Lisp IR", Output::Ir},
     {":llvm", Action::Show, "FORM", "show its optimised LLVM IR", Output::Llvm},
+    {":doc", Action::Describe, "NAME", "describe a built-in name or library"},
     {":help", Action::Help, "", "show this text"},
     {":quit", Action::Quit, "", "leave, as Ctrl-D does"},
 };
@@ -86,6 +88,13 @@ void printHelp() {
   std::fflush(stdout);
 }
 
+int describe(const std::string &subject, Workspace &workspace) {
+  const bool isKnown =
+      workspace.attempt([&] { std::fputs(reference::lookUp(subject).c_str(), stdout); });
+  std::fflush(stdout);
+  return isKnown ? 0 : inputErrorStatus;
+}
+
 int refuse(const std::string &message) {
   std::fprintf(stderr, "error: %s\n", message.c_str());
   return inputErrorStatus;
@@ -102,6 +111,8 @@ int perform(const Entry &entry, Workspace &workspace) {
     return workspace.load(pathNamedBy(entry.operand));
   case Action::Show:
     return show(entry.command.shown, entry.operand, workspace);
+  case Action::Describe:
+    return describe(std::string(entry.operand), workspace);
   case Action::Help:
     printHelp();
     return 0;

@@ -3,7 +3,8 @@
 #include "driver/repl/Boundary.h"
 #include "driver/stages/Frontend.h"
 #include "frontend/evaluator/Evaluator.h"
-#include "frontend/expander/Definitions.h"
+#include "frontend/expander/Announcements.h"
+#include "frontend/library/Catalogue.h"
 #include "frontend/library/Prelude.h"
 #include "frontend/library/UnboundNames.h"
 #include "frontend/program/Program.h"
@@ -202,6 +203,9 @@ std::vector<std::string> Workspace::visibleNames() const {
   };
   for (const Environment *scope = &environment; scope != nullptr; scope = scope->parent)
     scope->forEachBinding([&](Value name, const Binding & /*binding*/) { add(name); });
+  if (environment.findImplicit != nullptr)
+    for (const CatalogueEntry &library : catalogue())
+      std::ranges::for_each(library.exportedNames, add);
   // Some dialects keep their variables in a table at run time.
   for (const Forms *forms : {&prelude, &definitions})
     for (const Form &form : *forms)

@@ -18,7 +18,6 @@ constexpr Counterpart counterparts[] = {
     {"define-record", "define-record-type", true},
     {"define-structure", "define-record-type", true},
     {"define-syntax-rule", "(define-syntax name (syntax-rules ...))", true},
-    {"define-macro", "(defmacro name (parameter ...) body ...)", true},
     {"require", "(import (library name))", true},
     {"use-modules", "(import (library name))", true},
     {"use", "(import (library name))", true},

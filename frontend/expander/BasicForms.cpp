@@ -18,6 +18,8 @@ core::Variable *assignableVariable(const Form &name, Environment &environment) {
   static constexpr DiagnosticKind notAssignable{
       "assignment-to-built-in", "cannot assign to {} '{}'; define a variable of that name first"};
   const Binding *binding = environment.lookup(name.datum);
+  if (binding == nullptr && environment.topLevel().kind != ScopeKind::Interactive)
+    binding = environment.lookupImplicit(name.datum);
   if (binding == nullptr)
     return environment.referForward(name);
   if (binding->variable == nullptr)
@@ -31,7 +33,11 @@ core::Variable *assignableVariable(const Form &name, Environment &environment) {
 }
 
 Expression *expandAssignment(const Use &use) {
-  core::Variable *variable = assignableVariable(use.identifier(use.operands[0]), use.environment);
+  const Form name = use.identifier(use.operands[0]);
+  if (const Binding *binding = use.environment.lookup(name.datum))
+    if (const std::optional<Form> expansion = expandAsVariable(*binding, use.form, use.environment))
+      return expand(*expansion, use.environment);
+  core::Variable *variable = assignableVariable(name, use.environment);
   Expression *value = expandNamed(variable->name, use.operands[1], use.environment);
   return core::makeStore(core::Kind::Assignment, variable, value, use.form.location);
 }
@@ -46,12 +52,26 @@ Expression *expandWho(const Use &use) {
   return quotation(isTrue(who) ? who : intern("error"), use);
 }
 
-Form raiseSyntaxError(const Use &use) {
+/// (file . line) of the text that the programmer typed, or #f.
+Expression *expandSourcePlace(const Use &use) {
+  const Site *site = makeSite(use.form.location, "");
+  return quotation(site != nullptr ? cons(makeStringKeepingBytes(site->file), fromIndex(site->line))
+                                   : falseValue,
+                   use);
+}
+
+[[noreturn]] void raiseFromMacro(SourceLocation location, FormSpan messageAndIrritants) {
   static constexpr DiagnosticKind fromMacro{"syntax-error", "{}"};
-  std::string message = toText(use.operands[0].datum, PrintMode::Display);
-  for (const Form &irritant : use.operandsFrom(1))
+  std::string message = toText(messageAndIrritants[0].datum, PrintMode::Display);
+  for (const Form &irritant : messageAndIrritants.subspan(1))
     message += " " + DiagnosticArgument(irritant.datum).text;
-  raiseCompileError(use.form.location, fromMacro, {message});
+  raiseCompileError(location, fromMacro, {message});
+}
+
+Form raiseSyntaxError(const Use &use) { raiseFromMacro(use.form.location, use.operands); }
+
+Form raiseSyntaxErrorAtOperand(const Use &use) {
+  raiseFromMacro(use.operands[0].location, use.operandsFrom(1));
 }
 
 } // namespace
@@ -66,9 +86,14 @@ SpecialForms basicForms() {
        .usage = "(syntax-error message irritant ...)",
        .minimumOperands = 1,
        .rewrite = raiseSyntaxError},
+      {.name = "%syntax-error-at",
+       .usage = "(%syntax-error-at form message irritant ...)",
+       .minimumOperands = 2,
+       .rewrite = raiseSyntaxErrorAtOperand},
+      {"%source-place", "(%source-place)", 0, 0, expandSourcePlace},
       {"syntax-rules", "define-syntax, let-syntax and letrec-syntax"},
-      {"...", "syntax-rules"},
-      {"_", "syntax-rules"},
+      {"...", "syntax-rules and syntax-case"},
+      {"_", "syntax-rules and syntax-case"},
   };
   return forms;
 }

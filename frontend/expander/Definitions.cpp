@@ -1,5 +1,6 @@
 #include "frontend/expander/Definitions.h"
 
+#include "frontend/expander/Announcements.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/expander/Macro.h"
 #include "frontend/expander/Session.h"
@@ -150,13 +151,21 @@ Binding syntaxBinding(const Form &name, const Form &original, Environment &envir
     specification = *expansion;
   if (specification.isPair() && isKeyword(specification.first(), "syntax-rules", environment))
     return {.macro = makeSyntaxRules(name, specification, environment)};
-  const Binding *other =
-      specification.isIdentifier() ? environment.lookup(specification.datum) : nullptr;
-  static constexpr DiagnosticKind notRules{
-      "not-a-transformer", "expected (syntax-rules ...) here; defmacro defines a macro by code"};
-  if (other == nullptr || other->variable != nullptr)
-    raiseCompileError(specification.location, notRules);
-  return *other;
+  static constexpr DiagnosticKind notTransformer{
+      "not-a-transformer",
+      "expected (syntax-rules ...), a macro's name or a procedure that transforms syntax here"};
+  if (specification.isIdentifier()) {
+    const Binding *other = environment.lookup(specification.datum);
+    if (other == nullptr)
+      other = environment.lookupImplicit(specification.datum);
+    if (other == nullptr)
+      raiseCompileError(specification.location, notTransformer);
+    if (other->variable == nullptr)
+      return *other;
+  } else if (!specification.isPair()) {
+    raiseCompileError(specification.location, notTransformer);
+  }
+  return {.macro = makeTransformerMacro(name, specification, environment)};
 }
 
 Expression *expandBody(FormSpan forms, SourceLocation location, Environment &environment) {
@@ -168,58 +177,11 @@ Expression *expandBody(FormSpan forms, SourceLocation location, Environment &env
   return body->variables.empty() && body->operands.size() == 1 ? body->operands[0] : body;
 }
 
-namespace {
-
-void announce(const Form &name, Environment &environment) {
-  const Binding *outer = name.isIdentifier() ? environment.lookup(name.datum) : nullptr;
-  if (outer == nullptr || outer->variable == nullptr || outer->owner == nullptr ||
-      outer->owner == &environment)
-    return;
-  environment.bind(name.datum, *create<Binding>(Binding{.variable = environment.referForward(name),
-                                                        .shadowed = outer}));
-}
-
-void announceEach(Form formals, Environment &environment) {
-  for (size_t left = formals.countPairs(); left > 0; --left, formals = formals.rest())
-    announce(formals.first(), environment);
-  announce(formals, environment);
-}
-
-// type (constructor field ...) predicate (field accessor [modifier]) ...
-void announceRecord(const Forms &parts, Environment &environment) {
-  constexpr size_t firstField = 3;
-  for (size_t index = 0; index < parts.size(); ++index) {
-    const Form &part = parts[index];
-    if (index < firstField)
-      announce(part.isPair() ? part.first() : part, environment);
-    else if (part.isPair())
-      announceEach(part.rest(), environment);
-  }
-}
-
-} // namespace
-
-void announceDefinitions(FormSpan forms, Environment &environment) {
-  for (const Form &form : forms) {
-    if (listLength(form.datum) < 2)
-      continue;
-    if (isKeyword(form.first(), "begin", environment)) {
-      const NestingGuard guard(form.location);
-      announceDefinitions(form.rest().elements(), environment);
-    } else if (isKeyword(form.first(), "define", environment)) {
-      const Form target = form.rest().first();
-      announce(target.isPair() ? target.first() : target, environment);
-    } else if (isKeyword(form.first(), "define-values", environment)) {
-      announceEach(form.rest().first(), environment);
-    } else if (isKeyword(form.first(), "define-record-type", environment)) {
-      announceRecord(form.rest().elements(), environment);
-    }
-  }
-}
-
 core::Expressions expandTopLevel(FormSpan forms, Environment &environment) {
   Diagnostics &diagnostics = Session::current().diagnostics;
   Definitions definitions(environment);
+  if (environment.findImplicit != nullptr && environment.kind == ScopeKind::TopLevel)
+    diagnostics.attempt([&] { claimDefinedNames(forms, environment); });
   for (const Form &form : forms)
     if (!diagnostics.isFull())
       diagnostics.attempt([&] { definitions.scan(form); });

@@ -44,10 +44,6 @@ private:
 /// What `name` means after (define-syntax name specification).
 Binding syntaxBinding(const Form &name, const Form &specification, Environment &environment);
 
-/// For forms that will be expanded one at a time. A procedure in an early one then sees a later
-/// one's definition of a built-in's name, as it does in a program.
-void announceDefinitions(FormSpan forms, Environment &environment);
-
 /// Both passes over the forms of a top level. An error in one form is reported to the session, and
 /// the others go on.
 core::Expressions expandTopLevel(FormSpan forms, Environment &environment);

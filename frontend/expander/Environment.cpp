@@ -4,6 +4,18 @@
 #include "frontend/expander/Session.h"
 
 namespace lispc {
+namespace {
+
+/// The symbol behind an identifier, and the scope in whose text it was written.
+std::pair<Value, Environment *> originOf(Value identifier, Environment *scope) {
+  while (const Renaming *renaming = renamingOf(identifier)) {
+    identifier = renaming->original;
+    scope = renaming->environment;
+  }
+  return {identifier, scope};
+}
+
+} // namespace
 
 Environment &Environment::makeTopLevel(ScopeKind kind, Environment *parent) {
   auto *environment = create<Environment>();
@@ -20,6 +32,7 @@ Environment &Environment::makeChild() {
   child.index = depth == deepestWalk ? create<DeepScopes>(*this) : index;
   child.who = who;
   child.isInsideLambda = isInsideLambda;
+  child.macroScope = macroScope;
   return child;
 }
 
@@ -52,6 +65,13 @@ Binding *Environment::lookup(Value identifier) {
       break;
   }
   return renaming != nullptr ? renaming->environment->lookup(renaming->original) : nullptr;
+}
+
+Binding *Environment::lookupImplicit(Value identifier) {
+  const auto [name, scope] = originOf(identifier, this);
+  Environment &home = scope->topLevel();
+  const bool isClaimed = home.claimedNames != nullptr && home.claimedNames->contains(name);
+  return home.findImplicit != nullptr && !isClaimed ? home.findImplicit(name) : nullptr;
 }
 
 bool Environment::canKeepBinding(const Renaming &alias, const Binding &binding) const {
@@ -93,12 +113,7 @@ Binding &Environment::defineVariable(const Form &identifier) {
 }
 
 core::Variable *Environment::referForward(const Form &identifier) {
-  Value name = identifier.datum;
-  Environment *scope = this;
-  while (const Renaming *renaming = renamingOf(name)) {
-    name = renaming->original;
-    scope = renaming->environment;
-  }
+  const auto [name, scope] = originOf(identifier.datum, this);
   core::Variable *&variable = scope->topLevel().awaited[name];
   if (variable == nullptr)
     variable = create<core::Variable>(name, SourceLocation{}, create<core::Global>());
@@ -113,9 +128,11 @@ core::Variable &systemVariable(std::string_view name) {
 
 bool meanTheSame(Value left, Environment &leftScope, Value right, Environment &rightScope) {
   const Binding *binding = leftScope.lookup(left);
-  if (binding != rightScope.lookup(right))
-    return false;
-  return binding != nullptr || baseSymbol(left) == baseSymbol(right);
+  const Binding *other = rightScope.lookup(right);
+  if (binding == other)
+    return binding != nullptr || baseSymbol(left) == baseSymbol(right);
+  return binding == nullptr ? other == leftScope.lookupImplicit(left)
+                            : other == nullptr && binding == rightScope.lookupImplicit(right);
 }
 
 bool isKeyword(const Form &form, std::string_view name, Environment &environment) {

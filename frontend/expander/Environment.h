@@ -49,6 +49,9 @@ public:
 
   /// Null if the identifier is unbound.
   Binding *lookup(Value identifier);
+  /// For an unbound identifier: the export of a built-in library that its top level sees without
+  /// an import, or null.
+  Binding *lookupImplicit(Value identifier);
   /// Without looking outwards. Imports count.
   Binding *findHere(Value identifier) const;
   void bind(Value identifier, Binding &binding);
@@ -74,6 +77,12 @@ public:
   /// The public built-in whose definition this scope lies in, or #f.
   Value who = falseValue;
   bool isInsideLambda = false;
+  /// Inside the code of a macro: where that macro is defined. Its templates take names from there.
+  Environment *macroScope = nullptr;
+  /// At a top level that sees every library's names: finds one that nothing else binds.
+  Binding *(*findImplicit)(Value name) = nullptr;
+  /// The names that such a top level is going to define, which no library may supply meanwhile.
+  HeapSet<Value> *claimedNames = nullptr;
   /// At a top level, the identifiers of the variables that it defines, in order.
   HeapVector<Value> definitions;
   /// For `eval` to rebuild the top level of a compiled file: the forms that define its macros, and

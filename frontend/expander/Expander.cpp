@@ -27,14 +27,18 @@ struct Recovery {
   std::optional<Diagnostic> error;
 };
 
-std::optional<Form> tryMacro(Macro &macro, const Form &use, Environment &environment) {
+/// The location for the code that this use of the macro makes.
+SourceLocation startUse(const Macro &macro, const Form &use) {
   // A macro use costs about as much memory as this many pairs.
   constexpr size_t stepsForUse = 8;
   spendExpansionBudget(stepsForUse, use.location);
-  SourceLocation made = use.location;
-  if (isInUserCode(macro.name.location))
-    made = locateExpansion(macro.name.datum, made, macro.name.location);
-  return macro.transform(use, environment, made);
+  return isInUserCode(macro.name.location)
+             ? locateExpansion(macro.name.datum, use.location, macro.name.location)
+             : use.location;
+}
+
+std::optional<Form> tryMacro(Macro &macro, const Form &use, Environment &environment) {
+  return macro.transform(use, environment, startUse(macro, use));
 }
 
 Form expandMacroUse(Macro &macro, const Form &use, Environment &environment) {
@@ -49,8 +53,21 @@ Form expandMacroUse(Macro &macro, const Form &use, Environment &environment) {
   diagnostic.raise();
 }
 
+/// At the REPL and in `eval`, the program may yet define the name itself. A procedure then calls
+/// that definition, as if no library had the name.
+const Binding *implicitBinding(Value identifier, Environment &environment) {
+  const Binding *binding = environment.lookupImplicit(identifier);
+  if (binding == nullptr || binding->variable == nullptr || !environment.isInsideLambda ||
+      environment.topLevel().kind != ScopeKind::Interactive)
+    return binding;
+  return create<Binding>(
+      Binding{.variable = environment.referForward(identifier), .shadowed = binding});
+}
+
 const Binding *visibleBinding(Value identifier, Environment &environment) {
   const Binding *binding = environment.lookup(identifier);
+  if (binding == nullptr)
+    binding = implicitBinding(identifier, environment);
   if (binding != nullptr && binding->shadowed != nullptr && !environment.isInsideLambda)
     return binding->shadowed;
   return binding;
@@ -60,6 +77,8 @@ Expression *expandReference(const Form &identifier, Environment &environment) {
   const Binding *binding = visibleBinding(identifier.datum, environment);
   if (binding == nullptr)
     return core::makeReference(environment.referForward(identifier), identifier.location);
+  if (const std::optional<Form> expansion = expandAsVariable(*binding, identifier, environment))
+    return expand(*expansion, environment);
   static constexpr DiagnosticKind notValue{"syntax-as-value", "'{}' is syntax, and has no value"};
   if (binding->variable == nullptr)
     raiseCompileError(identifier.location, notValue, {identifier.datum});
@@ -185,6 +204,13 @@ Value whoFor(Value identifier, const Environment &environment) {
 const Binding *bindingOfHead(const Form &form, Environment &environment) {
   const Value head = form.isPair() ? car(form.datum) : falseValue;
   return head.is<Symbol>() ? visibleBinding(head, environment) : nullptr;
+}
+
+std::optional<Form> expandAsVariable(const Binding &binding, const Form &use,
+                                     Environment &environment) {
+  if (binding.variable != nullptr || binding.macro == nullptr)
+    return std::nullopt;
+  return binding.macro->transformAsVariable(use, environment, startUse(*binding.macro, use));
 }
 
 std::optional<Form> expandOnce(const Form &form, Environment &environment) {

@@ -28,6 +28,11 @@ const Binding *bindingOfHead(const Form &form, Environment &environment);
 /// One step, if the form is a use of a macro or of a special form that abbreviates another.
 std::optional<Form> expandOnce(const Form &form, Environment &environment);
 
+/// One step, if `binding` is a macro that can stand for a variable. The use is its name alone, or
+/// an assignment to it.
+std::optional<Form> expandAsVariable(const Binding &binding, const Form &use,
+                                     Environment &environment);
+
 /// The name of the built-in that errors in this call should report, or #f if there is none.
 Value whoFor(Value identifier, const Environment &environment);
 

@@ -61,12 +61,37 @@ private:
   HeapMap<Value, Value> copies;
 };
 
+Value symbolFor(const Renaming &renaming) {
+  const Symbol &symbol = renaming.original.as<Symbol>();
+  return Value::of(create<Symbol>(symbol.text, symbol.length, create<Renaming>(renaming)));
+}
+
 } // namespace
 
-Value makeAlias(Value original, Environment &environment, Value who) {
-  const Symbol &symbol = original.as<Symbol>();
-  const Renaming *renaming = create<Renaming>(original, &environment, who);
-  return Value::of(create<Symbol>(symbol.text, symbol.length, renaming));
+Value makeAlias(Value original, Environment &environment) {
+  return symbolFor({original, &environment, falseValue});
+}
+
+Value Renamer::addAlias(Value original, Environment &environment) {
+  return aliases.emplace_back(symbolFor({original, &environment, who, this}));
+}
+
+Value Renamer::rename(Value original, Environment &environment) {
+  const auto found = std::ranges::find_if(aliases, [&](Value alias) {
+    const Renaming &earlier = *renamingOf(alias);
+    return earlier.original == original &&
+           earlier.environment->lookup(original) == environment.lookup(original);
+  });
+  return found != aliases.end() ? *found : addAlias(original, environment);
+}
+
+Value identifierBeside(Value neighbour, Value symbol) {
+  const Renaming *renaming = renamingOf(neighbour);
+  if (renaming == nullptr)
+    return symbol;
+  const Value original = identifierBeside(renaming->original, symbol);
+  return renaming->renamer != nullptr ? renaming->renamer->rename(original, *renaming->environment)
+                                      : original;
 }
 
 Value baseSymbol(Value identifier) {

@@ -15,6 +15,7 @@
 namespace lispc {
 
 class Environment;
+class Renamer;
 struct Binding;
 
 struct Renaming {
@@ -22,6 +23,8 @@ struct Renaming {
   Environment *environment;
   /// The built-in macro whose template this came from, under whose name errors go; or #f.
   Value who;
+  /// The use of a macro that made the alias. Null if the expander or a dialect did.
+  Renamer *renamer = nullptr;
   /// Most aliases are never bound, and their look-up can skip the scopes around them.
   mutable bool isBound = false;
   /// If the top level of the REPL or of `eval` binds it, the alias itself keeps that binding. Such
@@ -29,7 +32,25 @@ struct Renaming {
   mutable Binding *interactiveBinding = nullptr;
 };
 
-Value makeAlias(Value original, Environment &environment, Value who = falseValue);
+Value makeAlias(Value original, Environment &environment);
+
+/// The aliases that one use of a macro has made.
+class Renamer {
+public:
+  explicit Renamer(Value who) : who(who) {}
+
+  /// The caller knows that this use has none for the identifier yet.
+  Value addAlias(Value original, Environment &environment);
+  /// Equal identifiers that mean the same get the same alias.
+  Value rename(Value original, Environment &environment);
+
+private:
+  Value who;
+  HeapVector<Value> aliases;
+};
+
+/// The identifier that `symbol` would be if it had been written beside `neighbour`.
+Value identifierBeside(Value neighbour, Value symbol);
 
 /// Null for a plain symbol.
 inline const Renaming *renamingOf(Value identifier) {

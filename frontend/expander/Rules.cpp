@@ -14,148 +14,135 @@ Form vectorAsList(const Form &vector) {
   return {makeList(vector.datum.as<Vector>().elements()), vector.location};
 }
 
-class RuleParser {
-public:
-  RuleParser(Value ellipsis, const Forms &literals, Environment &environment)
-      : ellipsis(ellipsis), literals(literals), environment(environment) {}
-
-  Rule parse(const Form &rule) {
-    if (listLength(rule.datum) != 2 || !rule.first().isPair())
-      raiseCompileError(rule.location, badRule, {"a rule is ((keyword . pattern) template)"});
-    const Form pattern = rule.first();
-    const Pattern *operands = parsePattern(pattern.rest(), 0);
-    const Template *result = parseTemplate(rule.rest().first(), false);
-    return {pattern.datum, operands, result, slotCount, aliases.size()};
-  }
-
-private:
-  struct PatternVariable {
-    size_t slot;
-    size_t depth;
-  };
-
-  bool isLiteral(const Form &form) const {
-    return std::ranges::find(literals, form.datum, &Form::datum) != literals.end();
-  }
-
-  bool isEllipsis(const Form &form) const {
-    if (!form.isIdentifier() || isLiteral(form))
-      return false;
-    return isTrue(ellipsis) ? form.datum == ellipsis : isKeyword(form, "...", environment);
-  }
-
-  bool startsWithEllipsis(const Form &list) const {
-    return list.isPair() && isEllipsis(list.first());
-  }
-
-  const Pattern *parsePattern(const Form &form, size_t depth) {
-    const NestingGuard guard(form.location);
-    if (form.isPair())
-      return parseListPattern(Shape::List, form, depth);
-    if (form.datum.is<Vector>())
-      return parseListPattern(Shape::Vector, vectorAsList(form), depth);
-    if (!form.isIdentifier())
-      return create<Pattern>(Shape::Datum, form.datum);
-    if (isLiteral(form))
-      return create<Pattern>(Shape::Identifier, form.datum);
-    if (isKeyword(form, "_", environment))
-      return create<Pattern>(Shape::Wildcard);
-    if (isEllipsis(form))
-      raiseCompileError(form.location, badRule, {"a list takes one ellipsis, after an element"});
-    if (!variables.try_emplace(form.datum, slotCount, depth).second)
-      raiseCompileError(form.location, badRule, {"this pattern variable appears twice"});
-    return create<Pattern>(Shape::Variable, form.datum, slotCount++);
-  }
-
-  const Pattern *parseListPattern(Shape shape, Form list, size_t depth) {
-    auto *pattern = create<Pattern>(shape);
-    spendExpansionBudget(list.countPairs(), list.location);
-    for (; list.isPair(); list = list.rest()) {
-      if (pattern->repeated != nullptr) {
-        pattern->trailing.push_back(parsePattern(list.first(), depth));
-      } else if (!startsWithEllipsis(list.rest())) {
-        pattern->leading.push_back(parsePattern(list.first(), depth));
-      } else {
-        pattern->firstRepeatedSlot = slotCount;
-        pattern->repeated = parsePattern(list.first(), depth + 1);
-        pattern->endRepeatedSlot = slotCount;
-        list = list.rest();
-      }
-    }
-    pattern->tail = parsePattern(list, depth);
-    return pattern;
-  }
-
-  /// Inside (... template), an ellipsis is an ordinary identifier.
-  const Template *parseTemplate(const Form &form, bool isEscaped) {
-    const NestingGuard guard(form.location);
-    if (!isEscaped && startsWithEllipsis(form) && listLength(form.datum) == 2)
-      return parseTemplate(form.rest().first(), true);
-    if (form.isPair())
-      return parseListTemplate(Shape::List, form, isEscaped);
-    if (form.datum.is<Vector>())
-      return parseListTemplate(Shape::Vector, vectorAsList(form), isEscaped);
-    if (!form.isIdentifier())
-      return create<Template>(Shape::Datum, form.datum);
-    if (const auto found = variables.find(form.datum); found != variables.end())
-      return create<Template>(Shape::Variable, form.datum, slotAtUse(found->second, form));
-    if (!isEscaped && isEllipsis(form))
-      raiseCompileError(form.location, badRule, {"this ellipsis follows no element"});
-    const size_t alias = aliases.try_emplace(form.datum, aliases.size()).first->second;
-    return create<Template>(Shape::Identifier, form.datum, alias);
-  }
-
-  const Template *parseListTemplate(Shape shape, Form list, bool isEscaped) {
-    auto *result = create<Template>(shape);
-    spendExpansionBudget(list.countPairs(), list.location);
-    while (list.isPair()) {
-      const Form element = list.first();
-      const size_t outerCount = open.size();
-      for (list = list.rest(); !isEscaped && startsWithEllipsis(list); list = list.rest())
-        open.emplace_back();
-      const Template *content = parseTemplate(element, isEscaped);
-      result->elements.push_back({content, closeEllipses(outerCount, element)});
-    }
-    result->tail = parseTemplate(list, isEscaped);
-    return result;
-  }
-
-  HeapVector<Template::Ellipsis> closeEllipses(size_t outerCount, const Form &element) {
-    HeapVector<Template::Ellipsis> closed(open.begin() + outerCount, open.end());
-    open.resize(outerCount);
-    if (std::ranges::any_of(closed, &Template::Ellipsis::empty))
-      raiseCompileError(element.location, badRule,
-                        {"this has an ellipsis after it, but no pattern variable that repeats"});
-    return closed;
-  }
-
-  /// A variable of depth n is stepped through by the n innermost ellipses around its use.
-  size_t slotAtUse(PatternVariable variable, const Form &use) {
-    if (variable.depth > open.size())
-      raiseCompileError(use.location, badRule,
-                        {"this pattern variable repeats, so it needs an ellipsis after it"});
-    size_t slot = variable.slot;
-    for (Template::Ellipsis &steps : std::span(open).last(variable.depth)) {
-      auto step = std::ranges::find(steps, slot, &Template::Step::sequenceSlot);
-      if (step == steps.end())
-        step = steps.insert(step, {slot, slotCount++});
-      slot = step->itemSlot;
-    }
-    return slot;
-  }
-
-  /// The macro's own ellipsis, or #f for the usual one.
-  Value ellipsis;
-  const Forms &literals;
-  Environment &environment;
-  HeapMap<Value, PatternVariable> variables;
-  HeapMap<Value, size_t> aliases;
-  /// The ellipses around the template being parsed.
-  HeapVector<Template::Ellipsis> open;
-  size_t slotCount = 0;
-};
+Rule parseRule(const Form &rule, Parser parser) {
+  if (listLength(rule.datum) != 2 || !rule.first().isPair())
+    raiseCompileError(rule.location, badRule, {"a rule is ((keyword . pattern) template)"});
+  const Form pattern = rule.first();
+  const Pattern *operands = parser.parsePattern(pattern.rest());
+  const Template *result = parser.parseTemplate(rule.rest().first());
+  return {pattern.datum, operands, result, parser.slotCount, parser.aliases.size()};
+}
 
 } // namespace
+
+bool Parser::isLiteral(const Form &form) const {
+  return std::ranges::find(literals, form.datum, &Form::datum) != literals.end();
+}
+
+bool Parser::isEllipsis(const Form &form) const {
+  if (!form.isIdentifier() || isLiteral(form))
+    return false;
+  return isTrue(ellipsis) ? form.datum == ellipsis : isKeyword(form, "...", environment);
+}
+
+bool Parser::startsWithEllipsis(const Form &list) const {
+  return list.isPair() && isEllipsis(list.first());
+}
+
+const Pattern *Parser::parsePattern(const Form &form, size_t depth) {
+  const NestingGuard guard(form.location);
+  if (form.isPair())
+    return parseListPattern(Shape::List, form, depth);
+  if (form.datum.is<Vector>())
+    return parseListPattern(Shape::Vector, vectorAsList(form), depth);
+  if (!form.isIdentifier())
+    return create<Pattern>(Shape::Datum, form.datum);
+  if (isLiteral(form))
+    return create<Pattern>(Shape::Identifier, form.datum);
+  if (isKeyword(form, "_", environment))
+    return create<Pattern>(Shape::Wildcard);
+  if (isEllipsis(form))
+    raiseCompileError(form.location, badRule, {"a list takes one ellipsis, after an element"});
+  if (!variables.try_emplace(form.datum, slotCount, depth).second)
+    raiseCompileError(form.location, badRule, {"this pattern variable appears twice"});
+  return create<Pattern>(Shape::Variable, form.datum, slotCount++);
+}
+
+const Pattern *Parser::parseListPattern(Shape shape, Form list, size_t depth) {
+  auto *pattern = create<Pattern>(shape);
+  spendExpansionBudget(list.countPairs(), list.location);
+  for (; list.isPair(); list = list.rest()) {
+    if (pattern->repeated != nullptr) {
+      pattern->trailing.push_back(parsePattern(list.first(), depth));
+    } else if (!startsWithEllipsis(list.rest())) {
+      pattern->leading.push_back(parsePattern(list.first(), depth));
+    } else {
+      pattern->firstRepeatedSlot = slotCount;
+      pattern->repeated = parsePattern(list.first(), depth + 1);
+      pattern->endRepeatedSlot = slotCount;
+      list = list.rest();
+    }
+  }
+  pattern->tail = parsePattern(list, depth);
+  return pattern;
+}
+
+const Template *Parser::parseTemplate(const Form &form, bool isEscaped) {
+  const NestingGuard guard(form.location);
+  if (!isEscaped && startsWithEllipsis(form) && listLength(form.datum) == 2)
+    return parseTemplate(form.rest().first(), true);
+  if (form.isPair())
+    return parseListTemplate(Shape::List, form, isEscaped);
+  if (form.datum.is<Vector>())
+    return parseListTemplate(Shape::Vector, vectorAsList(form), isEscaped);
+  if (!form.isIdentifier())
+    return create<Template>(Shape::Datum, form.datum);
+  if (const std::optional<Variable> variable = findVariable(form))
+    return create<Template>(Shape::Variable, form.datum, slotAtUse(*variable, form));
+  if (!isEscaped && isEllipsis(form))
+    raiseCompileError(form.location, badRule, {"this ellipsis follows no element"});
+  const size_t alias = aliases.try_emplace(form.datum, aliases.size()).first->second;
+  return create<Template>(Shape::Identifier, form.datum, alias);
+}
+
+const Template *Parser::parseListTemplate(Shape shape, Form list, bool isEscaped) {
+  auto *result = create<Template>(shape);
+  spendExpansionBudget(list.countPairs(), list.location);
+  while (list.isPair()) {
+    const Form element = list.first();
+    const size_t outerCount = open.size();
+    for (list = list.rest(); !isEscaped && startsWithEllipsis(list); list = list.rest())
+      open.emplace_back();
+    const Template *content = parseTemplate(element, isEscaped);
+    result->elements.push_back({content, closeEllipses(outerCount, element)});
+  }
+  result->tail = parseTemplate(list, isEscaped);
+  return result;
+}
+
+HeapVector<Template::Ellipsis> Parser::closeEllipses(size_t outerCount, const Form &element) {
+  HeapVector<Template::Ellipsis> closed(open.begin() + outerCount, open.end());
+  open.resize(outerCount);
+  if (std::ranges::any_of(closed, &Template::Ellipsis::empty))
+    raiseCompileError(element.location, badRule,
+                      {"this has an ellipsis after it, but no pattern variable that repeats"});
+  return closed;
+}
+
+/// A variable of depth n is stepped through by the n innermost ellipses around its use.
+size_t Parser::slotAtUse(Variable variable, const Form &use) {
+  if (variable.depth > open.size())
+    raiseCompileError(use.location, badRule,
+                      {"this pattern variable repeats, so it needs an ellipsis after it"});
+  size_t slot = variable.slot;
+  for (Template::Ellipsis &steps : std::span(open).last(variable.depth)) {
+    auto step = std::ranges::find(steps, slot, &Template::Step::sequenceSlot);
+    if (step == steps.end())
+      step = steps.insert(step, {slot, slotCount++});
+    slot = step->itemSlot;
+  }
+  return slot;
+}
+
+std::optional<Variable> Parser::findVariable(const Form &identifier) {
+  if (const auto found = variables.find(identifier.datum); found != variables.end())
+    return found->second;
+  const std::optional<size_t> depth =
+      depthOfOuterVariable ? depthOfOuterVariable(identifier) : std::nullopt;
+  if (!depth)
+    return std::nullopt;
+  return variables[identifier.datum] = {slotCount++, *depth};
+}
 
 HeapVector<Rule> parse(const Form &specification, Environment &environment) {
   static constexpr SpecialForm shape{"syntax-rules",
@@ -169,7 +156,7 @@ HeapVector<Rule> parse(const Form &specification, Environment &environment) {
     use.identifier(literal);
   HeapVector<Rule> rules;
   for (const Form &rule : parts.subspan(1))
-    rules.push_back(RuleParser(ellipsis, literals, environment).parse(rule));
+    rules.push_back(parseRule(rule, Parser(ellipsis, literals, environment)));
   return rules;
 }
 

@@ -1,4 +1,5 @@
-// A rule of `syntax-rules`, parsed and checked once, so that each use is a plain walk.
+// The patterns and templates of `syntax-rules` and `syntax-case`, parsed and checked once, so that
+// each use is a plain walk.
 //
 // Pattern variables are numbered slots. A variable under an ellipsis holds a sequence of matches,
 // and each ellipsis of the template steps through some sequences, putting the current item of each
@@ -6,6 +7,8 @@
 #pragma once
 
 #include "frontend/expander/Environment.h"
+
+#include <functional>
 
 namespace lispc::rules {
 
@@ -45,6 +48,47 @@ struct Template {
   size_t slot = 0;
   HeapVector<Element> elements;
   const Template *tail = nullptr;
+};
+
+struct Variable {
+  size_t slot;
+  /// How many ellipses follow it in its pattern.
+  size_t depth;
+};
+
+/// Parses a pattern, a template, or a pattern and then its template.
+class Parser {
+public:
+  /// `ellipsis` is the macro's own, or #f for the usual one.
+  Parser(Value ellipsis, FormSpan literals, Environment &environment)
+      : ellipsis(ellipsis), literals(literals), environment(environment) {}
+
+  const Pattern *parsePattern(const Form &form, size_t depth = 0);
+  /// Inside (... template), an ellipsis is *escaped*, and counts as an ordinary identifier.
+  const Template *parseTemplate(const Form &form, bool isEscaped = false);
+
+  /// For a template whose patterns are parsed elsewhere. Gives nothing for other identifiers.
+  std::function<std::optional<size_t>(const Form &identifier)> depthOfOuterVariable;
+  HeapMap<Value, Variable> variables;
+  /// The number of each other identifier in the template.
+  HeapMap<Value, size_t> aliases;
+  size_t slotCount = 0;
+
+private:
+  bool isLiteral(const Form &form) const;
+  bool isEllipsis(const Form &form) const;
+  bool startsWithEllipsis(const Form &list) const;
+  const Pattern *parseListPattern(Shape shape, Form list, size_t depth);
+  const Template *parseListTemplate(Shape shape, Form list, bool isEscaped);
+  HeapVector<Template::Ellipsis> closeEllipses(size_t outerCount, const Form &element);
+  std::optional<Variable> findVariable(const Form &identifier);
+  size_t slotAtUse(Variable variable, const Form &use);
+
+  Value ellipsis;
+  FormSpan literals;
+  Environment &environment;
+  /// The ellipses around the template being parsed.
+  HeapVector<Template::Ellipsis> open;
 };
 
 struct Rule {

@@ -52,5 +52,6 @@ SpecialForms conditionalForms();
 SpecialForms definitionForms();
 SpecialForms quasiquoteForms();
 SpecialForms recordForms();
+SpecialForms syntaxCaseForms();
 
 } // namespace lispc

@@ -92,7 +92,7 @@ public:
   Instantiator(const Rule &rule, Slots &slots, Environment &definitionScope, Value who,
                SourceLocation location)
       : slots(slots), aliases(rule.aliasCount, falseValue), definitionScope(definitionScope),
-        who(who), location(location) {}
+        renamer(*create<Renamer>(who)), location(location) {}
 
   Form instantiate(const Template &shape) {
     spendExpansionBudget(1, location);
@@ -101,7 +101,7 @@ public:
       return slots[shape.slot].form;
     case Shape::Identifier:
       if (!isTrue(aliases[shape.slot]))
-        aliases[shape.slot] = makeAlias(shape.datum, definitionScope, who);
+        aliases[shape.slot] = renamer.addAlias(shape.datum, definitionScope);
       return {aliases[shape.slot], location};
     case Shape::List:
       return instantiateList(shape);
@@ -148,7 +148,7 @@ private:
   Slots &slots;
   HeapVector<Value> aliases;
   Environment &definitionScope;
-  Value who;
+  Renamer &renamer;
   SourceLocation location;
 };
 
@@ -162,9 +162,7 @@ public:
   }
 
   std::optional<Form> transform(const Form &use, Environment &scope, SourceLocation made) override {
-    const bool isPublicBuiltIn =
-        environment.kind == ScopeKind::BuiltIn && !isPrivateName(name.datum);
-    const Value who = isPublicBuiltIn ? name.datum : whoFor(car(use.datum), scope);
+    const Value who = whoForUse(environment, car(use.datum), scope);
     for (const Rule &rule : rules()) {
       Slots slots(rule.slotCount);
       if (Matcher(slots, environment, scope).matches(*rule.operands, use.rest()))

@@ -23,10 +23,13 @@ Value libraryNameOf(const Dialect &dialect) {
 }
 
 Environment &makeEnvironment(const Dialect &dialect, ScopeKind kind) {
-  if (dialect.translate == nullptr)
-    return Environment::makeTopLevel(kind, &systemEnvironment());
   Environment &environment = Environment::makeTopLevel(kind);
-  importInto(environment, libraryNameOf(dialect));
+  if (dialect.translate == nullptr) {
+    environment.parent = &systemEnvironment();
+    environment.findImplicit = findBuiltInExport;
+  } else {
+    importInto(environment, libraryNameOf(dialect));
+  }
   return environment;
 }
 

@@ -1,4 +1,4 @@
-// The text of runtime/lib, which EmbedLibrary.cmake builds into the compiler.
+// The text of runtime/lib, which EmbedFiles.cmake builds into the compiler.
 #pragma once
 
 #include "frontend/source/Source.h"
@@ -10,6 +10,10 @@ struct EmbeddedFile {
   std::string_view path;
   std::string_view text;
 };
+
+/// The default language's files that are read only when a library includes them. Every compilation
+/// reads the others.
+inline constexpr std::string_view onDemandFolder = "lisp/on-demand/";
 
 /// Sorted by path.
 std::span<const EmbeddedFile> embeddedFiles();

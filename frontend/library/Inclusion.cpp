@@ -2,6 +2,7 @@
 
 #include "frontend/expander/Expander.h"
 #include "frontend/expander/Session.h"
+#include "frontend/library/Catalogue.h"
 #include "frontend/library/EmbeddedFiles.h"
 #include "frontend/library/Library.h"
 #include "frontend/reader/Reader.h"
@@ -12,16 +13,21 @@
 namespace lispc {
 namespace {
 
-constexpr std::string_view features[] = {
-    "lispc",         "r7rs",    "exact-closed", "exact-complex", "ratios",  "ieee-float",
-    "full-unicode",  "posix",   "unix",         "gnu-linux",     "x86-64",  "lp64",
-    "little-endian", "srfi-1",  "srfi-2",       "srfi-8",        "srfi-18", "srfi-26",
-    "srfi-27",       "srfi-28", "srfi-69",      "srfi-151"};
+constexpr std::string_view fixedFeatures[] = {
+    "lispc", "r7rs", "exact-closed", "exact-complex", "ratios", "ieee-float",   "full-unicode",
+    "posix", "unix", "gnu-linux",    "x86-64",        "lp64",   "little-endian"};
+
+bool hasFeature(const Form &name) {
+  for (const Value feature : ListElements(featureList()))
+    if (feature == baseSymbol(name.datum))
+      return true;
+  return false;
+}
 
 bool holds(const Use &use, const Form &requirement) {
   const NestingGuard guard(requirement.location);
   if (requirement.isIdentifier())
-    return std::ranges::find(features, symbolName(requirement.datum)) != std::end(features);
+    return hasFeature(requirement);
   const Forms parts = use.list(requirement, 1);
   const std::string_view operation = symbolName(use.identifier(parts[0]).datum);
   const FormSpan operands = FormSpan(parts).subspan(1);
@@ -42,8 +48,9 @@ const SourceFile &findIncludedFile(const Form &request) {
   const SourceFile *includer = fileAt(request.location);
   const std::string folder = includer != nullptr ? folderOf(includer->path) : "";
   if (includer != nullptr && includer->isBuiltIn)
-    if (const SourceFile *file = findBuiltInFile(folder + name))
-      return *file;
+    for (const std::string &home : {folder, std::string(onDemandFolder)})
+      if (const SourceFile *file = findBuiltInFile(home + name))
+        return *file;
   Session &session = Session::current();
   std::string path = name.starts_with('/') ? name : folder + name;
   for (const std::string &other : session.options.searchPath)
@@ -98,8 +105,10 @@ Forms readIncludedFiles(const Use &use, bool foldsCase) {
 
 Value featureList() {
   ListBuilder list;
-  for (const std::string_view feature : features)
+  for (const std::string_view feature : fixedFeatures)
     list.append(intern(feature));
+  for (const int number : srfiNumbers())
+    list.append(intern("srfi-" + std::to_string(number)));
   return list.finish();
 }
 

@@ -2,7 +2,7 @@
 #include "frontend/library/Library.h"
 
 #include "frontend/expander/Session.h"
-#include "frontend/library/EmbeddedFiles.h"
+#include "frontend/library/Catalogue.h"
 #include "frontend/library/Unit.h"
 #include "frontend/reader/Reader.h"
 #include "frontend/source/Files.h"
@@ -13,9 +13,6 @@
 
 namespace lispc {
 namespace {
-
-constexpr std::string_view standardFolder = "lisp/libraries/";
-constexpr std::string_view libraryExtension = ".sld";
 
 using Libraries = HeapVector<const Library *>;
 
@@ -49,13 +46,6 @@ std::string relativePath(const Form &name) {
   return path;
 }
 
-/// A dialect's library, (NAME library), lies in that dialect's folder.
-const SourceFile *builtInFileFor(const Form &name) {
-  const std::string path = relativePath(name).append(libraryExtension);
-  const SourceFile *file = findBuiltInFile(std::string(standardFolder) + path);
-  return file != nullptr ? file : findBuiltInFile(path);
-}
-
 std::vector<std::string> candidatePaths(const Form &name) {
   std::vector<std::string> paths;
   for (const std::string &folder : Session::current().options.searchPath)
@@ -71,22 +61,38 @@ const Library *findAmong(const Libraries &libraries, Value name) {
   return found != libraries.end() ? *found : nullptr;
 }
 
-/// Programs had files of their own for these libraries before they were built in, and such a file
-/// wins.
-bool isReplacedByOwnFile(const Form &name) {
-  constexpr std::string_view replaceable[] = {"srfi/18", "lispc/parallel"};
-  return findAmong(Session::current().libraries, name.datum) == nullptr &&
-         std::ranges::count(replaceable, relativePath(name)) > 0 &&
-         std::ranges::any_of(candidatePaths(name), isRegularFile);
+/// Empty if the program has no file for the library.
+std::string findOwnFile(const Form &name) {
+  const std::vector<std::string> paths = candidatePaths(name);
+  const auto path = std::ranges::find_if(paths, isRegularFile);
+  return path != paths.end() ? *path : "";
+}
+
+void warnOfHiddenFile(const Form &name) {
+  static constexpr DiagnosticKind hidden{"hidden-library",
+                                         "the built-in {} is used in place of the file '{}'"};
+  struct Warned : HeapSet<Value> {};
+  Session &session = Session::current();
+  if (!session.stateOf<Warned>().insert(intern(relativePath(name))).second)
+    return;
+  if (const std::string path = findOwnFile(name); !path.empty())
+    session.diagnostics.report({name.location, hidden, {name.datum, path}}, Severity::Warning);
+}
+
+/// Whether the program's own library of that name takes the place of the built-in one.
+bool prefersOwnFile(const Form &name) {
+  const OwnFile treatment = treatmentOfOwnFile(relativePath(name));
+  if (treatment == OwnFile::IsHiddenWithWarning && isInUserCode(name.location))
+    warnOfHiddenFile(name);
+  return treatment == OwnFile::IsUsed && !findOwnFile(name).empty();
 }
 
 const SourceFile &loadLibraryFile(const Form &name) {
-  const std::vector<std::string> paths = candidatePaths(name);
-  if (const auto path = std::ranges::find_if(paths, isRegularFile); path != paths.end())
-    return loadSourceFile(*path, name.location);
+  if (const std::string path = findOwnFile(name); !path.empty())
+    return loadSourceFile(path, name.location);
   static constexpr DiagnosticKind missing{"missing-library", "cannot find the library {}"};
   Diagnostic diagnostic(name.location, missing, {name.datum});
-  for (const std::string &path : paths)
+  for (const std::string &path : candidatePaths(name))
     diagnostic.note({}, "tried " + path);
   const Forms &importers = Session::current().librariesBeingLoaded;
   for (auto importer = importers.rbegin(); importer != importers.rend(); ++importer)
@@ -137,44 +143,52 @@ const Library &loadUserLibrary(const Form &name) {
 }
 
 const Library &loadBuiltInLibrary(const SourceFile &file) {
+  static HeapMap<const SourceFile *, const Library *> loaded;
+  if (const auto found = loaded.find(&file); found != loaded.end())
+    return *found->second;
   Environment &system = systemEnvironment();
   const SpecialForm &keyword = *system.findHere(intern("define-library"))->specialForm;
   const Library &library = defineLibrary(Use(keyword, readAll(file, {}).at(0), system));
   builtInLibraries().push_back(&library);
-  return library;
+  return *(loaded[&file] = &library);
 }
 
 } // namespace
 
-const Library *findLoadedLibrary(Value name) {
-  const Library *own = findAmong(Session::current().libraries, name);
-  return own != nullptr ? own : findAmong(builtInLibraries(), name);
+const Library *findProgramLibrary(Value name) {
+  return findAmong(Session::current().libraries, name);
+}
+
+const Library *findBuiltInLibrary(const Form &name) {
+  if (const Library *library = findAmong(builtInLibraries(), name.datum))
+    return library;
+  const SourceFile *file = findLibraryFile(relativePath(name));
+  return file != nullptr ? &loadBuiltInLibrary(*file) : nullptr;
 }
 
 const Library &findLibrary(const Form &written) {
   const Form name(stripAliases(written.datum), written.location);
-  if (isReplacedByOwnFile(name))
-    return loadUserLibrary(name);
-  if (const Library *library = findLoadedLibrary(name.datum))
-    return *library;
-  const SourceFile *builtIn = builtInFileFor(name);
-  return builtIn != nullptr ? loadBuiltInLibrary(*builtIn) : loadUserLibrary(name);
+  if (const Library *own = findProgramLibrary(name.datum))
+    return *own;
+  const Library *builtIn = prefersOwnFile(name) ? nullptr : findBuiltInLibrary(name);
+  return builtIn != nullptr ? *builtIn : loadUserLibrary(name);
 }
 
-bool libraryExists(const Form &name) {
-  return findLoadedLibrary(stripAliases(name.datum)) != nullptr ||
-         builtInFileFor(name) != nullptr ||
-         std::ranges::any_of(candidatePaths(name), isRegularFile);
+bool libraryExists(const Form &written) {
+  const Form name(stripAliases(written.datum), written.location);
+  return findProgramLibrary(name.datum) != nullptr ||
+         findAmong(builtInLibraries(), name.datum) != nullptr ||
+         findLibraryFile(relativePath(name)) != nullptr || !findOwnFile(name).empty();
 }
 
 const Libraries &loadedBuiltInLibraries() { return builtInLibraries(); }
 
-HeapVector<Value> builtInLibraryNames() {
-  HeapVector<Value> names;
-  for (const EmbeddedFile &file : embeddedFiles())
-    if (file.path.starts_with(standardFolder))
-      names.push_back(readAll(*findBuiltInFile(file.path), {}).at(0).elements().at(1).datum);
-  return names;
+Binding *findBuiltInExport(Value name) {
+  const CatalogueEntry *exporter = findExporter(name);
+  if (exporter == nullptr)
+    return nullptr;
+  return std::ranges::find(findBuiltInLibrary(exporter->name)->exports, name, &Export::name)
+      ->binding;
 }
 
 } // namespace lispc

@@ -23,16 +23,20 @@ struct Library {
 /// session's program.
 const Library &findLibrary(const Form &name);
 
-/// Null if it has not been loaded or defined.
-const Library *findLoadedLibrary(Value name);
+/// Null unless the program has loaded or defined a library of its own by that name.
+const Library *findProgramLibrary(Value name);
 
-bool libraryExists(const Form &name);
+/// Loads the library if this is its first use, whatever files the program has. Null if there is
+/// none.
+const Library *findBuiltInLibrary(const Form &name);
+
+bool libraryExists(const Form &written);
 
 /// The built-in libraries that have been loaded, `(lispc system)` first.
 const HeapVector<const Library *> &loadedBuiltInLibraries();
 
-/// The names of the built-in libraries of the default language.
-HeapVector<Value> builtInLibraryNames();
+/// What the name means in the first built-in library that exports it, or null.
+Binding *findBuiltInExport(Value name);
 
 /// Expands a (define-library ...) form. One from a built-in file is expanded on demand.
 const Library &defineLibrary(const Use &use);

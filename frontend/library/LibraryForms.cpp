@@ -40,12 +40,25 @@ Exports renameExports(const Use &use, Exports original) {
   return renamed;
 }
 
+/// One built-in library gets only built-in ones, and with each the private names that it defines.
+Exports namesOfLibrary(const Form &name, const Environment &importer) {
+  if (importer.kind != ScopeKind::BuiltIn)
+    return findLibrary(name).exports;
+  const Library &library = *findBuiltInLibrary(name);
+  Exports names = library.exports;
+  library.environment->forEachBinding([&](Value identifier, Binding &binding) {
+    if (isInterned(identifier) && isPrivateName(identifier))
+      names.push_back({identifier, &binding});
+  });
+  return names;
+}
+
 Exports resolveImportSet(const Form &set, Environment &environment) {
   const NestingGuard guard(set.location);
   const bool isModified =
       listLength(set.datum) >= 2 && set.first().isIdentifier() && set.rest().first().isPair();
   if (!isModified)
-    return findLibrary(set).exports;
+    return namesOfLibrary(set, environment);
   const Use use(importSetShape, set, environment);
   const std::string_view operation = symbolName(use.identifier(set.first()).datum);
   Exports exports = resolveImportSet(use.operands[0], environment);
@@ -124,7 +137,7 @@ private:
       // Every built-in library imports (lispc system). It becomes their parent scope, since copying
       // its names each time would slow start-up.
       const bool isSystem = environment.kind == ScopeKind::BuiltIn && listLength(set.datum) == 2 &&
-                            findLibrary(set).environment == &systemEnvironment();
+                            set.rest().first().isSymbol("system");
       if (isSystem)
         environment.parent = &systemEnvironment();
       else

@@ -2,6 +2,7 @@
 
 #include "frontend/core/Counterparts.h"
 #include "frontend/expander/Session.h"
+#include "frontend/library/Catalogue.h"
 #include "frontend/library/Library.h"
 #include "runtime/io/Printer.h"
 
@@ -37,29 +38,22 @@ size_t editDistance(std::string_view from, std::string_view to) {
 std::string_view nearestName(std::string_view name, const Environment &environment) {
   std::tuple best(name.size() / 3 + 1, size_t{0}, std::string_view());
   size_t depth = 1;
-  for (const Environment *scope = &environment; scope != nullptr; scope = scope->parent, ++depth)
-    scope->forEachBinding([&](Value identifier, const Binding & /*binding*/) {
-      const std::string_view other = symbolName(identifier);
-      if (isInterned(identifier) && !isPrivateName(identifier) && other != name &&
-          std::max(name.size(), other.size()) <= longestComparedName)
-        best = std::min(best, std::tuple(editDistance(name, other), depth, other));
-    });
-  return std::get<std::string_view>(best);
-}
-
-/// #f if no built-in library exports the name. The standard's own libraries are preferred.
-Value libraryExporting(Value name) {
-  HeapVector<Value> libraries = builtInLibraryNames();
-  std::ranges::sort(libraries, {}, [](Value library) {
-    const std::string text = toText(library);
-    return std::pair(!text.starts_with("(scheme") || text == "(scheme r5rs)", text);
-  });
-  for (const Value library : libraries) {
-    const Exports &exports = findLibrary(library).exports;
-    if (std::ranges::find(exports, name, &Export::name) != exports.end())
-      return library;
+  const auto consider = [&](Value identifier) {
+    const std::string_view other = symbolName(identifier);
+    if (isInterned(identifier) && !isPrivateName(identifier) && other != name &&
+        std::max(name.size(), other.size()) <= longestComparedName)
+      best = std::min(best, std::tuple(editDistance(name, other), depth, other));
+  };
+  bool seesAllLibraries = false;
+  for (const Environment *scope = &environment; scope != nullptr; scope = scope->parent, ++depth) {
+    scope->forEachBinding(
+        [&](Value identifier, const Binding & /*binding*/) { consider(identifier); });
+    seesAllLibraries |= scope->findImplicit != nullptr;
   }
-  return falseValue;
+  if (seesAllLibraries)
+    for (const CatalogueEntry &library : catalogue())
+      std::ranges::for_each(library.exportedNames, consider);
+  return std::get<std::string_view>(best);
 }
 
 /// After a use of `defun`, say, any other name may be one that it was meant to bind.
@@ -83,7 +77,7 @@ bool isBuiltInOf(const Dialect &dialect, Value name) {
   if (isPrivateName(name))
     return false;
   if (dialect.translate == nullptr)
-    return systemEnvironment().findHere(name) != nullptr;
+    return systemEnvironment().findHere(name) != nullptr || findExporter(name) != nullptr;
   const Exports &exports = findLibrary(libraryNameOf(dialect)).exports;
   return std::ranges::find(exports, name, &Export::name) != exports.end();
 }
@@ -94,19 +88,12 @@ void noteLanguagesWith(Diagnostic &diagnostic, Value name, const Dialect &curren
       diagnostic.note({}, "#lang " + std::string(dialect->name) + " has it");
 }
 
-/// Ends the message with the visible name that is nearest to an unknown one, if any is near.
-void suggestNearestName(Diagnostic &diagnostic, Value name, const Environment &environment) {
-  if (const std::string_view nearest = nearestName(symbolName(name), environment); !nearest.empty())
-    diagnostic.message += "; did you mean '" + std::string(nearest) + "'?";
-}
-
 /// Adds notes on where an unknown name exists, or on the visible name that is nearest to it.
 void suggestAlternatives(Diagnostic &diagnostic, Value name, Environment &environment) {
-  if (systemEnvironment().findHere(name) != nullptr)
-    if (const Value library = libraryExporting(name); isTrue(library)) {
-      diagnostic.note({}, "(import " + toText(library) + ") provides it");
-      return;
-    }
+  if (const CatalogueEntry *exporter = findExporter(name)) {
+    diagnostic.note({}, "(import " + toText(exporter->name) + ") provides it");
+    return;
+  }
   if (const Counterpart *counterpart = findCounterpart(symbolName(name)))
     diagnostic.message += "; " + counterpart->advice();
   else
@@ -115,6 +102,11 @@ void suggestAlternatives(Diagnostic &diagnostic, Value name, Environment &enviro
 }
 
 } // namespace
+
+void suggestNearestName(Diagnostic &diagnostic, Value name, const Environment &environment) {
+  if (const std::string_view nearest = nearestName(symbolName(name), environment); !nearest.empty())
+    diagnostic.message += "; did you mean '" + std::string(nearest) + "'?";
+}
 
 void warnOfUnknownName(const Form &name, const Dialect &dialect, Environment &environment) {
   static constexpr DiagnosticKind unknown{"unknown-name", "unknown name '{}'"};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/library/Dialect.h"
+#include "frontend/source/Diagnostics.h"
 
 namespace lispc {
 
@@ -11,5 +12,8 @@ void reportUnboundNames();
 /// For a dialect in which an unknown name fails only when it runs. A similar name is looked for in
 /// `environment`.
 void warnOfUnknownName(const Form &name, const Dialect &dialect, Environment &environment);
+
+/// Ends the message with the visible name that is nearest to an unknown one, if any is near.
+void suggestNearestName(Diagnostic &diagnostic, Value name, const Environment &environment);
 
 } // namespace lispc

@@ -2,6 +2,7 @@
 #include "frontend/core/PrimitiveTable.h"
 #include "frontend/dialects/reflective/support/Primitives.h"
 #include "frontend/expander/Definitions.h"
+#include "frontend/expander/Primitives.h"
 #include "frontend/foreign/ForeignForms.h"
 #include "frontend/library/Dialect.h"
 #include "frontend/library/EmbeddedFiles.h"
@@ -37,10 +38,13 @@ void defineSpecialForms(Environment &system) {
         inclusionForms(), libraryForms(), quasiquoteForms(), recordForms()})
     for (const SpecialForm &form : group)
       system.define(intern(form.name), {.specialForm = &form});
+  // A library exports these, so that a program's own names come first.
+  for (const SpecialForm &form : syntaxCaseForms())
+    system.define(intern("%" + std::string(form.name)), {.specialForm = &form});
 }
 
 std::vector<Primitives> primitiveGroups() {
-  std::vector<Primitives> groups{runtimePrimitives(), reflectionPrimitives(),
+  std::vector<Primitives> groups{runtimePrimitives(), macroPrimitives(), reflectionPrimitives(),
                                  reflective::sharedPrimitives()};
   for (const Dialect *dialect : allDialects())
     if (dialect->primitives != nullptr)
@@ -59,7 +63,8 @@ void definePrimitives(Environment &system, Primitives group) {
 void defineLibrary(Environment &system) {
   Definitions definitions(system);
   for (const EmbeddedFile &file : embeddedFiles())
-    if (file.path.starts_with("lisp/") && file.path.ends_with(".lisp"))
+    if (file.path.starts_with("lisp/") && file.path.ends_with(".lisp") &&
+        !file.path.starts_with(onDemandFolder))
       for (const Form &form : readAll(*findBuiltInFile(file.path), {}))
         definitions.scan(form);
   definitions.finish();

@@ -70,6 +70,8 @@ Value makeLocatedPair(const Form &element, Value rest, SourceLocation list) {
   return Value::of<Pair>(create<LocatedPair>(Pair{element.datum, rest}, element.location, list));
 }
 
+bool isLocatedPair(Value value) { return asLocatedPair(value) != nullptr; }
+
 void setListLocation(Value pair, SourceLocation list) {
   static_cast<LocatedPair &>(pair.as<Pair>()).list = list;
 }

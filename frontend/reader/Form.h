@@ -40,6 +40,8 @@ using FormSpan = std::span<const Form>;
 /// A pair that remembers where `element` stands, and where the list that it starts does.
 Value makeLocatedPair(const Form &element, Value rest, SourceLocation list = {});
 
+bool isLocatedPair(Value value);
+
 /// Records the place of the list that starts with a pair from makeLocatedPair.
 void setListLocation(Value pair, SourceLocation list);
 

@@ -1,4 +1,4 @@
-// The notations of R7RS that start with #.
+// The notations that start with #.
 #include "frontend/reader/Reader.h"
 
 #include "runtime/core/Utf8.h"
@@ -61,6 +61,13 @@ Reader::Item Reader::readHashSyntax(size_t start) {
   }
   if (scanner.take('\\'))
     return datum(readCharacter(start), start);
+  if (scanner.take('\''))
+    return datum(readAbbreviation("syntax", start), start);
+  if (scanner.take('`'))
+    return datum(readAbbreviation("quasisyntax", start), start);
+  if (scanner.take(','))
+    return datum(readAbbreviation(scanner.take('@') ? "unsyntax-splicing" : "unsyntax", start),
+                 start);
   if (std::isdigit(scanner.peek()) != 0)
     return datum(readLabel(start), start);
   if (scanner.take('|'))

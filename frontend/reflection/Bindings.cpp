@@ -134,7 +134,7 @@ std::string folderOfExecutable() {
 
 void adoptProgramLibrary(Value name, const Form &exports, Value bindings) {
   // In an interpreted program the library itself is still loaded.
-  if (findLoadedLibrary(name) != nullptr)
+  if (findProgramLibrary(name) != nullptr)
     return;
   Environment &environment = Environment::makeTopLevel(ScopeKind::TopLevel, &systemEnvironment());
   adoptProgramBindings(bindings, environment);
@@ -189,7 +189,7 @@ void adoptLibraryState(Value state) {
       adoptProgramLibrary(parts[1].datum, parts[2], parts[3].datum);
       continue;
     }
-    const Environment &library = *findLibrary(parts[0]).environment;
+    const Environment &library = *findBuiltInLibrary(parts[0])->environment;
     core::Global &global = *definedVariable(library, toIndex(parts[1].datum)).global;
     global.prepareToChange();
     global.setter = parts[3].datum;

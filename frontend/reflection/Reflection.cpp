@@ -1,6 +1,7 @@
 #include "frontend/reflection/Reflection.h"
 
 #include "frontend/evaluator/Evaluator.h"
+#include "frontend/expander/Announcements.h"
 #include "frontend/expander/Definitions.h"
 #include "frontend/expander/Session.h"
 #include "frontend/library/Library.h"
@@ -106,8 +107,7 @@ Value makeImportEnvironment(Value importSets) {
 
 Value makeProgramEnvironment(Value bindings) {
   const FrontendScope inFrontend;
-  Environment &environment =
-      Environment::makeTopLevel(ScopeKind::Interactive, &systemEnvironment());
+  Environment &environment = makeEnvironment(defaultDialect(), ScopeKind::Interactive);
   runFrontend("interaction-environment", ErrorCategory::General,
               [&] { adoptProgramBindings(bindings, environment); });
   return wrapEnvironment(environment);

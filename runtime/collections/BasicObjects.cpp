@@ -114,6 +114,13 @@ Value isRecordOf(Value value, Value type) {
 }
 
 Value recordType(Value record) { return record.as<Record>().type; }
+Value fieldIndex(Value type, Value name) {
+  for (size_t index = 1; index < type.as<Vector>().size(); ++index)
+    if (type.as<Vector>().slots()[index] == name)
+      return fromIndex(index - 1);
+  return falseValue;
+}
+
 Value recordRef(Value record, Value index) { return record.as<Record>().fields()[toIndex(index)]; }
 
 Value recordSet(Value record, Value index, Value value) {

@@ -37,6 +37,33 @@ std::optional<size_t> Table::positionOf(Value key) const {
   return entry != nullptr ? std::optional<size_t>(entry - &present[0]) : std::nullopt;
 }
 
+std::optional<size_t> Table::nextWithHash(uint32_t hash, std::optional<size_t> previous) const {
+  Storage &present = *loadShared(storage);
+  const std::span<Entry> entries = present.entries();
+  const auto matches = [&](size_t position) {
+    return present[position].hash == hash && present[position].key != unbound;
+  };
+  if (present.buckets == nullptr) {
+    for (size_t position = previous ? *previous + 1 : 0; position < entries.size(); ++position)
+      if (matches(position))
+        return position;
+    return std::nullopt;
+  }
+  uint32_t position = previous && *previous < entries.size() ? loadShared(entries[*previous].next)
+                                                             : loadShared(present.bucketFor(hash));
+  while (position != endOfChain && !matches(position))
+    position = loadShared(present[position].next);
+  return position != endOfChain ? std::optional<size_t>(position) : std::nullopt;
+}
+
+std::optional<size_t> Table::nextEntry(size_t start) const {
+  const std::span<Entry> entries = loadShared(storage)->entries();
+  for (size_t position = start; position < entries.size(); ++position)
+    if (entries[position].key != unbound)
+      return position;
+  return std::nullopt;
+}
+
 bool Table::areSameKey(Value one, Value other) const {
   return one == other || (!isComparedByIdentity(one) && isTrue(primitives::isEqual(one, other)));
 }
@@ -51,6 +78,15 @@ void Table::set(Value key, Value value) {
     entry->value = value;
     return;
   }
+  append(key, value, hash);
+}
+
+void Table::add(Value key, Value value, uint32_t hash) {
+  const Locked locked(lock);
+  append(key, value, hash);
+}
+
+inline void Table::append(Value key, Value value, uint32_t hash) {
   if (storage->used == storage->capacity)
     storeShared(storage, rebuilt());
   storage->append(key, value, hash);
@@ -66,18 +102,26 @@ void Table::Storage::append(Value key, Value value, uint32_t hash) {
 
 void Table::remove(Value key) {
   const Locked locked(lock);
+  if (Entry *entry = findIn(*storage, key))
+    unlink(*entry);
+}
+
+void Table::removeAt(size_t position, Value key) {
+  const Locked locked(lock);
+  if (Entry *entry = entryAt(position); entry != nullptr && entry->key == key)
+    unlink(*entry);
+}
+
+void Table::unlink(Entry &entry) {
   Storage &present = *storage;
-  Entry *entry = findIn(present, key);
-  if (entry == nullptr)
-    return;
   if (present.buckets != nullptr) {
-    uint32_t *link = &present.bucketFor(entry->hash);
-    while (&present[*link] != entry)
+    uint32_t *link = &present.bucketFor(entry.hash);
+    while (&present[*link] != &entry)
       link = &present[*link].next;
-    storeShared(*link, entry->next);
+    storeShared(*link, entry.next);
   }
-  entry->key = unbound;
-  entry->value = unbound;
+  entry.key = unbound;
+  entry.value = unbound;
   storeShared(count, count - 1);
 }
 

@@ -16,7 +16,8 @@
 
 namespace lispc {
 
-enum class KeyComparison : uint8_t { Eq, Eqv, Equal };
+/// With `Supplied`, the library hashes and compares the keys, and reaches entries by position.
+enum class KeyComparison : uint8_t { Eq, Eqv, Equal, Supplied };
 
 class alignas(granuleBytes) Table : public Object<ObjectKind::Table> {
 public:
@@ -52,6 +53,10 @@ public:
 
   void set(Value key, Value value);
   void remove(Value key);
+  /// The key must be new to the table.
+  void add(Value key, Value value, uint32_t hash);
+  /// Does nothing unless the key there is this very one.
+  void removeAt(size_t position, Value key);
   void clear();
   /// Closes the gaps, so that positions run from zero to the size. The caller holds the lock.
   void compact();
@@ -59,6 +64,10 @@ public:
   Table *copy();
 
   std::optional<size_t> positionOf(Value key) const;
+  /// Goes through the entries that have the hash. `previous` is the last answer, if there was one.
+  std::optional<size_t> nextWithHash(uint32_t hash, std::optional<size_t> previous) const;
+  /// The first position from `start` on that is no gap.
+  std::optional<size_t> nextEntry(size_t start) const;
   bool areSameKey(Value one, Value other) const;
 
   /// Null for a gap, or a position beyond the entries.
@@ -128,6 +137,9 @@ private:
   }
 
   static Entry *findByContents(Storage &present, Value key, uint32_t hash);
+  /// The caller of these two holds the lock.
+  void append(Value key, Value value, uint32_t hash);
+  void unlink(Entry &entry);
   /// The same entries without gaps, in a new array with room for more.
   Storage *rebuilt() const;
 

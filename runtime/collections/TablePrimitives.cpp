@@ -14,6 +14,13 @@ Table::Entry *entryWithKeyAt(Value table, Value position, Value key) {
   return entry != nullptr && entry->key == key ? entry : nullptr;
 }
 
+Value positionOrFalse(std::optional<size_t> position) {
+  return position ? fromIndex(*position) : falseValue;
+}
+
+/// A program's own hash function may give any fixnum, with all its variety in the high bits.
+uint32_t spread(Value hash) { return hashEq(hash); }
+
 } // namespace
 
 Value makeTable(Value comparison) {
@@ -79,8 +86,7 @@ Value tableKeyVector(Value table) {
 }
 
 Value tablePosition(Value table, Value key) {
-  const std::optional<size_t> position = table.as<Table>().positionOf(key);
-  return position ? fromIndex(*position) : falseValue;
+  return positionOrFalse(table.as<Table>().positionOf(key));
 }
 
 Value tableKeyAt(Value table, Value position, Value key, Value otherwise) {
@@ -102,6 +108,31 @@ Value tableSetAt(Value table, Value position, Value key, Value value) {
   if (entry != nullptr)
     entry->value = value;
   return boolean(entry != nullptr);
+}
+
+Value tableNextEntry(Value table, Value start) {
+  return positionOrFalse(table.as<Table>().nextEntry(toIndex(start)));
+}
+
+Value tableAnyKeyAt(Value table, Value position, Value otherwise) {
+  const Table::Entry *entry = table.as<Table>().entryAt(toIndex(position));
+  const Value key = entry != nullptr ? Value(entry->key) : unbound;
+  return key != unbound ? key : otherwise;
+}
+
+Value tableRemoveAt(Value table, Value position, Value key) {
+  table.as<Table>().removeAt(toIndex(position), key);
+  return unspecified;
+}
+
+Value tableProbe(Value table, Value hash, Value previous) {
+  return positionOrFalse(table.as<Table>().nextWithHash(
+      spread(hash), isTrue(previous) ? std::optional(toIndex(previous)) : std::nullopt));
+}
+
+Value tableAdd(Value table, Value key, Value value, Value hash) {
+  table.as<Table>().add(key, value, spread(hash));
+  return unspecified;
 }
 
 } // namespace lispc::primitives

@@ -1,4 +1,5 @@
 #include "frontend/expander/Session.h"
+#include "frontend/library/Catalogue.h"
 #include "frontend/library/Library.h"
 
 #include <gtest/gtest.h>
@@ -12,8 +13,8 @@ TEST(LibraryExports, EveryPublicNameCanBeImported) {
   Session session{{}};
   // A program that imports has these two without asking.
   std::set<std::string_view> importable{"import", "define-library"};
-  for (const Value library : builtInLibraryNames())
-    for (const Export &entry : findLibrary(library).exports)
+  for (const CatalogueEntry &library : catalogue())
+    for (const Export &entry : findLibrary(library.name).exports)
       importable.insert(symbolName(entry.name));
   EXPECT_FALSE(session.diagnostics.hasErrors());
   systemEnvironment().forEachBinding([&](Value identifier, Binding & /*binding*/) {

@@ -12,13 +12,21 @@
      (if (not test)
          (%raise-wrong-type (%who) expectation actual)))))
 
-(define-syntax %expect-index
+;; Defines a macro that checks each of the variables which it is given.
+(define-syntax %define-expectation
   (syntax-rules ()
-    ((_ variable) (%expect (%index? variable) "a non-negative integer" variable))))
+    ((_ name predicate expectation)
+     (define-syntax name
+       (syntax-rules ()
+         ((_ variable (... ...))
+          (begin (%expect (predicate variable) expectation variable) (... ...))))))))
 
-(define-syntax %expect-procedure
-  (syntax-rules ()
-    ((_ variable) (%expect (procedure? variable) "a procedure" variable))))
+(%define-expectation %expect-index %index? "a non-negative integer")
+(%define-expectation %expect-procedure procedure? "a procedure")
+(%define-expectation %expect-list list? "a list")
+(%define-expectation %expect-vector vector? "a vector")
+(%define-expectation %expect-string string? "a string")
+(%define-expectation %expect-char char? "a character")
 
 ;; Requires integers with 0 <= start <= end <= size. The three operands are variables.
 (define-syntax %expect-range
@@ -38,6 +46,23 @@
      (case-lambda
        ((required ...) (let ((optional default)) . body))
        ((required ... optional) . body)))))
+
+;; A procedure with several parameters that may be left out. A default may use earlier parameters.
+;; All arities share one copy of the body.
+(define-syntax %lambda/defaults
+  (syntax-rules ()
+    ((_ (required ...) ((optional default) ...) . body)
+     (lambda (required ... . given)
+       (%with-defaults given ((optional default) ...) . body)))))
+
+(define-syntax %with-defaults
+  (syntax-rules ()
+    ((_ given () . body)
+     (if (null? given) (let () . body) (%fail "too many arguments, from" (car given))))
+    ((_ given ((optional default) . others) . body)
+     (let ((optional (if (pair? given) (car given) default))
+           (rest (if (pair? given) (cdr given) '())))
+       (%with-defaults rest others . body)))))
 
 ;; A procedure that ends in the optional bounds of a part of a sequence, and checks them.
 (define-syntax %lambda/range

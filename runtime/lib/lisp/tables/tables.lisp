@@ -5,6 +5,7 @@
 (define %keys-by-eq 0)
 (define %keys-by-eqv 1)
 (define %keys-by-equal 2)
+(define %keys-by-supplied-hash 3)
 
 ;; Stands for a missing entry. No program can get hold of it.
 (define %absent (list 'absent))
@@ -38,10 +39,13 @@
 
 ;;; Walking
 
-;; The value of the table's own entry for the key, which was last seen at the position.
-(define-inline (%table-value-near source position key)
-  (let ((value (%table-value-at source position key %absent)))
-    (if (eq? value %absent) (%own-table-value source key) value)))
+;; The value of the table's own entry for the key, which was last seen at the position. If it has
+;; moved, `search` gives it from the table and the key.
+(define-syntax %table-value-near
+  (syntax-rules ()
+    ((_ source position key search)
+     (let ((value (%table-value-at source position key %absent)))
+       (if (eq? value %absent) (search source key) value)))))
 
 ;; It looks again if another thread moves the entry meanwhile.
 (define (%own-table-value source key)
@@ -56,13 +60,14 @@
 ;; at the start and is still there on its turn, with the value that the key has by then.
 (define-syntax %fold-table
   (syntax-rules ()
-    ((_ (key value source) (state initial) . body)
+    ((_ (key value source) . rest) (%fold-table (key value source %own-table-value) . rest))
+    ((_ (key value source search) (state initial) . body)
      (let* ((entries source)
             (keys (%table-key-vector entries)))
        (let loop ((position 0) (state initial))
          (if (%< position (vector-length keys))
              (let* ((key (vector-ref keys position))
-                    (value (%table-value-near entries position key)))
+                    (value (%table-value-near entries position key search)))
                (loop (%fx+ position 1)
                      (if (eq? value %absent) state (let () . body))))
              state))))))
@@ -77,7 +82,7 @@
          (if (%> end 0)
              (let* ((position (%fx- end 1))
                     (key (vector-ref keys position))
-                    (value (%table-value-near entries position key)))
+                    (value (%table-value-near entries position key %own-table-value)))
                (loop position (if (eq? value %absent) results (cons expression results))))
              results))))))
 

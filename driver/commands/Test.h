@@ -1,0 +1,10 @@
+#pragma once
+
+#include "driver/options/Options.h"
+
+namespace lispc {
+
+/// `lispc test`. Returns the exit status.
+int runTests(const Options &options);
+
+} // namespace lispc

@@ -1,0 +1,26 @@
+// What the built-in libraries export, with the documentation of each name.
+#pragma once
+
+#include "driver/reference/Comments.h"
+#include "frontend/library/Catalogue.h"
+#include "frontend/library/EmbeddedFiles.h"
+#include "frontend/library/Library.h"
+
+namespace lispc::reference {
+
+/// The C++ files that define special forms and primitives. The build embeds their text.
+std::span<const EmbeddedFile> documentedSources();
+
+/// Its text is empty if the definition has no comment.
+Comment commentFor(const Export &entry);
+
+/// In the order of their names.
+std::vector<Comment> commentsFor(const CatalogueEntry &library);
+
+/// Its other names, such as (scheme list) for (srfi 1).
+std::vector<std::string> aliasesOf(const CatalogueEntry &library);
+
+/// The first sentence of what its file says of it.
+std::string summaryOf(const CatalogueEntry &library);
+
+} // namespace lispc::reference

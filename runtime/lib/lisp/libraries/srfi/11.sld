@@ -1,0 +1,5 @@
+;;; Binding of multiple values.
+
+(define-library (srfi 11)
+  (import (lispc system))
+  (export let*-values let-values))

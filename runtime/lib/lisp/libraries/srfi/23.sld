@@ -1,0 +1,5 @@
+;;; Errors.
+
+(define-library (srfi 23)
+  (import (lispc system))
+  (export error))

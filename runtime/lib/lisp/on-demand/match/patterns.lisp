@@ -1,0 +1,107 @@
+;;; From a pattern to the steps that match it. `value` is always the name of a variable.
+
+(define (%refuse-pattern message pattern)
+  (syntax-violation 'match message pattern))
+
+(define (%keyword-of form)
+  (and (identifier? form) (syntax->datum form)))
+
+;; How many times at least the element before it repeats, or #f if the form is no ellipsis.
+(define (%least-repeats form)
+  (and-let* ((keyword (%keyword-of form))
+             (text (symbol->string keyword)))
+    (cond ((memq keyword '(... ___)) 0)
+          ((eq? keyword '**1) 1)
+          (else (and (or (string-prefix? ".." text) (string-prefix? "__" text))
+                     (every char-numeric? (string->list text 2))
+                     (string->number (string-copy text 2)))))))
+
+;; `access` is the code that has read the value from a pair, a vector or a record, or else #f.
+(define (%compile-pattern! plan pattern value access)
+  (syntax-case pattern ()
+    (name (identifier? #'name) (%compile-name! plan #'name value))
+    ((keyword operand ...)
+     (%compiler-of (%keyword-of #'keyword))
+     ((%compiler-of (%keyword-of #'keyword)) plan pattern #'(operand ...) value access))
+    ((_ . _) (%compile-list! plan pattern value))
+    (#(element ...) (%compile-vector! plan #'(element ...) value))
+    (() (%add-test! plan #`(null? #,value)))
+    (_ (%add-test! plan #`(equal? #,value '#,pattern)))))
+
+(define (%compile-part! plan pattern access)
+  (%compile-pattern! plan pattern (%name-part! plan access) access))
+
+(define (%compile-name! plan name value)
+  (cond ((eq? (%keyword-of name) '_))
+        ((%least-repeats name) (%refuse-pattern "this ellipsis follows no pattern:" name))
+        ((%find-variable name (%plan-variables plan))
+         => (lambda (earlier) (%add-test! plan #`(equal? #,value #,(cadr earlier)))))
+        (else (%add-variable! plan name value))))
+
+;;; Lists and vectors
+
+(define (%compile-list! plan pattern value)
+  (syntax-case pattern ()
+    ((element ellipsis . rest)
+     (%least-repeats #'ellipsis)
+     (%compile-repetition! plan #'element (%least-repeats #'ellipsis) #'rest value))
+    ((element . rest)
+     (begin (%add-test! plan #`(pair? #,value))
+            (%compile-part! plan #'element #`(car #,value))
+            (%compile-rest! plan #'rest (%name-part! plan #`(cdr #,value)) #`(cdr #,value))))))
+
+;; In (a . (? p)) the tail is a pattern of its own. But (a and b) is a list of three.
+(define (%compile-rest! plan pattern value access)
+  (if (and (pair? pattern) (not (%is-special-tail? pattern)))
+      (%compile-list! plan pattern value)
+      (%compile-pattern! plan pattern value access)))
+
+(define (%is-special-tail? pattern)
+  (and (list? pattern)
+       (pair? (cdr pattern))
+       (%compiler-of (%keyword-of (car pattern)))
+       (not (memq (%keyword-of (car pattern)) '(struct object)))))
+
+(define (%count-elements pattern)
+  (cond ((or (not (pair? pattern)) (%is-special-tail? pattern)) 0)
+        ((%least-repeats (car pattern))
+         (%refuse-pattern "a list takes one ellipsis:" (%as-syntax (car pattern) pattern)))
+        (else (+ 1 (%count-elements (cdr pattern))))))
+
+(define (%compile-repetition! plan element least rest value)
+  (if (and (null? rest) (= least 0) (identifier? element)
+           (not (%find-variable element (%plan-variables plan))))
+      (begin (%add-test! plan #`(list? #,value))
+             (%compile-name! plan element value))
+      (let ((count (%name-part! plan #`(- (%count-pairs #,value) #,(%count-elements rest))))
+            (remaining (%temporary "rest")))
+        (%add-test! plan #`(>= #,count #,least))
+        (%add-loop! plan element value count remaining)
+        (%compile-rest! plan rest remaining #f))))
+
+;; Matches `count` items of the list, and leaves the others in `remaining`.
+(define (%add-loop! plan element value count remaining)
+  (let ((inner (%inner-plan plan)))
+    (%compile-part! inner element #`(car #,remaining))
+    (with-syntax ((((variable item) ...) (%variables-added inner plan)))
+      (with-syntax (((items ...) (generate-temporaries #'(variable ...)))
+                    ((loop left) (list (%temporary "repeat") (%temporary "left"))))
+        (define (emit success failure)
+          #`(let loop ((#,remaining #,value) (left #,count) (items '()) ...)
+              (if (> left 0)
+                  #,(%emit-steps (%plan-steps inner)
+                                 #`(loop (cdr #,remaining) (%fx- left 1) (cons item items) ...)
+                                 failure)
+                  (let ((items (reverse items)) ...) #,success))))
+        (%add-step! plan (%make-step emit))
+        (for-each (cut %add-variable! plan <> <>) #'(variable ...) #'(items ...))))))
+
+(define (%compile-vector! plan elements value)
+  (%add-test! plan #`(vector? #,value))
+  (if (any %least-repeats elements)
+      (%compile-list! plan elements (%name-part! plan #`(vector->list #,value)))
+      (begin
+        (%add-test! plan #`(eq? (vector-length #,value) #,(length elements)))
+        (for-each (lambda (element index) (%compile-part! plan element #`(vector-ref #,value #,index)))
+                  elements
+                  (iota (length elements))))))
