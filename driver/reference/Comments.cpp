@@ -24,7 +24,7 @@ StringRef nameIn(StringRef usage) {
 
 /// `name` or `(name parameter rest ...)`, from the next definition in the source.
 std::string usageOfDefinition(StringRef source) {
-  const StringRef head = source.substr(source.find("(define")).split(' ').second;
+  const StringRef head = source.substr(source.find("define")).split(' ').second;
   if (!head.starts_with("("))
     return nameIn(head).str();
   llvm::SmallVector<StringRef> words;

@@ -34,10 +34,13 @@ Value applyOrdinary(const Primitive &primitive, std::span<const Value> values) {
 }
 
 double applyFlonumFunction(const Primitive &primitive, std::span<const Value> values) {
-  assert(values.size() == 1 || values.size() == 2);
+  assert(!values.empty() && values.size() <= 3);
   if (values.size() == 1)
     return callAs<double>(primitive, flonumValue(values[0]));
-  return callAs<double>(primitive, flonumValue(values[0]), flonumValue(values[1]));
+  if (values.size() == 2)
+    return callAs<double>(primitive, flonumValue(values[0]), flonumValue(values[1]));
+  return callAs<double>(primitive, flonumValue(values[0]), flonumValue(values[1]),
+                        flonumValue(values[2]));
 }
 
 } // namespace

@@ -40,14 +40,15 @@ Exports renameExports(const Use &use, Exports original) {
   return renamed;
 }
 
-/// One built-in library gets only built-in ones, and with each the private names that it defines.
+/// One built-in library gets only built-in ones, and with each also the names that it defines but
+/// does not export.
 Exports namesOfLibrary(const Form &name, const Environment &importer) {
   if (importer.kind != ScopeKind::BuiltIn)
     return findLibrary(name).exports;
   const Library &library = *findBuiltInLibrary(name);
   Exports names = library.exports;
   library.environment->forEachBinding([&](Value identifier, Binding &binding) {
-    if (isInterned(identifier) && isPrivateName(identifier))
+    if (isInterned(identifier) && binding.owner == library.environment)
       names.push_back({identifier, &binding});
   });
   return names;

@@ -2,6 +2,7 @@
 #include "runtime/numbers/InexactComplex.h"
 #include "runtime/primitives/Functions.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace lispc::primitives {
@@ -45,6 +46,32 @@ double flonumAtanh(double number) { return std::atanh(number); }
 // In double precision, glibc misses the roots of some cubes, such as 27.
 double flonumCbrt(double number) { return static_cast<double>(cbrtl(number)); }
 double flonumRoundToSingle(double number) { return static_cast<float>(number); }
+double flonumExp2(double number) { return std::exp2(number); }
+double flonumExponent(double number) { return std::logb(number); }
+double flonumErf(double number) { return std::erf(number); }
+double flonumErfc(double number) { return std::erfc(number); }
+double flonumGamma(double number) { return std::tgamma(number); }
+double flonumRemainder(double dividend, double divisor) {
+  return std::remainder(dividend, divisor);
+}
+double flonumCopySign(double magnitude, double sign) { return std::copysign(magnitude, sign); }
+double flonumNextAfter(double from, double to) { return std::nextafter(from, to); }
+double flonumFusedMultiplyAdd(double x, double y, double z) { return std::fma(x, y, z); }
+double flonumFirstBessel(double order, double x) { return jn(static_cast<int>(order), x); }
+double flonumSecondBessel(double order, double x) { return yn(static_cast<int>(order), x); }
+
+double flonumLogGamma(double number) {
+  // Plain lgamma writes the sign to a variable that all threads share.
+  int sign = 0;
+  return lgamma_r(number, &sign);
+}
+
+double flonumScale(double number, double exponent) {
+  constexpr double beyondAnyRange = 1e4;
+  return std::ldexp(number,
+                    static_cast<int>(std::clamp(exponent, -beyondAnyRange, beyondAnyRange)));
+}
+
 double flonumAtan2(double y, double x) { return std::atan2(y, x); }
 double flonumHypot(double x, double y) { return std::hypot(x, y); }
 double flonumFmod(double dividend, double divisor) { return std::fmod(dividend, divisor); }

@@ -60,8 +60,9 @@ Value compareStrings(Value left, Value right) {
   return fixnum(charactersOf(left).compare(charactersOf(right)));
 }
 
-Value searchString(Value string, Value pattern, Value start) {
-  const size_t index = charactersOf(string).find(charactersOf(pattern), toIndex(start));
+Value searchString(Value string, Value pattern, Value start, Value end) {
+  const size_t index =
+      charactersOf(string, fixnum(0), end).find(charactersOf(pattern), toIndex(start));
   return index == std::u32string_view::npos ? falseValue : fromIndex(index);
 }
 

@@ -168,6 +168,18 @@ Value upcaseCharacter(Value code) { return character(toUpper(characterValue(code
 Value downcaseCharacter(Value code) { return character(toLower(characterValue(code))); }
 Value foldcaseCharacter(Value code) { return character(simpleFolding(characterValue(code))); }
 
+Value titlecaseCharacter(Value code) {
+  const char32_t letter = characterValue(code);
+  // For the sharp s, utf8proc goes beyond Unicode's own mapping.
+  return toUpper(letter) == letter && utf8proc_isupper(static_cast<utf8proc_int32_t>(letter)) == 0
+             ? code
+             : character(utf8proc_totitle(static_cast<utf8proc_int32_t>(letter)));
+}
+
+Value characterCategory(Value code) {
+  return fixnum(utf8proc_category(static_cast<utf8proc_int32_t>(characterValue(code))));
+}
+
 Value upcaseString(Value string) {
   std::u32string result;
   for (const char32_t code : charactersOf(string))

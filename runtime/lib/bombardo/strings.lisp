@@ -109,7 +109,7 @@
   (string-suffix? (%pattern (%who) suffix) (%string (%who) text)))
 
 (define-lenient (strContains text part)
-  (and (%string-search (%string (%who) text) (%pattern (%who) part) 0) #t))
+  (and (string-contains (%string (%who) text) (%pattern (%who) part)) #t))
 
 (define-lenient (strReplace text old new)
   (let ((whole (%string (%who) text))

@@ -79,3 +79,26 @@
         (let ((size size-expression))
           (%expect-range start end size)
           . body))))))
+
+;; As %lambda/range, with one more optional parameter before the bounds.
+(define-syntax %lambda/option+range
+  (syntax-rules ()
+    ((_ (required ...) (option default) (start end size-expression) . body)
+     (case-lambda
+       ((required ...) (let ((option default) (start 0) (end size-expression)) . body))
+       ((required ... option) (let ((start 0) (end size-expression)) . body))
+       ((required ... option start . given)
+        (let ((size size-expression))
+          (%with-defaults given ((end size))
+            (%expect-range start end size)
+            . body)))))))
+
+;; Takes the bounds of a part of each of two sequences from a list, which may stop early.
+(define-syntax %with-two-parts
+  (syntax-rules ()
+    ((_ size-of bounds (first start end) (second other-start other-end) . body)
+     (let ((size (size-of first)) (other-size (size-of second)) (given bounds))
+       (%with-defaults given ((start 0) (end size) (other-start 0) (other-end other-size))
+         (%expect-range start end size)
+         (%expect-range other-start other-end other-size)
+         . body)))))

@@ -80,21 +80,11 @@
             (else (set-cdr! last lefts) (loop lefts (cdr lefts) rights))))
     (cdr head)))
 
-;; Binds and checks the bounds of a part of each of two vectors.
-(define-syntax %with-two-parts
-  (syntax-rules ()
-    ((_ given (first start end) (second other-start other-end) . body)
-     (let ((size (vector-length first)) (other-size (vector-length second)))
-       (%with-defaults given ((start 0) (end size) (other-start 0) (other-end other-size))
-         (%expect-range start end size)
-         (%expect-range other-start other-end other-size)
-         . body)))))
-
 ;;> (vector-merge less? vector other-vector [start [end [other-start [other-end]]]]) One sorted
 ;;>   vector from sorted parts of two.
 (define (vector-merge less? first second . bounds)
   (%expect-procedure less?)
-  (%with-two-parts bounds (first start end) (second other-start other-end)
+  (%with-two-parts vector-length bounds (first start end) (second other-start other-end)
     (let ((result (make-vector (+ (- end start) (- other-end other-start)))))
       (%merge-ranges! less? (result 0) (first start end) (second other-start other-end))
       result)))
@@ -105,7 +95,7 @@
   (%expect-procedure less?)
   (let ((at (if (pair? bounds) (car bounds) 0))
         (bounds (if (pair? bounds) (cdr bounds) '())))
-    (%with-two-parts bounds (first start end) (second other-start other-end)
+    (%with-two-parts vector-length bounds (first start end) (second other-start other-end)
       (%expect-room at (+ (- end start) (- other-end other-start)) (vector-length target))
       (%merge-ranges! less? (target at) (first start end) (second other-start other-end)))))
 
