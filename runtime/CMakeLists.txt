@@ -2,6 +2,7 @@ find_library(GC_LIBRARY libgc.a REQUIRED)
 find_library(GMP_LIBRARY libgmp.a REQUIRED)
 find_library(UTF8PROC_LIBRARY libutf8proc.a REQUIRED)
 find_library(FFI_ARCHIVE libffi.a REQUIRED)
+find_library(PCRE2_ARCHIVE libpcre2-32.a REQUIRED)
 find_package(dragonbox REQUIRED)
 
 configure_file(debugger/lispc-gdb.py ${CMAKE_ARCHIVE_OUTPUT_DIRECTORY}/lispc-gdb.py COPYONLY)
@@ -14,6 +15,11 @@ target_compile_options(lispc_runtime PRIVATE -fno-math-errno -ffp-contract=off)
 target_link_libraries(lispc_runtime PUBLIC ${GC_LIBRARY} ${GMP_LIBRARY} ${UTF8PROC_LIBRARY}
                                            ${FFI_ARCHIVE}
                       PRIVATE dragonbox::dragonbox)
+
+# The runtime's archive takes in PCRE2's objects, so that nothing which links it needs another one.
+add_custom_command(TARGET lispc_runtime POST_BUILD
+                   COMMAND ${LLVM_TOOLS_BINARY_DIR}/llvm-ar qLs $<TARGET_FILE:lispc_runtime>
+                           ${PCRE2_ARCHIVE})
 
 # The driver links each of these only into the static executables that it suits.
 add_library(lispc_no_threads STATIC substitutes/NoThreads.cpp)

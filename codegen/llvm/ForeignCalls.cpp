@@ -1,73 +1,15 @@
 #include "codegen/llvm/ForeignCalls.h"
 
+#include "codegen/llvm/CValues.h"
 #include "frontend/core/KnownPrimitives.h"
 #include "runtime/core/Mutator.h"
 #include "runtime/foreign/Signature.h"
-
-#include <climits>
 
 namespace lispc::codegen {
 namespace {
 
 /// The function's name and its signature come before the arguments.
 constexpr size_t firstArgument = 2;
-
-llvm::Type *machineType(ValueBuilder &builder, CType type) {
-  switch (type) {
-  case CType::Void:
-    return builder.getVoidTy();
-  case CType::Float:
-    return builder.getFloatTy();
-  case CType::Double:
-    return builder.getDoubleTy();
-  case CType::Address:
-    return builder.getPtrTy();
-  default:
-    return builder.getIntNTy(CHAR_BIT * sizeOf(type));
-  }
-}
-
-llvm::Value *toC(ValueBuilder &builder, CType type, const Operand &operand) {
-  llvm::Type *target = machineType(builder, type);
-  if (isFloating(type))
-    return builder.CreateFPCast(builder.number(operand), target);
-  llvm::Value *tagged = builder.word(operand);
-  if (operand.type.is(types::Bytevector))
-    return builder.addressOf(tagged, {Tag::Bytevector, sizeof(Bytevector), ""});
-  if (sizeOf(type) < wordBytes)
-    return builder.CreateTrunc(builder.untagFixnum(tagged), target);
-  llvm::Value *word = builder.choose(
-      builder.isFixnum(operand), [&] { return builder.untagFixnum(tagged); },
-      [&] {
-        return builder.callRuntime("lispc_to_c_word", builder.getInt64Ty(), tagged,
-                                   Behaviour::Reads);
-      });
-  return builder.CreateBitOrPointerCast(word, target);
-}
-
-llvm::Value *wideIntegerFromC(ValueBuilder &builder, llvm::Value *word, bool isSignedWord) {
-  const int64_t lowest = isSignedWord ? fixnumMin : 0;
-  llvm::Value *fits = builder.CreateICmpULE(builder.CreateSub(word, builder.getInt64(lowest)),
-                                            builder.getInt64(fixnumMax - lowest));
-  return builder.choose(
-      fits, [&] { return builder.tagFixnum(word); },
-      [&] {
-        return builder.callRuntime("lispc_from_c_word", builder.getInt64Ty(),
-                                   {word, builder.getInt64(isSignedWord ? 1 : 0)},
-                                   Behaviour::Reads);
-      });
-}
-
-llvm::Value *fromC(ValueBuilder &builder, CType type, llvm::Value *value) {
-  llvm::Type *word = builder.getInt64Ty();
-  if (type == CType::Void)
-    return builder.getInt64(fixnum(0).bits);
-  if (isFloating(type))
-    return builder.CreateFPCast(value, builder.getDoubleTy());
-  if (sizeOf(type) < wordBytes)
-    return builder.tagFixnum(builder.CreateIntCast(value, word, isSigned(type)));
-  return wideIntegerFromC(builder, builder.CreateBitOrPointerCast(value, word), isSigned(type));
-}
 
 llvm::FunctionCallee declareFunction(ValueBuilder &builder, llvm::StringRef name,
                                      const Signature &signature) {

@@ -1,5 +1,6 @@
 #include "codegen/llvm/Primitives.h"
 
+#include "codegen/llvm/CValues.h"
 #include "codegen/llvm/DynamicState.h"
 #include "codegen/llvm/ForeignCalls.h"
 #include "codegen/llvm/HeapAccess.h"
@@ -255,6 +256,10 @@ Emitter inlineEmitterFor(const Primitive &primitive) {
       {"bytevector-length", readLength<Bytevector>},
       {"bytevector-u8-ref", readBytevector},
       {"bytevector-u8-set!", writeBytevector},
+      {"%numeric-vector-type", readField<fields::numberType>},
+      {"%numeric-vector-bytes", readField<fields::numberBytes>},
+      {"%load-number", emitLoadNumber},
+      {"%store-number!", emitStoreNumber},
       {"char->integer", characterToInteger},
       {"integer->char", integerToCharacter},
       {"%make-record", makeRecord},
@@ -283,16 +288,16 @@ Emitter inlineEmitterFor(const Primitive &primitive) {
 llvm::Intrinsic::ID intrinsicFor(const Primitive &primitive) {
   namespace Intrinsic = llvm::Intrinsic;
   static const llvm::StringMap<Intrinsic::ID> intrinsics = {
-      {"%flsqrt", Intrinsic::sqrt},   {"%flfabs", Intrinsic::fabs},
-      {"%flfloor", Intrinsic::floor}, {"%flceil", Intrinsic::ceil},
-      {"%fltrunc", Intrinsic::trunc}, {"%flrint", Intrinsic::rint},
-      {"%flexp", Intrinsic::exp},     {"%fllog", Intrinsic::log},
-      {"%fllog2", Intrinsic::log2},   {"%fllog10", Intrinsic::log10},
-      {"%flsin", Intrinsic::sin},     {"%flcos", Intrinsic::cos},
-      {"%fltan", Intrinsic::tan},     {"%flasin", Intrinsic::asin},
-      {"%flacos", Intrinsic::acos},   {"%flatan", Intrinsic::atan},
-      {"%flsinh", Intrinsic::sinh},   {"%flcosh", Intrinsic::cosh},
-      {"%fltanh", Intrinsic::tanh},
+      {"%flsqrt", Intrinsic::sqrt},         {"%flfabs", Intrinsic::fabs},
+      {"%flcopysign", Intrinsic::copysign}, {"%flfloor", Intrinsic::floor},
+      {"%flceil", Intrinsic::ceil},         {"%fltrunc", Intrinsic::trunc},
+      {"%flrint", Intrinsic::rint},         {"%flexp", Intrinsic::exp},
+      {"%fllog", Intrinsic::log},           {"%fllog2", Intrinsic::log2},
+      {"%fllog10", Intrinsic::log10},       {"%flsin", Intrinsic::sin},
+      {"%flcos", Intrinsic::cos},           {"%fltan", Intrinsic::tan},
+      {"%flasin", Intrinsic::asin},         {"%flacos", Intrinsic::acos},
+      {"%flatan", Intrinsic::atan},         {"%flsinh", Intrinsic::sinh},
+      {"%flcosh", Intrinsic::cosh},         {"%fltanh", Intrinsic::tanh},
   };
   return intrinsics.lookup(primitive.name);
 }

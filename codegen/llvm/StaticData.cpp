@@ -46,7 +46,7 @@ Image imageOf(Value value) {
     return {start, sizeof(Bignum) + std::abs(value.as<Bignum>().signedSize) * wordBytes};
   if (value.is<BoxedFlonum>())
     return {start, sizeof(BoxedFlonum)};
-  static_assert(sizeof(Ratio) == sizeof(Complex));
+  static_assert(sizeof(Ratio) == sizeof(Complex) && sizeof(Ratio) == sizeof(NumericVector));
   return {start, sizeof(Ratio), 1};
 }
 

@@ -31,11 +31,11 @@ constexpr std::pair<TypeSet, ObjectKind> typesByKind[] = {
     {types::Ratio, ObjectKind::Ratio},   {types::Complex, ObjectKind::Complex},
     {types::Box, ObjectKind::Box},       {types::Table, ObjectKind::Table},
     {types::Port, ObjectKind::Port},     {types::Error, ObjectKind::Error},
-    {types::Opaque, ObjectKind::Opaque},
+    {types::Opaque, ObjectKind::Opaque}, {types::NumericVector, ObjectKind::NumericVector},
 };
 
 constexpr TypeSet objectTypes = (types::Number - types::Fixnum) | types::Box | types::Table |
-                                types::Port | types::Error | types::Opaque;
+                                types::Port | types::Error | types::Opaque | types::NumericVector;
 
 /// Roughly how many instructions tell whether a value is in the set.
 int testCost(TypeSet set) {

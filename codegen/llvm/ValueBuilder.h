@@ -154,6 +154,10 @@ inline Field limbCount() { return {Tag::Object, sizeof(ObjectKind), "bignum"}; }
 inline Field lowestLimb() { return {Tag::Object, sizeof(Bignum), "bignum"}; }
 inline Field realPart() { return {Tag::Object, sizeof(ObjectKind), "complex"}; }
 inline Field imaginaryPart() { return {Tag::Object, sizeof(ObjectKind) + wordBytes, "complex"}; }
+inline Field numberType() { return {Tag::Object, sizeof(ObjectKind), "numeric vector"}; }
+inline Field numberBytes() {
+  return {Tag::Object, sizeof(ObjectKind) + wordBytes, "numeric vector"};
+}
 inline Field length(Tag tag) { return {tag, offsetof(Vector, length), "length"}; }
 inline Field entry() { return {Tag::Procedure, offsetof(Procedure, entry), "closure"}; }
 inline Field recordType() { return {Tag::Record, offsetof(Record, type), "record type"}; }

@@ -13,7 +13,7 @@ namespace {
 constexpr TypeSet boxedNumbers = types::Flonum | types::Bignum | types::Ratio | types::Complex;
 constexpr TypeSet comparedByContent = boxedNumbers | types::Pair | types::String |
                                       types::Bytevector | types::Vector | types::Record |
-                                      types::Box | types::Table;
+                                      types::Box | types::Table | types::NumericVector;
 
 const Nodes &argumentsOf(const Node &call) { return call.as<PrimitiveCall>().arguments; }
 

@@ -2,6 +2,9 @@
 
 #include "frontend/core/PrimitiveTable.h"
 #include "runtime/core/Utf8.h"
+#include "runtime/numbers/CValues.h"
+
+#include <climits>
 
 #include <algorithm>
 #include <unordered_map>
@@ -220,6 +223,21 @@ template <Range (*OnIntegers)(Range, Range)> Type unchecked(Operands operands) {
 
 template <int64_t Highest> Type upTo(Operands /*operands*/) { return Type::integers({0, Highest}); }
 
+// (%load-number bytes index letter)
+Type loadedNumber(Operands operands) {
+  const Range letter = operands[2].range;
+  if (letter.low != letter.high)
+    return Type::of(types::ExactInteger | types::Flonum);
+  const auto type = static_cast<CType>(letter.low);
+  if (isFloating(type))
+    return Type::of(types::Flonum);
+  if (sizeOf(type) == wordBytes)
+    return isSigned(type) ? Type::of(types::ExactInteger)
+                          : Type::of(types::ExactInteger).restrictToWords();
+  const int64_t count = int64_t{1} << (CHAR_BIT * sizeOf(type));
+  return Type::integers(isSigned(type) ? Range{-count / 2, count / 2 - 1} : Range{0, count - 1});
+}
+
 const std::unordered_map<const Primitive *, Rule> &rules() {
   static const std::unordered_map<const Primitive *, Rule> table = {
       {&primitiveNamed("%add"), arithmetic<addRanges>},
@@ -245,6 +263,7 @@ const std::unordered_map<const Primitive *, Rule> &rules() {
       {&primitiveNamed("string-length"), upTo<lengthRange.high>},
       {&primitiveNamed("bytevector-length"), upTo<lengthRange.high>},
       {&primitiveNamed("bytevector-u8-ref"), upTo<UINT8_MAX>},
+      {&primitiveNamed("%load-number"), loadedNumber},
       {&primitiveNamed("char->integer"), upTo<lastStrayByte>},
   };
   return table;

@@ -2,10 +2,8 @@
 
 #include "frontend/expander/Expander.h"
 #include "frontend/source/Diagnostics.h"
+#include "runtime/collections/NumericVectors.h"
 #include "runtime/io/Printer.h"
-#include "runtime/numbers/Integers.h"
-
-#include <climits>
 
 namespace lispc {
 namespace {
@@ -19,16 +17,27 @@ struct NamedType {
 };
 
 constexpr NamedType namedTypes[] = {
-    {"void", Kind::Void, CType::Void},        {"bool", Kind::Boolean, CType::Uint8},
-    {"int8", Kind::Integer, CType::Int8},     {"uint8", Kind::Integer, CType::Uint8},
-    {"int16", Kind::Integer, CType::Int16},   {"uint16", Kind::Integer, CType::Uint16},
-    {"int32", Kind::Integer, CType::Int32},   {"uint32", Kind::Integer, CType::Uint32},
-    {"int64", Kind::Integer, CType::Int64},   {"uint64", Kind::Integer, CType::Uint64},
-    {"int", Kind::Integer, CType::Int32},     {"unsigned", Kind::Integer, CType::Uint32},
-    {"long", Kind::Integer, CType::Int64},    {"unsigned-long", Kind::Integer, CType::Uint64},
-    {"size", Kind::Integer, CType::Uint64},   {"float", Kind::Real, CType::Float},
-    {"double", Kind::Real, CType::Double},    {"pointer", Kind::Pointer, CType::Address},
-    {"string", Kind::String, CType::Address}, {"bytevector", Kind::Bytevector, CType::Address},
+    {"void", Kind::Void, CType::Void},
+    {"bool", Kind::Boolean, CType::Uint8},
+    {"int8", Kind::Integer, CType::Int8},
+    {"uint8", Kind::Integer, CType::Uint8},
+    {"int16", Kind::Integer, CType::Int16},
+    {"uint16", Kind::Integer, CType::Uint16},
+    {"int32", Kind::Integer, CType::Int32},
+    {"uint32", Kind::Integer, CType::Uint32},
+    {"int64", Kind::Integer, CType::Int64},
+    {"uint64", Kind::Integer, CType::Uint64},
+    {"int", Kind::Integer, CType::Int32},
+    {"unsigned", Kind::Integer, CType::Uint32},
+    {"long", Kind::Integer, CType::Int64},
+    {"unsigned-long", Kind::Integer, CType::Uint64},
+    {"size", Kind::Integer, CType::Uint64},
+    {"float", Kind::Real, CType::Float},
+    {"double", Kind::Real, CType::Double},
+    {"pointer", Kind::Pointer, CType::Address},
+    {"string", Kind::String, CType::Address},
+    {"bytevector", Kind::Bytevector, CType::Address},
+    {"u8vector", Kind::Bytevector, CType::Address},
 };
 
 /// The names of types are not bound as identifiers, so only the spelling counts.
@@ -41,6 +50,8 @@ bool isSpelled(const Form &form, std::string_view name) {
   std::string names = "the types are ";
   for (const NamedType &type : namedTypes)
     names.append(type.name).append(", ");
+  for (const ElementKind &elements : elementKinds)
+    names.append(elements.tag).append("vector, ");
   Diagnostic(form.location, unknown, {stripAliases(form.datum)})
       .note({}, names + "(maybe TYPE) and (callback (TYPE ...) TYPE)")
       .raise();
@@ -72,14 +83,14 @@ ForeignType parseAnyType(const Use &use, const Form &form) {
   for (const NamedType &type : namedTypes)
     if (isSpelled(form, type.name))
       return {type.kind, type.representation};
+  for (const ElementKind &elements : elementKinds)
+    if (isSpelled(form, std::string(elements.tag) + "vector"))
+      return {.kind = Kind::NumericVector, .representation = CType::Address, .elements = &elements};
   refuseUnknownType(form);
 }
 
 Form checkInteger(CType type, const Form &who, const Form &variable) {
-  const __int128 count = __int128{1} << (CHAR_BIT * sizeOf(type));
-  const __int128 start = isSigned(type) ? -count / 2 : 0;
-  const Value lowest = integers::fromWide(start);
-  const Value highest = integers::fromWide(start + count - 1);
+  const auto [lowest, highest] = boundsOf(type);
   const Value expectation =
       makeString("an exact integer from " + toText(lowest) + " to " + toText(highest));
   return generateCall(isFixnum(highest) ? "%c-integer" : "%c-wide-integer",
@@ -102,6 +113,10 @@ Form convertPresent(const ForeignType &type, const Form &who, const Form &variab
     return generateCall("%c-string", {who, variable});
   case Kind::Bytevector:
     return generateCall("%c-bytevector", {who, variable});
+  case Kind::NumericVector:
+    return generateCall("%c-numbers",
+                        {who, variable, fixnum(static_cast<char>(type.elements->type)),
+                         makeString("a vector of " + std::string(type.elements->tag))});
   case Kind::Callback:
     break;
   }

@@ -9,10 +9,21 @@ namespace lispc {
 /// Where a value crosses, which limits its type: Lisp can lend C an object only for one call.
 enum class Crossing : uint8_t { Argument, Result, CallbackResult, FromC, ToC };
 
+struct ElementKind;
 struct ForeignFunctionType;
 
 struct ForeignType {
-  enum class Kind : uint8_t { Void, Integer, Real, Boolean, Pointer, String, Bytevector, Callback };
+  enum class Kind : uint8_t {
+    Void,
+    Integer,
+    Real,
+    Boolean,
+    Pointer,
+    String,
+    Bytevector,
+    NumericVector,
+    Callback
+  };
 
   /// Raises a CompileError unless the form names a type that can cross in that way.
   static ForeignType parse(const Use &use, const Form &form, Crossing crossing);
@@ -23,13 +34,16 @@ struct ForeignType {
   Form fromC(const Form &expression) const;
 
   /// Whether C gets the address of a Lisp object.
-  bool isLent() const { return kind == Kind::String || kind == Kind::Bytevector; }
+  bool isLent() const {
+    return kind == Kind::String || kind == Kind::Bytevector || kind == Kind::NumericVector;
+  }
 
   Kind kind;
   CType representation;
   /// Whether #f passes, as the null pointer.
   bool isOptional = false;
   const ForeignFunctionType *callback = nullptr;
+  const ElementKind *elements = nullptr;
 };
 
 struct ForeignFunctionType {

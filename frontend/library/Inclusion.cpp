@@ -13,9 +13,23 @@
 namespace lispc {
 namespace {
 
-constexpr std::string_view fixedFeatures[] = {
-    "lispc", "r7rs", "exact-closed", "exact-complex", "ratios", "ieee-float",   "full-unicode",
-    "posix", "unix", "gnu-linux",    "x86-64",        "lp64",   "little-endian"};
+constexpr std::string_view fixedFeatures[] = {"lispc",
+                                              "r7rs",
+                                              "exact-closed",
+                                              "exact-complex",
+                                              "ratios",
+                                              "ieee-float",
+                                              "full-unicode",
+                                              "posix",
+                                              "unix",
+                                              "gnu-linux",
+                                              "x86-64",
+                                              "lp64",
+                                              "little-endian",
+                                              "regexp-non-greedy",
+                                              "regexp-look-around",
+                                              "regexp-backrefs",
+                                              "regexp-unicode"};
 
 bool hasFeature(const Form &name) {
   for (const Value feature : ListElements(featureList()))

@@ -1,8 +1,10 @@
 // The notations that start with #.
 #include "frontend/reader/Reader.h"
 
+#include "runtime/core/TypeSet.h"
 #include "runtime/core/Utf8.h"
 #include "runtime/numbers/NumberText.h"
+#include "runtime/primitives/Functions.h"
 #include "runtime/text/CharacterNames.h"
 #include "runtime/text/Unicode.h"
 
@@ -50,6 +52,15 @@ std::string withShortDigitRuns(std::string_view token) {
   return shortened;
 }
 
+bool suits(CType type, Value element) {
+  if (isFloating(type))
+    return hasType(element, types::Real);
+  const auto [lowest, highest] = boundsOf(type);
+  return hasType(element, types::ExactInteger) &&
+         isTrue(primitives::isLessOrEqual(lowest, element)) &&
+         isTrue(primitives::isLessOrEqual(element, highest));
+}
+
 } // namespace
 
 Reader::Item Reader::readHashSyntax(size_t start) {
@@ -91,6 +102,9 @@ Reader::Item Reader::readHashToken(size_t start) {
     return datum(falseValue, start);
   if (folded == "#u8" && scanner.take('('))
     return datum(readBytevector(start), start);
+  for (const ElementKind &kind : elementKinds)
+    if (folded.substr(1) == kind.tag && scanner.take('('))
+      return datum(readNumericVector(kind, start), start);
   checkToken(start);
   const Value number = parseNumber(token);
   static constexpr DiagnosticKind tooLarge{
@@ -143,6 +157,17 @@ Value Reader::readBytevector(size_t start) {
     bytes.push_back(toIndex(element.datum));
   }
   return makeBytevector(bytes);
+}
+
+Value Reader::readNumericVector(const ElementKind &kind, size_t start) {
+  static constexpr DiagnosticKind unfit{"not-an-element", "a vector of {} cannot hold {}"};
+  HeapVector<Value> numbers;
+  for (const Form &element : readElements(start)) {
+    if (!suits(kind.type, element.datum))
+      raiseCompileError(element.location, unfit, {kind.tag, element.datum});
+    numbers.push_back(isFloating(kind.type) ? primitives::toFlonum(element.datum) : element.datum);
+  }
+  return makeNumericVector(kind.type, numbers);
 }
 
 // #1=datum and #1#

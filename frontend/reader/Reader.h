@@ -4,6 +4,7 @@
 #include "frontend/reader/Form.h"
 #include "frontend/reader/Layout.h"
 #include "frontend/reader/Scanner.h"
+#include "runtime/collections/NumericVectors.h"
 
 namespace lispc {
 
@@ -59,6 +60,7 @@ private:
   Value readCharacter(size_t start);
   Forms readElements(size_t start);
   Value readBytevector(size_t start);
+  Value readNumericVector(const ElementKind &kind, size_t start);
   Value readLabel(size_t start);
 
   const SyntaxOptions &options;

@@ -20,6 +20,10 @@ bool areEqualAtoms(Value left, Value right) {
   if (left.is<Bytevector>())
     return right.is<Bytevector>() &&
            std::ranges::equal(left.as<Bytevector>().elements(), right.as<Bytevector>().elements());
+  if (left.is<NumericVector>())
+    return right.is<NumericVector>() &&
+           left.as<NumericVector>().type == Value(right.as<NumericVector>().type) &&
+           areEqualAtoms(left.as<NumericVector>().bytes, right.as<NumericVector>().bytes);
   return (left.hasTag(Tag::Object) || isNan(left)) && isTrue(primitives::isEqv(left, right));
 }
 

@@ -43,6 +43,8 @@ private:
     } else if (value.is<Complex>()) {
       addAtom(value.as<Complex>().real);
       addAtom(value.as<Complex>().imaginary);
+    } else if (value.is<NumericVector>()) {
+      addElements(value.as<NumericVector>().bytes.as<Bytevector>().elements());
     } else {
       pin(value);
       addWord(isNan(value) ? flonumTag : value.bits);

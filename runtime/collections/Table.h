@@ -125,7 +125,7 @@ private:
     if (isFixnum(key) || key.is<Symbol>() || comparison == KeyComparison::Eq)
       return true;
     if (key.hasTag(Tag::Object) || isNan(key))
-      return false;
+      return comparison == KeyComparison::Eqv && key.is<NumericVector>();
     return comparison == KeyComparison::Eqv ||
            !(key.is<String>() || key.is<Pair>() || key.is<Vector>() || key.is<Bytevector>());
   }

@@ -38,6 +38,7 @@ constexpr TypeName typeNames[] = {
     {types::Port, "a port", "port"},
     {types::Error, "an error object", "error"},
     {types::Opaque, "an opaque object", "opaque"},
+    {types::NumericVector, "a numeric vector", "numeric-vector"},
     {types::Boolean, "a boolean", "boolean"},
     {types::False, "#f", "false"},
     {types::True, "#t", "true"},
@@ -67,9 +68,9 @@ TypeSet typeOfSpecial(Value value) {
 }
 
 TypeSet typeOfObject(Value value) {
-  constexpr TypeSet byKind[] = {types::Flonum,  types::Bignum, types::Ratio,
-                                types::Complex, types::Box,    types::Table,
-                                types::Port,    types::Error,  types::Opaque};
+  constexpr TypeSet byKind[] = {types::Flonum, types::Bignum,       types::Ratio, types::Complex,
+                                types::Box,    types::Table,        types::Port,  types::Error,
+                                types::Opaque, types::NumericVector};
   return byKind[*reinterpret_cast<const uint64_t *>(value.bits & ~tagMask)];
 }
 

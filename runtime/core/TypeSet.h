@@ -48,8 +48,9 @@ inline constexpr TypeSet Table{1U << 20};
 inline constexpr TypeSet Port{1U << 21};
 inline constexpr TypeSet Error{1U << 22};
 inline constexpr TypeSet Opaque{1U << 23};
+inline constexpr TypeSet NumericVector{1U << 24};
 /// The markers `unbound` and `multipleValues`.
-inline constexpr TypeSet Marker{1U << 24};
+inline constexpr TypeSet Marker{1U << 25};
 
 inline constexpr TypeSet Fixnum = Index | NegativeFixnum;
 inline constexpr TypeSet ExactInteger = Fixnum | Bignum;
@@ -58,7 +59,7 @@ inline constexpr TypeSet Real = ExactRational | Flonum;
 inline constexpr TypeSet Number = Real | Complex;
 inline constexpr TypeSet Boolean = False | True;
 inline constexpr TypeSet List = Pair | Null;
-inline constexpr TypeSet Any{(1U << 25) - 1};
+inline constexpr TypeSet Any{(1U << 26) - 1};
 
 } // namespace types
 

@@ -63,6 +63,7 @@ enum class ObjectKind : uint64_t { // NOLINT(performance-enum-size)
   Error,
   /// Runtime state that programs only pass around: continuations, environments, random sources.
   Opaque,
+  NumericVector,
 };
 
 struct Value {
@@ -270,6 +271,13 @@ struct Complex : Object<ObjectKind::Complex> {
 
 struct Box : Object<ObjectKind::Box> {
   Slot content;
+};
+
+/// A vector of raw numbers, as in SRFI 4. Neither field ever changes.
+struct NumericVector : Object<ObjectKind::NumericVector> {
+  /// The letter of a CType, as a fixnum.
+  Slot type;
+  Slot bytes;
 };
 
 using Opaque = Object<ObjectKind::Opaque>;

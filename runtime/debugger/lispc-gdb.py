@@ -21,7 +21,8 @@ EMPTY_LIST = 2 << TAG_BITS | SPECIAL
 UNBOUND = 5 << TAG_BITS | SPECIAL
 
 SPECIALS = ["#f", "#t", "()", "#<unspecified>", "#<eof>", "<not bound yet>", "#<values>"]
-KINDS = ["flonum", "bignum", "ratio", "complex", "box", "table", "port", "error", "object"]
+KINDS = ["flonum", "bignum", "ratio", "complex", "box", "table", "port", "error", "object",
+         "numeric-vector"]
 CHARACTER_NAMES = {0: "null", 9: "tab", 10: "newline", 13: "return", 32: "space"}
 ESCAPES = str.maketrans({'"': '\\"', "\\": "\\\\", "\n": "\\n", "\t": "\\t", "\r": "\\r"})
 

@@ -1,5 +1,6 @@
 #include "runtime/io/Printer.h"
 
+#include "runtime/collections/NumericVectors.h"
 #include "runtime/control/Call.h"
 #include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
@@ -196,6 +197,8 @@ private:
       text += specialName(value);
     else if (value.is<Bytevector>())
       printBytevector(value.as<Bytevector>());
+    else if (value.is<NumericVector>())
+      printNumericVector(value.as<NumericVector>());
     else if (value.is<Procedure>())
       printProcedure(describeProcedure(value));
     else if (value.is<Port>())
@@ -238,6 +241,13 @@ private:
     text += "#u8(";
     for (size_t index = 0; index < bytes.size(); ++index)
       printAfter(index == 0 ? "" : " ", fixnum(bytes.data()[index]));
+    text += ')';
+  }
+
+  void printNumericVector(const NumericVector &vector) {
+    text.append("#").append(kindOf(vector).tag).append("(");
+    for (size_t index = 0; index < lengthOf(vector); ++index)
+      printAfter(index == 0 ? "" : " ", elementOf(vector, index));
     text += ')';
   }
 

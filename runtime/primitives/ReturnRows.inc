@@ -1,8 +1,9 @@
 // The body of a function that returns the rows of the file that PRIMITIVE_ROWS names.
 
 // Inside a function, these names hide the layouts of the same name.
-using types::Bignum, types::Box, types::Bytevector, types::Complex, types::Opaque, types::Pair,
-    types::Procedure, types::Ratio, types::Record, types::String, types::Symbol, types::Vector;
+using types::Bignum, types::Box, types::Bytevector, types::Complex, types::NumericVector,
+    types::Opaque, types::Pair, types::Procedure, types::Ratio, types::Record, types::String,
+    types::Symbol, types::Vector;
 using namespace types;
 using enum Effect;
 using enum Trait;

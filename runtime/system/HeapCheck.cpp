@@ -15,8 +15,8 @@ namespace {
 Value *wordsOf(Value object) { return reinterpret_cast<Value *>(object.bits & ~tagMask); }
 
 template <class Visit> void forEachField(Value object, Visit visit) {
-  constexpr TypeSet onlyValues =
-      types::Vector | types::Record | types::Procedure | types::Box | types::Ratio | types::Complex;
+  constexpr TypeSet onlyValues = types::Vector | types::Record | types::Procedure | types::Box |
+                                 types::Ratio | types::Complex | types::NumericVector;
   if (object.is<Pair>()) {
     visit(car(object));
     visit(cdr(object));

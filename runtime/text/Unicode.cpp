@@ -170,10 +170,8 @@ Value foldcaseCharacter(Value code) { return character(simpleFolding(characterVa
 
 Value titlecaseCharacter(Value code) {
   const char32_t letter = characterValue(code);
-  // For the sharp s, utf8proc goes beyond Unicode's own mapping.
-  return toUpper(letter) == letter && utf8proc_isupper(static_cast<utf8proc_int32_t>(letter)) == 0
-             ? code
-             : character(utf8proc_totitle(static_cast<utf8proc_int32_t>(letter)));
+  return letter == sharpS ? code
+                          : character(utf8proc_totitle(static_cast<utf8proc_int32_t>(letter)));
 }
 
 Value characterCategory(Value code) {

@@ -61,6 +61,14 @@
 (define-inline (%c-bytevector who value)
   (if (bytevector? value) value (%raise-wrong-type who "a bytevector" value)))
 
+(define-inline (%numeric-vector-of? object letter)
+  (and (%numeric-vector? object) (eq? (%numeric-vector-type object) letter)))
+
+(define-inline (%c-numbers who value letter expectation)
+  (if (%numeric-vector-of? value letter)
+      (%numeric-vector-bytes value)
+      (%raise-wrong-type who expectation value)))
+
 (define-inline (%c-address who value)
   (cond ((pointer? value) (%pointer-address value))
         ((not value) 0)
@@ -68,6 +76,7 @@
 
 (define-inline (%c-place who value)
   (cond ((bytevector? value) value)
+        ((%numeric-vector? value) (%numeric-vector-bytes value))
         ((pointer? value) (%pointer-address value))
         (else (%raise-wrong-type who "a pointer or a bytevector" value))))
 

@@ -75,17 +75,18 @@
 ~? a template and its list   ~% new line   ~& fresh line   ~t tab   ~_ space   ~~ tilde
 ")
 
+(define (%digits->integer text)
+  (%fold (digit (string->list text)) (number 0)
+    (+ (* number 10) (- (char->integer digit) (char->integer #\0)))))
+
 ;; #f if the parameters are not WIDTH or WIDTH,DIGITS.
 (define (%fixed-format value parameters)
-  (define (natural text)
-    (%fold (digit (string->list text)) (number 0)
-      (+ (* number 10) (- (char->integer digit) (char->integer #\0)))))
   (unless (or (number? value) (string? value))
     (%raise-wrong-type 'format "a number or a string" value))
-  (let ((parts (map natural (string-split parameters #\,))))
+  (let ((parts (map %digits->integer (string-split parameters #\,))))
     (and (<= (length parts) 2)
          (let ((text (cond ((string? value) value)
-                           ((null? (cdr parts)) (number->string value))
+                           ((null? (cdr parts)) (string-join (string-split (number->string value) "e+") "e"))
                            (else (%with-decimals (inexact value) (cadr parts))))))
            (string-append (make-string (max 0 (- (car parts) (string-length text))) #\space) text)))))
 
@@ -98,9 +99,16 @@
                           "i")))
         ((not (finite? number)) (number->string number))
         ((or (< number 0) (eqv? number -0.0)) (string-append "-" (%with-decimals (- number) decimals)))
-        (else (%magnitude-with-decimals (exact number) decimals))))
+        (else (%magnitude-with-decimals (%as-written number) decimals))))
 
-;; From 10^21 on it has an exponent, as `write` gives it.
+;; The exact number that the digits of a flonum spell. So 5.015 counts as a tie, as it looks.
+(define (%as-written magnitude)
+  (if (zero? magnitude)
+      0
+      (let ((digits (%flonum-digits magnitude)))
+        (* (%digits->integer (car digits)) (expt 10 (- (cdr digits) (string-length (car digits))))))))
+
+;; From 10^21 on it has an exponent.
 (define (%magnitude-with-decimals magnitude decimals)
   (if (< magnitude (expt 10 21))
       (let* ((digits (number->string (round (* magnitude (expt 10 decimals)))))
@@ -110,7 +118,7 @@
         (string-append (substring padded 0 point) "." (string-copy padded point)))
       (let ((exponent (- (cdr (%flonum-digits (inexact magnitude))) 1)))
         (string-append (%magnitude-with-decimals (/ magnitude (expt 10 exponent)) decimals)
-                       "e+"
+                       "e"
                        (number->string exponent)))))
 
 ;; A list that is too wide for a line gets a line for each element.

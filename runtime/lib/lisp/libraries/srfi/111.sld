@@ -4,11 +4,11 @@
   (import (lispc system))
   (export box box? set-box! unbox)
   (begin
-    ;;> A new box that holds the value.
-    (define-inline (box value) (%box value))
-    ;;> Whether the object is a box.
-    (define-inline (box? object) (%box? object))
-    ;;> The value in the box.
-    (define-inline (unbox box) (%unbox box))
-    ;;> Changes the value in the box.
-    (define-inline (set-box! box value) (%set-box! box value))))
+    ;;> (box value) A new box that holds the value.
+    ;;> (box? object) Whether the object is a box.
+    ;;> (unbox box) The value in the box.
+    ;;> (set-box! box value) Changes the value in the box.
+    (define-record-type box
+      (box value)
+      box?
+      (value unbox set-box!))))

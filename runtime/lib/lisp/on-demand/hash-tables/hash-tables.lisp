@@ -3,6 +3,8 @@
 ;;> (hash-table comparator key value ...) A hash table with those entries. It can be changed.
 (define (hash-table comparator . keys-and-values)
   (%fold-keys-and-values (key value keys-and-values) (result (%hash-table-for (%who) comparator '()))
+    (when (%hash-has? result key)
+      (%fail "the key comes twice:" key))
     (%hash-set! result key value)
     result))
 

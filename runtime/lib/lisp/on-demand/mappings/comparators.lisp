@@ -28,3 +28,6 @@
 
 ;;> The comparator for hashmaps whose values the default comparator compares.
 (define hashmap-comparator (make-hashmap-comparator default-comparator))
+
+(define %known-to-default-comparator
+  (delay (for-each comparator-register-default! (list mapping-comparator hashmap-comparator))))

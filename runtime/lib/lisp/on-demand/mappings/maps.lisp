@@ -35,6 +35,7 @@
     ((_ hashed? comparator)
      (begin
        (%expect-comparator comparator)
+       (force %known-to-default-comparator)
        (if hashed?
            (begin (%hash-table-for (%who) comparator '()) (%make-hashmap comparator #f 0))
            (begin (%ordering-of comparator) (%make-mapping comparator #f)))))))

@@ -128,7 +128,6 @@
 
 ;;> Whether that bit is one.
 (%define-fx (fxbit-set? index i)
-  (%expect-bit-index index)
   (bit-set? index i))
 
 ;;> With that bit set or cleared.

@@ -25,7 +25,7 @@
   (syntax-rules ()
     ((_ items last)
      (begin (%expect (or (pair? items) (null? items)) "a list" items)
-            (%expect (if (pair? items) (and (pair? last) (null? (cdr last))) (null? last))
+            (%expect (if (pair? items) (pair? last) (null? last))
                      "the last pair of the list"
                      last)))))
 

@@ -3,7 +3,7 @@
 (define-syntax %sum-into!
   (syntax-rules ()
     ((_ target others)
-     (%fold (other others) (sum target) (%combine! + sum (%the #t other))))))
+     (%fold (other others) (sum target) (%combine! + sum (%the-like #t sum other))))))
 
 ;;> (bag-sum bag bag ...) A bag with the sums of their counts.
 (define (bag-sum first . others) (%sum-into! (%copy (%the #t first)) others))

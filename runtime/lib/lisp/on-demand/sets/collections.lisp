@@ -30,6 +30,15 @@
     ((_ bags? collection)
      (begin (if bags? (%expect-bag collection) (%expect-set collection)) collection))))
 
+;; The same, for a collection that is to meet another.
+(define-syntax %the-like
+  (syntax-rules ()
+    ((_ bags? first other)
+     (if (eq? (%comparator-equality (%element-comparator (%the bags? first)))
+              (%comparator-equality (%element-comparator (%the bags? other))))
+         other
+         (%fail "their comparators differ")))))
+
 (define-inline (%counts collection)
   (if (set? collection) (%set-counts collection) (%bag-counts collection)))
 
@@ -41,6 +50,7 @@
 
 ;; Without a hash function all elements get one hash, which is slow but right.
 (define (%empty-collection bags? comparator)
+  (force %known-to-default-comparator)
   (%make-collection bags?
                     comparator
                     (%new-hash-table (%comparator-equality comparator)
@@ -133,6 +143,9 @@
   (let ((hasher (%comparator-hasher (%element-comparator collection))))
     (%fold-counts (element count collection) (code 0)
       (%bitwise-and (+ code (%equal-hash (if hasher (hasher element) 0))) #xFFFFFFFF))))
+
+(define %known-to-default-comparator
+  (delay (for-each comparator-register-default! (list set-comparator bag-comparator))))
 
 ;;> A comparator for sets. It has no order.
 (define set-comparator (%make-comparator set? %same-elements? #f %collection-hash))

@@ -109,7 +109,7 @@
     ((_ names (left right) test)
      (%define-twins names bags? (first . others)
        (%each-neighbour? (lambda (left right) test)
-                         (%map (collection (cons first others)) (%the bags? collection)))))))
+                         (%map (collection (cons first others)) (%the-like bags? first collection)))))))
 
 ;;> (set=? set set ...) Whether all have the same elements.
 ;;> (bag=? bag bag ...) Whether all have the same elements, equally often.
@@ -134,9 +134,8 @@
 ;;> (set-disjoint? set other-set) Whether they share no element.
 ;;> (bag-disjoint? bag other-bag) Whether they share no element.
 (%define-twins (set-disjoint? bag-disjoint?) bags? (collection other)
-  (%the bags? other)
-  (not (%any-count? (lambda (element count) (> (%count-in other element) 0))
-                    (%the bags? collection))))
+  (%the-like bags? collection other)
+  (not (%any-count? (lambda (element count) (> (%count-in other element) 0)) collection)))
 
 ;;; Combining
 
@@ -144,9 +143,13 @@
   (syntax-rules ()
     ((_ copying in-place (target other) step)
      (begin (%define-twins copying bags? (first . others)
-              (%fold (other others) (target (%copy (%the bags? first))) (%the bags? other) step))
+              (%fold (other others) (target (%copy (%the bags? first)))
+                (%the-like bags? first other)
+                step))
             (%define-twins in-place bags? (first . others)
-              (%fold (other others) (target (%the bags? first)) (%the bags? other) step))))))
+              (%fold (other others) (target (%the bags? first))
+                (%the-like bags? first other)
+                step))))))
 
 ;;> (set-union set set ...) A set of the elements that any of them has.
 ;;> (bag-union bag bag ...) A bag with the greatest count of each element.

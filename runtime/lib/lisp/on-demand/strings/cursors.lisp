@@ -18,8 +18,8 @@
 (define (string-cursor-next text cursor) (%cursor-in text (+ (%cursor-in text cursor) 1)))
 ;;> The cursor before this one.
 (define (string-cursor-prev text cursor) (%cursor-in text (- (%cursor-in text cursor) 1)))
-;;> The index of the cursor, which is the same.
-(define (string-cursor->index text cursor) (%cursor-in text cursor))
+;;> The index of the cursor, which is the same. The `#f` of a failed search stays as it is.
+(define (string-cursor->index text cursor) (and cursor (%cursor-in text cursor)))
 ;;> The cursor at the index, which is the same.
 (define (string-index->cursor text index) (%cursor-in text index))
 
