@@ -3,9 +3,6 @@
 #include "runtime/core/Objects.h"
 #include "runtime/primitives/Functions.h"
 
-#include <algorithm>
-#include <cstring>
-
 namespace lispc {
 namespace {
 
@@ -16,18 +13,6 @@ uint8_t *addressIn(Value bytes, Value index, CType type) {
 }
 
 } // namespace
-
-const ElementKind &kindOf(const NumericVector &vector) {
-  return *std::ranges::find(elementKinds, typeNamedBy(vector.type), &ElementKind::type);
-}
-
-size_t lengthOf(const NumericVector &vector) {
-  return vector.bytes.as<Bytevector>().size() / sizeOf(typeNamedBy(vector.type));
-}
-
-Value elementOf(const NumericVector &vector, size_t index) {
-  return primitives::loadNumber(vector.bytes, fromIndex(index), vector.type);
-}
 
 Value makeNumericVector(CType type, std::span<const Value> elements) {
   const Value letter = fixnum(static_cast<char>(type));

@@ -3,6 +3,8 @@
 
 #include "runtime/numbers/CValues.h"
 
+#include <algorithm>
+
 namespace lispc {
 
 struct ElementKind {
@@ -17,9 +19,10 @@ inline constexpr ElementKind elementKinds[] = {
     {"u64", CType::Uint64}, {"f32", CType::Float},  {"f64", CType::Double},
 };
 
-const ElementKind &kindOf(const NumericVector &vector);
-size_t lengthOf(const NumericVector &vector);
-Value elementOf(const NumericVector &vector, size_t index);
+inline const ElementKind &kindOf(const NumericVector &vector) {
+  return *std::ranges::find(elementKinds, static_cast<CType>(toIndex(vector.type)),
+                            &ElementKind::type);
+}
 
 /// Each element must be a flonum or an exact integer that suits the type.
 Value makeNumericVector(CType type, std::span<const Value> elements);

@@ -245,9 +245,19 @@ private:
   }
 
   void printNumericVector(const NumericVector &vector) {
-    text.append("#").append(kindOf(vector).tag).append("(");
-    for (size_t index = 0; index < lengthOf(vector); ++index)
-      printAfter(index == 0 ? "" : " ", elementOf(vector, index));
+    const auto [tag, type] = kindOf(vector);
+    const std::span<const uint8_t> bytes = vector.bytes.as<Bytevector>().elements();
+    text.append("#").append(tag).append("(");
+    for (size_t offset = 0; offset < bytes.size() && !isFull(); offset += sizeOf(type)) {
+      text += offset == 0 ? "" : " ";
+      const uint64_t word = loadCWord(type, &bytes[offset]);
+      if (isFloating(type))
+        text += formatNumber(flonum(widenFloating(type, word)));
+      else if (isSigned(type))
+        printInteger(static_cast<int64_t>(widenInteger(type, word)));
+      else
+        text += std::to_string(word);
+    }
     text += ')';
   }
 

@@ -60,6 +60,15 @@ struct Scratch {
 };
 
 struct Matcher : Opaque {
+  /// An atomic exchange takes a good part of a short match, so one thread does without.
+  Scratch *exchangeSpare(Scratch *given) {
+    if (threading != nullptr)
+      return spare.exchange(given, std::memory_order_acq_rel);
+    Scratch *taken = spare.load(std::memory_order_relaxed);
+    spare.store(given, std::memory_order_relaxed);
+    return taken;
+  }
+
   pcre2_code *code = nullptr;
   /// False where the system forbids code that is made at run time.
   bool hasMachineCode = false;
@@ -161,7 +170,7 @@ Value regexpGroupNames(Value matcher) {
 
 Value runRegexp(Value matcherValue, Value text, Value start, Value end, Value from) {
   auto &matcher = matcherValue.as<Matcher>();
-  Scratch *scratch = matcher.spare.exchange(nullptr, std::memory_order_acquire);
+  Scratch *scratch = matcher.exchangeSpare(nullptr);
   if (scratch == nullptr)
     scratch = new Scratch(matcher.code);
   const size_t first = toIndex(start);
@@ -170,7 +179,7 @@ Value runRegexp(Value matcherValue, Value text, Value start, Value end, Value fr
   Value result = falseValue;
   if (count != PCRE2_ERROR_NOMATCH)
     result = count > 0 ? positionsOf(*scratch, count, first) : describeFailure(count);
-  delete matcher.spare.exchange(scratch, std::memory_order_acq_rel);
+  delete matcher.exchangeSpare(scratch);
   keepAlive(text);
   keepAlive(matcherValue);
   return result;

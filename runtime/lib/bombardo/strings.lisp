@@ -79,8 +79,8 @@
 ;; The first of the separators that stands at the position, or #f.
 (define (%separator-at text position separators)
   (%find (separator separators)
-    (and (<= 1 (string-length separator) (- (string-length text) position))
-         (%occurs-at? separator text position))))
+    (and (> (string-length separator) 0)
+         (string-prefix? separator text 0 (string-length separator) position))))
 
 (define (%split-at text separators)
   (define (add-part start end parts)

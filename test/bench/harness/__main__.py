@@ -95,7 +95,8 @@ def report(runner: Runner, benchmarks: list[Benchmark], comparisons: list[Compar
 
     if chosen := [entry for entry in benchmarks if is_wanted(entry.name, entry.group)]:
         report_benchmarks(runner, chosen, options)
-    if results := [runner.comparison(entry) for entry in comparisons if is_wanted(entry.name)]:
+    if results := [runner.comparison(entry) for entry in comparisons
+                   if is_wanted(entry.name, entry.group)]:
         print_section("Against a baseline", tables.comparison_table(results))
     if is_wanted("evaluator") and (results := list(map(runner.interpreted, benchmarks))):
         print_section("The evaluator", tables.time_table(results, list(results[0].rivals)))
@@ -112,7 +113,8 @@ def main() -> None:
     options = parser.parse_args()
     benchmarks, comparisons = read_catalog(options.catalog, options.tiny)
     shapes = read_shapes(options.catalog, options.tiny)
-    known = {"evaluator", "threads", "compile", "hello", *(entry.name for entry in comparisons),
+    known = {"evaluator", "threads", "compile", "hello",
+             *(name for entry in comparisons for name in (entry.name, entry.group)),
              *(f"compile-{shape.name}" for shape in shapes),
              *(name for entry in benchmarks for name in (entry.name, entry.group))}
     if unknown := sorted(set(options.names) - known):

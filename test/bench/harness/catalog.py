@@ -25,9 +25,11 @@ class Comparison:
     """A program that is set against another with the same output."""
 
     name: str
+    group: str
     program: Path
     baseline: Path
     flags: list[str]
+    baseline_flags: list[str]
     arguments: list[str]
 
 
@@ -53,6 +55,17 @@ def _arguments(entry: dict[str, Any], tiny: bool, key: str = "size") -> list[str
     return [] if size is None else [str(size)]
 
 
+def _comparisons(name: str, entry: dict[str, Any], folder: Path, tiny: bool) -> list[Comparison]:
+    def make(title: str, arguments: list[str]) -> Comparison:
+        return Comparison(title, name, folder / entry["program"], folder / entry["baseline"],
+                          entry.get("flags", []), entry.get("baseline-flags", []), arguments)
+
+    if "variants" not in entry:
+        return [make(name, _arguments(entry, tiny))]
+    return [make(f"{name}-{variant}", [variant, str(entry["tiny"] if tiny else size)])
+            for variant, size in entry["variants"].items()]
+
+
 def read_catalog(path: Path, tiny: bool) -> tuple[list[Benchmark], list[Comparison]]:
     catalog = tomllib.loads(path.read_text())
     benchmarks = [
@@ -61,9 +74,8 @@ def read_catalog(path: Path, tiny: bool) -> tuple[list[Benchmark], list[Comparis
         for name, entry in catalog.get("benchmarks", {}).items()
     ]
     comparisons = [
-        Comparison(name, path.parent / entry["program"], path.parent / entry["baseline"],
-                   entry.get("flags", []), _arguments(entry, tiny))
-        for name, entry in catalog.get("comparisons", {}).items()
+        comparison for name, entry in catalog.get("comparisons", {}).items()
+        for comparison in _comparisons(name, entry, path.parent, tiny)
     ]
     return benchmarks, comparisons
 

@@ -31,7 +31,7 @@ class NativeCompiler(Implementation):
     flags: Sequence[str] = ()
 
     def compile_command(self, source: Path, output: Path) -> Command:
-        return [self.tool, "-O2", *self.flags, str(source), "-o", str(output)]
+        return [self.tool, "-O2", str(source), *self.flags, "-o", str(output)]
 
     def build(self, source: Path, output: Path) -> Command:
         run(self.compile_command(source, output))
@@ -59,6 +59,9 @@ class Evaluator(Implementation):
 class Clang(NativeCompiler):
     name = "C"
     tool = "clang-19"
+
+    def __init__(self, flags: Sequence[str] = ()) -> None:
+        self.flags = flags
 
     def source(self, benchmark: str) -> Path:
         return BENCH_FOLDER / "c" / f"{benchmark}.c"

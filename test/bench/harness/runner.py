@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from .catalog import Benchmark, Comparison
-from .implementations import (ChezInterpreter, Clang, Evaluator, Implementation, Lispc,
+from .implementations import (Chez, ChezInterpreter, Clang, Evaluator, Implementation, Lispc,
                               NativeCompiler, Node)
 from .processes import Command, Failure, Measurement, Stopwatch, run
 
@@ -72,7 +72,8 @@ class Runner:
     def comparison(self, comparison: Comparison) -> Result:
         compiler = Lispc(self.lispc.tool, comparison.flags)
         ours = self._measure(compiler, comparison.program, comparison.arguments)
-        other = Node() if comparison.baseline.suffix == ".js" else self.lispc
+        by_suffix = {".js": Node(), ".ss": Chez(), ".c": Clang(comparison.baseline_flags)}
+        other = by_suffix.get(comparison.baseline.suffix, self.lispc)
         theirs = {}
         if other.is_installed():
             theirs[comparison.baseline.name] = self._measure_like(

@@ -63,7 +63,7 @@ class AtTerminal(unittest.TestCase):
     def test_completion(self) -> None:
         self.press("(define größe-one 1) (define größe-two 2)\r")
         self.complete("(exact->in", "exact")
-        self.complete(" gr", "öße-")
+        self.complete(" grö", "ße-")
         self.terminal.type("\t")
         self.assertIn("größe-one", self.terminal.expect("größe-two"))
         self.complete("t", "wo")

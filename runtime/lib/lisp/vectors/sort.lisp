@@ -1,32 +1,28 @@
 ;;; Stable sorting. A list is sorted as a vector, which allocates nothing for each merge.
 
-(%define-expectation %expect-sequence %sequence? "a list, a vector or a string")
-
-(define-inline (%sequence? object)
-  (or (vector? object) (list? object) (string? object)))
-
 ;;> (sort sequence less? [key]) A sorted copy of a list, a vector or a string, ordered by what `key`
 ;;>   gives for each element. Equal elements keep their order.
 (define sort
   (case-lambda
     ((sequence less?)
-     (%expect-sequence sequence)
      (%expect-procedure less?)
      (let ((items (%sequence->new-vector sequence)))
        (%merge-sort! items less?)
        (%vector->sequence-like sequence items)))
     ((sequence less? key)
-     (%expect-sequence sequence)
      (%expect-procedure less? key)
      (let ((entries (vector-map (lambda (item) (cons (key item) item))
                                 (%sequence->new-vector sequence))))
        (%merge-sort! entries (lambda (left right) (less? (car left) (car right))))
        (%vector->sequence-like sequence (vector-map cdr entries))))))
 
-(define-inline (%sequence->new-vector sequence)
-  (cond ((vector? sequence) (vector-copy sequence))
-        ((string? sequence) (string->vector sequence))
-        (else (list->vector sequence))))
+(define-syntax %sequence->new-vector
+  (syntax-rules ()
+    ((_ sequence)
+     (cond ((vector? sequence) (vector-copy sequence))
+           ((string? sequence) (string->vector sequence))
+           (else (%expect (or (pair? sequence) (null? sequence)) "a list or a vector" sequence)
+                 (%list->vector sequence))))))
 
 (define-inline (%vector->sequence-like sequence items)
   (cond ((vector? sequence) items)
@@ -41,15 +37,31 @@
 (define-syntax %merge-ranges!
   (syntax-rules ()
     ((_ less? (target at) (first first-start first-end) (second second-start second-end))
-     (let loop ((left first-start) (right second-start) (out at))
-       (cond ((eq? left first-end) (%vector-copy! target out second right second-end))
-             ((eq? right second-end) (%vector-copy! target out first left first-end))
-             ((less? (vector-ref second right) (vector-ref first left))
-              (vector-set! target out (vector-ref second right))
-              (loop left (%fx+ right 1) (%fx+ out 1)))
+     (let ((rest-of-first (lambda (left out) (%vector-copy! target out first left first-end)))
+           (rest-of-second (lambda (right out) (%vector-copy! target out second right second-end))))
+       (cond ((eq? first-start first-end) (rest-of-second second-start at))
+             ((eq? second-start second-end) (rest-of-first first-start at))
              (else
-              (vector-set! target out (vector-ref first left))
-              (loop (%fx+ left 1) right (%fx+ out 1))))))))
+              (let loop ((left first-start) (one (vector-ref first first-start))
+                         (right second-start) (other (vector-ref second second-start))
+                         (out at))
+                (if (less? other one)
+                    (let ((right (%fx+ right 1)))
+                      (vector-set! target out other)
+                      (if (eq? right second-end)
+                          (rest-of-first left (%fx+ out 1))
+                          (loop left one right (vector-ref second right) (%fx+ out 1))))
+                    (let ((left (%fx+ left 1)))
+                      (vector-set! target out one)
+                      (if (eq? left first-end)
+                          (rest-of-second right (%fx+ out 1))
+                          (loop left (vector-ref first left) right other (%fx+ out 1))))))))))))
+
+(define-inline (%in-order? less? items start end)
+  (let loop ((index (%fx+ start 1)))
+    (or (%>= index end)
+        (and (not (less? (vector-ref items index) (vector-ref items (%fx- index 1))))
+             (loop (%fx+ index 1))))))
 
 (define (%merge-sort! items less?)
   (define (insertion-sort! target start end)
@@ -63,16 +75,19 @@
               (vector-set! target hole item))))))
 
   (define (merge! source target start middle end)
-    (%merge-ranges! less? (target start) (source start middle) (source middle end)))
+    (if (less? (vector-ref source middle) (vector-ref source (%fx- middle 1)))
+        (%merge-ranges! less? (target start) (source start middle) (source middle end))
+        (%vector-copy! target start source start end)))
 
   ;; Both vectors start with the same items in the range. They swap roles at each level.
-  (let sort-into! ((target items)
-                   (scratch (vector-copy items))
-                   (start 0)
-                   (end (vector-length items)))
+  (define (sort-into! target scratch start end)
     (if (%<= (%fx- end start) %longest-insertion-run)
         (insertion-sort! target start end)
         (let ((middle (quotient (%fx+ start end) 2)))
           (sort-into! scratch target start middle)
           (sort-into! scratch target middle end)
-          (merge! scratch target start middle end)))))
+          (merge! scratch target start middle end))))
+
+  (let ((size (vector-length items)))
+    (cond ((%<= size %longest-insertion-run) (insertion-sort! items 0 size))
+          ((not (%in-order? less? items 0 size)) (sort-into! items (vector-copy items) 0 size)))))

@@ -5,11 +5,16 @@
     (%make-vector size fill)))
 
 (define (list->vector items)
-  (let ((result (%make-vector (%length items) 0)))
-    (%fold (item items) (index 0)
-      (vector-set! result index item)
-      (%fx+ index 1))
-    result))
+  (%list->vector items))
+
+(define-syntax %list->vector
+  (syntax-rules ()
+    ((_ items)
+     (let ((result (%make-vector (%length items) 0)))
+       (%fold (item items) (index 0)
+         (vector-set! result index item)
+         (%fx+ index 1))
+       result))))
 
 (define vector->list
   (%lambda/range (source (start end (vector-length source)))

@@ -145,5 +145,7 @@
 
 ;;> Two values: a fraction of a magnitude from 0.5 up to 1, and the power of two that goes with it.
 (%define-fl (flnormalized-fraction-exponent x)
-  (let ((exponent (if (and (finite? x) (not (zero? x))) (+ (flinteger-exponent x) 1) 0)))
-    (values (make-flonum x (- exponent)) exponent)))
+  (cond ((or (nan? x) (zero? x)) (values x 0))
+        ((infinite? x) (values (%flcopysign 0.5 x) 1025))
+        (else (let ((exponent (+ (flinteger-exponent x) 1)))
+                (values (make-flonum x (- exponent)) exponent)))))

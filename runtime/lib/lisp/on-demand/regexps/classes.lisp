@@ -54,11 +54,12 @@
   (let loop ((bounds (vector->list (%bounds-of set))))
     (if (null? bounds) '() (cons (procedure (car bounds) (- (cadr bounds) 1)) (loop (cddr bounds))))))
 
-;; The names of each set, then its text for ASCII and for Unicode.
+;; The names of each set, its text for ASCII, and what Unicode adds. PCRE2 finds a character among
+;; the former without a look at its properties.
 (define %named-classes
-  '(((any) "\\x00-\\x7f" "\\x00-\\x{7fffffff}")
-    ((nonl) "\\x00-\\x09\\x0b\\x0c\\x0e-\\x7f" "\\x00-\\x09\\x0b\\x0c\\x0e-\\x{7fffffff}")
-    ((ascii) "\\x00-\\x7f" "\\x00-\\x7f")
+  '(((any) "\\x00-\\x7f" "\\x80-\\x{7fffffff}")
+    ((nonl) "\\x00-\\x09\\x0b\\x0c\\x0e-\\x7f" "\\x80-\\x{7fffffff}")
+    ((ascii) "\\x00-\\x7f" "")
     ((lower-case lower) "a-z" "\\p{Lowercase}")
     ((upper-case upper) "A-Z" "\\p{Uppercase}")
     ((title-case title) "" "\\p{Lt}")
@@ -72,12 +73,12 @@
     ((whitespace white space) "\\x20\\t\\n\\f\\r" "\\p{White_Space}")
     ((printing print) "\\x20-~\\t\\n\\f\\r" "\\p{Alphabetic}\\p{Nd}\\p{P}\\p{S}\\p{White_Space}")
     ((control cntrl) "\\x00-\\x1f" "\\p{C}")
-    ((hex-digit xdigit) "0-9a-fA-F" "0-9a-fA-F")))
+    ((hex-digit xdigit) "0-9a-fA-F" "")))
 
 (define (%named-class name mode)
   (let* ((cased? (and (%folds-case? mode) (memq name '(lower-case lower upper-case upper))))
          (row (%find (row %named-classes) (memq (if cased? 'cased name) (car row)))))
-    (and row (cons #t (if (%ascii? mode) (cadr row) (caddr row))))))
+    (and row (cons #t (string-append (cadr row) (if (%ascii? mode) "" (caddr row)))))))
 
 (define (%class-union classes)
   (cond ((every car classes) (cons #t (%string-append-list (map cdr classes))))

@@ -41,7 +41,10 @@
   (define (each sres mode) (%map (part sres) (%sre->pattern part mode names)))
   (define (sequence sres) (%string-append-list (each sres mode)))
   (define (enclose opening sres) (string-append opening (sequence sres) ")"))
-  (define (repeat sres quantifier) (string-append (enclose "(?:" sres) quantifier))
+  ;; PCRE2 repeats a bare class much faster than a group.
+  (define (repeat sres quantifier)
+    (let ((class (and (= (length sres) 1) (%sre->class (car sres) mode))))
+      (string-append (if class (%class->pattern class) (enclose "(?:" sres)) quantifier)))
   (define (count? object) (and (%index? object) (< object 65536)))
   (define (bounds? fewest most) (and (count? fewest) (or (not most) (and (count? most) (<= fewest most)))))
   (define (between fewest most sres suffix)

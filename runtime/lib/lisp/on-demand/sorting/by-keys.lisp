@@ -1,9 +1,13 @@
 ;;; Sorting and merging with the sequence first. A `key` is called once for each element.
 
+(%define-expectation %expect-sequence %sequence? "a list, a vector or a string")
+
+(define (%sequence? object)
+  (or (vector? object) (list? object) (string? object)))
+
 ;;> (sorted? sequence less? [key]) Whether no element is less than the one before it.
 (define sorted?
   (%lambda/default (sequence less? (key values))
-    (%expect-sequence sequence)
     (%expect-procedure less? key)
     (vector-sorted? less? (vector-map key (%sequence->new-vector sequence)))))
 

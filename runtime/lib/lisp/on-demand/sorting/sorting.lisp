@@ -3,17 +3,25 @@
 ;;> Whether no item is less than the one before it.
 (define (list-sorted? less? items)
   (%expect-procedure less?)
-  (%expect-list items)
-  (%each-neighbour? (lambda (left right) (not (less? right left))) items))
+  (%list-in-order? less? items))
+
+;; `slow` follows at half the pace, and so meets `rest` in a circular list.
+(define-syntax %list-in-order?
+  (syntax-rules ()
+    ((_ less? items)
+     (let loop ((rest items) (slow items) (moves? #f))
+       (%if-pair rest
+                 (let ((next (cdr rest)))
+                   (%expect (not (eq? next slow)) "a proper list" items)
+                   (and (not (and (pair? next) (less? (car next) (car rest))))
+                        (loop next (if moves? (cdr slow) slow) (not moves?))))
+                 #t)))))
 
 ;;> (vector-sorted? less? vector [start [end]]) Whether no element is less than the one before it.
 (define vector-sorted?
   (%lambda/range (less? source (start end (vector-length source)))
     (%expect-procedure less?)
-    (let loop ((index (%fx+ start 1)))
-      (or (%>= index end)
-          (and (not (less? (vector-ref source index) (vector-ref source (%fx- index 1))))
-               (loop (%fx+ index 1)))))))
+    (%in-order? less? source start end)))
 
 ;;; Sorting
 
@@ -21,12 +29,13 @@
   (syntax-rules ()
     ((_ less? items)
      (begin (%expect-procedure less?)
-            (%expect-list items)
-            (let ((sorted (list->vector items)))
-              (%merge-sort! sorted less?)
-              (vector->list sorted))))))
+            (if (%list-in-order? less? items)
+                items
+                (let ((sorted (%list->vector items)))
+                  (%merge-sort! sorted less?)
+                  (vector->list sorted)))))))
 
-;;> A sorted copy of the list. Equal items keep their order.
+;;> A sorted list of the items: the same one, if it is in order. Equal items keep their order.
 (define (list-sort less? items) (%sort-list less? items))
 ;;> The same as `list-sort`.
 (define (list-stable-sort less? items) (%sort-list less? items))

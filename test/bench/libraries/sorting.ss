@@ -1,0 +1,4 @@
+;;; Chez Scheme's own sorts.
+
+(include "../programs/common.scm")
+(include "sort-work.scm")
