@@ -78,10 +78,15 @@ Form raiseSyntaxErrorAtOperand(const Use &use) {
 
 SpecialForms basicForms() {
   static constexpr SpecialForm forms[] = {
+      //> (quote datum) The datum itself. Also `'datum`.
       {"quote", "(quote datum)", 1, 1, expandQuote},
+      //> (set! name expression) Changes the value of a variable.
       {"set!", "(set! name expression)", 2, 2, expandAssignment},
+      //> (macro-expand form) One step of the unevaluated form's expansion, as data.
       {"macro-expand", "(macro-expand form)", 1, 1, expandMacroExpand},
       {"%who", "(%who)", 0, 0, expandWho},
+      //> (syntax-error message irritant ...) Makes the compiler report an error where a macro has
+      //>   put it.
       {.name = "syntax-error",
        .usage = "(syntax-error message irritant ...)",
        .minimumOperands = 1,
@@ -91,8 +96,12 @@ SpecialForms basicForms() {
        .minimumOperands = 2,
        .rewrite = raiseSyntaxErrorAtOperand},
       {"%source-place", "(%source-place)", 0, 0, expandSourcePlace},
+      //> (syntax-rules [ellipsis] (literal ...) (pattern template) ...) A hygienic transformer,
+      //>   which fills in the template of the first pattern that matches.
       {"syntax-rules", "define-syntax, let-syntax and letrec-syntax"},
+      //> `...`: In a pattern or a template, repeats what stands before it.
       {"...", "syntax-rules and syntax-case"},
+      //> `_`: In a pattern, matches anything.
       {"_", "syntax-rules and syntax-case"},
   };
   return forms;

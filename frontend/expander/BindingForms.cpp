@@ -147,13 +147,25 @@ template <bool IsRecursive> Expression *expandSyntaxLet(const Use &use) {
 
 SpecialForms bindingForms() {
   static constexpr SpecialForm forms[] = {
+      //> (lambda formals body ...) A procedure.
       {"lambda", "(lambda (parameter ...) body ...)", 2, many, expandLambda},
+      //> (case-lambda (formals body ...) ...) A procedure that runs the first clause which takes
+      //>   its arguments.
       {"case-lambda", "(case-lambda ((parameter ...) body ...) ...)", 0, many, expandCaseLambda},
+      //> (let [name] ((variable value) ...) body ...) Binds the variables for the body. With a
+      //>   name, the body can call itself.
       {"let", "(let [name] ((variable value) ...) body ...)", 2, many, expandLet},
+      //> (let* ((variable value) ...) body ...) As `let`. Each value sees the variables before it.
       {"let*", "(let* ((variable value) ...) body ...)", 2, many, expandSequentialLet},
+      //> (letrec ((variable value) ...) body ...) As `let`. The values see all the variables.
       {"letrec", "(letrec ((variable value) ...) body ...)", 2, many, expandRecursiveLet},
+      //> (letrec* ((variable value) ...) body ...) The same as `letrec`, which here goes from left
+      //>   to right too.
       {"letrec*", "(letrec* ((variable value) ...) body ...)", 2, many, expandRecursiveLet},
+      //> (let-syntax ((name transformer) ...) body ...) Defines macros for the body.
       {"let-syntax", "(let-syntax ((name rules) ...) body ...)", 2, many, expandSyntaxLet<false>},
+      //> (letrec-syntax ((name transformer) ...) body ...) As `let-syntax`. The macros see each
+      //>   other.
       {"letrec-syntax", "(letrec-syntax ((name rules) ...) body ...)", 2, many,
        expandSyntaxLet<true>},
   };

@@ -147,13 +147,21 @@ Expression *expandCase(const Use &use) {
 
 SpecialForms conditionalForms() {
   static constexpr SpecialForm forms[] = {
+      //> (if test consequent [alternative]) Evaluates one of the two, by whether the test is true.
       {"if", "(if test consequent [alternative])", 2, 3, expandIf},
+      //> (and expression ...) The first false value, or else the last one.
       {"and", "(and expression ...)", 0, many, expandAnd},
+      //> (or expression ...) The first true value, or `#f`.
       {"or", "(or expression ...)", 0, many, expandOr},
+      //> (cond (test expression ...) ...) Takes the first clause whose test is true.
       {"cond", "(cond (test expression ...) ... [(else expression ...)])", 0, many, expandCond},
+      //> (case key ((datum ...) expression ...) ...) Takes the first clause with a datum that is
+      //>   `eqv?` to the key.
       {"case", "(case key ((datum ...) expression ...) ... [(else expression ...)])", 1, many,
        expandCase},
+      //> `else`: Starts the last clause, which is taken if no other is.
       {"else", "a clause of cond, case, guard or cond-expand"},
+      //> `=>`: In a clause, passes the value of the test to a procedure.
       {"=>", "a clause of cond, case or guard"},
   };
   return forms;

@@ -72,17 +72,27 @@ void defineProceduralMacro(const Use &use, Definitions &definitions) {
 
 SpecialForms definitionForms() {
   static constexpr SpecialForm forms[] = {
+      //> (begin form ...) Runs the forms in order, and gives the value of the last.
       {"begin", "(begin form ...)", 0, many, expandBegin, spliceBegin},
+      //> (define name value) (define (name . formals) body ...) Defines a variable, or a procedure.
       {"define", "(define name value) or (define (name parameter ...) body ...)", 1, many, nullptr,
        defineVariable<Usage::Ordinary>},
+      //> (define-inline (name . formals) body ...) `define`, with a request to copy the procedure
+      //>   into its callers.
       {"define-inline", "(define-inline (name parameter ...) body ...)", 2, many, nullptr,
        defineVariable<Usage::Inline>},
       {"%define-rare", "(%define-rare (name parameter ...) body ...)", 2, many, nullptr,
        defineVariable<Usage::Rare>},
+      //> (define-values formals expression) Defines a variable for each value of the expression.
       {"define-values", "(define-values (name ...) expression)", 2, 2, nullptr, defineValues},
+      //> (define-syntax name transformer) Defines a [macro](../macros.md).
       {"define-syntax", "(define-syntax name (syntax-rules ...))", 2, 2, nullptr, defineSyntax},
+      //> (define-call-syntax name rules) Rewrites direct calls of the procedure `name` by
+      //>   `syntax-rules`. A call that no rule matches stays a call.
       {"define-call-syntax", "(define-call-syntax name (syntax-rules ...))", 2, 2, nullptr,
        defineCallSyntax},
+      //> (defmacro name formals body ...) Defines a [macro without
+      //>   hygiene](../macros.md#macros-without-hygiene).
       {"defmacro", "(defmacro name (parameter ...) body ...)", 3, many, nullptr,
        defineProceduralMacro},
   };

@@ -67,12 +67,16 @@ Form rewriteQuasiquote(const Use &use) {
 
 SpecialForms quasiquoteForms() {
   static constexpr SpecialForm forms[] = {
+      //> (quasiquote template) The template as data, with the values of `unquote` inserted. Also ``
+      //>   `template ``.
       {.name = "quasiquote",
        .usage = "(quasiquote template), with ,@ only on an element of a list or vector",
        .minimumOperands = 1,
        .maximumOperands = 1,
        .rewrite = rewriteQuasiquote},
+      //> (unquote expression) Inserts a value into a `quasiquote` template. Also `,expression`.
       {"unquote", "quasiquote"},
+      //> (unquote-splicing expression) Inserts the items of a list there. Also `,@expression`.
       {"unquote-splicing", "quasiquote"},
   };
   return forms;

@@ -121,6 +121,8 @@ Form rewriteRecordType(const Use &use) { return RecordRewriter(use).rewrite(); }
 
 SpecialForms recordForms() {
   static constexpr SpecialForm forms[] = {
+      //> (define-record-type name (constructor field ...) predicate (field accessor [modifier])
+      //>   ...) Defines a new type, and its procedures.
       {.name = "define-record-type",
        .usage = "(define-record-type name (constructor field ...) predicate "
                 "(field accessor [modifier]) ...)",

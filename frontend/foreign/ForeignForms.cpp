@@ -174,13 +174,20 @@ bool callsForeignFunction(const core::Expression &expression, std::string_view f
 
 SpecialForms foreignForms() {
   static constexpr SpecialForm forms[] = {
+      //> (define-foreign name ["c_name"] (type ...) type) Defines a procedure that [calls
+      //>   C](../c-interface.md#calling-c).
       {"define-foreign", "(define-foreign name [\"c_name\"] (type ...) type)", 3, 4, nullptr,
        nullptr, rewriteDefinition},
+      //> (foreign-callback (type ...) type procedure) A pointer to a [C function that calls the
+      //>   procedure](../c-interface.md#callbacks).
       {"foreign-callback", "(foreign-callback (type ...) type procedure)", 3, 3, nullptr, nullptr,
        rewriteCallback},
+      //> (foreign-ref type place offset) Reads a value from [C's memory](../c-interface.md#memory).
       {"foreign-ref", "(foreign-ref type place offset)", 3, 3, nullptr, nullptr, rewriteRead},
+      //> (foreign-set! type place offset value) Writes a value to C's memory.
       {"foreign-set!", "(foreign-set! type place offset value)", 4, 4, nullptr, nullptr,
        rewriteWrite},
+      //> (foreign-size type) The number of bytes in a value of the C type.
       {"foreign-size", "(foreign-size type)", 1, 1, nullptr, nullptr, rewriteSize},
   };
   return forms;

@@ -129,9 +129,13 @@ Value featureList() {
 SpecialForms inclusionForms() {
   constexpr size_t many = SpecialForm::many;
   static constexpr SpecialForm forms[] = {
+      //> (cond-expand (requirement form ...) ...) Stands for the forms of the first clause whose
+      //>   [features](../language.md#libraries) lispc has.
       {"cond-expand", "(cond-expand (requirement form ...) ...)", 0, many, nullptr, nullptr,
        rewriteCondExpand},
+      //> (include "file" ...) Stands for the forms in the files.
       {"include", "(include \"file\" ...)", 1, many, nullptr, nullptr, rewriteInclude<false>},
+      //> (include-ci "file" ...) As `include`, with names folded to lower case.
       {"include-ci", "(include-ci \"file\" ...)", 1, many, nullptr, nullptr, rewriteInclude<true>},
       {"%features", "(%features)", 0, 0, nullptr, nullptr, rewriteFeatures},
   };

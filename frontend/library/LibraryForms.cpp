@@ -165,7 +165,8 @@ private:
     Binding *binding = library.environment->lookup(inner.datum);
     if (binding == nullptr)
       raiseCompileError(inner.location, undefined, {inner.datum});
-    if (binding->owner == library.environment && binding->owner->kind == ScopeKind::BuiltIn)
+    if (binding->owner == library.environment && binding->owner->kind == ScopeKind::BuiltIn &&
+        std::ranges::count(library.exports, binding, &Export::binding) == 0)
       giveExportedName(*binding, inner.datum, outer);
     library.exports.push_back({outer, binding});
   }
@@ -221,7 +222,11 @@ void importInto(Environment &environment, const Form &importSet) {
 SpecialForms libraryForms() {
   constexpr size_t many = SpecialForm::many;
   static constexpr SpecialForm forms[] = {
+      //> (import import-set ...) Binds the names of libraries. A set is a library's name, or
+      //>   `only`, `except`, `prefix` or `rename` of a set.
       {"import", "(import import-set ...)", 0, many, nullptr, scanImport},
+      //> (define-library (name ...) declaration ...) Defines a [library](../language.md#libraries)
+      //>   by `export`, `import`, `begin` and `include`.
       {"define-library", "(define-library (name ...) declaration ...)", 1, many, nullptr,
        scanLibrary},
   };

@@ -1,5 +1,6 @@
 ;;; `throw` and `catch`: errors that are told apart by a tag, on top of `raise` and `guard`.
 
+;;> (throw tag [value]) Raises an error with that [tag](../language.md#errors).
 (define throw
   (case-lambda
     ((tag) (%throw tag '()))
@@ -8,6 +9,8 @@
 (define (%throw tag irritants)
   (raise (%make-error tag "uncaught throw" irritants %thrown-category)))
 
+;;> (catch body (tag expression ...) ...) The body's value, or that of the first clause whose
+;;>   [tag](../language.md#errors) matches what it raises.
 (define-syntax catch
   (syntax-rules ()
     ((_ body (tag . expressions) ...)

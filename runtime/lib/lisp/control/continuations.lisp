@@ -14,6 +14,7 @@
 (define (%winds-depth winds)
   (if (pair? winds) (%wind-depth (car winds)) 0))
 
+;;> Calls the thunk, with `before` whenever control enters it and `after` whenever control leaves.
 (define (dynamic-wind before thunk after)
   (%expect-procedure before)
   (%expect-procedure thunk)
@@ -81,6 +82,7 @@
            (%rewind! winds))
        (%resume continuation result)))))
 
+;;> Calls the receiver with a procedure that returns from this call, as often as it is called.
 (define-inline (call-with-current-continuation receiver)
   (%call/cc
    (lambda (captured)
@@ -89,4 +91,5 @@
                            (several (%continue captured (%apply values several))))))
        (receiver continuation)))))
 
+;;> (call/cc receiver) The same as `call-with-current-continuation`.
 (define call/cc call-with-current-continuation)

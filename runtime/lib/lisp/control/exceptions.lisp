@@ -12,12 +12,15 @@
 (define (%error-of-category? object category)
   (and (error-object? object) (eq? (%error-category object) category)))
 
+;;> Whether it was raised because a file could not be opened or removed.
 (define (file-error? object)
   (%error-of-category? object %file-category))
 
+;;> Whether it was raised because `read` met text that is no datum.
 (define (read-error? object)
   (%error-of-category? object %read-category))
 
+;;> Raises an error object.
 (define (error message . irritants)
   (%raise-error 'error message irritants))
 
@@ -30,11 +33,13 @@
          (%set-handlers! saved)
          result)))))
 
+;;> Calls the thunk, with a handler for what it raises.
 (define (with-exception-handler handler thunk)
   (%expect-procedure handler)
   (%expect-procedure thunk)
   (%with-handlers (cons handler (%handlers)) (thunk)))
 
+;;> Passes the object to the current handler, and gives what that returns.
 (define (raise-continuable object)
   (let ((handlers (%handlers)))
     (if (pair? handlers)
@@ -72,6 +77,7 @@
 
 ;; The library's own handlers jump to a frame, so the program gets them only inside a procedure that
 ;; checks that this frame still exists, and is on the calling thread.
+;;> The handler that `raise` would call.
 (define (current-exception-handler)
   (let ((handlers (%handlers))
         (guards (%guards)))
@@ -83,6 +89,8 @@
             (%raise-error 'continuation "cannot escape to a call that has returned" '()))
           (%with-handlers handlers (raise-continuable object))))))
 
+;;> (guard (variable clause ...) body ...) The body's value. If that raises an object, the clauses
+;;>   see it as in `cond`.
 (define-syntax guard
   (syntax-rules ()
     ((_ (variable . clauses) . body)

@@ -38,6 +38,8 @@
 ;; A parameter hands over its cell when it is called with this object.
 (define %cell-request (list 'cell))
 
+;;> (make-parameter value [converter]) A procedure that gives a value which `parameterize` can
+;;>   change.
 (define make-parameter
   (%lambda/default (initial (converter values))
     (%expect-procedure converter)
@@ -66,6 +68,8 @@
       (set! value other)))
   (dynamic-wind swap! thunk swap!))
 
+;;> (parameterize ((parameter value) ...) body ...) Gives the parameters those values while the body
+;;>   runs.
 (define-syntax parameterize
   (syntax-rules ()
     ((_ bindings . body) (%parameterize bindings (let () . body)))))

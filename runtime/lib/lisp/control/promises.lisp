@@ -12,19 +12,24 @@
   %promise?
   (state %promise-state %set-promise-state!))
 
+;;> Whether the object is a promise.
 (define (promise? object)
   (%promise? object))
 
 (define (%kept-promise value)
   (%make-promise (cons value #f)))
 
+;;> A promise that already has the value.
 (define (make-promise value)
   (if (promise? value) value (%kept-promise value)))
 
+;;> (delay-force expression) As `delay`, for an expression that gives a promise. A chain of them
+;;>   takes no space.
 (define-syntax delay-force
   (syntax-rules ()
     ((_ expression) (%make-promise (cons #f (lambda () expression))))))
 
+;;> (delay expression) A promise to evaluate the expression when it is forced.
 (define-syntax delay
   (syntax-rules ()
     ((_ expression) (delay-force (%kept-promise expression)))))
@@ -44,6 +49,7 @@
 
 ;; The states that a chain of `delay-force` leaves behind all lead to one *shortcut*, and that to the
 ;; newest. So none keeps the others alive, and the chain takes constant space.
+;;> The value of the promise, which is computed only once.
 (define (force promise)
   (if (promise? promise)
       (let run ((state (%promise-state promise)) (shortcut #f))

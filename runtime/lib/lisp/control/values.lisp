@@ -3,6 +3,7 @@
 ;;; A call that returns several values leaves them in the argument buffer and returns a marker. They
 ;;; survive only until the next call of a procedure, though primitives leave them alone.
 
+;;> (apply procedure object ... items) Calls the procedure with the objects and then the items.
 (define apply
   (case-lambda
     ((procedure arguments) (%apply procedure arguments))
@@ -14,6 +15,7 @@
   (syntax-rules ()
     ((_ only) only)))
 
+;;> Calls the consumer with the values that the producer gives.
 (define (call-with-values producer consumer)
   (%apply-values consumer (producer)))
 
@@ -25,6 +27,7 @@
     ((_ producer (lambda formals . body)) (receive formals (producer) . body))))
 
 ;; The common counts read the buffer directly, and so need no closure.
+;;> (receive formals expression body ...) Binds the values of the expression for the body.
 (define-syntax receive
   (syntax-rules ()
     ((_ (a) expression . body)
@@ -49,12 +52,16 @@
        (%expect-values result count)
        (let ((variable (%value-at position)) ...) . body)))))
 
+;;> (let*-values ((formals expression) ...) body ...) As `let-values`. Each expression sees the
+;;>   variables before it.
 (define-syntax let*-values
   (syntax-rules ()
     ((_ () . body) (let () . body))
     ((_ ((formals expression) . bindings) . body)
      (receive formals expression (let*-values bindings . body)))))
 
+;;> (let-values ((formals expression) ...) body ...) Binds the values of each expression for the
+;;>   body.
 (define-syntax let-values
   (syntax-rules ()
     ((_ () . body) (let () . body))

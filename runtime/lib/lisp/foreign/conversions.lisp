@@ -1,6 +1,7 @@
 ;;; Pointers, and the checks and conversions that calls between Lisp and C expand to. The null
 ;;; pointer is #f. runtime/foreign/Signature.h describes values as the primitives take them.
 
+;;> (pointer? object) Whether the object is a pointer. The null pointer is `#f`.
 (define-record-type %pointer
   (%make-pointer address)
   pointer?
@@ -9,17 +10,21 @@
 (define-inline (%address->pointer address)
   (if (eq? address 0) #f (%make-pointer address)))
 
+;;> The pointer to that address, or `#f` for zero.
 (define (address->pointer address)
   (%address->pointer
    (%c-integer (%who) address 0 #xFFFFFFFFFFFFFFFF "an integer from 0 to 2^64 - 1")))
 
+;;> The address as an integer.
 (define (pointer->address pointer)
   (%c-address (%who) pointer))
 
+;;> A copy of the C string at the pointer.
 (define (pointer->string pointer)
   (%expect (pointer? pointer) "a pointer" pointer)
   (%address->string (%pointer-address pointer)))
 
+;;> A copy of that many bytes at the pointer.
 (define (pointer->bytevector pointer count)
   (%expect (pointer? pointer) "a pointer" pointer)
   (%expect-index count)
@@ -29,6 +34,7 @@
 (define (%signal-handler-pointer address)
   (%make-pointer address))
 
+;;> Frees what `foreign-callback` has made.
 (define (free-foreign-callback! pointer)
   (%expect (and (pointer? pointer) (%free-callback! (%pointer-address pointer)))
            "a callback that has not been freed"

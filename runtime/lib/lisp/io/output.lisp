@@ -12,22 +12,31 @@
      (%lambda/default (value (port (current-output-port)))
        (%print (%who) value port mode)))))
 
+;;> (display object [port]) Writes the object for people to read: strings and characters as they
+;;>   are.
 (define display (%printer %display-mode))
+;;> (write object [port]) Writes the object so that `read` can read it back. Cycles get labels.
 (define write (%printer %write-mode))
+;;> (write-shared object [port]) As `write`, with labels for all shared parts.
 (define write-shared (%printer %write-shared-mode))
+;;> (write-simple object [port]) As `write`, without labels.
 (define write-simple (%printer %write-simple-mode))
 
+;;> Displays the items with nothing between them, then a newline.
 (define (print . items)
   (%print-line (%who) items (current-output-port)))
 
+;;> (newline [port]) Ends the line.
 (define newline
   (%lambda/default ((port (current-output-port)))
     (%write-char (%who) #\newline port)))
 
+;;> (write-char char [port]) Writes the character.
 (define write-char
   (%lambda/default (character (port (current-output-port)))
     (%write-char (%who) character port)))
 
+;;> (write-u8 byte [port]) Writes the byte.
 (define write-u8
   (%lambda/default (byte (port (current-output-port)))
     (%write-u8 byte port)))
@@ -48,9 +57,12 @@
           (%expect-range start end size)
           (primitive source port start end)))))))
 
+;;> (write-string text [port [start [end]]]) Writes those characters.
 (define write-string (%sequence-writer %write-string string-length))
+;;> (write-bytevector bytevector [port [start [end]]]) Writes those bytes.
 (define write-bytevector (%sequence-writer %write-bytevector bytevector-length))
 
+;;> (flush-output-port [port]) Writes out what the port has buffered.
 (define flush-output-port
   (%lambda/default ((port (current-output-port)))
     (%flush-output-port port)))

@@ -1,5 +1,7 @@
 ;;; Folding a list into a value, and unfolding a value into a list.
 
+;;> (fold procedure initial items items ...) Folds the procedure over the items and the result so
+;;>   far, from the left.
 (define fold
   (case-lambda
     ((combine initial items)
@@ -9,6 +11,7 @@
      (%fold-rows (row (cons items more)) (state initial)
        (%apply-with-last combine row state)))))
 
+;;> (fold-right procedure initial items items ...) As `fold`, from the right.
 (define fold-right
   (case-lambda
     ((combine initial items)
@@ -19,6 +22,7 @@
        (%apply-with-last combine row state)))))
 
 ;; `combine` may change the pairs that it is given, so their tails are read first.
+;;> As `fold`, over the pairs of the lists.
 (define (pair-fold combine initial items . more)
   (let loop ((pairs (cons items more)) (state initial))
     (if (%all-pairs? (%who) pairs)
@@ -26,18 +30,21 @@
           (loop tails (%apply-with-last combine pairs state)))
         state)))
 
+;;> As `fold-right`, over the pairs of the lists.
 (define (pair-fold-right combine initial items . more)
   (let loop ((pairs (cons items more)))
     (if (%all-pairs? (%who) pairs)
         (%apply-with-last combine pairs (loop (%cdrs pairs)))
         initial)))
 
+;;> As `fold`, from the first item. For an empty list, the identity.
 (define (reduce combine identity items)
   (%if-pair items
             (%fold (item (cdr items)) (state (car items))
               (combine item state))
             identity))
 
+;;> As `fold-right`, from the last item. For an empty list, the identity.
 (define (reduce-right combine identity items)
   (%if-pair items
             (let loop ((item (car items)) (rest (cdr items)))
@@ -46,6 +53,7 @@
                         item))
             identity))
 
+;;> (count predicate items items ...) How many items meet the predicate.
 (define count
   (case-lambda
     ((test? items)
@@ -55,6 +63,7 @@
      (%fold-rows (row (cons items more)) (total 0)
        (if (%apply test? row) (%fx+ total 1) total)))))
 
+;;> (unfold stop? mapper successor seed [make-tail]) A list with an item for each seed.
 (define unfold
   (%lambda/default (stop? item-of next-of seed (tail-of (lambda (seed) '())))
     (let loop ((seed seed))
@@ -62,6 +71,7 @@
           (tail-of seed)
           (cons (item-of seed) (loop (next-of seed)))))))
 
+;;> (unfold-right stop? mapper successor seed [tail]) As `unfold`, last item first.
 (define unfold-right
   (%lambda/default (stop? item-of next-of seed (tail '()))
     (let loop ((seed seed) (items tail))

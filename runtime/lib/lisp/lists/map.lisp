@@ -1,5 +1,6 @@
 ;;; Calling a procedure on each item, from left to right.
 
+;;> (map procedure items items ...) A list of what the procedure makes of the items.
 (define map
   (case-lambda
     ((procedure items)
@@ -20,9 +21,12 @@
       (cons (%apply procedure (%cars lists)) (%map-rows who procedure (%cdrs lists)))
       '()))
 
+;;> (map-in-order procedure items items ...) The same as `map`, which goes from left to right too.
 (define map-in-order map)
+;;> (map! procedure items items ...) The same as `map`.
 (define map! map)
 
+;;> (for-each procedure items items ...) Calls the procedure with the items, in order.
 (define for-each
   (case-lambda
     ((procedure items)
@@ -40,6 +44,8 @@
        (%apply procedure row)
        nothing))))
 
+;;> (append-map procedure items items ...) The lists that the procedure makes of the items,
+;;>   appended.
 (define append-map
   (case-lambda
     ((procedure items)
@@ -47,8 +53,10 @@
     ((procedure items . more)
      (%concatenate (%who) (%map-rows (%who) procedure (cons items more))))))
 
+;;> (append-map! procedure items items ...) The same as `append-map`.
 (define append-map! append-map)
 
+;;> (filter-map procedure items items ...) The true values that the procedure makes of the items.
 (define filter-map
   (case-lambda
     ((procedure items)
@@ -63,6 +71,7 @@
      (%filter (value (%map-rows (%who) procedure (cons items more))) value))))
 
 ;; The procedure may change the pairs that it is given, so their tails are read first.
+;;> As `for-each`, over the pairs of the lists.
 (define (pair-for-each procedure items . more)
   (let loop ((pairs (cons items more)))
     (when (%all-pairs? (%who) pairs)

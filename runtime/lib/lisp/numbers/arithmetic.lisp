@@ -34,9 +34,13 @@
     ((_ variable)
      (begin (%expect (exact-integer? variable) "an exact integer" variable) variable))))
 
+;;> (+ z ...) The sum.
 (define + (%lambda/left-fold %add (() 0) ((z) (%checked-number z))))
+;;> (* z ...) The product.
 (define * (%lambda/left-fold %multiply (() 1) ((z) (%checked-number z))))
+;;> (- z z ...) The first less the others. Of one, the negation.
 (define - (%lambda/left-fold %subtract ((z) (%negate z))))
+;;> (/ z z ...) The first divided by the others. Of one, the reciprocal.
 (define / (%lambda/left-fold %divide ((z) (%divide 1 z))))
 
 (define-call-syntax +
@@ -57,8 +61,10 @@
     ((_ z) (%divide 1 z))
     ((_ left right other ...) (%chain-operands %divide left right other ...))))
 
+;;> The number times itself.
 (define-inline (square z) (%multiply z z))
 
+;;> The magnitude of a real number.
 (define-inline (abs x)
   (cond ((%flonum? x) (%flfabs x))
         ((%< x 0) (%negate x))

@@ -22,10 +22,15 @@
             (others-hold? (%compare-operands holds? right other ...)))
        (and (holds? left right) others-hold?)))))
 
+;;> (= z z ...) Whether all are equal.
 (define = (%lambda/comparison %=))
+;;> (< x x ...) Whether each is less than the next.
 (define < (%lambda/comparison %<))
+;;> (> x x ...) Whether each is greater than the next.
 (define > (%lambda/comparison %>))
+;;> (<= x x ...) Whether none is greater than the next.
 (define <= (%lambda/comparison %<=))
+;;> (>= x x ...) Whether none is less than the next.
 (define >= (%lambda/comparison %>=))
 
 (define-call-syntax =
@@ -49,6 +54,7 @@
     ((_ left right other ...) (%compare-operands %>= left right other ...))))
 
 ;; The negation of =, so true when any two arguments differ.
+;;> (!= z z ...) The negation of `=`: whether any two differ.
 (define !=
   (case-lambda
     ((left right) (not (%= left right)))
@@ -78,7 +84,9 @@
   (syntax-rules ()
     ((_ left right) (%extremum %< %min left right))))
 
+;;> (max x x ...) The greatest of them.
 (define max (%lambda/left-fold %larger ((x) (%checked-real x))))
+;;> (min x x ...) The least of them.
 (define min (%lambda/left-fold %smaller ((x) (%checked-real x))))
 
 (define-call-syntax max

@@ -11,9 +11,13 @@
   (syntax-rules ()
     ((_ z) (if (real? z) (%to-flonum z) (%inexact z)))))
 
+;;> The exact number with the same value.
 (define-inline (exact z) (%to-exact z))
+;;> The nearest inexact number.
 (define-inline (inexact z) (%to-inexact z))
+;;> The same as `exact`.
 (define-inline (inexact->exact z) (%to-exact z))
+;;> The same as `inexact`.
 (define-inline (exact->inexact z) (%to-inexact z))
 
 (define-syntax %round-with
@@ -23,9 +27,13 @@
            ((%fixnum? x) x)
            (else (round-rational (%checked-real x)))))))
 
+;;> Rounded down.
 (define-inline (floor x) (%round-with %flfloor %floor x))
+;;> Rounded up.
 (define-inline (ceiling x) (%round-with %flceil %ceiling x))
+;;> Rounded towards zero.
 (define-inline (truncate x) (%round-with %fltrunc %truncate x))
+;;> The nearest integer, or of two the even one.
 (define-inline (round x) (%round-with %flrint %round x))
 
 (define-syntax %fraction-part
@@ -35,7 +43,9 @@
          (%to-flonum (part (%exact (%who) q)))
          (part (%checked-real q))))))
 
+;;> The numerator in lowest terms.
 (define (numerator q) (%fraction-part %numerator q))
+;;> The denominator in lowest terms.
 (define (denominator q) (%fraction-part %denominator q))
 
 ;; The rational with the smallest denominator from `low` to `high`, which are exact and positive.
@@ -51,6 +61,7 @@
         ((negative? x) (- (%simplest-near (- x) tolerance)))
         (else (%simplest-between (- x tolerance) (+ x tolerance)))))
 
+;;> The simplest fraction within y of x.
 (define (rationalize x y)
   (let ((x (%checked-real x))
         (tolerance (abs (%checked-real y))))
@@ -60,5 +71,7 @@
           ((infinite? x) x)
           (else (inexact (%simplest-near (exact x) (exact tolerance)))))))
 
+;;> (number->string z [radix]) The number as text.
 (define number->string (%lambda/default (z (radix 10)) (%number->string z radix)))
+;;> (string->number text [radix]) The number that the text spells, or `#f`.
 (define string->number (%lambda/default (text (radix 10)) (%string->number text radix)))

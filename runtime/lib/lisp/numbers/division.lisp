@@ -14,14 +14,20 @@
       (%subtract (quotient n d) 1)
       (quotient n d)))
 
+;;> The quotient, rounded towards zero.
 (define-inline (truncate-quotient n d) (%divide-with quotient %truncate-quotient n d))
+;;> The remainder that has the sign of the dividend.
 (define-inline (truncate-remainder n d) (%divide-with remainder %truncate-remainder n d))
+;;> The quotient, rounded down.
 (define-inline (floor-quotient n d) (%divide-with %fixnum-floor-quotient %floor-quotient n d))
+;;> The remainder that has the sign of the divisor.
 (define-inline (floor-remainder n d) (%divide-with modulo %floor-remainder n d))
 
+;;> Two values: `truncate-quotient` and `truncate-remainder`.
 (define-inline (truncate/ n d)
   (values (%divide-with quotient %truncate-quotient n d) (truncate-remainder n d)))
 
+;;> Two values: `floor-quotient` and `floor-remainder`.
 (define-inline (floor/ n d)
   (values (%divide-with %fixnum-floor-quotient %floor-quotient n d) (floor-remainder n d)))
 
@@ -47,5 +53,7 @@
   (syntax-rules ()
     ((_ left right) (%on-integers %lcm left right))))
 
+;;> (gcd integer ...) The greatest common divisor.
 (define gcd (%lambda/left-fold %common-divisor (() 0) ((n) (%common-divisor n 0))))
+;;> (lcm integer ...) The least common multiple.
 (define lcm (%lambda/left-fold %common-multiple (() 1) ((n) (%common-multiple n 1))))

@@ -1,8 +1,11 @@
 ;;; Truth and the derived conditionals.
 
+;;> The value `#t`.
 (define true #t)
+;;> The value `#f`.
 (define false #f)
 
+;;> (boolean=? boolean boolean ...) Whether all are true, or all false.
 (define boolean=?
   (case-lambda
     ((left right)
@@ -13,15 +16,19 @@
      (%fold (other others) (same? (boolean=? left right))
        (and (boolean=? left other) same?)))))
 
+;;> (when test body ...) Runs the body if the test is true.
 (define-syntax when
   (syntax-rules ()
     ((_ test first . more) (if test (let () first . more)))))
 
+;;> (unless test body ...) Runs the body if the test is false.
 (define-syntax unless
   (syntax-rules ()
     ((_ test first . more) (if test (%unspecified) (let () first . more)))))
 
 ;; SRFI 2. A claw is (variable expression), (expression) or a variable.
+;;> (and-let* (claw ...) body ...) `and` with bindings. A claw is `(variable value)`, `(test)` or a
+;;>   variable.
 (define-syntax and-let*
   (syntax-rules ()
     ((_ ()) #t)

@@ -1,9 +1,12 @@
 ;;; SRFI 26: procedures made by leaving slots in a call.
 
+;;> (cut procedure operand ...) A procedure with a parameter for each `<>` in the call, and for the
+;;>   rest with `<...>`.
 (define-syntax cut
   (syntax-rules ()
     ((_ operator . operands) (%cut #f () () operator . operands))))
 
+;;> (cute procedure operand ...) As `cut`, with the other operands evaluated at once.
 (define-syntax cute
   (syntax-rules ()
     ((_ operator . operands) (%cut #t () () operator . operands))))

@@ -6,19 +6,24 @@
         ((%fixnum? outcome) outcome)
         (else 1)))
 
+;;> (exit [status]) Ends the program. `#t` stands for 0 and an exact integer for itself. Anything
+;;>   else gives 1.
 (define exit
   (%lambda/default ((outcome #t))
     (%rewind! '())
     (%exit (%exit-status outcome))))
 
+;;> (emergency-exit [status]) As `exit`, without running the `after` thunks of `dynamic-wind`.
 (define emergency-exit
   (%lambda/default ((outcome #t))
     (%exit (%exit-status outcome))))
 
+;;> The value of the environment variable, or `#f`.
 (define (get-environment-variable name)
   (%expect (string? name) "a string" name)
   (let ((variable (%find (variable (get-environment-variables))
                     (%string=? (car variable) name))))
     (and variable (cdr variable))))
 
+;;> A thousand million, since a jiffy is a nanosecond.
 (define (jiffies-per-second) 1000000000)

@@ -10,6 +10,7 @@
 ;; Stands for a missing entry. No program can get hold of it.
 (define %absent (list 'absent))
 
+;;> (table key value ...) A new table with those entries.
 (define table
   (case-lambda
     (() (%make-table %keys-by-equal))
@@ -21,11 +22,13 @@
                (else (table-set! result (car rest) (cadr rest))
                      (loop (cddr rest)))))))))
 
+;;> (table-get table key [default]) The key's value, or the default, or `#f`.
 (define table-get
   (%lambda/default (source key (default #f))
     (%table-get source key default)))
 
 ;; Hashes the key once if it is present, unless the procedure moves its entry.
+;;> Stores the procedure's result for the key's value, or for the default.
 (define (table-update! target key procedure default)
   (let* ((position (%table-position target key))
          (stored-key (if position (%table-key-at target position key %absent) %absent))
@@ -86,14 +89,19 @@
                (loop position (if (eq? value %absent) results (cons expression results))))
              results))))))
 
+;;> Calls the procedure with each key and value. It skips entries that are added or removed during
+;;>   the walk.
 (define (table-each source procedure)
   (%expect-procedure procedure)
   (%fold-table (key value source) (result (%unspecified))
     (procedure key value)
     result))
 
+;;> The keys, as a list.
 (define (table-keys source) (vector->list (%table-key-vector source)))
+;;> The values, as a list.
 (define (table-values source) (%map-table (key value source) value))
+;;> The entries, as a list of pairs.
 (define (table->alist source) (%map-table (key value source) (cons key value)))
 
 ;;; Prototypes
@@ -106,6 +114,7 @@
              ((eq? method %absent) (%fail "the table has no entry" name))
              (else (%fail "the entry is not a procedure:" name method)))))))
 
+;;> (send table name argument ...) Calls the entry with the table and the arguments.
 (define send
   (case-lambda
     ((receiver name) ((%method receiver name) receiver))

@@ -11,12 +11,15 @@
      (begin (%expect (%atomic-box? box) "an atomic box" box)
             (%atomic-box-box box)))))
 
+;;> A new box that holds the value.
 (define (make-atomic-box value)
   (%make-atomic-box (%box value)))
 
+;;> Whether the object is an atomic box.
 (define (atomic-box? object)
   (%atomic-box? object))
 
+;;> The value in the box.
 (define (atomic-box-ref box)
   (%read-box-in-order (%inner-box box)))
 
@@ -26,12 +29,15 @@
         present
         (%exchange-box! box value))))
 
+;;> Changes the value in the box.
 (define (atomic-box-set! box value)
   (%exchange-box! (%inner-box box) value)
   (%unspecified))
 
+;;> Stores the value, and gives the old one.
 (define (atomic-box-swap! box value)
   (%exchange-box! (%inner-box box) value))
 
+;;> Stores the value only if the old one is `eq?` to `expected`, and gives the old one.
 (define (atomic-box-compare-and-swap! box expected value)
   (%swap-box! (%inner-box box) expected value))

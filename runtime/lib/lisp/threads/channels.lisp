@@ -22,9 +22,11 @@
   (syntax-rules ()
     ((_ channel) (%expect (%channel? channel) "a channel" channel))))
 
+;;> Whether the object is a channel.
 (define (channel? object)
   (%channel? object))
 
+;;> (make-channel [capacity]) A new channel, by default with no limit.
 (define make-channel
   (%lambda/default ((capacity #f))
     (%expect (or (not capacity) (and (exact-integer? capacity) (>= capacity 0)))
@@ -57,6 +59,7 @@
     (%wake-first! (%channel-giver channel))
     (car pair)))
 
+;;> Adds the item, once there is room.
 (define (channel-send! channel item)
   (%expect-channel channel)
   (let ((lock (%channel-lock channel)))
@@ -72,6 +75,7 @@
                   lock (%channel-giver channel) #f (%who)))))
     (%unspecified)))
 
+;;> Waits for the next item. An end-of-file object once the channel is closed and empty.
 (define (channel-receive! channel)
   (%expect-channel channel)
   (let ((lock (%channel-lock channel)))
@@ -82,6 +86,7 @@
           (%take-item! channel)
           (eof-object)))))
 
+;;> Ends all sending, and wakes those who wait. It may be repeated.
 (define (channel-close! channel)
   (%expect-channel channel)
   (%with-lock (%channel-lock channel)

@@ -20,25 +20,31 @@
   (syntax-rules ()
     ((_ mutex) (%expect (%mutex? mutex) "a mutex" mutex))))
 
+;;> Whether the object is a mutex.
 (define (mutex? object)
   (%mutex? object))
 
+;;> (make-mutex [name]) A new mutex, which is not locked.
 (define make-mutex
   (%lambda/default ((name (%unspecified)))
     (%make-mutex name (%unspecified) (%make-lock) (%make-queue) 'not-abandoned #f)))
 
+;;> The name that it was made with.
 (define (mutex-name mutex)
   (%expect-mutex mutex)
   (%mutex-name mutex))
 
+;;> The object that the program has stored in it.
 (define (mutex-specific mutex)
   (%expect-mutex mutex)
   (%mutex-specific mutex))
 
+;;> Stores an object in it.
 (define (mutex-specific-set! mutex object)
   (%expect-mutex mutex)
   (%set-mutex-specific! mutex object))
 
+;;> Its owner, or one of `not-owned`, `abandoned` and `not-abandoned`.
 (define (mutex-state mutex)
   (%expect-mutex mutex)
   (%with-lock (%mutex-lock mutex) (%present-state mutex)))
@@ -71,6 +77,8 @@
     (%set-mutex-watcher! mutex #f))
   (%set-mutex-state! mutex state))
 
+;;> (mutex-lock! mutex [timeout [thread]]) Waits for the mutex and locks it. It gives `#f` if the
+;;>   time runs out.
 (define mutex-lock!
   (case-lambda
     ((mutex) (%lock-mutex! mutex #f (current-thread)))
@@ -100,6 +108,8 @@
            (%watch-owner! mutex))
          found)))
 
+;;> (mutex-unlock! mutex [condition-variable [timeout]]) Unlocks the mutex, and then waits on the
+;;>   condition variable.
 (define mutex-unlock!
   (case-lambda
     ((mutex)
@@ -114,6 +124,7 @@
     (%change-owner! mutex 'not-abandoned)
     (%wake-first! (%mutex-queue mutex))))
 
+;;> Whether it was raised because a mutex's owner ended without unlocking it.
 (define (abandoned-mutex-exception? object)
   (%error-of-category? object %abandoned-mutex-category))
 
@@ -131,30 +142,37 @@
   (syntax-rules ()
     ((_ variable) (%expect (%condition-variable? variable) "a condition variable" variable))))
 
+;;> Whether the object is a condition variable.
 (define (condition-variable? object)
   (%condition-variable? object))
 
+;;> (make-condition-variable [name]) A new condition variable.
 (define make-condition-variable
   (%lambda/default ((name (%unspecified)))
     (%make-condition-variable name (%unspecified) (%make-lock) (%make-queue))))
 
+;;> The name that it was made with.
 (define (condition-variable-name variable)
   (%expect-condition-variable variable)
   (%condition-name variable))
 
+;;> The object that the program has stored in it.
 (define (condition-variable-specific variable)
   (%expect-condition-variable variable)
   (%condition-specific variable))
 
+;;> Stores an object in it.
 (define (condition-variable-specific-set! variable object)
   (%expect-condition-variable variable)
   (%set-condition-specific! variable object))
 
+;;> Wakes one thread that waits on it.
 (define (condition-variable-signal! variable)
   (%expect-condition-variable variable)
   (%with-lock (%condition-lock variable) (%wake-first! (%condition-queue variable)))
   (%unspecified))
 
+;;> Wakes all the threads that wait on it.
 (define (condition-variable-broadcast! variable)
   (%expect-condition-variable variable)
   (%with-lock (%condition-lock variable) (%wake-all! (%condition-queue variable)))

@@ -163,10 +163,12 @@
                 (lambda (index)
                   (apply procedure (map (lambda (items) (vector-ref items index)) vectors)))))))
 
+;;> As `parallel-map`, without the results.
 (define (parallel-for-each procedure sequence . others)
   (let-values (((count call) (%indexed-call (%who) procedure (cons sequence others))))
     (%run-job (%who) count call)))
 
+;;> `map` on all cores, over lists or vectors.
 (define (parallel-map procedure sequence . others)
   (let-values (((count call) (%indexed-call (%who) procedure (cons sequence others))))
     (let ((results (make-vector count 0)))

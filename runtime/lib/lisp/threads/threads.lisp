@@ -35,14 +35,17 @@
   (syntax-rules ()
     ((_ thread) (%expect (%thread? thread) "a thread" thread))))
 
+;;> Whether the object is a thread.
 (define (thread? object)
   (%thread? object))
 
+;;> (make-thread thunk [name]) A thread that will call the thunk, once it is started.
 (define make-thread
   (%lambda/default (thunk (name (%unspecified)))
     (%expect-procedure thunk)
     (%new-thread name 'new (cons thunk (%parameter-bindings)))))
 
+;;> The thread that calls it.
 (define (current-thread)
   (or (%own-record)
       (let* ((kind (if (%foreign-thread?) 'foreign 'main))
@@ -50,14 +53,17 @@
         (%set-own-record! thread)
         thread)))
 
+;;> The name that it was made with.
 (define (thread-name thread)
   (%expect-thread thread)
   (%thread-name thread))
 
+;;> The object that the program has stored in it.
 (define (thread-specific thread)
   (%expect-thread thread)
   (%thread-specific thread))
 
+;;> Stores an object in it.
 (define (thread-specific-set! thread object)
   (%expect-thread thread)
   (%set-thread-specific! thread object))
@@ -67,6 +73,7 @@
 
 ;;; Starting and ending
 
+;;> Starts the thread, and returns it.
 (define (thread-start! thread)
   (%expect-thread thread)
   (%with-lock (%thread-lock thread)
@@ -120,6 +127,7 @@
       (%wake-all! (%thread-joiners thread)))
     watched))
 
+;;> Ends the thread at once.
 (define (thread-terminate! thread)
   (%expect-thread thread)
   (case (%thread-state thread)
@@ -146,6 +154,7 @@
 
 ;;; Joining
 
+;;> (thread-join! thread [timeout [default]]) Waits for the thread to end, and gives its result.
 (define thread-join!
   (case-lambda
     ((thread) (%join thread #f #f))
@@ -182,15 +191,19 @@
 (define (%raise-from-join message irritants category)
   (raise-continuable (%make-error 'thread-join! message irritants category)))
 
+;;> Whether it was raised because `thread-join!` ran out of time.
 (define (join-timeout-exception? object)
   (%error-of-category? object %join-timeout-category))
 
+;;> Whether it was raised because the joined thread had been terminated.
 (define (terminated-thread-exception? object)
   (%error-of-category? object %terminated-category))
 
+;;> Whether it was raised because the joined thread ended in an error.
 (define (uncaught-exception? object)
   (%error-of-category? object %uncaught-category))
 
+;;> The object that the joined thread raised.
 (define (uncaught-exception-reason exception)
   (%expect (uncaught-exception? exception) "an uncaught-exception object" exception)
   (car (error-object-irritants exception)))

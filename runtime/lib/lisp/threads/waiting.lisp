@@ -8,16 +8,20 @@
   %time?
   (seconds %time-seconds))
 
+;;> Whether the object is a time object.
 (define (time? object)
   (%time? object))
 
+;;> The present moment, as a time object.
 (define (current-time)
   (%make-time (current-second)))
 
+;;> Its seconds since the start of 1970.
 (define (time->seconds time)
   (%expect (time? time) "a time" time)
   (%time-seconds time))
 
+;;> The time object for those seconds since the start of 1970.
 (define (seconds->time seconds)
   (%expect (%seconds? seconds) "a number of seconds" seconds)
   (%make-time seconds))
@@ -133,6 +137,7 @@
              (else (%wait-for-turn lock queue (%enqueue! queue) deadline who)
                    (retry)))))))
 
+;;> Waits for that many seconds, or until that time.
 (define (thread-sleep! timeout)
   (%expect timeout "a time or a number of seconds" timeout)
   (let ((deadline (%deadline-of (%who) timeout))
@@ -141,5 +146,6 @@
     (%with-lock lock (%await #f lock queue deadline (%who)))
     (%unspecified)))
 
+;;> Lets another thread run.
 (define (thread-yield!)
   (%yield!))

@@ -1,9 +1,11 @@
 ;;; Vectors.
 
+;;> (make-vector size [object]) A new vector, filled with the object or with zero.
 (define make-vector
   (%lambda/default (size (fill 0))
     (%make-vector size fill)))
 
+;;> A vector of the items.
 (define (list->vector items)
   (%list->vector items))
 
@@ -16,6 +18,7 @@
          (%fx+ index 1))
        result))))
 
+;;> (vector->list vector [start [end]]) A list of those elements.
 (define vector->list
   (%lambda/range (source (start end (vector-length source)))
     (let loop ((position end) (items '()))
@@ -24,6 +27,7 @@
             (loop index (cons (vector-ref source index) items)))
           items))))
 
+;;> (vector-copy vector [start [end]]) A copy of that part.
 (define vector-copy
   (%lambda/range (source (start end (vector-length source)))
     (%subvector source start end)))
@@ -37,11 +41,13 @@
        (unless (%<= needed (%fx- size position))
          (%fail "too little room in the target:" 'at position 'count needed 'length size))))))
 
+;;> (vector-copy! target at vector [start [end]]) Copies that part into the target.
 (define vector-copy!
   (%lambda/range (target at source (start end (vector-length source)))
     (%expect-room at (%fx- end start) (vector-length target))
     (%vector-copy! target at source start end)))
 
+;;> (vector-fill! vector object [start [end]]) Stores the object all over that part.
 (define vector-fill!
   (%lambda/range (target fill (start end (vector-length target)))
     (%vector-fill! target fill start end)))
@@ -74,6 +80,7 @@
                (loop next result filled))
              result))))))
 
+;;> (vector-map procedure vector vector ...) A vector of what the procedure makes of the elements.
 (define vector-map
   (case-lambda
     ((procedure source)
@@ -83,6 +90,7 @@
      (%build-vector (index (%shortest-vector-length source others))
        (%apply procedure (%vector-row (cons source others) index))))))
 
+;;> (vector-for-each procedure vector vector ...) Calls the procedure with the elements, in order.
 (define vector-for-each
   (case-lambda
     ((procedure source)
