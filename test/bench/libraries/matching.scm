@@ -10,7 +10,8 @@
 (define (line-for number)
   (define (part divisor limit) (number->string (remainder (quotient number divisor) limit)))
   (string-append "10." (part 1 256) "." (part 256 256) ".7 user" (part 1 1000)
-                 "@example.org GET /files/report-" (part 1000 1000) ".html took " (part 7 900) "ms"))
+                 "@example.org GET /files/report-" (part 1000 1000) ".html took "
+                 (part 7 900) "ms"))
 
 (define lines (reverse (map line-for (random-list 5000))))
 (define log (string-join lines "\n"))

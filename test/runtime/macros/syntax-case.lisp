@@ -126,7 +126,10 @@
     (er-macro-transformer
      (lambda (form rename compare)
        (let ((a (cadr form)) (b (caddr form)))
-         `(,(rename 'let) ((,(rename 'old) ,a)) (set! ,a ,b) (,(rename 'set!) ,b ,(rename 'old)))))))
+         `(,(rename 'let)
+           ((,(rename 'old) ,a))
+           (set! ,a ,b)
+           (,(rename 'set!) ,b ,(rename 'old)))))))
   (define-syntax else?
     (er-macro-transformer (lambda (form rename compare) (compare (cadr form) (rename 'else)))))
   (test-equal '(2 1) (let ((old 1) (let 2)) (swap! old let) (list old let)))

@@ -47,8 +47,8 @@
       (eq? (%swap-cdr! state thunk next) thunk)
       (and (eq? (cdr state) thunk) (begin (set-cdr! state next) #t))))
 
-;; The states that a chain of `delay-force` leaves behind all lead to one *shortcut*, and that to the
-;; newest. So none keeps the others alive, and the chain takes constant space.
+;; The states that a chain of `delay-force` leaves behind all lead to one *shortcut*, and that to
+;; the newest. So none keeps the others alive, and the chain takes constant space.
 ;;> The value of the promise, which is computed only once.
 (define (force promise)
   (if (promise? promise)

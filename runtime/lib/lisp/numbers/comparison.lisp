@@ -53,7 +53,6 @@
   (syntax-rules ()
     ((_ left right other ...) (%compare-operands %>= left right other ...))))
 
-;; The negation of =, so true when any two arguments differ.
 ;;> (!= z z ...) The negation of `=`: whether any two differ.
 (define !=
   (case-lambda

@@ -71,7 +71,6 @@
 ;;> (hypot x ...) The square root of the sum of the squares.
 (define hypot (%lambda/left-fold %hypotenuse (() 0.0) ((x) (%flfabs (%to-flonum x)))))
 
-;; Keeps the exactness of its argument. Zeros and NaN are their own sign.
 ;;> −1, 0 or 1, as exact as x. NaN gives NaN.
 (define (sign x)
   (cond ((%> x 0) (if (%flonum? x) 1.0 1))

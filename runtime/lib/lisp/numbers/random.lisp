@@ -10,7 +10,6 @@
   (syntax-rules ()
     ((_ source) (%expect (random-source? source) "a random source" source))))
 
-;; Every new source gives the same sequence until it is randomized.
 ;;> A new source of random bits. Each starts with the same ones.
 (define (make-random-source) (%make-random-source (%random-state 0 0)))
 
@@ -82,7 +81,6 @@
 ;; Unlike the default source, this differs from run to run.
 (define %state-of-random (%unpredictable-state))
 
-;; A flonum between 0 and 1, or a number of the bound's type from 0 up to the bound.
 ;;> (random [bound]) A flonum between 0 and 1, or an integer or flonum from 0 up to the bound. It
 ;;>   differs from run to run.
 (define random

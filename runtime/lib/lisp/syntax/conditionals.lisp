@@ -26,7 +26,6 @@
   (syntax-rules ()
     ((_ test first . more) (if test (%unspecified) (let () first . more)))))
 
-;; SRFI 2. A claw is (variable expression), (expression) or a variable.
 ;;> (and-let* (claw ...) body ...) `and` with bindings. A claw is `(variable value)`, `(test)` or a
 ;;>   variable.
 (define-syntax and-let*

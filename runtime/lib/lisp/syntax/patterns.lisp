@@ -69,7 +69,8 @@
       (let* ((steps (car ellipses))
              (sequences (%map (step steps) (vector-ref slots (car step)))))
         (unless (apply = (map length sequences))
-          (%syntax-violation 'syntax "sequences of different lengths repeat together:" sequences #f))
+          (%syntax-violation 'syntax
+                             "sequences of different lengths repeat together:" sequences #f))
         (append-map (lambda (row)
                       (for-each (lambda (step item) (vector-set! slots (cdr step) item)) steps row)
                       (%repeat-template content (cdr ellipses) slots))

@@ -20,7 +20,8 @@
   (define (put-argument text) (cdr (put text)))
   (define (put-number radix) (put-argument (number->string (checked number? "a number") radix)))
   (define (refuse)
-    (%raise-error 'format "unknown directive:" (list (string-append "~" parameters (string directive)))))
+    (%raise-error 'format "unknown directive:"
+                  (list (string-append "~" parameters (string directive)))))
   (case (and (or (string=? parameters "") (memq directive '(#\f #\F))) directive)
     ((#\w #\W) (write-shared (argument) port) (cdr rest))
     ((#\y #\Y) (%write-in-lines (argument) port) (cdr rest))
@@ -57,9 +58,11 @@
   (let ((parts (map %digits->integer (string-split parameters #\,))))
     (and (<= (length parts) 2)
          (let ((text (cond ((string? value) value)
-                           ((null? (cdr parts)) (string-join (string-split (number->string value) "e+") "e"))
+                           ((null? (cdr parts))
+                            (string-join (string-split (number->string value) "e+") "e"))
                            (else (%with-decimals (inexact value) (cadr parts))))))
-           (string-append (make-string (max 0 (- (car parts) (string-length text))) #\space) text)))))
+           (string-append (make-string (max 0 (- (car parts) (string-length text))) #\space)
+                          text)))))
 
 (define (%with-decimals number decimals)
   (cond ((not (real? number))
@@ -69,7 +72,8 @@
                           imaginary
                           "i")))
         ((not (finite? number)) (number->string number))
-        ((or (< number 0) (eqv? number -0.0)) (string-append "-" (%with-decimals (- number) decimals)))
+        ((or (< number 0) (eqv? number -0.0))
+         (string-append "-" (%with-decimals (- number) decimals)))
         (else (%magnitude-with-decimals (%as-written number) decimals))))
 
 ;; The exact number that the digits of a flonum spell. So 5.015 counts as a tie, as it looks.
@@ -77,13 +81,15 @@
   (if (zero? magnitude)
       0
       (let ((digits (%flonum-digits magnitude)))
-        (* (%digits->integer (car digits)) (expt 10 (- (cdr digits) (string-length (car digits))))))))
+        (* (%digits->integer (car digits))
+           (expt 10 (- (cdr digits) (string-length (car digits))))))))
 
 ;; From 10^21 on it has an exponent.
 (define (%magnitude-with-decimals magnitude decimals)
   (if (< magnitude (expt 10 21))
       (let* ((digits (number->string (round (* magnitude (expt 10 decimals)))))
-             (padded (string-append (make-string (max 0 (- (+ decimals 1) (string-length digits))) #\0)
+             (padded (string-append (make-string (max 0 (- (+ decimals 1) (string-length digits)))
+                                                 #\0)
                                     digits))
              (point (- (string-length padded) decimals)))
         (string-append (substring padded 0 point) "." (string-copy padded point)))

@@ -1,7 +1,7 @@
 ;;; Format strings: those of SRFI 48, which include those of SRFI 28.
 ;;;
-;;; The further directives of SRFI 48 need much code. So they come as a procedure, `further`, which a
-;;; call with a constant template leaves out unless that has one.
+;;; The further directives of SRFI 48 need much code. So they come as a procedure, `further`, which
+;;; a call with a constant template leaves out unless that has one.
 
 ;;> (format [destination] template argument ...) Fills in the template's directives, such as `~a`
 ;;>   and `~s`. It writes to a port, or for `#t` to the current one, and otherwise gives a string.
@@ -41,8 +41,8 @@
 (define (%format-argument template rest)
   (if (pair? rest) (car rest) (%raise-error 'format "too few arguments for" (list template))))
 
-;; `further` takes the index after a tilde, and gives that after the directive and the arguments that
-;; are left.
+;; `further` takes the index after a tilde, and gives that after the directive and the arguments
+;; that are left.
 (define (%format-into port further template arguments)
   (unless (string? template)
     (%raise-wrong-type 'format "a string" template))
@@ -51,8 +51,12 @@
       (let ((next (%fx+ index 1)))
         (if (eq? (string-ref template index) #\~)
             (case (and (%< next (string-length template)) (string-ref template next))
-              ((#\a #\A) (display (%format-argument template rest) port) (loop (%fx+ next 1) (cdr rest)))
-              ((#\s #\S) (write (%format-argument template rest) port) (loop (%fx+ next 1) (cdr rest)))
+              ((#\a #\A)
+               (display (%format-argument template rest) port)
+               (loop (%fx+ next 1) (cdr rest)))
+              ((#\s #\S)
+               (write (%format-argument template rest) port)
+               (loop (%fx+ next 1) (cdr rest)))
               ((#\%) (newline port) (loop (%fx+ next 1) rest))
               ((#\~) (write-char #\~ port) (loop (%fx+ next 1) rest))
               (else (receive (index rest) (further port template next rest) (loop index rest))))

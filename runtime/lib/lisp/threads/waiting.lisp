@@ -37,7 +37,8 @@
   (and timeout
        (let ((seconds (cond ((time? timeout) (- (%time-seconds timeout) (current-second)))
                             ((%seconds? timeout) timeout)
-                            (else (%raise-wrong-type who "a time or a number of seconds" timeout)))))
+                            (else
+                             (%raise-wrong-type who "a time or a number of seconds" timeout)))))
          (+ (current-jiffy)
             (exact (ceiling (* (max 0 (min seconds %longest-wait)) (jiffies-per-second))))))))
 
@@ -110,8 +111,8 @@
        (if (%has-threads?) (%end-exclusive! held-before) #f)
        result))))
 
-;; Under `lock`. Waits for the waiter's turn, and leaves the queue. #f if the deadline came first. It
-;; also returns #t, with no turn, after it has let a signal handler run.
+;; Under `lock`. Waits for the waiter's turn, and leaves the queue. #f if the deadline came first.
+;; It also returns #t, with no turn, after it has let a signal handler run.
 (define (%wait-for-turn lock queue waiter deadline who)
   (cond ((%woken? waiter) #t)
         ((%has-come? deadline)

@@ -1,4 +1,4 @@
-;;; Calling C.
+;;; [Calling C](../c-interface.md#calling-c).
 
 (define-library (lispc foreign)
   (import (lispc system))

@@ -1,4 +1,6 @@
-;;; Mathematical constants and functions beyond R7RS. The bit operations are in (srfi 151).
+;;; Mathematical constants and functions beyond R7RS. Apart from `!=`, `pow` and `ln`, they take
+;;; real numbers and give `+nan.0` outside their real domain. The bit operations are in `(srfi
+;;; 151)`.
 
 (define-library (lispc math)
   (import (lispc system))

@@ -1,4 +1,5 @@
-;;; Channels, atomic boxes, and mapping on all cores.
+;;; Channels, atomic boxes, and mapping on all cores. [Threads](../threads.md) explains them. The
+;;; atomic boxes have the names of SRFI 230.
 
 (define-library (lispc parallel)
   (import (lispc system))

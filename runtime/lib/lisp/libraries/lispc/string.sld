@@ -1,4 +1,6 @@
-;;; Searching, splitting, joining and trimming strings.
+;;; Searching, splitting, joining and trimming strings. A *criterion* is a character, a predicate or
+;;; a character set. For trimming it defaults to white space. `bound ...` stands for the optional
+;;; start and end of the text, and then of the other text.
 
 (define-library (lispc string)
   (import (lispc system))

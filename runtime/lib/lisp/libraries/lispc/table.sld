@@ -1,4 +1,6 @@
-;;; Tables that keep insertion order, and prototypes.
+;;; [Tables](../language.md#tables) that keep insertion order, and prototypes. Keys are compared by
+;;; `equal?`. `table-get`, `table-has?`, `table-update!` and `send` fall back to the parent; the
+;;; others see only the table's own entries. A change never reaches the parent.
 
 (define-library (lispc table)
   (import (lispc system))

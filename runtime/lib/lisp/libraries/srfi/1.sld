@@ -1,4 +1,5 @@
-;;; SRFI 1: the list library.
+;;; Lists. Apart from `append!`, each linear-update procedure, such as `filter!`, is the same as its
+;;; copying twin.
 
 (define-library (srfi 1)
   (import (lispc system))

@@ -1,4 +1,4 @@
-;;; Binding of multiple values.
+;;; `let` for multiple values.
 
 (define-library (srfi 11)
   (import (lispc system))

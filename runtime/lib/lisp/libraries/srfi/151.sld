@@ -1,4 +1,4 @@
-;;; SRFI 151: bitwise operations.
+;;; Bit operations on exact integers of any size.
 
 (define-library (srfi 151)
   (import (lispc system))

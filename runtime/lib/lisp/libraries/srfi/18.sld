@@ -1,4 +1,4 @@
-;;; SRFI 18: threads.
+;;; [Threads](../threads.md). `raise` and `with-exception-handler` are those of `(scheme base)`.
 
 (define-library (srfi 18)
   (import (lispc system))

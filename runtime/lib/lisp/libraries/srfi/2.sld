@@ -1,4 +1,4 @@
-;;; SRFI 2: `and` with bindings.
+;;; `and` with bindings.
 
 (define-library (srfi 2)
   (import (lispc system))

@@ -1,4 +1,4 @@
-;;; SRFI 26: procedures made by leaving slots in a call.
+;;; Procedures made by leaving slots in a call.
 
 (define-library (srfi 26)
   (import (lispc system))

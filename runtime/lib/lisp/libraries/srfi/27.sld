@@ -1,4 +1,5 @@
-;;; SRFI 27: sources of random bits.
+;;; Sources of random numbers. The default source gives the same numbers in each run, until
+;;; `random-source-randomize!` is called on it.
 
 (define-library (srfi 27)
   (import (lispc system))

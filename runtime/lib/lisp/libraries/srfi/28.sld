@@ -1,4 +1,4 @@
-;;; Format strings.
+;;; Format strings. `format` is that of `(srfi 48)`.
 
 (define-library (srfi 28)
   (import (lispc system))

@@ -1,4 +1,4 @@
-;;; Hash tables.
+;;; Hash tables. They are a separate type from those of `(lispc table)`.
 
 (define-library (srfi 69)
   (import (lispc system))

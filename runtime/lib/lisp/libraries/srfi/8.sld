@@ -1,4 +1,4 @@
-;;; SRFI 8: binding multiple values.
+;;; Binding of multiple values.
 
 (define-library (srfi 8)
   (import (lispc system))

@@ -34,12 +34,15 @@
 (define (%differ? left right) (not (eq? left right)))
 
 (define (%union left right) (%combine-sets (lambda (left? right?) (or left? right?)) left right))
-(define (%intersection left right) (%combine-sets (lambda (left? right?) (and left? right?)) left right))
-(define (%difference left right) (%combine-sets (lambda (left? right?) (and left? (not right?))) left right))
+(define (%intersection left right)
+  (%combine-sets (lambda (left? right?) (and left? right?)) left right))
+(define (%difference left right)
+  (%combine-sets (lambda (left? right?) (and left? (not right?))) left right))
 
 (define-syntax %fold-sets
   (syntax-rules ()
-    ((_ combine initial sets) (%fold (set sets) (result initial) (combine result (%checked-set set))))))
+    ((_ combine initial sets)
+     (%fold (set sets) (result initial) (combine result (%checked-set set))))))
 
 ;;> (char-set-union char-set ...) The characters that any of them has.
 ;;> (char-set-union! char-set ...) The same as `char-set-union`.

@@ -50,8 +50,8 @@
         ((%char-set? characters) characters)
         (else (%raise-wrong-type (%who) "a string, a character or a character set" characters))))
 
-;;> (ucs-range->char-set start end [boolean [char-set]]) A set of the characters with those codes. If
-;;>   the boolean is true, a code beyond Unicode is an error.
+;;> (ucs-range->char-set start end [boolean [char-set]]) A set of the characters with those codes.
+;;>   If the boolean is true, a code beyond Unicode is an error.
 ;;> (ucs-range->char-set! start end boolean char-set) The same as `ucs-range->char-set`.
 (%define-each (ucs-range->char-set ucs-range->char-set!)
   (%lambda/defaults (start end) ((strict? #f) (base char-set:empty))
@@ -59,7 +59,8 @@
     (let ((limit (if strict? #x110000 end)))
       (%expect-range start end limit))
     (%union (%checked-set base)
-            (%intersection char-set:full (%set-by-bounds (if (< start end) (vector start end) #()))))))
+            (%intersection char-set:full
+                           (%set-by-bounds (if (< start end) (vector start end) #()))))))
 
 ;;> (char-set-unfold stop? mapper successor seed [char-set]) A set with a character for each seed.
 ;;> (char-set-unfold! stop? mapper successor seed char-set) The same as `char-set-unfold`.
@@ -141,7 +142,8 @@
 ;;> A set of what the procedure makes of each character.
 (define (char-set-map procedure char-set)
   (%expect-procedure procedure)
-  (%set-of-list (%fold-members (character char-set) (images '()) (cons (procedure character) images))))
+  (%set-of-list (%fold-members (character char-set) (images '())
+                  (cons (procedure character) images))))
 
 ;;> (char-set-filter predicate char-set [other-char-set]) A set of the characters that meet the
 ;;>   predicate, and of those of the other set.

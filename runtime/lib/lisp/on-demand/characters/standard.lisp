@@ -58,7 +58,8 @@
 
 ;;> The letters and the digits.
 (define char-set:letter+digit
-  (%set-by-predicate (lambda (character) (or (char-alphabetic? character) (char-numeric? character)))))
+  (%set-by-predicate (lambda (character)
+                       (or (char-alphabetic? character) (char-numeric? character)))))
 
 ;;> The graphic characters and white space.
 (define char-set:printing
@@ -66,4 +67,5 @@
 
 ;;> The white space that stays on its line.
 (define char-set:blank
-  (%set-by-predicate (lambda (character) (or (eq? character #\tab) (%category-from? 23 23 character)))))
+  (%set-by-predicate (lambda (character)
+                       (or (eq? character #\tab) (%category-from? 23 23 character)))))

@@ -4,7 +4,8 @@
 ;;> (:dispatched variable dispatcher argument ...) The values that the dispatcher finds for the
 ;;>   arguments.
 (%define-generator :dispatched
-  ((_ receiver variable dispatcher . arguments) (%by-dispatch receiver variable dispatcher arguments)))
+  ((_ receiver variable dispatcher . arguments)
+   (%by-dispatch receiver variable dispatcher arguments)))
 
 ;;> (: variable argument ...) The generator that suits the types of the arguments.
 (%define-generator :
@@ -22,7 +23,9 @@
 
 (define (%dispatch who dispatcher arguments)
   (let ((next (dispatcher arguments)))
-    (if (procedure? next) next (%raise-error who "no generator takes the arguments" (list arguments)))))
+    (if (procedure? next)
+        next
+        (%raise-error who "no generator takes the arguments" (list arguments)))))
 
 ;;> (:generator-proc (generator argument ...)) A procedure for a dispatcher to give, from a
 ;;>   generator without its variable.
@@ -33,7 +36,8 @@
 ;; `resume` is the procedure that runs the loop on to its next value.
 (define-syntax %plan->procedure
   (syntax-rules ()
-    ((_ value (outer (setup ...) ((variable initial step) ...) ready? inner (prepare ...) wanted? again?))
+    ((_ value
+        (outer (setup ...) ((variable initial step) ...) ready? inner (prepare ...) wanted? again?))
      (let outer
        setup ...
        (letrec ((resume (lambda (end) (loop end initial ...)))
@@ -43,7 +47,8 @@
                             (let inner
                               prepare ...
                               (if wanted?
-                                  (begin (set! resume (lambda (end) (if again? (loop end step ...) end)))
+                                  (begin (set! resume
+                                               (lambda (end) (if again? (loop end step ...) end)))
                                          value)
                                   end))
                             end))))
@@ -61,7 +66,9 @@
           ((all? real? 1 3) (apply %number-generator arguments))
           ((all? char? 2 2) (:generator-proc (:char-range (car arguments) (cadr arguments))))
           ((all? input-port? 1 1) (:generator-proc (:port (car arguments))))
-          ((and (= (length arguments) 2) (input-port? (car arguments)) (procedure? (cadr arguments)))
+          ((and (= (length arguments) 2)
+                (input-port? (car arguments))
+                (procedure? (cadr arguments)))
            (:generator-proc (:port (car arguments) (cadr arguments))))
           (else #f))))
 

@@ -30,7 +30,8 @@
 
 (define-syntax %run-plan
   (syntax-rules ()
-    ((_ body (outer (setup ...) ((variable initial step) ...) ready? inner (prepare ...) wanted? again?))
+    ((_ body
+        (outer (setup ...) ((variable initial step) ...) ready? inner (prepare ...) wanted? again?))
      (let outer
        setup ...
        (let loop ((variable initial) ...)
@@ -42,12 +43,13 @@
                (when again? (loop step ...))))))))))
 
 ;;> (:do (binding ...) test (step ...)) (:do (let (binding ...) command ...) (binding ...) test (let
-;;>   (binding ...) command ...) test (step ...)) A loop by hand, from which other generators are made.
+;;>   (binding ...) command ...) test (step ...)) A loop by hand, from which other generators are
+;;>   made.
 (define-syntax :do
   (syntax-rules (let)
     ((_ receiver bindings ready? steps) (:do receiver (let ()) bindings ready? (let ()) #t steps))
-    ((_ (receiver ...) (let outer . setup) ((variable initial) ...) ready? (let inner . prepare) again?
-        (step ...))
+    ((_ (receiver ...) (let outer . setup) ((variable initial) ...) ready? (let inner . prepare)
+        again? (step ...))
      (receiver ... (outer setup ((variable initial step) ...) ready? inner prepare #t again?)))))
 
 ;;> (:parallel generator ...) Runs the generators in step, until one ends.
@@ -74,7 +76,8 @@
 ;;> (:while generator test) Runs the generator as long as the test holds for its variables.
 (define-syntax :while
   (syntax-rules ()
-    ((_ receiver (generator . arguments) test) (generator (%add-tests receiver test #t) . arguments))))
+    ((_ receiver (generator . arguments) test)
+     (generator (%add-tests receiver test #t) . arguments))))
 
 ;;> (:until generator test) Runs the generator up to and including the first binding that meets the
 ;;>   test.

@@ -45,12 +45,14 @@
 ;;> (max-ec qualifier ... expression) The greatest of the values.
 (%define-comprehension max-ec part (fold3-ec (%fail "there is no value") part ... max max))
 
-;;> (vector-of-length-ec size qualifier ... expression) As `vector-ec`, for exactly that many values.
+;;> (vector-of-length-ec size qualifier ... expression) As `vector-ec`, for exactly that many
+;;>   values.
 (define-syntax vector-of-length-ec
   (syntax-rules ()
     ((_ size-expression part ...)
      (let* ((result (%make-vector size-expression 0))
-            (count (fold-ec 0 part ... (lambda (value index) (vector-set! result index value) (+ index 1)))))
+            (count (fold-ec 0 part ...
+                            (lambda (value index) (vector-set! result index value) (+ index 1)))))
        (if (= count (vector-length result)) result (%fail "too few values:" count))))))
 
 ;;> (last-ec default qualifier ... expression) The last value, or the default.

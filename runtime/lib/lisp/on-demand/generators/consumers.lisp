@@ -48,7 +48,8 @@
      (%fold-generator (item source) (state initial) (procedure item state)))
     ((procedure initial source . others)
      (%expect-generators (cons* procedure source others))
-     (generator-fold (cut %apply-with-last procedure <> <>) initial (%in-step (cons source others))))))
+     (generator-fold (cut %apply-with-last procedure <> <>) initial
+                     (%in-step (cons source others))))))
 
 ;;> (generator-for-each procedure generator generator ...) Calls the procedure with their items.
 (define generator-for-each

@@ -138,7 +138,8 @@
 (define (gdrop-while predicate generator)
   (%expect-procedure predicate generator)
   (let ((dropping? #t))
-    (gremove (lambda (item) (set! dropping? (and dropping? (predicate item))) dropping?) generator)))
+    (gremove (lambda (item) (set! dropping? (and dropping? (predicate item))) dropping?)
+             generator)))
 
 ;;> (gdelete object generator [same?]) A generator of the items that differ from the object.
 (define gdelete

@@ -33,7 +33,9 @@
 (define-syntax %first-number
   (syntax-rules ()
     ((_ start step)
-     (if (exact? (%checked-number step)) (%checked-number start) (inexact (%checked-number start))))))
+     (if (exact? (%checked-number step))
+         (%checked-number start)
+         (inexact (%checked-number start))))))
 
 ;;> (make-iota-generator count [start [step]]) A generator of that many numbers.
 (define make-iota-generator
@@ -47,7 +49,8 @@
   (%lambda/defaults (start) ((end #f) (step 1))
     (when end
       (%checked-real end))
-    (%generate (number (%first-number start step)) (and end (>= number end)) number (+ number step))))
+    (%generate (number (%first-number start step))
+               (and end (>= number end)) number (+ number step))))
 
 ;;> (vector->generator vector [start [end]]) A generator of those elements.
 (define vector->generator

@@ -2,7 +2,8 @@
 
 ;;> (hash-table comparator key value ...) A hash table with those entries. It can be changed.
 (define (hash-table comparator . keys-and-values)
-  (%fold-keys-and-values (key value keys-and-values) (result (%hash-table-for (%who) comparator '()))
+  (%fold-keys-and-values (key value keys-and-values)
+                         (result (%hash-table-for (%who) comparator '()))
     (when (%hash-has? result key)
       (%fail "the key comes twice:" key))
     (%hash-set! result key value)
@@ -64,7 +65,8 @@
               (let ((other (%hash-get other-table key %absent)))
                 (or (eq? other %absent) (not ((%comparator-equality comparator) value other))))))))
 
-;;> The first true value that the procedure gives for a key and its value, or else that of `failure`.
+;;> The first true value that the procedure gives for a key and its value, or else that of
+;;>   `failure`.
 (define (hash-table-find procedure table failure)
   (%expect-procedure procedure failure)
   (%expect-hash-table table)

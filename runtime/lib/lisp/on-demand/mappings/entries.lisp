@@ -8,7 +8,8 @@
 (define-syntax %admit-keys-and-values
   (syntax-rules ()
     ((_ replaces? map items)
-     (%fold-keys-and-values (key value items) (result map) (%map-admit replaces? result key value)))))
+     (%fold-keys-and-values (key value items) (result map)
+       (%map-admit replaces? result key value)))))
 
 (define-syntax %admit-pairs
   (syntax-rules ()

@@ -17,8 +17,8 @@
 (%define-expectation %expect-mapping %mapping? "a mapping")
 (%define-expectation %expect-hashmap %hashmap? "a hashmap")
 
-;; Defines procedures for mappings, and then as many for hashmaps. A second name of each kind is that
-;; of the linear update, which here does the same. In the body, `hashed?` tells the kind.
+;; Defines procedures for mappings, and then as many for hashmaps. A second name of each kind is
+;; that of the linear update, which here does the same. In the body, `hashed?` tells the kind.
 (define-syntax %define-for-maps
   (syntax-rules ()
     ((_ (for-mappings ...) (for-hashmaps ...) hashed? formals . body)

@@ -98,7 +98,8 @@
 ;;> (mapping-catenate comparator mapping key value other-mapping) One mapping from two, and an entry
 ;;>   whose key lies between theirs.
 ;;> (mapping-catenate! [comparator] mapping key value other-mapping) The same as `mapping-catenate`.
-(%define-for-maps (mapping-catenate mapping-catenate!) () hashed? (first second third fourth . fifth)
+(%define-for-maps (mapping-catenate mapping-catenate!) () hashed?
+    (first second third fourth . fifth)
   (if (pair? fifth)
       (%catenate first second third fourth (car fifth))
       (let ((comparator (%mapping-comparator (%the-map #f first))))

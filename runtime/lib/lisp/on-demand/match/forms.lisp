@@ -11,7 +11,8 @@
      (identifier? #'give-up)
      (let ((plan (%new-plan shared #'pattern value)))
        (%row plan (lambda (failure)
-                    (%with-variables plan #`(let ((give-up (lambda () #,failure))) first . more))))))
+                    (%with-variables plan
+                                     #`(let ((give-up (lambda () #,failure))) first . more))))))
     ((pattern first more ...)
      (let ((plan (%new-plan shared #'pattern value)))
        (%row plan (lambda (failure) (apply %with-variables plan #'(first more ...))))))

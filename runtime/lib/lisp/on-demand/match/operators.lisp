@@ -120,7 +120,8 @@
       (for-each (lambda (field pattern)
                   (%compile-part! plan pattern
                                   #`(%record-ref #,value (%checked-field #,type
-                                                                         (%field-index #,type '#,field)
+                                                                         (%field-index #,type
+                                                                                       '#,field)
                                                                          '#,field))))
                 #'(field ...)
                 #'(pattern ...)))))
@@ -142,7 +143,8 @@
   (%operator "(set! name)" (plan value access) (name)
     (%bind-place-procedure! plan #'name access
                             (lambda ()
-                              #`(lambda (new) (#,(%writer-for (car access)) #,@(cdr access) new))))))
+                              #`(lambda (new)
+                                  (#,(%writer-for (car access)) #,@(cdr access) new))))))
 
 (define (%writer-for reader)
   (case (syntax->datum reader)

@@ -102,6 +102,7 @@
       (%compile-list! plan elements (%name-part! plan #`(vector->list #,value)))
       (begin
         (%add-test! plan #`(eq? (vector-length #,value) #,(length elements)))
-        (for-each (lambda (element index) (%compile-part! plan element #`(vector-ref #,value #,index)))
+        (for-each (lambda (element index)
+                    (%compile-part! plan element #`(vector-ref #,value #,index)))
                   elements
                   (iota (length elements))))))

@@ -20,4 +20,5 @@
 ;; Defines a procedure that checks each of its arguments.
 (define-syntax %define-typed
   (syntax-rules ()
-    ((_ check (name operand ...) . body) (define-inline (name operand ...) (check operand ...) . body))))
+    ((_ check (name operand ...) . body)
+     (define-inline (name operand ...) (check operand ...) . body))))

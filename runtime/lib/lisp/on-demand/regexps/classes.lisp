@@ -1,7 +1,7 @@
 ;;; From an SRE for a set of characters to a pattern in Perl's notation.
 ;;;
-;;; A *class* is (#t . text) if the text can stand between brackets. Otherwise it is (#f . text), and
-;;; the text is any pattern that matches one character.
+;;; A *class* is (#t . text) if the text can stand between brackets. Otherwise it is (#f . text),
+;;; and the text is any pattern that matches one character.
 
 ;; What holds for a part of an SRE.
 (define-record-type %mode
@@ -52,7 +52,9 @@
 ;; A list of what the procedure makes of the first and the last code of each run.
 (define (%map-runs procedure set)
   (let loop ((bounds (vector->list (%bounds-of set))))
-    (if (null? bounds) '() (cons (procedure (car bounds) (- (cadr bounds) 1)) (loop (cddr bounds))))))
+    (if (null? bounds)
+        '()
+        (cons (procedure (car bounds) (- (cadr bounds) 1)) (loop (cddr bounds))))))
 
 ;; The names of each set, its text for ASCII, and what Unicode adds. PCRE2 finds a character among
 ;; the former without a look at its properties.
@@ -109,7 +111,8 @@
     (cond ((null? ends) set)
           ((or (null? (cdr ends)) (char>? (car ends) (cadr ends))) (%refuse-sre sre mode))
           (else (loop (cddr ends)
-                      (ucs-range->char-set (char->integer (car ends)) (+ (char->integer (cadr ends)) 1)
+                      (ucs-range->char-set (char->integer (car ends))
+                                           (+ (char->integer (cadr ends)) 1)
                                            #f set))))))
 
 ;; #f if the SRE is not one for a set.

@@ -28,10 +28,11 @@
 (define (%sre->regexp who sre)
   (let* ((names (list-queue))
          (pattern (%sre->pattern sre (%make-mode who #f #f #t) names)))
-    (%make-regexp sre pattern (list->vector (list-queue-list names)) (%compile-pattern who pattern #f) #f)))
+    (%make-regexp sre pattern (list->vector (list-queue-list names))
+                  (%compile-pattern who pattern #f) #f)))
 
-;; Programs pass the same SRE again and again, so the latest ones are kept in compiled form. Each key
-;; is a copy, which the program cannot change.
+;; Programs pass the same SRE again and again, so the latest ones are kept in compiled form. Each
+;; key is a copy, which the program cannot change.
 (define %recent-regexps (table))
 (define %most-recent-regexps 256)
 
@@ -42,7 +43,9 @@
 
 (define (%cached-regexp who sre)
   (or (%table-get %recent-regexps sre #f)
-      (let* ((copy (if (circular-list? sre) (%raise-error who "not a valid SRE:" (list sre)) (%copy-sre sre)))
+      (let* ((copy (if (circular-list? sre)
+                       (%raise-error who "not a valid SRE:" (list sre))
+                       (%copy-sre sre)))
              (regexp (%sre->regexp who copy)))
         (when (>= (table-count %recent-regexps) %most-recent-regexps)
           (table-clear! %recent-regexps))

@@ -43,7 +43,8 @@
         (loop (drop cuts step) (cons (%substring text (cadr cuts) (car cuts)) pieces))
         pieces)))
 
-;;> (regexp-extract regexp text [start [end]]) A list of the texts of the matches that are not empty.
+;;> (regexp-extract regexp text [start [end]]) A list of the texts of the matches that are not
+;;>   empty.
 (define regexp-extract
   (%lambda/matching (regexp text start end)
     (%pieces text (cdr (%cuts regexp text start end)) 2)))
@@ -80,8 +81,8 @@
            (%string-append-list (map (cut %substitute who <> match start end) substitution)))
           ((eq? substitution 'pre) (%substring text start (%match-start match)))
           ((eq? substitution 'post) (%substring text (%match-end match) end))
-          (else (or (regexp-match-submatch match (quotient (%position-of-field who match substitution) 2))
-                    "")))))
+          (else (let ((number (quotient (%position-of-field who match substitution) 2)))
+                  (or (regexp-match-submatch match number) ""))))))
 
 ;; A procedure that replaces matches. An end of #f stands for that of the text.
 (define-syntax %lambda/replacing
@@ -107,7 +108,8 @@
              (return (%substitute (%who) (list 'pre substitution 'post) match start end)))
          (%substring text start end))))))
 
-;;> (regexp-replace-all regexp text substitution [start [end]]) As `regexp-replace`, for every match.
+;;> (regexp-replace-all regexp text substitution [start [end]]) As `regexp-replace`, for every
+;;>   match.
 (define regexp-replace-all
   (%lambda/replacing (regexp text substitution start end) ()
     (%fold-matches (position match regexp text start end) (pieces '())

@@ -1,5 +1,5 @@
-;;; From an SRE to a pattern in Perl's notation. `names` is a queue that gets the name of each group,
-;;; or #f for one without.
+;;; From an SRE to a pattern in Perl's notation. `names` is a queue that gets the name of each
+;;; group, or #f for one without.
 
 (define (%sre->pattern sre mode names)
   (cond ((string? sre) (%literal->pattern sre mode))
@@ -46,11 +46,14 @@
     (let ((class (and (= (length sres) 1) (%sre->class (car sres) mode))))
       (string-append (if class (%class->pattern class) (enclose "(?:" sres)) quantifier)))
   (define (count? object) (and (%index? object) (< object 65536)))
-  (define (bounds? fewest most) (and (count? fewest) (or (not most) (and (count? most) (<= fewest most)))))
+  (define (bounds? fewest most)
+    (and (count? fewest) (or (not most) (and (count? most) (<= fewest most)))))
   (define (between fewest most sres suffix)
     (unless (bounds? fewest most)
       (%refuse-sre sre mode))
-    (repeat sres (string-append "{" (number->string fewest) "," (if most (number->string most) "") "}" suffix)))
+    (repeat sres
+            (string-append "{" (number->string fewest) ","
+                           (if most (number->string most) "") "}" suffix)))
   (define (group name sres)
     (when (%captures? mode)
       (list-queue-add-back! names name))
@@ -73,7 +76,8 @@
     ((** repeated) (between (operand 1) (operand 2) (after 2) ""))
     ((**? non-greedy-repeated) (between (operand 1) (operand 2) (after 2) "?"))
     (($ submatch) (group #f (cdr sre)))
-    ((-> => submatch-named) (group (if (symbol? (operand 1)) (operand 1) (%refuse-sre sre mode)) (after 1)))
+    ((-> => submatch-named)
+     (group (if (symbol? (operand 1)) (operand 1) (%refuse-sre sre mode)) (after 1)))
     ((look-ahead) (enclose "(?=" (cdr sre)))
     ((look-behind) (enclose "(?<=" (cdr sre)))
     ((neg-look-ahead) (enclose "(?!" (cdr sre)))
@@ -82,16 +86,21 @@
     ((word+) (sequence `(bow (+ (and (or alphanumeric "_") (or ,@(cdr sre)))) eow)))
     ((backref) (%back-reference sre (operand 1) mode names))
     ((pcre) (if (string? (operand 1)) (%embed-text (operand 1) mode names) (%refuse-sre sre mode)))
-    (else (%string-append-list (each (cdr sre) (or (%mode-under (car sre) mode) (%refuse-sre sre mode)))))))
+    (else
+     (%string-append-list (each (cdr sre)
+                                (or (%mode-under (car sre) mode) (%refuse-sre sre mode)))))))
 
 (define (%back-reference sre field mode names)
   (let* ((earlier (list-queue-list names))
-         (numbers (filter (lambda (number) (memv field (list number (list-ref earlier (- number 1)))))
+         (numbers (filter (lambda (number)
+                            (memv field (list number (list-ref earlier (- number 1)))))
                           (iota (length earlier) 1))))
     (when (or (null? numbers) (not field))
       (%refuse-sre sre mode))
     (string-append (if (%folds-case? mode) "(?i:" "(?:")
-                   (string-join (%map (number numbers) (string-append "\\g{" (number->string number) "}")) "|")
+                   (string-join (%map (number numbers)
+                                  (string-append "\\g{" (number->string number) "}"))
+                                "|")
                    ")")))
 
 (define (%embed-text text mode names)

@@ -109,7 +109,8 @@
     ((_ names (left right) test)
      (%define-twins names bags? (first . others)
        (%each-neighbour? (lambda (left right) test)
-                         (%map (collection (cons first others)) (%the-like bags? first collection)))))))
+                         (%map (collection (cons first others))
+                           (%the-like bags? first collection)))))))
 
 ;;> (set=? set set ...) Whether all have the same elements.
 ;;> (bag=? bag bag ...) Whether all have the same elements, equally often.

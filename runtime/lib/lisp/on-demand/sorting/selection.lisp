@@ -22,7 +22,8 @@
 ;; behind. The pivots are spread by a hash, so that no usual order of the input is slow. A predicate
 ;; such as <= could keep the range from shrinking, and then a sort takes over.
 (define (%select! less? items wanted start end)
-  (let ((pivot (vector-ref items (+ start (remainder (%equal-hash (* end (+ start 1))) (- end start))))))
+  (let ((pivot (vector-ref items
+                           (+ start (remainder (%equal-hash (* end (+ start 1))) (- end start))))))
     (receive (low high) (%partition-around! less? items pivot start end)
       (cond ((eq? low high) (vector-sort! less? items start end))
             ((%< wanted low) (%select! less? items wanted start low))

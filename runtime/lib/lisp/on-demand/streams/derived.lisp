@@ -133,7 +133,8 @@
   (%expect-procedure procedure)
   (%expect-stream stream)
   (stream-let loop ((state initial) (source stream))
-    (stream-cons state (%if-element (head tail source) (loop (procedure state (head)) tail) stream-null))))
+    (stream-cons state
+      (%if-element (head tail source) (loop (procedure state (head)) tail) stream-null))))
 
 ;;> A stream of the elements, last one first.
 (define (stream-reverse stream)

@@ -69,4 +69,5 @@
     ((keyword subject (name . rest) (binding ...) success failure)
      (%match-stream-pattern subject (_ . rest) (binding ... (name (stream-car subject)))
                             success failure))
-    ((keyword subject name (binding ...) success failure) (let (binding ... (name subject)) success))))
+    ((keyword subject name (binding ...) success failure)
+     (let (binding ... (name subject)) success))))

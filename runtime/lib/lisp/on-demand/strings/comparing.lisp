@@ -106,4 +106,5 @@
 ;;> (string-contains-ci text other-text bound ...) As `string-contains`, ignoring case.
 (define (string-contains-ci text pattern . bounds)
   (%with-two-parts string-length bounds (text start end) (pattern from to)
-    (%string-search (%fold-characters text) (%fold-characters (%substring pattern from to)) start end)))
+    (%string-search (%fold-characters text)
+                    (%fold-characters (%substring pattern from to)) start end)))

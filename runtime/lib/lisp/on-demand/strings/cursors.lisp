@@ -114,7 +114,8 @@
 ;;> (string-split text separator [grammar [limit [start [end]]]]) The fields between the separators,
 ;;>   after at most `limit` cuts. The grammar is that of `string-join`.
 (define string-split
-  (%lambda/defaults (text separator) ((grammar 'infix) (limit #f) (start 0) (end (string-length text)))
+  (%lambda/defaults (text separator)
+                    ((grammar 'infix) (limit #f) (start 0) (end (string-length text)))
     (%expect-range start end (string-length text))
     (%expect (or (string? separator) (char? separator)) "a string" separator)
     (%expect-grammar grammar)

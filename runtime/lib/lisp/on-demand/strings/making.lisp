@@ -77,7 +77,8 @@
     (%raise-error who "not a range of indices:" (list 'from from 'to to)))
   (when (and (eq? start end) (%< from to))
     (%raise-error who "an empty part cannot be repeated" '()))
-  (string-tabulate (lambda (index) (string-ref text (+ start (modulo (+ from index) (- end start)))))
+  (string-tabulate (lambda (index)
+                     (string-ref text (+ start (modulo (+ from index) (- end start)))))
                    (- to from)))
 
 (define-syntax %extended-substring

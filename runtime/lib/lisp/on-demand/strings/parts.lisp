@@ -14,7 +14,8 @@
   (syntax-rules ()
     ((_ (size text count) result)
      (let ((size (string-length text)))
-       (%expect (and (%index? count) (%<= count size)) "a count up to the length of the string" count)
+       (%expect (and (%index? count) (%<= count size))
+                "a count up to the length of the string" count)
        result))))
 
 ;;> The first characters.

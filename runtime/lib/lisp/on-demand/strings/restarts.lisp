@@ -5,7 +5,8 @@
 (define (%match-further pattern restarts character matched same? offset)
   (cond ((%< matched 0) 0)
         ((same? character (string-ref pattern (+ offset matched))) (+ matched 1))
-        (else (%match-further pattern restarts character (vector-ref restarts matched) same? offset))))
+        (else
+         (%match-further pattern restarts character (vector-ref restarts matched) same? offset))))
 
 ;;> (make-kmp-restart-vector text [same? [start [end]]]) For each index of that pattern, the one at
 ;;>   which to go on after a mismatch, or -1.
@@ -28,7 +29,8 @@
        (%expect-index offset matched)
        (%expect-procedure same?)
        (%expect-range offset (+ offset (vector-length restarts)) size)
-       (%expect (<= matched (vector-length restarts)) "a count up to the pattern's length" matched)))))
+       (%expect (<= matched (vector-length restarts))
+                "a count up to the pattern's length" matched)))))
 
 ;;> How much of the pattern matches with one more character.
 (define (kmp-step text restarts char count same? start)

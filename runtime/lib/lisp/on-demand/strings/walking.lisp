@@ -59,7 +59,8 @@
 ;;>   of it.
 (define string-map!
   (%lambda/walk (procedure text start end)
-    (%for-each-index (index start end) (string-set! text index (procedure (string-ref text index))))))
+    (%for-each-index (index start end)
+      (string-set! text index (procedure (string-ref text index))))))
 
 ;; The last test is a tail call.
 (define-syntax %lambda/string-quantifier
@@ -123,7 +124,8 @@
          (in-word? #f (%cased? (string-ref text index))))
         ((%>= index end))
       (let ((character (string-ref text index)))
-        (string-set! text index (if in-word? (char-downcase character) (%char-titlecase character)))))))
+        (string-set! text index
+                     (if in-word? (char-downcase character) (%char-titlecase character)))))))
 
 (define (%cased? character)
   (or (char-lower-case? character) (char-upper-case? character) (%title-case? character)))

@@ -57,7 +57,8 @@
 ;;> What the simple runner does after a test: prints a failure or an unexpected pass.
 (define (test-on-test-end-simple runner)
   (case (test-result-kind (%checked-runner runner))
-    ((fail) (%say "~aFAIL ~a~%~a" (%place-text runner) (%test-title runner) (%failure-details runner)))
+    ((fail)
+     (%say "~aFAIL ~a~%~a" (%place-text runner) (%test-title runner) (%failure-details runner)))
     ((xpass) (%say "~aXPASS ~a~%" (%place-text runner) (%test-title runner)))))
 
 ;;> What the simple runner does as a group starts: prints the name of the outermost.

@@ -21,7 +21,8 @@
            ((_ items)
             (let ((bytes (%make-bytevector (* (%length items) size) 0)))
               (%fold (item items) (index 0)
-                (store-at! bytes (%checked-index bytes size index) (checked (%who) item operand ...))
+                (store-at! bytes
+                           (%checked-index bytes size index) (checked (%who) item operand ...))
                 (%fx+ index 1))
               (wrap bytes)))))
 
