@@ -17,6 +17,9 @@ install(FILES ${header} DESTINATION include)
 install(FILES lispc.1 DESTINATION share/man/man1)
 install(FILES lispc.bash DESTINATION share/bash-completion/completions RENAME lispc)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION share/doc/lispc)
+# The runtime's archive contains PCRE2, whose licence asks that its notice go with it.
+install(FILES /usr/share/doc/libpcre2-dev/copyright DESTINATION share/doc/lispc
+        RENAME pcre2-copyright OPTIONAL)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The lispc project <lispc@localhost>" CACHE STRING

@@ -174,7 +174,7 @@ SpecialForms syntaxCaseForms() {
       //> (syntax template) The template with its pattern variables filled in. Also `#'template`.
       {"syntax", "(syntax template)", 1, 1, expandSyntax},
       //> (unsyntax expression ...) Inserts values into a `quasisyntax` template. Also
-      //`#,expression`.
+      //>   `#,expression`.
       {"unsyntax", "quasisyntax"},
       //> (unsyntax-splicing expression ...) Inserts the items of lists there. Also `#,@expression`.
       {"unsyntax-splicing", "quasisyntax"},

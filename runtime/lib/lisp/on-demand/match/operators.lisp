@@ -118,11 +118,8 @@
   (%operator "(@ record-type (field pattern) ...)" (plan value access) (type (field pattern) ...)
     (let ((type (%name-record-type! plan #'type value)))
       (for-each (lambda (field pattern)
-                  (%compile-part! plan pattern
-                                  #`(%record-ref #,value (%checked-field #,type
-                                                                         (%field-index #,type
-                                                                                       '#,field)
-                                                                         '#,field))))
+                  (let ((index #`(%checked-field #,type (%field-index #,type '#,field) '#,field)))
+                    (%compile-part! plan pattern #`(%record-ref #,value #,index))))
                 #'(field ...)
                 #'(pattern ...)))))
 

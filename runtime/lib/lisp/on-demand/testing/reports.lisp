@@ -8,9 +8,14 @@
       (string-append "error: " (%error-text problem))
       (format "raised ~s" problem)))
 
+(define (%shortened text)
+  (if (> (string-length text) 64) (string-append (substring text 0 60) " ...") text))
+
 (define (%test-title runner)
   (let ((name (test-runner-test-name runner)))
-    (if (equal? name "") (%shown (test-result-ref runner 'source-form)) (format "~a" name))))
+    (if (equal? name "")
+        (%shortened (%shown (test-result-ref runner 'source-form)))
+        (format "~a" name))))
 
 ;; Lines that say what was expected, and what came.
 (define (%failure-details runner)
