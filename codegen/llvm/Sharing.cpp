@@ -34,9 +34,9 @@ bool RepeatingCalls::includes(const ir::Function &caller, const ir::Node &call) 
 }
 
 bool isChangeable(llvm::StringRef aliasClass) {
-  return llvm::is_contained(
-      {"car", "cdr", "box", "element", "character", "byte", "record field", "assigned global"},
-      aliasClass);
+  return llvm::is_contained({"car", "cdr", "box", "element", "character", "byte", "raw number",
+                             "record field", "assigned global"},
+                            aliasClass);
 }
 
 llvm::Value *emitAttentionTest(ValueBuilder &builder, uint8_t bits) {

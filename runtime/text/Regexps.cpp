@@ -117,6 +117,12 @@ int match(const Matcher &matcher, Scratch &scratch, PCRE2_SPTR text, size_t leng
   return result;
 }
 
+/// The library cuts the text at the ends of a match, and trusts their order.
+bool liesAhead(const Scratch &scratch, size_t from) {
+  const PCRE2_SIZE *offsets = pcre2_get_ovector_pointer(scratch.data);
+  return from <= offsets[0] && offsets[0] <= offsets[1];
+}
+
 /// `count` groups have been set, some perhaps to nothing.
 Value positionsOf(const Scratch &scratch, size_t count, size_t start) {
   const PCRE2_SIZE *offsets = pcre2_get_ovector_pointer(scratch.data);
@@ -177,7 +183,9 @@ Value runRegexp(Value matcherValue, Value text, Value start, Value end, Value fr
   const int count =
       match(matcher, *scratch, unitsOf(text) + first, toIndex(end) - first, toIndex(from) - first);
   Value result = falseValue;
-  if (count != PCRE2_ERROR_NOMATCH)
+  if (count > 0 && !liesAhead(*scratch, toIndex(from) - first))
+    result = makeString("\\K in a look-around moved the start out of the match");
+  else if (count != PCRE2_ERROR_NOMATCH)
     result = count > 0 ? positionsOf(*scratch, count, first) : describeFailure(count);
   delete matcher.exchangeSpare(scratch);
   keepAlive(text);

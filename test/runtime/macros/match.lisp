@@ -21,7 +21,20 @@
 (test-equal '(empty zero text letter word true 3 other-sum twins (x) 5 other)
             (map kind '(() 0 "text" #\a word #t (add 1 2) (add 1) ((1) (1)) x #(5) (1 2))))
 
+(test-equal '(x 1) (match '(x = 1) ((left = right) (list left right))))
+
+(test-group "trees"
+  (test-equal '((a d) 5) (match '(a (b c) (d 5)) ((path *** (? number? n)) (list path n))))
+  (test-equal 'absent (match '(a (b c)) (('a *** 'c) 'found) (_ 'absent))))
+
 (test-group "ellipses"
+  (test-equal '(((1 2) 3) other) (map (match-lambda ((a ..= 2 b) (list a b)) (_ 'other))
+                                      '((1 2 3) (1 2 3 4))))
+  (test-equal '(#f (1) (1 2) #f) (map (match-lambda ((a *.. 1 2) a) (_ #f))
+                                      '(() (1) (1 2) (1 2 3))))
+  (test-equal '((1 2) #f) (map (match-lambda (((a ...) (a ...)) a) (_ #f))
+                               '(((1 2) (1 2)) ((1 2) (1 3)))))
+  (test-equal '(1 #f) (map (match-lambda ((a a ...) a) (_ #f)) '((1 1 1) (1 1 2))))
   (test-equal '(1 (2 3)) (match '(1 2 3) ((a b ...) (list a b))))
   (test-equal '((1 2) 3 4) (match '(1 2 3 4) ((a ___ b c) (list a b c))))
   (test-equal '((1 2) 3) (match '(1 2 . 3) ((a ... . b) (list a b))))

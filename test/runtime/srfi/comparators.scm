@@ -34,6 +34,7 @@
             samples)
   (test-assert (=? default 1 1.0))
   (test-equal (default-hash '(1 "a")) (default-hash (list 1.0 (string #\a))))
+  (test-assert (exact-integer? (default-hash '#0=(#0# . #0#))))
   (test-equal (string-ci-hash "ab") (string-ci-hash "AB")))
 
 (define-record-type version (make-version number) version? (number version-number))

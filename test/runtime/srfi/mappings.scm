@@ -56,6 +56,13 @@
             (else (loop (+ step 1) (cons key keys)
                         (mapping-set ordered key step) (hashmap-set hashed key step)))))))
 
+(test-group "the order tells apart all that the equality does"
+  (define (count-of comparator . keys)
+    (mapping-size (alist->mapping comparator (map list keys))))
+  (test-equal 2 (count-of default #s16(1) #u16(1) #s16(1)))
+  (test-equal 4 (count-of equal-comparator 1 1.0 +nan.0 2 1))
+  (test-equal 3 (count-of eqv-comparator (list 1) (list 1) (expt 2 70) (expt 4 35))))
+
 (test-error (mapping-size (hashmap default)))
 
 (test-end)

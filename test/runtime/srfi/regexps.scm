@@ -47,10 +47,19 @@
 (test-group "Perl's notation"
   (test-equal '("k=12" "k" "12") (found (pcre->regexp "(\\w)=(\\d+)") "; k=12"))
   (test-equal "7" (regexp-match-submatch (regexp-search '(: ($ "a") (pcre "(?<n>\\d)")) "a7") 'n))
-  (test-error (pcre->regexp "(")))
+  (test-error (pcre->regexp "("))
+  (test-error (regexp-split (pcre->regexp "(?<=(?1))c(?(DEFINE)(\\K.))") "acc")))
+
+(test-group "embedding"
+  (test-equal '("abb" "a" "b") (found `(: ($ "a") ,(rx ($ "b") (backref 1))) "aba abb"))
+  (test-equal '("abb" "a" "b") (found '(: ($ "a") (pcre "(b)\\g{-1}")) "aba abb"))
+  (test-error (regexp `(: ($ "a") ,(pcre->regexp "(b)\\1"))))
+  (test-equal '("a b") (found '(: (pcre "(?x) a # note") (pcre "\\Q ") "b") "a b"))
+  (test-equal '("a") (found '(w/nocapture (pcre "(a)")) "a")))
 
 (test-group "refusals"
   (test-equal '(#t #f #f #f) (map valid-sre? '((* "a") (nothing) (** 3 2 "a") (/ "a"))))
+  (test-equal '(#f #f) (map valid-sre? '(#0=(: #0#) #1=("a" . #1#))))
   (test-error (regexp-matches '(: (+ (+ "a")) (or "b" "c")) (make-string 60 #\a))))
 
 (test-assert "a long text that needs a deep stack"

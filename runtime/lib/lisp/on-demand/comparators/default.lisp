@@ -53,7 +53,7 @@
 
 (define (%default<? left right)
   (if (and (real? left) (real? right))
-      (%< left right)
+      (or (%< left right) (and (nan? right) (not (nan? left))))
       (let ((rank (%type-rank left)) (other-rank (%type-rank right)))
         (if (eq? rank other-rank) (%same-type<? left right) (%< rank other-rank)))))
 
@@ -72,8 +72,34 @@
         ((vector? left) (%vector<? left right))
         ((bytevector? left) (%vector<? (%bytes->vector left) (%bytes->vector right)))
         ((%registered-comparator left) => (cut <? <> left right))
-        ;; Any order will do that stays the same.
-        (else (%< (%equal-hash left) (%equal-hash right)))))
+        (else (%arbitrary<? left right equal? %equal-hash))))
+
+;; Objects that differ, but had the same hash as another.
+(define %tied-objects '())
+
+(define (%place-among-ties object same?)
+  (unless (member object %tied-objects same?)
+    (set! %tied-objects (append %tied-objects (list object))))
+  (list-index (cut same? object <>) %tied-objects))
+
+;; An order without meaning, which stays the same and tells apart all that `same?` does.
+(define (%arbitrary<? left right same? hash)
+  (cond ((same? left right) #f)
+        ((= (hash left) (hash right))
+         (< (%place-among-ties left same?) (%place-among-ties right same?)))
+        (else (< (hash left) (hash right)))))
+
+(define (%eqv-hash object)
+  (if (number? object) (%equal-hash object) (%eq-hash object)))
+
+;; The default order ties 1 with 1.0, and a list with its copy. A finer equality needs more.
+(define (%finer-comparator same? hash)
+  (define (less? left right)
+    (cond ((same? left right) #f)
+          ((%default<? left right) #t)
+          ((%default<? right left) #f)
+          (else (%arbitrary<? left right same? hash))))
+  (%make-comparator %anything? same? less? default-hash))
 
 (define (%boolean<? left right)
   (and (not left) right))
@@ -90,11 +116,11 @@
 ;;> A comparator for all objects. It compares numbers by `=`, and compound data by their parts.
 (define default-comparator (%make-comparator %anything? %default=? %default<? default-hash))
 ;;> The comparator whose equality is `eq?`.
-(define eq-comparator (%make-comparator %anything? eq? %default<? default-hash))
+(define eq-comparator (%finer-comparator eq? %eq-hash))
 ;;> The comparator whose equality is `eqv?`.
-(define eqv-comparator (%make-comparator %anything? eqv? %default<? default-hash))
+(define eqv-comparator (%finer-comparator eqv? %eqv-hash))
 ;;> The comparator whose equality is `equal?`.
-(define equal-comparator (%make-comparator %anything? equal? %default<? default-hash))
+(define equal-comparator (%finer-comparator equal? %equal-hash))
 
 ;;> Gives `default-comparator`.
 (define (make-default-comparator) default-comparator)

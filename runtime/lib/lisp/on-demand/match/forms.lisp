@@ -1,7 +1,7 @@
 ;;; `match`, and the forms that bind by patterns.
 
 (define (%new-plan shared pattern value)
-  (let ((plan (%make-plan shared '() '())))
+  (let ((plan (%make-plan shared '() '() '())))
     (%compile-pattern! plan pattern value #f)
     plan))
 

@@ -39,13 +39,15 @@
 ;;; What one clause has compiled so far
 
 (define-record-type %plan
-  (%make-plan shared steps variables)
+  (%make-plan shared steps variables sequences)
   %plan?
   ;; For the whole `match`: a table of the steps and the names that clauses can share.
   (shared %plan-shared)
   ;; Both lists have the latest first. A variable is (identifier name-of-its-value).
   (steps %plan-reversed-steps %set-plan-steps!)
-  (variables %plan-variables %set-plan-variables!))
+  (variables %plan-variables %set-plan-variables!)
+  ;; The variables that an ellipsis has bound to lists.
+  (sequences %plan-sequences %set-plan-sequences!))
 
 (define (%plan-steps plan)
   (reverse (%plan-reversed-steps plan)))
@@ -56,7 +58,7 @@
 
 ;; For a part of a pattern whose steps run under a step of the plan.
 (define (%inner-plan plan)
-  (%make-plan (%plan-shared plan) '() (%plan-variables plan)))
+  (%make-plan (%plan-shared plan) '() (%plan-variables plan) (%plan-sequences plan)))
 
 (define (%variables-added inner plan)
   (drop-right (%plan-variables inner) (length (%plan-variables plan))))

@@ -36,16 +36,19 @@
 (define %recent-regexps (table))
 (define %most-recent-regexps 256)
 
-(define (%copy-sre sre)
-  (cond ((pair? sre) (cons (%copy-sre (car sre)) (%copy-sre (cdr sre))))
-        ((string? sre) (string-copy sre))
-        (else sre)))
+;; Only an SRE with a cycle nests deeper.
+(define %deepest-sre 10000)
+
+(define (%copy-sre who sre)
+  (let copy ((part sre) (depth 0))
+    (cond ((string? part) (string-copy part))
+          ((not (pair? part)) part)
+          ((and (list? part) (< depth %deepest-sre)) (%map (item part) (copy item (+ depth 1))))
+          (else (%raise-error who "not a valid SRE:" (list part))))))
 
 (define (%cached-regexp who sre)
   (or (%table-get %recent-regexps sre #f)
-      (let* ((copy (if (circular-list? sre)
-                       (%raise-error who "not a valid SRE:" (list sre))
-                       (%copy-sre sre)))
+      (let* ((copy (%copy-sre who sre))
              (regexp (%sre->regexp who copy)))
         (when (>= (table-count %recent-regexps) %most-recent-regexps)
           (table-clear! %recent-regexps))
@@ -76,7 +79,7 @@
 
 ;;> An SRE that matches the same strings.
 (define (regexp->sre regexp)
-  (%copy-sre (%regexp-sre (%as-regexp regexp))))
+  (%copy-sre (%who) (%regexp-sre (%as-regexp regexp))))
 
 ;;> Whether `regexp` would take the object.
 (define (valid-sre? object)

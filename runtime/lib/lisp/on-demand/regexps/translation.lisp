@@ -5,7 +5,7 @@
   (cond ((string? sre) (%literal->pattern sre mode))
         ((%sre->class sre mode) => %class->pattern)
         ((symbol? sre) (%named-pattern sre mode))
-        ((regexp? sre) (%sre->pattern (%regexp-sre sre) mode names))
+        ((regexp? sre) (%embed-regexp sre mode names))
         ((and (pair? sre) (list? sre)) (%compound->pattern sre mode names))
         (else (%refuse-sre sre mode))))
 
@@ -90,6 +90,15 @@
      (%string-append-list (each (cdr sre)
                                 (or (%mode-under (car sre) mode) (%refuse-sre sre mode)))))))
 
+(define (%embed-regexp regexp mode names)
+  (let* ((own-names (list-queue))
+         (pattern (%sre->pattern (%regexp-sre regexp) mode own-names)))
+    (when (%has-numbered-reference? pattern)
+      (%require-no-earlier-group pattern mode names))
+    (list-queue-for-each (cut list-queue-add-back! names <>) own-names)
+    pattern))
+
+;; It counts backwards, so that it stays right inside a larger pattern.
 (define (%back-reference sre field mode names)
   (let* ((earlier (list-queue-list names))
          (numbers (filter (lambda (number)
@@ -99,11 +108,35 @@
       (%refuse-sre sre mode))
     (string-append (if (%folds-case? mode) "(?i:" "(?:")
                    (string-join (%map (number numbers)
-                                  (string-append "\\g{" (number->string number) "}"))
+                                  (format "\\g{-~a}" (- (length earlier) number -1)))
                                 "|")
                    ")")))
 
+;;; Text in Perl's notation
+
+(define (%has-numbered-reference? text)
+  (define (digit-after? prefix index)
+    (let ((next (+ index (string-length prefix))))
+      (and (< next (string-length text))
+           (string=? prefix (substring text index next))
+           (char<=? #\1 (string-ref text next) #\9))))
+  (let loop ((index 0))
+    (and (< index (string-length text))
+         (or (any (cut digit-after? <> index) '("\\" "\\g" "\\g{" "\\g<" "(?" "(?("))
+             (loop (+ index (if (eq? (string-ref text index) #\\) 2 1)))))))
+
+(define (%require-no-earlier-group text mode names)
+  (unless (list-queue-empty? names)
+    (%raise-error (%mode-who mode) "earlier groups would shift the numbered reference in"
+                  (list text))))
+
 (define (%embed-text text mode names)
-  (vector-for-each (cut list-queue-add-back! names <>)
-                   (%regexp-group-names (%compile-pattern (%mode-who mode) text #f)))
-  (string-append (if (%folds-case? mode) "(?i:" "(?:") text ")"))
+  (%compile-pattern (%mode-who mode) text #f)
+  (when (%has-numbered-reference? text)
+    (%require-no-earlier-group text mode names))
+  ;; The ending closes a quotation or a comment that the text leaves open.
+  (let ((pattern (string-append "(?" (if (%folds-case? mode) "i" "") (if (%captures? mode) "" "n")
+                                ":" text "\\E(?x)\n)")))
+    (vector-for-each (cut list-queue-add-back! names <>)
+                     (%regexp-group-names (%compile-pattern (%mode-who mode) pattern #f)))
+    pattern))
