@@ -1,5 +1,6 @@
 #include "frontend/expander/Expander.h"
 
+#include "frontend/expander/ImplicitNames.h"
 #include "frontend/expander/Macro.h"
 #include "frontend/expander/Session.h"
 
@@ -53,22 +54,11 @@ Form expandMacroUse(Macro &macro, const Form &use, Environment &environment) {
   diagnostic.raise();
 }
 
-/// At the REPL and in `eval`, the program may yet define the name itself. A procedure then calls
-/// that definition, as if no library had the name.
-const Binding *implicitBinding(Value identifier, Environment &environment) {
-  const Binding *binding = environment.lookupImplicit(identifier);
-  if (binding == nullptr || binding->variable == nullptr || !environment.isInsideLambda ||
-      environment.topLevel().kind != ScopeKind::Interactive)
-    return binding;
-  return create<Binding>(
-      Binding{.variable = environment.referForward(identifier), .shadowed = binding});
-}
-
 const Binding *visibleBinding(Value identifier, Environment &environment) {
   const Binding *binding = environment.lookup(identifier);
   if (binding == nullptr)
-    binding = implicitBinding(identifier, environment);
-  if (binding != nullptr && binding->shadowed != nullptr && !environment.isInsideLambda)
+    return implicitBinding(identifier, environment);
+  if (binding->shadowed != nullptr && !environment.isInsideLambda)
     return binding->shadowed;
   return binding;
 }
@@ -83,7 +73,7 @@ Expression *expandReference(const Form &identifier, Environment &environment) {
   if (binding->variable == nullptr)
     raiseCompileError(identifier.location, notValue, {identifier.datum});
   Expression *reference = core::makeReference(binding->variable, identifier.location);
-  if (binding->shadowed != nullptr)
+  if (binding->shadowed != nullptr && !shadowsSyntax(*binding))
     reference->operands = {core::makeReference(binding->shadowed->variable, identifier.location)};
   return reference;
 }
@@ -144,6 +134,8 @@ Expression *expandExpression(const Form &original, Environment &environment) {
   const Binding *head = bindingOfHead(form, environment);
   if (head != nullptr && head->specialForm != nullptr)
     return expandSpecialForm(*head->specialForm, form, environment);
+  if (head != nullptr && shadowsSyntax(*head))
+    return expandAsCallOrSyntax(form, *head, environment);
   return expandCall(form, head, environment);
 }
 
