@@ -28,6 +28,11 @@
 (%define-expectation %expect-string string? "a string")
 (%define-expectation %expect-char char? "a character")
 
+;; `index` is a variable.
+(define-syntax %expect-index-below
+  (syntax-rules ()
+    ((_ index size) (%expect (and (%index? index) (%< index size)) "an index in range" index))))
+
 ;; Requires integers with 0 <= start <= end <= size. The three operands are variables.
 (define-syntax %expect-range
   (syntax-rules ()

@@ -60,7 +60,11 @@
      (%lambda/range (text (start end (string-length text))) (procedure text start end)))))
 
 ;;> The character at the cursor.
-(define (string-ref/cursor text cursor) (string-ref text cursor))
+(define (string-ref/cursor text cursor)
+  (%expect-string text)
+  (%expect-index-below cursor (string-length text))
+  (string-ref text cursor))
+
 ;;> (substring/cursors text start end) The same as `substring`.
 (define substring/cursors (%lambda/of-part %substring))
 ;;> (string-copy/cursors text [start [end]]) The same as `string-copy`.

@@ -61,6 +61,9 @@
 
 ;;> Exchanges two elements.
 (define-inline (vector-swap! vector index other-index)
+  (%expect-vector vector)
+  (%expect-index-below index (vector-length vector))
+  (%expect-index-below other-index (vector-length vector))
   (let ((element (vector-ref vector index)))
     (vector-set! vector index (vector-ref vector other-index))
     (vector-set! vector other-index element)))
