@@ -28,7 +28,8 @@
   (%compile-name! plan variable value)
   (%set-plan-sequences! plan (cons variable (%plan-sequences plan))))
 
-;; A variable that already stands for a sequence gets a new one, and the two are compared at the end.
+;; A variable that already stands for a sequence gets a new one, and the two are compared at the
+;; end.
 (define (%plan-for-repeats plan element)
   (define (is-repeated? variable)
     (and (member (car variable) (%plan-sequences plan) bound-identifier=?)

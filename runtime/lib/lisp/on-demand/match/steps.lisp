@@ -17,9 +17,10 @@
   (%fold-right (step steps) (rest success)
     ((%step-emitter step) rest failure)))
 
-;; Code that runs what `emit-first` makes, and the other code if that fails.
+;; Code that runs what `emit-first` makes, and the other code if that fails. Backtraces show the
+;; name of its procedure.
 (define (%emit-fallback emit-first otherwise)
-  (let ((next (%temporary "otherwise")))
+  (let ((next (%make-identifier 'match #f)))
     #`(let ((#,next (lambda () #,otherwise)))
         #,(emit-first #`(#,next)))))
 

@@ -62,10 +62,14 @@
 (%define-fx (fxabs i) (%fitting (abs i)))
 ;;> The square.
 (%define-fx (fxsquare i) (%fitting (* i i)))
+(define-syntax %nonzero
+  (syntax-rules ()
+    ((_ divisor) (if (eq? divisor 0) (%raise-error (%who) "division by zero" '()) divisor))))
+
 ;;> The quotient, rounded towards zero.
-(%define-fx (fxquotient i j) (%fitting (quotient i j)))
+(%define-fx (fxquotient i j) (%fitting (quotient i (%nonzero j))))
 ;;> The remainder that goes with `fxquotient`.
-(%define-fx (fxremainder i j) (remainder i j))
+(%define-fx (fxremainder i j) (remainder i (%nonzero j)))
 
 ;;> Two values: the square root, rounded down, and what is left over.
 (%define-fx (fxsqrt i)
