@@ -3,6 +3,7 @@
 #include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/core/Threading.h"
+#include "runtime/core/YoungSpace.h"
 #include "runtime/primitives/Functions.h"
 #include "runtime/text/Strings.h"
 
@@ -47,6 +48,7 @@ struct Scratch {
         context(pcre2_match_context_create(nullptr)) {
     if (data == nullptr || context == nullptr)
       raiseOutOfMemory();
+    offsets = {pcre2_get_ovector_pointer(data), size_t{2} * pcre2_get_ovector_count(data)};
     pcre2_set_callout(context, testGraphemeBoundary, nullptr);
   }
   Scratch(const Scratch &) = delete;
@@ -57,6 +59,8 @@ struct Scratch {
 
   pcre2_match_data *data;
   pcre2_match_context *context;
+  /// Where each group starts and ends.
+  std::span<const PCRE2_SIZE> offsets;
 };
 
 struct Matcher : Opaque {
@@ -119,18 +123,22 @@ int match(const Matcher &matcher, Scratch &scratch, PCRE2_SPTR text, size_t leng
 
 /// The library cuts the text at the ends of a match, and trusts their order.
 bool liesAhead(const Scratch &scratch, size_t from) {
-  const PCRE2_SIZE *offsets = pcre2_get_ovector_pointer(scratch.data);
-  return from <= offsets[0] && offsets[0] <= offsets[1];
+  return from <= scratch.offsets[0] && scratch.offsets[0] <= scratch.offsets[1];
 }
 
 /// `count` groups have been set, some perhaps to nothing.
 Value positionsOf(const Scratch &scratch, size_t count, size_t start) {
-  const PCRE2_SIZE *offsets = pcre2_get_ovector_pointer(scratch.data);
-  const Value positions = makeVector(size_t{2} * pcre2_get_ovector_count(scratch.data), falseValue);
-  for (size_t index = 0; index < 2 * count; ++index)
-    if (offsets[index] != PCRE2_UNSET)
-      positions.as<Vector>().slots()[index] = fromIndex(start + offsets[index]);
-  return positions;
+  // Most matches are short, and makeVector would take a tenth of their time.
+  const std::span<const PCRE2_SIZE> offsets = scratch.offsets;
+  Value *words = allocateWordsOfAnyCount(1 + offsets.size());
+#pragma clang loop vectorize(disable) unroll(disable)
+  for (size_t index = 0; index < offsets.size(); ++index) {
+    const bool isSet = index < 2 * count && offsets[index] != PCRE2_UNSET;
+    words[1 + index] = isSet ? fromIndex(start + offsets[index]) : falseValue;
+  }
+  auto *positions = new (words) Vector;
+  positions->length = fromIndex(offsets.size());
+  return Value::of(positions);
 }
 
 template <class Result> Result patternInfo(Value matcher, uint32_t what) {
