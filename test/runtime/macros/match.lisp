@@ -23,6 +23,8 @@
 
 (test-equal '(x 1) (match '(x = 1) ((left = right) (list left right))))
 
+(test-equal "nested" 3 (match '(1 . 2) ((a . b) (match b (c (+ a c))))))
+
 (test-group "trees"
   (test-equal '((a d) 5) (match '(a (b c) (d 5)) ((path *** (? number? n)) (list path n))))
   (test-equal 'absent (match '(a (b c)) (('a *** 'c) 'found) (_ 'absent))))

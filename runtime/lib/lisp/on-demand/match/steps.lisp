@@ -20,7 +20,7 @@
 ;; Code that runs what `emit-first` makes, and the other code if that fails. Backtraces show the
 ;; name of its procedure.
 (define (%emit-fallback emit-first otherwise)
-  (let ((next (%make-identifier 'match #f)))
+  (let ((next (%temporary "match")))
     #`(let ((#,next (lambda () #,otherwise)))
         #,(emit-first #`(#,next)))))
 
