@@ -23,7 +23,8 @@ static void makeLog(void) {
     char line[longestLine];
     snprintf(line, sizeof line,
              "10.%ld.%ld.7 user%ld@example.org GET /files/report-%ld.html took %ldms\n",
-             number % 256, number / 256 % 256, number % 1000, number / 1000 % 1000, number / 7 % 900);
+             number % 256, number / 256 % 256, number % 1000, number / 1000 % 1000,
+             number / 7 % 900);
     lineStarts[index + 1] = lineStarts[index] + widen(line, text + lineStarts[index]);
   }
 }
