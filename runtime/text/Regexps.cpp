@@ -143,7 +143,7 @@ Value positionsOf(const Scratch &scratch, size_t count, size_t start) {
 
 template <class Result> Result patternInfo(Value matcher, uint32_t what) {
   Result result{};
-  pcre2_pattern_info(matcher.as<Matcher>().code, what, &result);
+  pcre2_pattern_info(matcher.as<Matcher>().code, what, static_cast<void *>(&result));
   return result;
 }
 

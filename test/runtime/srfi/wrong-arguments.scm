@@ -42,8 +42,11 @@
 (define (names? tag procedure environment)
   (eq? procedure (value-of tag environment)))
 
+;; #f for syntax, and for a name that the library lacks. A definition with a mistake ends the test.
 (define (value-of name environment)
-  (guard (problem (#t #f))
+  (guard (problem ((regexp-search `(or "is syntax" (: "unbound" (* any) ,(symbol->string name)))
+                                  (error-object-message problem))
+                   #f))
     (eval name environment)))
 
 (define (try name procedure environment)
