@@ -43,9 +43,6 @@
 (define (%key-comparator map)
   (if (%mapping? map) (%mapping-comparator map) (%hashmap-comparator map)))
 
-(define (%emptied map)
-  (if (%mapping? map) (%with-tree map #f) (%make-hashmap (%hashmap-comparator map) #f 0)))
-
 (define (%map-size map)
   (if (%mapping? map) (%tree-size (%mapping-tree map)) (%hashmap-size map)))
 

@@ -93,8 +93,7 @@
 (define (%embed-regexp regexp mode names)
   (let* ((own-names (list-queue))
          (pattern (%sre->pattern (%regexp-sre regexp) mode own-names)))
-    (when (%has-numbered-reference? pattern)
-      (%require-no-earlier-group pattern mode names))
+    (%refuse-shifted-references pattern mode names)
     (list-queue-for-each (cut list-queue-add-back! names <>) own-names)
     pattern))
 
@@ -125,15 +124,14 @@
          (or (any (cut digit-after? <> index) '("\\" "\\g" "\\g{" "\\g<" "(?" "(?("))
              (loop (+ index (if (eq? (string-ref text index) #\\) 2 1)))))))
 
-(define (%require-no-earlier-group text mode names)
-  (unless (list-queue-empty? names)
+(define (%refuse-shifted-references text mode names)
+  (when (and (not (list-queue-empty? names)) (%has-numbered-reference? text))
     (%raise-error (%mode-who mode) "earlier groups would shift the numbered reference in"
                   (list text))))
 
 (define (%embed-text text mode names)
   (%compile-pattern (%mode-who mode) text #f)
-  (when (%has-numbered-reference? text)
-    (%require-no-earlier-group text mode names))
+  (%refuse-shifted-references text mode names)
   ;; The ending closes a quotation or a comment that the text leaves open.
   (let ((pattern (string-append "(?" (if (%folds-case? mode) "i" "") (if (%captures? mode) "" "n")
                                 ":" text "\\E(?x)\n)")))
