@@ -26,6 +26,7 @@ embed_files(${documented} lispc::reference::documentedSources driver/reference/R
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(lispc ${sources} ${documented})
+precompile_headers(lispc)
 target_compile_definitions(lispc PRIVATE LISPC_VERSION="${PROJECT_VERSION}"
                                          LISPC_SYSTEM_FOLDERS="${system_folders}"
                                          LISPC_GCC_VERSION="${gcc_version}")

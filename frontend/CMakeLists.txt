@@ -5,4 +5,5 @@ embed_files(${embedded} lispc::embeddedFiles frontend/library/EmbeddedFiles.h
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(lispc_frontend STATIC ${sources} ${embedded})
+precompile_headers(lispc_frontend)
 target_link_libraries(lispc_frontend PUBLIC lispc_runtime)

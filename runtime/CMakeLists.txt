@@ -10,6 +10,7 @@ configure_file(debugger/lispc-gdb.py ${CMAKE_ARCHIVE_OUTPUT_DIRECTORY}/lispc-gdb
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.S)
 list(FILTER sources EXCLUDE REGEX "/substitutes/[^/]*$")
 add_library(lispc_runtime STATIC ${sources})
+precompile_headers(lispc_runtime)
 # Results must not depend on whether the processor fuses a multiplication and an addition.
 target_compile_options(lispc_runtime PRIVATE -fno-math-errno -ffp-contract=off)
 target_link_libraries(lispc_runtime PUBLIC ${GC_LIBRARY} ${GMP_LIBRARY} ${UTF8PROC_LIBRARY}

@@ -6,6 +6,7 @@ find_file(LIT lit.py HINTS ${llvm_tools}/../build/utils/lit REQUIRED)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(lispc_unit_tests EXCLUDE_FROM_ALL ${unit_sources})
+precompile_headers(lispc_unit_tests gtest/gtest.h)
 target_link_libraries(lispc_unit_tests PRIVATE lispc_ir GTest::gtest)
 set_target_properties(lispc_unit_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY unit)
 
