@@ -12,18 +12,21 @@ namespace {
 constexpr size_t firstArgument = 2;
 
 llvm::FunctionCallee declareFunction(ValueBuilder &builder, llvm::StringRef name,
-                                     const Signature &signature) {
-  llvm::SmallVector<llvm::Type *> parameters;
-  for (const CType type : signature.parameters().first(signature.fixedCount))
-    parameters.push_back(machineType(builder, type));
+                                     llvm::FunctionType *type) {
   llvm::Module &module = builder.module.module;
   // A private global of this module may have the C function's name. Nothing depends on that
   // global's name, so it gives the name up.
   if (llvm::GlobalVariable *data = module.getNamedGlobal(name))
     data->setName(name + ".data");
-  return module.getOrInsertFunction(name,
-                                    llvm::FunctionType::get(machineType(builder, signature.result),
-                                                            parameters, signature.isVariadic));
+  return module.getOrInsertFunction(name, type);
+}
+
+llvm::FunctionType *functionType(ValueBuilder &builder, const Signature &signature) {
+  llvm::SmallVector<llvm::Type *> parameters;
+  for (const CType type : signature.parameters().first(signature.fixedCount))
+    parameters.push_back(machineType(builder, type));
+  return llvm::FunctionType::get(machineType(builder, signature.result), parameters,
+                                 signature.isVariadic);
 }
 
 /// Sets the flag that says C is running. While it is set, a signal handler may run Lisp code, so
@@ -43,7 +46,8 @@ void setRunningC(ValueBuilder &builder, bool isRunning) {
 llvm::CallInst *callC(ValueBuilder &builder, llvm::StringRef name, const Signature &signature,
                       llvm::ArrayRef<llvm::Value *> arguments) {
   setRunningC(builder, true);
-  llvm::CallInst *call = builder.CreateCall(declareFunction(builder, name, signature), arguments);
+  llvm::CallInst *call = builder.CreateCall(
+      declareFunction(builder, name, functionType(builder, signature)), arguments);
   // C functions expect the caller to widen what is narrower than an int.
   for (const auto [index, type] : llvm::enumerate(signature.parameters()))
     if (sizeOf(type) < sizeOf(CType::Int32))
@@ -105,6 +109,15 @@ Operand emitCall(PrimitiveUse &use) {
       [&] { return callBy(callCWhilePaused); }, Odds::Even));
 }
 
+Operand emitAddress(PrimitiveUse &use) {
+  ValueBuilder &builder = use.builder;
+  llvm::FunctionCallee function =
+      declareFunction(builder, llvmName(use.constant(0)->value),
+                      llvm::FunctionType::get(builder.getVoidTy(), false));
+  return use.result(
+      builder.tagFixnum(builder.CreatePtrToInt(function.getCallee(), builder.getInt64Ty())));
+}
+
 Operand emitCallbackCheck(PrimitiveUse &use) {
   ValueBuilder &builder = use.builder;
   llvm::Value *nothing = builder.getInt64(unspecified.bits);
@@ -123,6 +136,8 @@ bool namesItsFunction(const PrimitiveUse &use) {
 std::optional<Operand> emitForeign(PrimitiveUse &use) {
   if (use.primitive().has(Trait::CallsC) && namesItsFunction(use))
     return emitCall(use);
+  if (use.node.calls(known().foreignAddress) && use.constant(0) != nullptr)
+    return emitAddress(use);
   if (use.node.calls(known().checkCallbacks))
     return emitCallbackCheck(use);
   return std::nullopt;

@@ -68,6 +68,7 @@ struct KnownPrimitives {
   const Primitive &setHandlers = primitiveNamed("%set-handlers!");
   const Primitive &stackOverflow = primitiveNamed("%stack-overflow");
   const Primitive &raiseWrongType = primitiveNamed("%raise-wrong-type");
+  const Primitive &foreignAddress = primitiveNamed("%foreign-address");
   const Primitive &checkCallbacks = primitiveNamed("%check-callbacks");
   const Primitive &hasThreads = primitiveNamed("%has-threads?");
 };

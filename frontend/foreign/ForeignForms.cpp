@@ -14,6 +14,7 @@
 #include "frontend/foreign/ForeignForms.h"
 
 #include "frontend/foreign/ForeignType.h"
+#include "frontend/foreign/Structures.h"
 #include "frontend/source/Diagnostics.h"
 
 #include <algorithm>
@@ -66,23 +67,39 @@ public:
     // Callbacks are made after all the checks, so that no error can leave one unfreed.
     bindings.insert(bindings.end(), callbacks.begin(), callbacks.end());
     const Form result = freshName("result");
-    bindings.push_back(
-        generate({result, generateCall(callPrimitiveFor(type.result.representation),
-                                       {quoteForm(function), quoteForm(type.signature)}, names)}));
+    const Form cause = freshName("errno");
+    if (type.givesErrno)
+      bindings.push_back(generate({cause, generateCall("%clear-errno!", {})}));
+    bindings.push_back(generate({result, makeCall(function)}));
+    if (type.givesErrno)
+      bindings.push_back(generate({cause, generateCall("%errno", {})}));
     // A string that C returns may lie inside an argument.
-    keeps.push_back(result);
+    keeps.push_back(type.givesErrno ? generateCall("values", {result, cause}) : result);
     const Form conversion = generate({result, type.result.fromC(result)});
     afterwards.push_back(generateCall("%check-callbacks", {}));
     afterwards.push_back(generateCall("let", {generate({conversion})}, keeps));
-    return generateCall("lambda", {generate({}, names),
+    return generateCall("lambda", {generate({}, parameters),
                                    generateCall("let*", {generate({}, bindings)}, afterwards)});
   }
 
 private:
+  Form makeCall(Value function) const {
+    const Form signature = quoteForm(type.signature);
+    if (!Signature(type.signature).hasStructure())
+      return generateCall(callPrimitiveFor(type.result.representation),
+                          {quoteForm(function), signature}, names);
+    return generateCall("%foreign-call/address",
+                        {generateCall("%foreign-address", {quoteForm(function)}), signature},
+                        names);
+  }
+
   void addParameter(const ForeignType &parameter) {
+    const Form given = parameters.emplace_back(freshName("argument"));
     const Form name = names.emplace_back(freshName("argument"));
-    bindings.push_back(generate({name, parameter.toC(who, name)}));
-    if (parameter.isLent())
+    bindings.push_back(generate({name, parameter.toC(who, given)}));
+    if (parameter.kind == ForeignType::Kind::StructurePointer)
+      keeps.push_back(generateCall("%keep-alive", {given}));
+    else if (parameter.isLent() || parameter.kind == ForeignType::Kind::Structure)
       keeps.push_back(generateCall("%keep-alive", {name}));
     if (parameter.callback == nullptr)
       return;
@@ -95,6 +112,8 @@ private:
 
   Form who;
   const ForeignFunctionType &type;
+  /// As Lisp gives them, and as C takes them.
+  Forms parameters;
   Forms names;
   Forms bindings;
   Forms callbacks;
@@ -137,19 +156,18 @@ Form rewriteCallback(const Use &use) {
                 generateCall(wrap, {type.makeCallback(whoOf(use), procedure)}));
 }
 
-/// The call of %c-load or %c-store! for (keyword type place offset ...).
-Form access(const Use &use, std::string_view primitive, const ForeignType &type, FormSpan more) {
-  const Form who = whoOf(use);
-  const Value letter = intern(std::string(1, static_cast<char>(type.representation)));
-  return use.make({systemName(primitive), who, quoteForm(letter),
-                   use.make({systemName("%c-place"), who, use.operands[1]}),
-                   use.make({systemName("%c-offset"), who, use.operands[2]})},
-                  more);
+// The operands of (keyword type place offset ...)
+Form placeOf(const Use &use) {
+  return use.make({systemName("%c-place"), whoOf(use), use.operands[1]});
+}
+
+Form offsetOf(const Use &use) {
+  return use.make({systemName("%c-offset"), whoOf(use), use.operands[2]});
 }
 
 Form rewriteRead(const Use &use) {
   const ForeignType type = ForeignType::parse(use, use.operands[0], Crossing::FromC);
-  return type.fromC(access(use, "%c-load", type, {}));
+  return type.load(use.form.location, whoOf(use), placeOf(use), offsetOf(use));
 }
 
 Form rewriteWrite(const Use &use) {
@@ -157,12 +175,12 @@ Form rewriteWrite(const Use &use) {
   const Form value = freshName("value");
   const Form converted =
       callGenerated(use, {value}, type.toC(whoOf(use), value), use.operandsFrom(3));
-  return access(use, "%c-store!", type, {&converted, 1});
+  return type.store(use.form.location, whoOf(use), placeOf(use), offsetOf(use), converted);
 }
 
 Form rewriteSize(const Use &use) {
   const ForeignType type = ForeignType::parse(use, use.operands[0], Crossing::FromC);
-  return {fromIndex(sizeOf(type.representation)), use.form.location};
+  return {fromIndex(type.size()), use.form.location};
 }
 
 } // namespace
@@ -189,6 +207,12 @@ SpecialForms foreignForms() {
        rewriteWrite},
       //> (foreign-size type) The number of bytes in a value of the C type.
       {"foreign-size", "(foreign-size type)", 1, 1, nullptr, nullptr, rewriteSize},
+      //> (define-foreign-struct name (field type) ...) Defines a [structure of
+      //>   C](../c-interface.md#structures), and its procedures.
+      {"define-foreign-struct", "(define-foreign-struct name (field type) ...)", 2,
+       SpecialForm::many, nullptr, nullptr, rewriteStructureDefinition},
+      //> (foreign-offset structure field) The number of bytes before the field.
+      {"foreign-offset", "(foreign-offset structure field)", 2, 2, nullptr, nullptr, rewriteOffset},
   };
   return forms;
 }

@@ -40,11 +40,6 @@ constexpr NamedType namedTypes[] = {
     {"u8vector", Kind::Bytevector, CType::Address},
 };
 
-/// The names of types are not bound as identifiers, so only the spelling counts.
-bool isSpelled(const Form &form, std::string_view name) {
-  return form.isIdentifier() && symbolName(baseSymbol(form.datum)) == name;
-}
-
 [[noreturn]] void refuseUnknownType(const Form &form) {
   static constexpr DiagnosticKind unknown{"unknown-c-type", "unknown C type {}"};
   std::string names = "the types are ";
@@ -53,22 +48,48 @@ bool isSpelled(const Form &form, std::string_view name) {
   for (const ElementKind &elements : elementKinds)
     names.append(elements.tag).append("vector, ");
   Diagnostic(form.location, unknown, {stripAliases(form.datum)})
-      .note({}, names + "(maybe TYPE) and (callback (TYPE ...) TYPE)")
+      .note({}, names + "(maybe TYPE), (callback (TYPE ...) TYPE), and a STRUCT or (pointer "
+                        "STRUCT) that define-foreign-struct has defined before")
       .raise();
 }
 
-[[noreturn]] void refuseType(const Form &form, const std::string &reason) {
-  static constexpr DiagnosticKind misplaced{"misplaced-c-type", "{} cannot stand here: {}"};
-  raiseCompileError(form.location, misplaced, {stripAliases(form.datum), reason});
+std::optional<ForeignType> findBuiltInType(const Form &form) {
+  for (const NamedType &type : namedTypes)
+    if (isSpelled(form, type.name))
+      return ForeignType{type.kind, type.representation};
+  for (const ElementKind &elements : elementKinds)
+    if (isSpelled(form, std::string(elements.tag) + "vector"))
+      return ForeignType{
+          .kind = Kind::NumericVector, .representation = CType::Address, .elements = &elements};
+  return std::nullopt;
 }
 
-// (maybe type), (callback (type ...) type) or a name
-ForeignType parseAnyType(const Use &use, const Form &form) {
+const StructureLayout *findStructure(const Use &use, const Form &name) {
+  const StructureLayout *layout = StructureLayout::find(name, use.environment);
+  if (layout == nullptr)
+    refuseUnknownType(name);
+  return layout;
+}
+
+/// Only an argument can lend C a structure of Lisp's. Elsewhere it is a plain pointer, so a field
+/// may name the structure that it is in.
+ForeignType parseStructurePointer(const Use &use, const Form &name, Crossing crossing) {
+  if (ForeignType::isBuiltInName(use.identifier(name)))
+    refuseType(name, "only a structure can be named after pointer");
+  if (crossing != Crossing::Argument)
+    return {Kind::Pointer, CType::Address};
+  return {.kind = Kind::StructurePointer,
+          .representation = CType::Address,
+          .structure = findStructure(use, name)};
+}
+
+// (maybe type), (callback (type ...) type), (pointer structure), (text count) or a name
+ForeignType parseAnyType(const Use &use, const Form &form, Crossing crossing) {
   if (form.isPair() && isSpelled(form.first(), "maybe")) {
     const Form inner = use.list(form, 2, 2)[1];
     if (inner.isPair() && isSpelled(inner.first(), "maybe"))
       use.reject(inner);
-    ForeignType type = parseAnyType(use, inner);
+    ForeignType type = parseAnyType(use, inner, crossing);
     if (type.representation != CType::Address)
       refuseType(inner, "it has no null value");
     type.isOptional = true;
@@ -80,13 +101,24 @@ ForeignType parseAnyType(const Use &use, const Form &form) {
     return {Kind::Callback, CType::Address, false,
             &ForeignFunctionType::parse(use, parts[1], parts[2], true)};
   }
-  for (const NamedType &type : namedTypes)
-    if (isSpelled(form, type.name))
-      return {type.kind, type.representation};
-  for (const ElementKind &elements : elementKinds)
-    if (isSpelled(form, std::string(elements.tag) + "vector"))
-      return {.kind = Kind::NumericVector, .representation = CType::Address, .elements = &elements};
-  refuseUnknownType(form);
+  if (form.isPair() && isSpelled(form.first(), "pointer"))
+    return parseStructurePointer(use, use.list(form, 2, 2)[1], crossing);
+  if (form.isPair() && isSpelled(form.first(), "text"))
+    return {.kind = Kind::Text,
+            .representation = CType::Structure,
+            .textBytes = parseCount(use.list(form, 2, 2)[1])};
+  if (const std::optional<ForeignType> type = findBuiltInType(form))
+    return *type;
+  return {.kind = Kind::Structure,
+          .representation = CType::Structure,
+          .structure = findStructure(use, form)};
+}
+
+/// A call of the library, with the name and the size of the structure as its last arguments.
+Form callOnStructure(std::string_view helper, const ForeignType &type,
+                     std::initializer_list<Form> leading) {
+  const Form identity[] = {quoteForm(type.structure->name), fromIndex(type.structure->size)};
+  return generateCall(helper, leading, identity);
 }
 
 Form checkInteger(CType type, const Form &who, const Form &variable) {
@@ -117,6 +149,12 @@ Form convertPresent(const ForeignType &type, const Form &who, const Form &variab
     return generateCall("%c-numbers",
                         {who, variable, fixnum(static_cast<char>(type.elements->type)),
                          makeString("a vector of " + std::string(type.elements->tag))});
+  case Kind::Structure:
+    return callOnStructure("%structure-bytes", type, {who, variable});
+  case Kind::StructurePointer:
+    return callOnStructure("%structure-address", type, {who, variable});
+  case Kind::Text:
+    return generateCall("%c-text", {who, variable, fromIndex(type.textBytes)});
   case Kind::Callback:
     break;
   }
@@ -130,7 +168,46 @@ CType promote(CType type) {
   return sizeOf(type) < sizeOf(CType::Int32) ? CType::Int32 : type;
 }
 
+std::string lettersInSignature(const ForeignType &type, const Form &form) {
+  if (type.kind == Kind::Text)
+    refuseType(form, "C passes no array by value; use string");
+  std::string letters = type.letters();
+  if (letters.empty())
+    refuseType(form, "it is too large to pass by value; pass a pointer to it");
+  return letters;
+}
+
+/// Takes the wrapper off (with-errno type).
+Form parseErrnoRequest(const Use &use, const Form &result, bool isCallback, bool &givesErrno) {
+  givesErrno = result.isPair() && isSpelled(result.first(), "with-errno");
+  if (givesErrno && isCallback)
+    refuseType(result, "only the result of a C function comes with errno");
+  return givesErrno ? use.list(result, 2, 2)[1] : result;
+}
+
+/// The primitives on bytes take a count where those on numbers take a letter.
+Form describeForAccess(const ForeignType &type) {
+  return type.representation == CType::Structure ? fromIndex(type.size())
+                                                 : quoteForm(intern(type.letters()));
+}
+
 } // namespace
+
+bool isSpelled(const Form &form, std::string_view name) {
+  return form.isIdentifier() && symbolName(baseSymbol(form.datum)) == name;
+}
+
+void refuseType(const Form &form, const std::string &reason) {
+  static constexpr DiagnosticKind misplaced{"misplaced-c-type", "{} cannot stand here: {}"};
+  raiseCompileError(form.location, misplaced, {stripAliases(form.datum), reason});
+}
+
+size_t parseCount(const Form &form) {
+  if (!isFixnum(form.datum) || fixnumValue(form.datum) < 1 ||
+      toIndex(form.datum) > largestStructure)
+    refuseType(form, "the length of an array is an integer from 1 to 2^30");
+  return toIndex(form.datum);
+}
 
 Form generate(std::initializer_list<Form> leading, FormSpan trailing) {
   return makeForm(generatedLocation, leading, trailing);
@@ -140,13 +217,16 @@ Form generateCall(std::string_view name, std::initializer_list<Form> leading, Fo
   return generate({systemName(name)}, generate(leading, trailing).elements());
 }
 
+bool ForeignType::isBuiltInName(const Form &form) { return findBuiltInType(form).has_value(); }
+
 ForeignType ForeignType::parse(const Use &use, const Form &form, Crossing crossing) {
-  const ForeignType type = parseAnyType(use, form);
+  const ForeignType type = parseAnyType(use, form, crossing);
   if (type.kind == Kind::Void && crossing != Crossing::Result &&
       crossing != Crossing::CallbackResult)
     refuseType(form, "only a function's result can be void");
   const bool isCopied =
-      type.kind == Kind::String && (crossing == Crossing::Result || crossing == Crossing::FromC);
+      type.kind == Kind::String &&
+      (crossing == Crossing::Result || crossing == Crossing::FromC || crossing == Crossing::Field);
   if ((type.isLent() || type.kind == Kind::Callback) && !isCopied && crossing != Crossing::Argument)
     refuseType(form, "C can have one only as the argument of a call; use pointer");
   return type;
@@ -167,17 +247,57 @@ Form ForeignType::fromC(const Form &expression) const {
     return generateCall("%address->pointer", {expression});
   case Kind::String:
     return generateCall("%c->string", {expression});
+  case Kind::Structure:
+    return callOnStructure("%make-structure", *this, {expression, fixnum(0)});
+  case Kind::Text:
+    return generateCall("%c->text", {expression});
   default:
     return expression;
   }
 }
 
+Form ForeignType::load(SourceLocation location, const Form &who, const Form &place,
+                       const Form &offset) const {
+  const char *primitive = representation == CType::Structure ? "%c-load-bytes" : "%c-load";
+  return fromC(
+      makeForm(location, {systemName(primitive), who, describeForAccess(*this), place, offset}));
+}
+
+Form ForeignType::store(SourceLocation location, const Form &who, const Form &place,
+                        const Form &offset, const Form &value) const {
+  const char *primitive = representation == CType::Structure ? "%c-store-bytes!" : "%c-store!";
+  return makeForm(location,
+                  {systemName(primitive), who, describeForAccess(*this), place, offset, value});
+}
+
+size_t ForeignType::size() const {
+  if (kind == Kind::Structure)
+    return structure->size;
+  return kind == Kind::Text ? textBytes : sizeOf(representation);
+}
+
+size_t ForeignType::alignment() const {
+  if (kind == Kind::Structure)
+    return structure->alignment;
+  return kind == Kind::Text ? 1 : sizeOf(representation);
+}
+
+std::string ForeignType::letters() const {
+  if (kind == Kind::Structure)
+    return std::string(structure->letters);
+  if (kind == Kind::Text)
+    return std::string(textBytes <= largestStructureByValue ? textBytes : 0,
+                       static_cast<char>(CType::Uint8));
+  return {static_cast<char>(representation)};
+}
+
 const ForeignFunctionType &ForeignFunctionType::parse(const Use &use, const Form &parameters,
                                                       const Form &result, bool isCallback) {
   auto &function = *create<ForeignFunctionType>();
+  const Form bare = parseErrnoRequest(use, result, isCallback, function.givesErrno);
   function.result =
-      ForeignType::parse(use, result, isCallback ? Crossing::CallbackResult : Crossing::Result);
-  std::string letters(1, static_cast<char>(function.result.representation));
+      ForeignType::parse(use, bare, isCallback ? Crossing::CallbackResult : Crossing::Result);
+  std::string letters = lettersInSignature(function.result, bare);
   bool isVariadic = false;
   for (const Form &parameter : use.list(parameters)) {
     if (isSpelled(parameter, "...")) {
@@ -191,8 +311,10 @@ const ForeignFunctionType &ForeignFunctionType::parse(const Use &use, const Form
                  "a C function may have " + std::to_string(maximumForeignArity) + " parameters");
     function.parameters.push_back(
         ForeignType::parse(use, parameter, isCallback ? Crossing::FromC : Crossing::Argument));
-    const CType type = function.parameters.back().representation;
-    letters += static_cast<char>(isVariadic ? promote(type) : type);
+    ForeignType passed = function.parameters.back();
+    if (isVariadic)
+      passed.representation = promote(passed.representation);
+    letters += lettersInSignature(passed, parameter);
   }
   function.signature = intern(letters);
   return function;

@@ -21,6 +21,7 @@ bool touchesOutside(const Primitive &primitive) {
     return std::ranges::find(primitive.parameters, type) != primitive.parameters.end();
   };
   return (takes(types::Port) && primitive.effect == Effect::Writes) ||
+         (primitive.effect == Effect::Outside && primitive.result == types::Unspecified) ||
          primitive.has(Trait::EndsProcess) || primitive.has(Trait::Evaluates) ||
          primitive.has(Trait::CallsC);
 }

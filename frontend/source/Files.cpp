@@ -92,7 +92,6 @@ FILE *openToRead(const std::string &path) {
 const SourceFile &decodeSource(const std::string &path, std::string bytes) {
   if (buildContext != nullptr)
     buildContext->noteSource(path, bytes);
-  constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
   const bool isBigEndian = bytes.starts_with("\xFE\xFF");
   const bool isUtf16 = isBigEndian || bytes.starts_with("\xFF\xFE");
   if (isUtf16)

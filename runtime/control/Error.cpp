@@ -84,6 +84,7 @@ Value errorTag(Value error) { return error.as<Error>().catchTag; }
 Value errorMessage(Value error) { return error.as<Error>().message; }
 Value errorIrritants(Value error) { return error.as<Error>().irritants; }
 Value errorCategory(Value error) { return fixnum(static_cast<int>(error.as<Error>().category)); }
+Value errorCause(Value error) { return fixnum(error.as<Error>().cause); }
 
 } // namespace primitives
 } // namespace lispc

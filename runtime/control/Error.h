@@ -22,6 +22,10 @@ enum class ErrorCategory : uint8_t {
   Terminated,
   JoinTimeout,
   AbandonedMutex,
+  Json,
+  Csv,
+  /// Another program has failed. The last irritant is its status.
+  Process,
 };
 
 /// Shown as "TAG: MESSAGE IRRITANT...", without the tag when that is `error`.
@@ -32,6 +36,8 @@ struct Error : Object<ObjectKind::Error> {
   /// A list. For `throw`, it holds the thrown value.
   Slot irritants;
   ErrorCategory category;
+  /// The value of errno, if the operating system has reported the error.
+  int cause = 0;
 };
 
 Value makeError(Value tag, Value message, Value irritants, ErrorCategory category);

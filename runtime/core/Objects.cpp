@@ -37,12 +37,11 @@ template <char32_t (*Take)(std::string_view &)>
 }
 
 template <char32_t (*Take)(std::string_view &)> Value decodeString(std::string_view bytes) {
-  if (std::ranges::any_of(bytes, [](char byte) { return (byte & 0x80) != 0; }))
-    return decodeBeyondAscii<Take>(bytes);
-  const Value string = makeUninitializedString(bytes.size());
-  std::ranges::transform(bytes, string.as<String>().data(),
-                         [](char byte) { return static_cast<unsigned char>(byte); });
-  return string;
+  // With no early exit, the loop takes many bytes at a time.
+  char allBits = 0;
+  for (const char byte : bytes)
+    allBits |= byte;
+  return (allBits & 0x80) != 0 ? decodeBeyondAscii<Take>(bytes) : makeAsciiString(bytes);
 }
 
 /// memmove does not promise to keep each word whole.
@@ -119,6 +118,13 @@ Value makeRecordOf(std::span<const Value> words) {
 Value makeUninitializedString(size_t length) {
   return makeSequenceAt<String>(
       allocateYoungBytes(sizeof(String) + checkLength(length) * sizeof(char32_t)), length);
+}
+
+Value makeAsciiString(std::string_view ascii) {
+  const Value string = makeUninitializedString(ascii.size());
+  std::ranges::transform(ascii, string.as<String>().data(),
+                         [](char byte) { return static_cast<unsigned char>(byte); });
+  return string;
 }
 
 Value makeString(std::string_view utf8) { return decodeString<takeCharacter>(utf8); }

@@ -31,6 +31,7 @@ Value makeRecordOf(std::span<const Value> words);
 
 /// The characters are left for the caller to set.
 Value makeUninitializedString(size_t length);
+Value makeAsciiString(std::string_view ascii);
 /// Each byte that is not part of valid UTF-8 becomes U+FFFD.
 Value makeString(std::string_view utf8);
 /// For a name from the system: toUtf8 gives the same bytes back, whatever they are.

@@ -12,9 +12,17 @@ namespace lispc {
 
 inline constexpr char32_t replacementCharacter = 0xFFFD;
 inline constexpr size_t maximumUtf8Bytes = 4;
+inline constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
 
 constexpr bool isScalarValue(long long code) {
   return code >= 0 && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
+}
+
+// UTF-16 has a high and a low surrogate for each character above U+FFFF.
+constexpr bool isHighSurrogate(char32_t unit) { return unit >= 0xD800 && unit < 0xDC00; }
+constexpr bool isLowSurrogate(char32_t unit) { return unit >= 0xDC00 && unit < 0xE000; }
+constexpr char32_t joinSurrogates(char32_t high, char32_t low) {
+  return 0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00);
 }
 
 /// The characters that stand for the stray bytes 0x80 to 0xFF.

@@ -1,4 +1,5 @@
-// Signatures as libffi knows them, for the calls that are not compiled ahead.
+// Signatures as libffi knows them. It makes the evaluator's calls, all callbacks, and the calls
+// that pass a structure by value, for which each processor has rules of its own.
 #pragma once
 
 #include "runtime/foreign/Signature.h"
@@ -14,6 +15,13 @@ struct CallInterface {
 
   /// Tells libffi of further parameters, up to that count. The signature stays as it is.
   void padWithWords(size_t count);
+
+  Value call(void *function, std::span<const Value> arguments);
+
+  // For a callback, with the places that libffi gives it.
+  Value loadParameter(size_t index, const void *place) const;
+  void clearResult(void *place) const;
+  void storeResult(Value value, void *place) const;
 
   Signature signature;
   std::array<ffi_type *, maximumForeignArity> parameterTypes{};

@@ -2,7 +2,7 @@
 
 #include "runtime/control/Call.h"
 #include "runtime/control/Error.h"
-#include "runtime/core/Heap.h"
+#include "runtime/core/Objects.h"
 #include "runtime/core/SavedErrno.h"
 #include "runtime/foreign/CallInterface.h"
 #include "runtime/foreign/CallbackState.h"
@@ -57,19 +57,37 @@ HeapMap<uint64_t, Callback *> &liveCallbacks() {
 }
 
 void callProcedureOf(const Callback &callback, void **places, void *result) {
-  const Signature &signature = callback.interface.signature;
-  const std::span<const CType> types = signature.parameters();
+  const size_t count = callback.interface.signature.parameters().size();
   std::array<Value, maximumForeignArity> arguments;
-  for (size_t index = 0; index < types.size(); ++index)
-    arguments[index] = decodeCValue(types[index], loadCWord(types[index], places[index]));
-  const Value value = callProcedure(callback.procedure, std::span(arguments).first(types.size()));
-  if (signature.result != CType::Void)
-    *static_cast<uint64_t *>(result) = encodeCValue(signature.result, value);
+  for (size_t index = 0; index < count; ++index)
+    arguments[index] = callback.interface.loadParameter(index, places[index]);
+  callback.interface.storeResult(
+      callProcedure(callback.procedure, std::span(arguments).first(count)), result);
 }
 
 void runBehindItsBarrier(const Callback &callback, const std::function<void()> &call) {
   if (auto interruption = runBehindBarrier(call, callback.unwinder))
     deferInterruption(std::move(interruption));
+}
+
+void deferSignal(Callback &callback, uint64_t number) {
+  callback.waitingSignals |= uint64_t{1} << (number - 1);
+  attention |= ForCallbacks;
+  hasSignalCome = true;
+  wakeUp(ownThread());
+}
+
+/// The callback for all the signals that `set-signal-handler!` has taken.
+std::atomic<Callback *> signalDispatcher = nullptr;
+
+/// Whichever thread gets the signal, the first one runs the callback, and never before a safe
+/// point.
+void dispatchSignal(int number) {
+  const SavedErrno saved;
+  if (gettid() == getpid())
+    deferSignal(*signalDispatcher, number);
+  else
+    tgkill(getpid(), getpid(), number);
 }
 
 /// Handles a call that comes when Lisp code cannot start. Only a signal handler's call can wait: it
@@ -82,10 +100,7 @@ void deferOrRefuse(Callback &callback, void **places) {
   if (number == 0 || number >= NSIG)
     return refuseCallback("C called it in a signal handler or on another stack, and it cannot wait "
                           "for a safe point unless it takes only the signal's number");
-  callback.waitingSignals |= uint64_t{1} << (number - 1);
-  attention |= ForCallbacks;
-  hasSignalCome = true;
-  wakeUp(ownThread());
+  deferSignal(callback, number);
 }
 
 /// Null if no signal waits.
@@ -122,7 +137,8 @@ bool mayCallbackCome(size_t ownThreads) {
   for (int number = 1; number < NSIG; ++number)
     if (struct sigaction action{};
         sigaction(number, nullptr, &action) == 0 &&
-        liveCallbacks().contains(reinterpret_cast<uint64_t>(action.sa_handler)))
+        (action.sa_handler == dispatchSignal ||
+         liveCallbacks().contains(reinterpret_cast<uint64_t>(action.sa_handler))))
       return true;
   return !liveCallbacks().empty() && countSystemThreads() > ownThreads;
 }
@@ -152,10 +168,9 @@ void runOutsideLisp(const Callback &callback, Caller caller, void **places,
     tgkill(getpid(), getpid(), static_cast<int>(loadCWord(CType::Int32, places[0])));
 }
 
-void enterCallback(ffi_cif *description, void *result, void **places, void *data) {
-  if (description->rtype != &ffi_type_void)
-    *static_cast<uint64_t *>(result) = 0;
+void enterCallback(ffi_cif * /*description*/, void *result, void **places, void *data) {
   auto &callback = *static_cast<Callback *>(data);
+  callback.interface.clearResult(result);
   const auto call = [&] { callProcedureOf(callback, places, result); };
   const bool mayBeHandler = callback.interface.signature.fitsSignalHandler();
   const Caller caller = mayBeHandler ? callerOf(places[firstStackParameter]) : Caller::Ordinary;
@@ -209,6 +224,22 @@ Value freeCallback(Value address) {
   if (!entry.empty())
     ffi_closure_free(entry.mapped()->closure);
   return boolean(!entry.empty());
+}
+
+Value setSignalAction(Value who, Value signal, Value choice) {
+  if (!ownsProcess())
+    raiseError(symbolName(who), "a library must leave signals to its host");
+  struct sigaction action{};
+  action.sa_flags = SA_RESTART;
+  action.sa_handler = isTrue(choice) ? SIG_IGN : SIG_DFL;
+  if (isFixnum(choice)) {
+    const Locked locked(callbacksLock);
+    signalDispatcher = liveCallbacks().at(toIndex(choice));
+    action.sa_handler = dispatchSignal;
+  }
+  if (sigaction(toIndex(signal), &action, nullptr) != 0)
+    raiseError(symbolName(who), "this signal cannot be handled:", {signal});
+  return unspecified;
 }
 
 } // namespace primitives

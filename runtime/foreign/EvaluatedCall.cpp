@@ -2,11 +2,9 @@
 #include "runtime/foreign/EvaluatedCall.h"
 
 #include "runtime/control/Error.h"
-#include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 #include "runtime/core/SavedErrno.h"
 #include "runtime/foreign/CallInterface.h"
-#include "runtime/foreign/CallbackState.h"
 #include "runtime/primitives/Functions.h"
 
 #include <dlfcn.h>
@@ -22,28 +20,19 @@ void *findFunction(const std::string &name) {
 
 } // namespace
 
-Value foreignCall(size_t count, const Value *arguments) {
-  const Value name = arguments[0];
+Value foreignAddress(Value name) {
   void *function = findFunction(std::string(symbolName(name)));
   if (function == nullptr)
     raiseError("define-foreign",
                "evaluated code can call only functions of shared libraries, and none defines",
                {name});
-  CallInterface interface(arguments[1]);
-  std::array<uint64_t, maximumForeignArity> words{};
-  std::array<void *, maximumForeignArity> places{};
-  for (size_t index = 0; index + 2 < count; ++index) {
-    words[index] = encodeCValue(interface.signature.parameters()[index], arguments[index + 2]);
-    places[index] = &words[index];
-  }
-  uint64_t result = 0;
-  whileAway([&] {
-    mutator->isRunningC = true;
-    ffi_call(&interface.description, FFI_FN(function), &result, places.data());
-    return mutator->isRunningC = false;
-  });
-  endIfTerminated();
-  return decodeCValue(interface.signature.result, result);
+  return fromIndex(reinterpret_cast<size_t>(function));
+}
+
+Value foreignCall(size_t count, const Value *arguments) {
+  const std::span all(arguments, count);
+  auto *function = reinterpret_cast<void *>(toIndex(foreignAddress(all[0])));
+  return CallInterface(all[1]).call(function, all.subspan(2));
 }
 
 } // namespace lispc::primitives

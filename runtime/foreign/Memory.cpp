@@ -3,17 +3,19 @@
 #include "runtime/core/Objects.h"
 #include "runtime/foreign/Signature.h"
 #include "runtime/primitives/Functions.h"
+#include "runtime/text/Bytes.h"
 #include "runtime/text/Strings.h"
 
+#include <cerrno>
 #include <cstring>
 
 namespace lispc::primitives {
 namespace {
 
 /// Only in a bytevector can the offset be checked.
-char *locate(Value who, CType type, Value place, Value offset) {
+char *locate(Value who, size_t size, Value place, Value offset) {
   if (place.is<Bytevector>() &&
-      (fixnumValue(offset) < 0 || toIndex(offset) + sizeOf(type) > place.as<Bytevector>().size()))
+      (fixnumValue(offset) < 0 || toIndex(offset) + size > place.as<Bytevector>().size()))
     raiseBadIndex(symbolName(who), place, offset);
   return reinterpret_cast<char *>(toCWord(place) + fixnumValue(offset));
 }
@@ -24,13 +26,35 @@ Value keepValueAlive(Value /*value*/) { return unspecified; }
 
 Value loadCValue(Value who, Value letter, Value place, Value offset) {
   const CType type = Signature(letter).result;
-  return decodeCValue(type, loadCWord(type, locate(who, type, place, offset)));
+  return decodeCValue(type, loadCWord(type, locate(who, sizeOf(type), place, offset)));
 }
 
 Value storeCValue(Value who, Value letter, Value place, Value offset, Value value) {
   const CType type = Signature(letter).result;
   const uint64_t word = encodeCValue(type, value);
-  std::memcpy(locate(who, type, place, offset), &word, sizeOf(type));
+  std::memcpy(locate(who, sizeOf(type), place, offset), &word, sizeOf(type));
+  return unspecified;
+}
+
+Value loadCBytes(Value who, Value count, Value place, Value offset) {
+  const Value bytes = toBytevector({locate(who, toIndex(count), place, offset), toIndex(count)});
+  keepAlive(place);
+  return bytes;
+}
+
+Value storeCBytes(Value who, Value count, Value place, Value offset, Value bytes) {
+  std::memmove(locate(who, toIndex(count), place, offset), bytesOf(bytes).data(), toIndex(count));
+  return unspecified;
+}
+
+Value addressOfPlace(Value place, Value offset) {
+  return fromCWord(toCWord(place) + toIndex(offset), 0);
+}
+
+Value readErrno() { return fixnum(errno); }
+
+Value clearErrno() {
+  errno = 0;
   return unspecified;
 }
 

@@ -9,7 +9,8 @@
 
 #include <cerrno>
 #include <csignal>
-#include <poll.h>
+#include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace lispc {
@@ -28,6 +29,11 @@ bool shouldRetry(int descriptor, short event) {
     return errno == EINTR;
   whileAway([=] { return waitUntilReady(descriptor, event, waitForever); });
   return true;
+}
+
+bool isDirectory(int descriptor) {
+  struct stat status{};
+  return fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
 } // namespace
@@ -60,17 +66,36 @@ bool hasInput(int descriptor) { return waitUntilReady(descriptor, POLLIN, 0); }
 
 // The system may restart a `read` after a signal, but never a `ppoll`. Signals are held back
 // between the test and the wait, where one would go unnoticed.
-bool waitForInputOrSignal(int descriptor) {
+int pollUnlessSignalled(std::span<pollfd> requests, const timespec *longestWait) {
   sigset_t all;
   sigset_t usual;
   sigfillset(&all);
   pthread_sigmask(SIG_BLOCK, &all, &usual);
-  pollfd request{.fd = descriptor, .events = POLLIN};
-  const auto wait = [&] { return ppoll(&request, 1, nullptr, &usual); };
-  while (!hasSignalCome && whileAway(wait) < 0 && errno == EINTR)
-    continue;
+  const auto wait = [&] { return ppoll(requests.data(), requests.size(), longestWait, &usual); };
+  const int count = hasSignalCome ? 0 : whileAway(wait);
   pthread_sigmask(SIG_SETMASK, &usual, nullptr);
-  return !hasSignalCome.exchange(false);
+  if (!hasSignalCome.exchange(false))
+    return count < 0 && errno == EINTR ? 0 : count;
+  errno = EINTR;
+  return -1;
+}
+
+bool waitForInputOrSignal(int descriptor) {
+  pollfd request{.fd = descriptor, .events = POLLIN};
+  int count = 0;
+  while (count == 0)
+    count = pollUnlessSignalled({&request, 1}, nullptr);
+  return count > 0;
+}
+
+int openDescriptor(const char *path, int flags, mode_t permissions) {
+  const int descriptor = makeDescriptor(
+      [=] { return whileAway([=] { return open(path, flags | O_CLOEXEC, permissions); }); });
+  if (descriptor < 0 || !isDirectory(descriptor))
+    return descriptor;
+  close(descriptor);
+  errno = EISDIR;
+  return -1;
 }
 
 bool reclaimDescriptors() {

@@ -1,7 +1,7 @@
 #include "runtime/io/FileNames.h"
 
-#include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
+#include "runtime/primitives/Functions.h"
 #include "runtime/text/Strings.h"
 
 #include <cstring>
@@ -18,9 +18,32 @@ const char *toFileName(std::string_view who, Value path) {
   return copyToHeap(toUtf8(path)).data();
 }
 
-void raiseFileError(std::string_view who, int cause, Value path) {
-  const std::string_view message = copyToHeap(std::string(std::strerror(cause)) + ':');
-  raiseError(who, message, {path}, ErrorCategory::File);
+void raiseSystemError(std::string_view who, int cause, Value irritants, ErrorCategory category,
+                      std::string_view message) {
+  if (message.empty())
+    message = copyToHeap(std::string(std::strerror(cause)) + (irritants != emptyList ? ":" : ""));
+  const Value error = makeError(intern(who), makeString(message), irritants, category);
+  error.as<Error>().cause = cause;
+  raiseObject(error);
 }
 
+void raiseFileError(std::string_view who, int cause, Value path) {
+  raiseSystemError(who, cause, makeList({path}), ErrorCategory::File);
+}
+
+namespace primitives {
+
+Value errnoName(Value cause) {
+  const char *name = fixnumValue(cause) > 0 ? strerrorname_np(toIndex(cause)) : nullptr;
+  return name != nullptr ? intern(name) : falseValue;
+}
+
+Value errnoMessage(Value cause) { return makeString(std::strerror(fixnumValue(cause))); }
+
+Value raiseErrno(Value who, Value cause, Value irritants, Value category) {
+  raiseSystemError(symbolName(who), fixnumValue(cause), irritants,
+                   static_cast<ErrorCategory>(toIndex(category)));
+}
+
+} // namespace primitives
 } // namespace lispc

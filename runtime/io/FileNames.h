@@ -1,7 +1,7 @@
-// File names, and errors that the operating system reports about files.
+// File names, and errors that the operating system reports.
 #pragma once
 
-#include "runtime/core/Value.h"
+#include "runtime/control/Error.h"
 
 namespace lispc {
 
@@ -11,7 +11,12 @@ bool isPossibleFileName(Value path);
 /// The string `path` as a C string on the collected heap. Raises an error if it cannot be one.
 const char *toFileName(std::string_view who, Value path);
 
-/// `cause` is a value of errno. The error satisfies `file-error?`.
+/// `cause` is a value of errno. Without a message, the error has the system's words for that.
+[[noreturn, gnu::cold]] void raiseSystemError(std::string_view who, int cause, Value irritants,
+                                              ErrorCategory category = ErrorCategory::General,
+                                              std::string_view message = {});
+
+/// The same, for an error that satisfies `file-error?`.
 [[noreturn, gnu::cold]] void raiseFileError(std::string_view who, int cause, Value path);
 
 } // namespace lispc

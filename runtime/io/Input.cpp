@@ -18,10 +18,6 @@ bool hasBytes(std::string_view who, Port &port, size_t count) {
   return true;
 }
 
-bool isStringPort(const Port &port) {
-  return port.descriptor == Port::inMemory && port.abilities == ReadsText;
-}
-
 struct EncodedCharacter {
   Value value;
   size_t size;
@@ -40,7 +36,7 @@ bool isContinuationByte(char byte) { return (byte & 0xC0) == 0x80; }
       break;
   std::string_view rest = port.unread().substr(offset);
   const size_t available = rest.size();
-  const char32_t code = isStringPort(port) ? takeCharacterKeepingBytes(rest) : takeCharacter(rest);
+  const char32_t code = port.isStringPort() ? takeCharacterKeepingBytes(rest) : takeCharacter(rest);
   return {character(code), available - rest.size()};
 }
 
@@ -56,7 +52,7 @@ EncodedCharacter characterAhead(std::string_view who, Port &port, size_t offset 
 
 Value takeString(Port &port, size_t size) {
   const std::string_view bytes = port.unread().substr(0, size);
-  const Value string = isStringPort(port) ? makeStringKeepingBytes(bytes) : makeString(bytes);
+  const Value string = port.isStringPort() ? makeStringKeepingBytes(bytes) : makeString(bytes);
   port.position += bytes.size();
   return string;
 }

@@ -95,9 +95,10 @@ Value flushOutput(Value port) {
   constexpr std::string_view who = "flush-output-port";
   const Locked locked(lockOf(port));
   Port &output = port.as<Port>();
-  if (output.isInput() || !output.isOpen)
+  if (!output.allows(WritesText) && !output.allows(WritesBytes))
     raiseWrongType(who, "an open output port", port);
-  flushPort(who, output);
+  if (!output.isInput())
+    flushPort(who, output);
   return unspecified;
 }
 

@@ -3,7 +3,9 @@
 #include "runtime/control/Error.h"
 #include "runtime/control/Failure.h"
 #include "runtime/core/Objects.h"
+#include "runtime/core/SavedErrno.h"
 #include "runtime/core/Uninterruptible.h"
+#include "runtime/core/Utf8.h"
 #include "runtime/io/Descriptors.h"
 #include "runtime/io/FileNames.h"
 #include "runtime/io/Interruption.h"
@@ -13,7 +15,6 @@
 #include <algorithm>
 #include <cerrno>
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 namespace lispc {
@@ -49,14 +50,21 @@ std::atomic<int> lostOutputFailure = 0;
 
 [[noreturn]] void raisePortError(std::string_view who, const Port &port) {
   const int cause = errno;
+  if (port.device != nullptr)
+    port.device->raiseFailure(who, cause);
   raiseFileError(who, cause, makeStringKeepingBytes(port.name));
+}
+
+bool send(Port &port, std::string_view bytes) {
+  return port.device != nullptr ? port.device->write(bytes)
+                                : writeToDescriptor(port.descriptor, bytes);
 }
 
 /// Output that cannot be written is dropped, so that each failure is reported once.
 bool tryFlush(Port &port) {
   if (port.descriptor == Port::inMemory)
     return true;
-  return writeToDescriptor(port.descriptor, {port.buffer, std::exchange(port.position, 0)});
+  return send(port, {port.buffer, std::exchange(port.position, 0)});
 }
 
 void replaceBuffer(Port &port, size_t capacity, std::string_view contents) {
@@ -66,15 +74,13 @@ void replaceBuffer(Port &port, size_t capacity, std::string_view contents) {
   port.capacity = capacity;
 }
 
-/// Moves the unread bytes to the front of the buffer. If they fill it, they move to a larger one.
-void makeRoomForInput(Port &port) {
-  const std::string_view unread = port.unread();
-  if (unread.size() == port.capacity)
-    replaceBuffer(port, std::max(fileBufferBytes, 2 * port.capacity), unread);
-  else if (port.position > 0)
-    std::ranges::copy(unread, port.buffer);
-  port.position = 0;
-  port.filled = unread.size();
+void dropReadInput(Port &port) {
+  if (port.position == 0)
+    return;
+  if (port.watcher != nullptr)
+    port.watcher->beforeDropping(port);
+  std::ranges::copy(port.unread(), port.buffer);
+  port.filled -= std::exchange(port.position, 0);
 }
 
 /// False if the bytes should go straight to the descriptor, with nothing pending before them.
@@ -85,7 +91,9 @@ bool makeRoomForOutput(std::string_view who, Port &port, size_t count) {
     replaceBuffer(port, capacity, {port.buffer, port.position});
     return true;
   }
-  if (port.buffering == Buffering::None)
+  if (port.isInput())
+    giveBackUnread(port);
+  if (port.buffering == Buffering::None || port.isInput())
     return false;
   if (port.buffer == nullptr) {
     replaceBuffer(port, fileBufferBytes, {});
@@ -94,14 +102,6 @@ bool makeRoomForOutput(std::string_view who, Port &port, size_t count) {
   }
   flushPort(who, port);
   return count <= port.capacity;
-}
-
-/// Null stands for one that is closed.
-void noteOutput(size_t descriptor, Port *port) {
-  const HeapLock lock;
-  openOutputs.resize(std::max(openOutputs.size(), descriptor + 1));
-  openOutputs[descriptor] = port;
-  openOutputCount += port != nullptr ? 1 : -1;
 }
 
 /// The open output with the lowest descriptor from this one on, or null.
@@ -123,6 +123,11 @@ bool tryClose(Port &port) {
   // The standard descriptors stay open: errors are reported on one, and the host may use them all.
   if (port.isStandard)
     return isFlushed;
+  if (port.device != nullptr) {
+    const SavedErrno saved;
+    port.device->afterClosingPort();
+    return isFlushed;
+  }
   if (!port.isInput())
     noteOutput(port.descriptor, nullptr);
   return whilePaused([&] { return close(port.descriptor); }) == 0 && isFlushed;
@@ -132,20 +137,6 @@ void closeLostPort(void *object, void * /*data*/) {
   auto &port = *static_cast<Port *>(object);
   if (port.isOpen && !tryClose(port) && !port.isInput() && lostOutputFailure == 0)
     lostOutputFailure = errno;
-}
-
-void closeWhenLost(Port &port) {
-  const CollectorLock lock;
-  GC_register_finalizer(&port, closeLostPort, nullptr, nullptr, nullptr);
-  if (!port.isInput())
-    noteOutput(port.descriptor, &port);
-}
-
-int openDescriptor(const char *path, int flags) {
-  constexpr mode_t readAndWriteForAll = 0666;
-  const auto openIt = [=] { return open(path, flags | O_CLOEXEC, readAndWriteForAll); };
-  const int descriptor = whileAway(openIt);
-  return descriptor >= 0 || !reclaimDescriptors() ? descriptor : whileAway(openIt);
 }
 
 /// Does not return if another thread closes the port meanwhile.
@@ -159,18 +150,20 @@ template <class Wait> auto waitAsReader(std::string_view who, Port &port, Wait w
   return result;
 }
 
-/// True if a signal handler has used the port itself, and left more input in its buffer.
-bool attendDuringRead(std::string_view who, Port &port) {
-  const size_t unreadBefore = port.unread().size();
-  attendToSignals();
-  if (!port.isOpen)
-    raiseError(who, "a signal handler has closed the port:", {Value::of(&port)});
-  return port.unread().size() > unreadBefore;
+/// As the system's `read`. It fails with EINTR if a signal handler waits to run.
+ssize_t receive(Port &port, std::span<char> room) {
+  if (port.device != nullptr)
+    return port.device->read(room);
+  if (attendToSignals != nullptr && !waitForInputOrSignal(port.descriptor))
+    return -1;
+  return readFromDescriptor(port.descriptor, room.data(),
+                            port.buffering == Buffering::None ? 1 : room.size());
 }
 
-bool isDirectory(int descriptor) {
-  struct stat status{};
-  return fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode);
+void attendDuringRead(std::string_view who, Port &port) {
+  attendToSignals();
+  if (!loadShared(port.isOpen))
+    raiseError(who, "a signal handler has closed the port:", {Value::of(&port)});
 }
 
 /// A prompt must show before the wait for its answer.
@@ -212,19 +205,24 @@ Value standInFor(Value port) {
 Value openFilePort(std::string_view who, Value path, PortAbility ability, WriteMode mode) {
   const int start = mode == WriteMode::Append ? O_APPEND : O_TRUNC;
   const int outputFlags = O_WRONLY | (mode == WriteMode::Overwrite ? 0 : O_CREAT | start);
-  Port &port = *create<Port>(Port{.abilities = ability, .name = toFileName(who, path)});
-  port.descriptor = openDescriptor(port.name, port.isInput() ? O_RDONLY : outputFlags);
-  if (port.descriptor < 0) {
+  Port settings{.abilities = ability, .name = toFileName(who, path)};
+  settings.descriptor = openDescriptor(settings.name, settings.isInput() ? O_RDONLY : outputFlags);
+  if (settings.descriptor < 0) {
     endIfTerminated();
-    raisePortError(who, port);
+    raisePortError(who, settings);
   }
-  if (isDirectory(port.descriptor)) {
-    close(port.descriptor);
-    raiseFileError(who, EISDIR, path);
-  }
-  closeWhenLost(port);
+  const Port &port = adoptDescriptor(settings);
   endIfTerminated();
   return Value::of(&port);
+}
+
+Port &adoptDescriptor(Port settings) {
+  Port &port = *create<Port>(settings);
+  const CollectorLock lock;
+  GC_register_finalizer(&port, closeLostPort, nullptr, nullptr, nullptr);
+  if (!port.isInput())
+    noteOutput(port.descriptor, &port);
+  return port;
 }
 
 Value openMemoryInputPort(std::string_view bytes, PortAbility ability) {
@@ -241,7 +239,7 @@ Value openMemoryOutputPort(PortAbility ability) {
 void closePort(std::string_view who, Port &port) {
   if (port.descriptor == Port::inMemory)
     storeShared(port.isOpen, false);
-  else if (port.isOpen && !tryClose(port))
+  else if (loadShared(port.isOpen) && !tryClose(port))
     raisePortError(who, port);
   endIfTerminated();
 }
@@ -261,22 +259,46 @@ bool readMore(std::string_view who, Port &port) {
     return false;
   if (port.isStandard)
     showPrompt(who);
-  while (attendToSignals != nullptr &&
-         !waitAsReader(who, port, [&] { return waitForInputOrSignal(port.descriptor); }))
-    if (attendDuringRead(who, port))
-      return true;
-  makeRoomForInput(port);
-  const ssize_t count = waitAsReader(who, port, [&] {
-    return readFromDescriptor(port.descriptor, port.buffer + port.filled,
-                              port.capacity - port.filled);
-  });
-  if (count < 0)
-    raisePortError(who, port);
-  port.filled += count;
+  const size_t unreadBefore = port.unread().size();
+  // A signal handler may use the port too, and a watcher may hold back part of a character.
+  while (port.unread().size() <= unreadBefore && !port.hasEnded) {
+    const std::span<char> room = makeRoomForInput(port);
+    const ssize_t count = waitAsReader(who, port, [&] { return receive(port, room); });
+    if (count >= 0)
+      acceptInput(port, count);
+    else if (errno == EINTR)
+      attendDuringRead(who, port);
+    else
+      raisePortError(who, port);
+    endIfTerminated();
+  }
+  return port.unread().size() > unreadBefore;
+}
+
+std::span<char> makeRoomForInput(Port &port, size_t count) {
+  dropReadInput(port);
+  if (port.capacity - port.filled < count)
+    replaceBuffer(port, std::max({fileBufferBytes, 2 * port.capacity, port.filled + count}),
+                  port.unread());
+  return {port.buffer + port.filled, port.capacity - port.filled};
+}
+
+void acceptInput(Port &port, size_t count) {
   port.hasStarted = true;
   port.hasEnded = count == 0;
-  endIfTerminated();
-  return count > 0;
+  if (port.watcher != nullptr)
+    port.watcher->takeIn(port, count);
+  else
+    port.filled += count;
+}
+
+bool giveBackUnread(Port &port) {
+  const auto count = static_cast<off_t>(port.unread().size());
+  if (count > 0 && lseek(port.descriptor, -count, SEEK_CUR) < 0)
+    return false;
+  port.filled = port.position;
+  port.hasEnded = false;
+  return true;
 }
 
 bool isReady(std::string_view who, Value port, PortAbility ability) {
@@ -290,17 +312,17 @@ bool isReady(std::string_view who, Value port, PortAbility ability) {
 }
 
 void skipByteOrderMark(std::string_view who, Port &port) {
-  constexpr std::string_view mark = "\xEF\xBB\xBF";
-  while (port.unread().size() < mark.size() && mark.starts_with(port.unread()))
+  while (port.unread().size() < byteOrderMark.size() && byteOrderMark.starts_with(port.unread()))
     if (!readMore(who, port))
       return;
-  if (port.unread().starts_with(mark))
-    port.position += mark.size();
+  if (port.unread().starts_with(byteOrderMark))
+    port.position += byteOrderMark.size();
 }
 
 void writeBytes(std::string_view who, Port &port, std::string_view bytes) {
-  if (bytes.size() > port.capacity - port.position && !makeRoomForOutput(who, port, bytes.size())) {
-    if (!writeToDescriptor(port.descriptor, bytes))
+  const bool fits = bytes.size() <= port.capacity - port.position && !port.isInput();
+  if (!fits && !makeRoomForOutput(who, port, bytes.size())) {
+    if (!send(port, bytes))
       raisePortError(who, port);
     return endIfTerminated();
   }
@@ -316,13 +338,22 @@ void flushPort(std::string_view who, Port &port) {
   endIfTerminated();
 }
 
+void noteOutput(size_t descriptor, Port *port) {
+  const HeapLock lock;
+  openOutputs.resize(std::max(openOutputs.size(), descriptor + 1));
+  openOutputCount -= std::exchange(openOutputs[descriptor], port) != nullptr ? 1 : 0;
+  openOutputCount += port != nullptr ? 1 : 0;
+}
+
 bool flushAllPorts() {
   int firstFailure = lostOutputFailure != 0 ? lostOutputFailure.exchange(0) : 0;
   const auto flush = [&](Port &port) {
     if (!hasPendingOutput(port))
       return;
     const Locked locked(static_cast<Lock &>(port.lock));
-    if (!tryFlush(port) && firstFailure == 0)
+    if (port.device != nullptr)
+      port.device->writeLast({port.buffer, std::exchange(port.position, 0)});
+    else if (!tryFlush(port) && firstFailure == 0)
       firstFailure = errno;
   };
   for (Port *port = nextOutput(0); port != nullptr; port = nextOutput(port->descriptor + 1))

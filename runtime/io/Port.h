@@ -5,6 +5,7 @@
 #pragma once
 
 #include "runtime/core/Threading.h"
+#include "runtime/io/PortHooks.h"
 
 namespace lispc {
 
@@ -40,9 +41,16 @@ struct alignas(granuleBytes) Port : Object<ObjectKind::Port> {
   /// A C string: the file's name, or null for a port in memory.
   const char *name = nullptr;
   SlowLock lock;
+  /// Both are null for most ports.
+  Device *device = nullptr;
+  InputWatcher *watcher = nullptr;
 
+  /// A port that both reads and writes counts as input, and buffers only that.
   bool isInput() const { return (abilities & (ReadsText | ReadsBytes)) != 0; }
-  bool allows(PortAbility ability) const { return (abilities & ability) != 0 && isOpen; }
+  bool isStringPort() const { return descriptor == inMemory && abilities == ReadsText; }
+  bool allows(PortAbility ability) const {
+    return (abilities & ability) != 0 && loadShared(isOpen);
+  }
   std::string_view unread() const { return {buffer + position, filled - position}; }
 };
 
@@ -66,6 +74,8 @@ enum class WriteMode : uint8_t { Replace, Append, Overwrite };
 
 Value openFilePort(std::string_view who, Value path, PortAbility ability,
                    WriteMode mode = WriteMode::Replace);
+/// A port that takes the descriptor over, and closes it at the latest when it is collected.
+Port &adoptDescriptor(Port settings);
 /// The port reads a copy of `bytes`.
 Value openMemoryInputPort(std::string_view bytes, PortAbility ability);
 Value openMemoryOutputPort(PortAbility ability);
@@ -85,6 +95,16 @@ inline Port &checkPort(std::string_view who, Value port, PortAbility ability) {
 
 /// Adds to the unread bytes, and waits for input if it must. False at the end of the input.
 bool readMore(std::string_view who, Port &port);
+
+/// Free space after the unread bytes, for at least `count` more. It drops what has been read.
+std::span<char> makeRoomForInput(Port &port, size_t count = 1);
+
+/// Takes in that many bytes, which have been put into that space. Zero stands for the end.
+void acceptInput(Port &port, size_t count);
+
+/// Moves the descriptor of an input port back to the first unread byte, and forgets the buffer.
+/// False if it cannot seek.
+bool giveBackUnread(Port &port);
 
 /// Whether a read would return without waiting. It checks and locks the port itself.
 bool isReady(std::string_view who, Value port, PortAbility ability);
@@ -134,6 +154,10 @@ inline void writeText(Value port, std::string_view utf8, std::string_view who = 
 }
 
 void flushPort(std::string_view who, Port &port);
+
+/// Makes flushAllPorts see this port in the place of any other for the descriptor. Null is for
+/// none.
+void noteOutput(size_t descriptor, Port *port);
 
 /// Takes their locks, and neither raises nor allocates. False if a write failed, with its cause in
 /// errno.

@@ -61,6 +61,11 @@ Value outputBytevector(Value port) {
   return bytevector;
 }
 
+Value unreadBytes(Value port, Value count) {
+  const Locked locked(lockOf(port));
+  return toBytevector(port.as<Port>().unread().substr(0, toIndex(count)));
+}
+
 Value closeAnyPort(Value who, Value port) {
   Lock &lock = lockOf(port);
   if (const Locked locked(lock, [&] { return leaveClosingToReader(port.as<Port>()); });

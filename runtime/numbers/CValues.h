@@ -21,6 +21,8 @@ enum class CType : char {
   Float = 'f',
   Double = 'd',
   Address = 'p',
+  /// Only in a signature.
+  Structure = '{',
 };
 
 // The inline functions serve the printer, which must not bring in the arithmetic of bignums.

@@ -1,12 +1,13 @@
-// The primitives for folders, and for files as a whole.
+// The primitives for folders, and for the names in them.
 #include "runtime/core/Objects.h"
-#include "runtime/io/FileNames.h"
 #include "runtime/io/Port.h"
+#include "runtime/posix/FileCalls.h"
 #include "runtime/primitives/Functions.h"
 
 #include <algorithm>
 #include <cerrno>
 #include <climits>
+#include <cstdio>
 #include <dirent.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -31,11 +32,12 @@ int readNames(const char *path, HeapVector<std::string_view> &names) {
   return cause;
 }
 
-/// Makes a system call on a file, which on a remote disk may take long.
-template <class Call, class... Rest>
-int onFile(Call call, std::string_view who, Value path, Rest... rest) {
-  const char *name = toFileName(who, path);
-  return whilePaused([&] { return call(name, rest...); });
+Value changeTwoFiles(int (*call)(const char *, const char *), std::string_view who, Value first,
+                     Value second) {
+  if (onFile(call, who, first, toFileName(who, second)) == 0)
+    return unspecified;
+  const int cause = errno;
+  raiseSystemError(who, cause, makeList({first, second}), ErrorCategory::File);
 }
 
 } // namespace
@@ -46,12 +48,7 @@ Value fileExists(Value path) {
                  whilePaused([&] { return access(name.c_str(), F_OK); }) == 0);
 }
 
-Value deleteFile(Value path) {
-  constexpr std::string_view who = "delete-file";
-  if (onFile(unlink, who, path) != 0)
-    raiseFileError(who, errno, path);
-  return unspecified;
-}
+Value deleteFile(Value path) { return changeFile(unlink, "delete-file", path); }
 
 Value fileKind(Value who, Value path) {
   struct stat status{};
@@ -88,11 +85,40 @@ Value ensureFolder(Value who, Value path) {
   return unspecified;
 }
 
-Value removeFolder(Value who, Value path) {
-  if (onFile(rmdir, symbolName(who), path) != 0)
-    raiseFileError(symbolName(who), errno, path);
-  return unspecified;
+Value removeFolder(Value who, Value path) { return changeFile(rmdir, symbolName(who), path); }
+
+Value makeFolder(Value who, Value path, Value permissions) {
+  return changeFile(mkdir, symbolName(who), path, toIndex(permissions));
 }
+
+Value makeFifo(Value who, Value path, Value permissions) {
+  return changeFile(mkfifo, symbolName(who), path, toIndex(permissions));
+}
+
+Value makeLink(Value who, Value target, Value path, Value isSymbolic) {
+  return changeTwoFiles(isTrue(isSymbolic) ? symlink : link, symbolName(who), target, path);
+}
+
+Value renameFile(Value who, Value path, Value newPath) {
+  return changeTwoFiles(rename, symbolName(who), path, newPath);
+}
+
+Value readLink(Value who, Value path) {
+  char target[PATH_MAX];
+  const ssize_t size = onFile(readlink, symbolName(who), path, target, sizeof target);
+  if (size < 0)
+    raiseFileError(symbolName(who), errno, path);
+  return makeStringKeepingBytes({target, static_cast<size_t>(size)});
+}
+
+Value realPath(Value who, Value path) {
+  char resolved[PATH_MAX];
+  if (onFile(realpath, symbolName(who), path, resolved) == nullptr)
+    raiseFileError(symbolName(who), errno, path);
+  return makeStringKeepingBytes(resolved);
+}
+
+Value changeFolder(Value who, Value path) { return changeFile(chdir, symbolName(who), path); }
 
 Value currentFolder(Value who) {
   char path[PATH_MAX];

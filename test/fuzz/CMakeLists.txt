@@ -3,7 +3,7 @@ target_link_libraries(lispc_fuzz_targets PUBLIC lispc_frontend)
 
 # The linker puts Sandbox.cpp's refusal in the place of each primitive that reaches outside.
 set(refused openFile)
-foreach(name IN ITEMS FileSystem Foreign System)
+foreach(name IN ITEMS FileSystem Foreign Processes Sockets System)
   set(table ${PROJECT_SOURCE_DIR}/runtime/primitives/${name}.def)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${table})
   file(STRINGS ${table} rows REGEX "^(PRIMITIVE|VARIADIC)\\(")

@@ -8,11 +8,14 @@
 (define %terminated-category 5)
 (define %join-timeout-category 6)
 (define %abandoned-mutex-category 7)
+(define %json-category 8)
+(define %csv-category 9)
+(define %process-category 10)
 
 (define (%error-of-category? object category)
   (and (error-object? object) (eq? (%error-category object) category)))
 
-;;> Whether it was raised because a file could not be opened or removed.
+;;> Whether it was raised because an operation on a file failed.
 (define (file-error? object)
   (%error-of-category? object %file-category))
 

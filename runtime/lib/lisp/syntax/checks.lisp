@@ -69,6 +69,24 @@
            (rest (if (pair? given) (cdr given) '())))
        (%with-defaults rest others . body)))))
 
+;; Binds each variable to the value after its name in a list such as (timeout 5), or to its default.
+(define-syntax %with-options
+  (syntax-rules ()
+    ((_ who given ((name default) ...) . body)
+     (let ((options (%options->alist who given '(name ...))))
+       (let* ((name (let ((option (assq 'name options))) (if option (cdr option) default))) ...)
+         . body)))))
+
+(define (%options->alist who given names)
+  (cond ((null? given) '())
+        ((not (memq (car given) names))
+         (%raise-wrong-type who
+                            (string-append "one of the options "
+                                           (string-join (map symbol->string names) ", "))
+                            (car given)))
+        ((null? (cdr given)) (%raise-error who "no value follows the option" given))
+        (else (cons (cons (car given) (cadr given)) (%options->alist who (cddr given) names)))))
+
 ;; A procedure that ends in the optional bounds of a part of a sequence, and checks them.
 (define-syntax %lambda/range
   (syntax-rules ()

@@ -18,12 +18,5 @@
   (%lambda/default ((outcome #t))
     (%exit (%exit-status outcome))))
 
-;;> The value of the environment variable, or `#f`.
-(define (get-environment-variable name)
-  (%expect (string? name) "a string" name)
-  (let ((variable (%find (variable (get-environment-variables))
-                    (%string=? (car variable) name))))
-    (and variable (cdr variable))))
-
 ;;> A thousand million, since a jiffy is a nanosecond.
 (define (jiffies-per-second) 1000000000)

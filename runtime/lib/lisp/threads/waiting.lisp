@@ -3,28 +3,19 @@
 
 ;;; Time
 
-(define-record-type %time
-  (%make-time seconds)
-  %time?
-  (seconds %time-seconds))
-
-;;> Whether the object is a time object.
-(define (time? object)
-  (%time? object))
-
-;;> The present moment, as a time object.
-(define (current-time)
-  (%make-time (current-second)))
-
 ;;> Its seconds since the start of 1970.
 (define (time->seconds time)
   (%expect (time? time) "a time" time)
-  (%time-seconds time))
+  (if (eq? (%time-nanosecond time) 0)
+      (%time-second time)
+      (+ (%time-second time) (/ (%time-nanosecond time) 1e9))))
 
 ;;> The time object for those seconds since the start of 1970.
 (define (seconds->time seconds)
   (%expect (%seconds? seconds) "a number of seconds" seconds)
-  (%make-time seconds))
+  (let* ((finite (cond ((finite? seconds) seconds) ((< seconds 0) -1e18) (else 1e18)))
+         (whole (floor finite)))
+    (%normal-time 'time-utc (exact (round (* (- finite whole) %second))) (exact whole))))
 
 (define (%seconds? object)
   (and (real? object) (not (nan? object))))
@@ -32,15 +23,23 @@
 ;; Thirty years, whose jiffies still fit a fixnum.
 (define %longest-wait 1e9)
 
-;; The jiffy at which a time-out ends, or #f if there is none.
-(define (%deadline-of who timeout)
+(define (%seconds-until time)
+  (if (eq? (%time-type time) 'time-duration)
+      (time->seconds time)
+      (- (time->seconds time) (time->seconds (current-time (%time-type time))))))
+
+;; The jiffies until a time-out ends, or #f if there is none.
+(define (%patience-of who timeout)
   (and timeout
-       (let ((seconds (cond ((time? timeout) (- (%time-seconds timeout) (current-second)))
+       (let ((seconds (cond ((time? timeout) (%seconds-until timeout))
                             ((%seconds? timeout) timeout)
                             (else
                              (%raise-wrong-type who "a time or a number of seconds" timeout)))))
-         (+ (current-jiffy)
-            (exact (ceiling (* (max 0 (min seconds %longest-wait)) (jiffies-per-second))))))))
+         (exact (ceiling (* (max 0 (min seconds %longest-wait)) (jiffies-per-second)))))))
+
+;; The jiffy at which it ends, or #f.
+(define (%deadline-of who timeout)
+  (and timeout (+ (current-jiffy) (%patience-of who timeout))))
 
 (define (%has-come? deadline)
   (and deadline (>= (current-jiffy) deadline)))

@@ -1,0 +1,90 @@
+// The primitives for what a process hands on to its children: environment, owner, mask and
+// niceness.
+#include "runtime/core/Objects.h"
+#include "runtime/io/FileNames.h"
+#include "runtime/primitives/Functions.h"
+#include "runtime/text/Bytes.h"
+
+#include <cerrno>
+#include <cstring>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace lispc::primitives {
+namespace {
+
+Lock environmentLock;
+
+/// To add a name, `setenv` may free the array of entries, which another thread may be reading. This
+/// keeps each array for good, and so lets them grow by doubling.
+bool addEntry(const std::string &entry) {
+  static std::span<char *> own;
+  size_t count = 0;
+  while (environ != nullptr && environ[count] != nullptr)
+    ++count;
+  if (environ != own.data() || count + 2 > own.size()) {
+    const size_t capacity = 2 * (count + 1);
+    auto *larger = static_cast<char **>(std::calloc(capacity, sizeof(char *)));
+    if (larger == nullptr)
+      return false;
+    std::copy_n(environ, count, larger);
+    own = {larger, capacity};
+    storeShared(environ, larger);
+  }
+  storeShared(own[count + 1], nullptr);
+  storeShared(own[count], strdup(entry.c_str()));
+  return own[count] != nullptr;
+}
+
+/// False if that fails, with the cause in errno.
+bool setVariable(const char *name, const char *value) {
+  const Locked locked(environmentLock);
+  if (value == nullptr)
+    return unsetenv(name) == 0;
+  const bool isValid = name[0] != '\0' && std::strchr(name, '=') == nullptr;
+  if (isValid && std::getenv(name) == nullptr)
+    return addEntry(std::string(name) + '=' + value);
+  return setenv(name, value, 1) == 0;
+}
+
+} // namespace
+
+Value setEnvironmentVariable(Value who, Value name, Value value) {
+  const Value nameBytes = stringToC(who, name);
+  const Value valueBytes = isTrue(value) ? stringToC(who, value) : falseValue;
+  const bool isSet =
+      setVariable(bytesOf(nameBytes).data(), isTrue(value) ? bytesOf(valueBytes).data() : nullptr);
+  const int cause = errno;
+  keepAlive(nameBytes);
+  keepAlive(valueBytes);
+  if (!isSet)
+    raiseSystemError(symbolName(who), cause, makeList({name}));
+  return unspecified;
+}
+
+Value processNumbers() {
+  const Value numbers[] = {fixnum(getpid()), fixnum(getuid()), fixnum(getgid()), fixnum(geteuid()),
+                           fixnum(getegid())};
+  return makeVector(numbers);
+}
+
+Value supplementaryGroups() {
+  HeapVector<gid_t> groups(getgroups(0, nullptr));
+  groups.resize(std::clamp<int>(getgroups(groups.size(), groups.data()), 0, groups.size()));
+  ListBuilder numbers;
+  for (const gid_t group : groups)
+    numbers.append(fixnum(group));
+  return numbers.finish();
+}
+
+Value swapFileMask(Value mask) { return fixnum(umask(toIndex(mask))); }
+
+Value addNiceness(Value who, Value amount) {
+  errno = 0;
+  const int niceness = nice(static_cast<int>(fixnumValue(amount)));
+  if (const int cause = errno; niceness == -1 && cause != 0)
+    raiseSystemError(symbolName(who), cause, makeList({amount}));
+  return fixnum(niceness);
+}
+
+} // namespace lispc::primitives
