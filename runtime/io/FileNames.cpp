@@ -18,6 +18,12 @@ const char *toFileName(std::string_view who, Value path) {
   return copyToHeap(toUtf8(path)).data();
 }
 
+const char *toCString(std::string_view who, Value string) {
+  if (!isPossibleFileName(string))
+    raiseWrongType(who, "a string without a null character", string);
+  return copyToHeap(toUtf8(string)).data();
+}
+
 void raiseSystemError(std::string_view who, int cause, Value irritants, ErrorCategory category,
                       std::string_view message) {
   if (message.empty())

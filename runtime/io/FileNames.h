@@ -11,6 +11,9 @@ bool isPossibleFileName(Value path);
 /// The string `path` as a C string on the collected heap. Raises an error if it cannot be one.
 const char *toFileName(std::string_view who, Value path);
 
+/// The same for any other string that the system takes.
+const char *toCString(std::string_view who, Value string);
+
 /// `cause` is a value of errno. Without a message, the error has the system's words for that.
 [[noreturn, gnu::cold]] void raiseSystemError(std::string_view who, int cause, Value irritants,
                                               ErrorCategory category = ErrorCategory::General,

@@ -57,29 +57,51 @@ Value takeString(Port &port, size_t size) {
   return string;
 }
 
+/// The offset of the first CR or LF from `start` on, or the size. The C library's search for one
+/// byte is several times as fast as a loop. Windows keep it from running on to the end for each
+/// line.
+size_t findLineEnd(std::string_view text, size_t start) {
+  constexpr size_t windowBytes = 512;
+  for (; start < text.size(); start += windowBytes) {
+    const std::string_view window = text.substr(start, windowBytes);
+    const size_t newline = window.find('\n');
+    if (const size_t end = std::min(newline, window.substr(0, newline).find('\r')); end != SIZE_MAX)
+      return start + end;
+  }
+  return text.size();
+}
+
 /// The number of bytes before the next line end, or before the end of the input.
 size_t measureLine(std::string_view who, Port &port) {
   size_t size = 0;
-  do {
-    const std::string_view unread = port.unread();
-    for (; size < unread.size(); ++size)
-      if (unread[size] == '\n' || unread[size] == '\r')
-        return size;
-  } while (readMore(who, port));
+  do
+    size = findLineEnd(port.unread(), size);
+  while (size == port.unread().size() && readMore(who, port));
   return size;
 }
 
 Value octetOrEnd(int byte) { return byte < 0 ? endOfFile : fixnum(byte); }
 
-} // namespace
-
-Value readCharacter(Value port) {
+[[gnu::noinline]] Value readAnyCharacter(Value port) {
   constexpr std::string_view who = "read-char";
   const Locked locked(lockOf(port));
   Port &input = checkTextualInput(who, port);
   const EncodedCharacter next = characterAhead(who, input);
   input.position += next.size;
   return next.value;
+}
+
+} // namespace
+
+/// The usual case takes no lock and makes no call, so it saves no registers.
+Value readCharacter(Value port) {
+  Port &input = port.as<Port>();
+  if (threading == nullptr && input.position < input.filled && input.allows(ReadsText))
+    if (const auto byte = static_cast<unsigned char>(input.buffer[input.position]); byte < 0x80) {
+      ++input.position;
+      return character(byte);
+    }
+  return readAnyCharacter(port);
 }
 
 Value peekCharacter(Value port) {

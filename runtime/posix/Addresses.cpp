@@ -58,8 +58,8 @@ std::string SocketAddress::toText() const {
 namespace primitives {
 
 Value resolveAddress(Value who, Value host, Value service, Value family, Value type, Value flags) {
-  const char *hostName = isTrue(host) ? toFileName(symbolName(who), host) : nullptr;
-  const char *serviceName = toFileName(symbolName(who), service);
+  const char *hostName = isTrue(host) ? toCString(symbolName(who), host) : nullptr;
+  const char *serviceName = toCString(symbolName(who), service);
   const addrinfo wishes{.ai_flags = static_cast<int>(toIndex(flags)),
                         .ai_family = static_cast<int>(toIndex(family)),
                         .ai_socktype = static_cast<int>(toIndex(type))};

@@ -3,7 +3,6 @@
 #include "runtime/core/Objects.h"
 #include "runtime/io/FileNames.h"
 #include "runtime/primitives/Functions.h"
-#include "runtime/text/Bytes.h"
 
 #include <cerrno>
 #include <cstring>
@@ -50,14 +49,8 @@ bool setVariable(const char *name, const char *value) {
 } // namespace
 
 Value setEnvironmentVariable(Value who, Value name, Value value) {
-  const Value nameBytes = stringToC(who, name);
-  const Value valueBytes = isTrue(value) ? stringToC(who, value) : falseValue;
-  const bool isSet =
-      setVariable(bytesOf(nameBytes).data(), isTrue(value) ? bytesOf(valueBytes).data() : nullptr);
-  const int cause = errno;
-  keepAlive(nameBytes);
-  keepAlive(valueBytes);
-  if (!isSet)
+  const char *text = isTrue(value) ? toCString(symbolName(who), value) : nullptr;
+  if (const int cause = setVariable(toCString(symbolName(who), name), text) ? 0 : errno; cause != 0)
     raiseSystemError(symbolName(who), cause, makeList({name}));
   return unspecified;
 }

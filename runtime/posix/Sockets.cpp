@@ -100,7 +100,7 @@ int continueConnecting(int descriptor, SocketAddress &address) {
 } // namespace
 
 Value openSocket(Value who, Value name, Value family, Value type, Value protocol) {
-  const char *text = toFileName(symbolName(who), name);
+  const char *text = toCString(symbolName(who), name);
   const int descriptor = makeDescriptor([=] {
     return socket(toIndex(family), toIndex(type) | SOCK_CLOEXEC | SOCK_NONBLOCK, toIndex(protocol));
   });

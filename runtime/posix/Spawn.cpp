@@ -21,7 +21,7 @@ constexpr int streamCount = 3;
 HeapVector<char *> toCStrings(Value who, Value strings) {
   HeapVector<char *> pointers;
   for (const Value string : ListElements(strings))
-    pointers.push_back(const_cast<char *>(toFileName(symbolName(who), string)));
+    pointers.push_back(const_cast<char *>(toCString(symbolName(who), string)));
   pointers.push_back(nullptr);
   return pointers;
 }

@@ -31,6 +31,8 @@ class Comparison:
     flags: list[str]
     baseline_flags: list[str]
     arguments: list[str]
+    # The format of a file that inputs.py generates. Its path replaces the size among the arguments.
+    input_format: str | None
 
 
 @dataclass(frozen=True)
@@ -56,13 +58,14 @@ def _arguments(entry: dict[str, Any], tiny: bool, key: str = "size") -> list[str
 
 
 def _comparisons(name: str, entry: dict[str, Any], folder: Path, tiny: bool) -> list[Comparison]:
-    def make(title: str, arguments: list[str]) -> Comparison:
+    def make(title: str, arguments: list[str], variant: str = "") -> Comparison:
         return Comparison(title, name, folder / entry["program"], folder / entry["baseline"],
-                          entry.get("flags", []), entry.get("baseline-flags", []), arguments)
+                          entry.get("flags", []), entry.get("baseline-flags", []), arguments,
+                          entry.get("inputs", {}).get(variant))
 
     if "variants" not in entry:
         return [make(name, _arguments(entry, tiny))]
-    return [make(f"{name}-{variant}", [variant, str(entry["tiny"] if tiny else size)])
+    return [make(f"{name}-{variant}", [variant, str(entry["tiny"] if tiny else size)], variant)
             for variant, size in entry["variants"].items()]
 
 

@@ -2,6 +2,7 @@
 
 import re
 import shutil
+import sys
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from pathlib import Path
@@ -141,6 +142,17 @@ class Node(Implementation):
 
     def source(self, benchmark: str) -> Path:
         return BENCH_FOLDER / "node" / f"{benchmark}.js"
+
+    def build(self, source: Path, output: Path) -> Command:
+        return [self.tool, str(source)]
+
+
+class Python(Implementation):
+    name = "Python"
+    tool = sys.executable
+
+    def source(self, benchmark: str) -> Path:
+        return BENCH_FOLDER / "python" / f"{benchmark}.py"
 
     def build(self, source: Path, output: Path) -> Command:
         return [self.tool, str(source)]

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from .catalog import Benchmark, Comparison
 from .implementations import (Chez, ChezInterpreter, Clang, Evaluator, Implementation, Lispc,
-                              NativeCompiler, Node)
+                              NativeCompiler, Node, Python)
+from .inputs import generate_input
 from .processes import Command, Failure, Measurement, Stopwatch, run
 
 # Keeps a ratio finite when a run is no longer than its start-up.
@@ -71,13 +72,18 @@ class Runner:
 
     def comparison(self, comparison: Comparison) -> Result:
         compiler = Lispc(self.lispc.tool, comparison.flags)
-        ours = self._measure(compiler, comparison.program, comparison.arguments)
-        by_suffix = {".js": Node(), ".ss": Chez(), ".c": Clang(comparison.baseline_flags)}
+        arguments = comparison.arguments
+        if comparison.input_format is not None:
+            path = generate_input(comparison.input_format, int(arguments[-1]), self.scratch)
+            arguments = [*arguments[:-1], str(path)]
+        ours = self._measure(compiler, comparison.program, arguments)
+        by_suffix = {".js": Node(), ".ss": Chez(), ".c": Clang(comparison.baseline_flags),
+                     ".py": Python()}
         other = by_suffix.get(comparison.baseline.suffix, self.lispc)
         theirs = {}
         if other.is_installed():
             theirs[comparison.baseline.name] = self._measure_like(
-                ours, other, comparison.baseline, comparison.arguments)
+                ours, other, comparison.baseline, arguments)
         return Result(comparison.name, "", ours, theirs)
 
     def hello_worlds(self) -> tuple[HelloWorld, HelloWorld]:

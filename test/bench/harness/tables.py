@@ -59,9 +59,11 @@ def comparison_table(results: list[Result]) -> str:
     rows = []
     for result in results:
         baseline = next(iter(result.rivals), "")
-        rows.append([result.name, f"{result.lispc.seconds:.3f}", baseline,
+        rows.append([result.name, f"{result.lispc.seconds:.3f}",
+                     f"{result.lispc.peak_kilobytes / 1024:.1f}", baseline,
                      _cell(result.time_ratio(baseline)), _cell(result.memory_ratio(baseline))])
-    return _table(["Program", "lispc (s)", "Baseline", "Time ratio", "Memory ratio"], rows)
+    return _table(["Program", "lispc (s)", "lispc (MiB)", "Baseline", "Time ratio", "Memory ratio"],
+                  rows)
 
 
 def threads_table(rows: list[Row], rivals: list[str]) -> str:

@@ -1,6 +1,15 @@
 ;;; Searching, splitting, joining and trimming strings. A criterion is a character, a predicate or a
 ;;; character set.
 
+;;> Whether it is white space.
+(define-inline (char-whitespace? char)
+  (%expect-char char)
+  (let ((code (char->integer char)))
+    ;; The printing characters of ASCII need no call.
+    (cond ((eq? code 32) #t)
+          ((and (%< 32 code) (%< code 128)) #f)
+          (else (%char-whitespace? char)))))
+
 (define-inline (%criterion? object)
   (or (char? object) (procedure? object) (%char-set? object)))
 
@@ -150,7 +159,7 @@
 ;;>   criterion or a string. Without one, the words between runs of white space.
 (define string-split
   (case-lambda
-    ((text) (%runs text char-whitespace? #f 0 (string-length text)))
+    ((text) (%split-words text))
     ((text separator)
      (%expect (if (string? separator) (%> (string-length separator) 0) (%criterion? separator))
               "a character, a predicate or a non-empty string"
