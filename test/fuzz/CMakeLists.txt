@@ -1,4 +1,5 @@
-add_library(lispc_fuzz_targets OBJECT EXCLUDE_FROM_ALL Mutation.cpp Sandbox.cpp Targets.cpp)
+add_library(lispc_fuzz_targets OBJECT EXCLUDE_FROM_ALL DataTargets.cpp Mutation.cpp Sandbox.cpp
+                                                       Targets.cpp)
 target_link_libraries(lispc_fuzz_targets PUBLIC lispc_frontend)
 
 # The linker puts Sandbox.cpp's refusal in the place of each primitive that reaches outside.

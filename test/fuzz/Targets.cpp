@@ -9,6 +9,7 @@
 #include "frontend/source/Render.h"
 #include "runtime/io/Port.h"
 #include "runtime/io/Printer.h"
+#include "test/fuzz/DataTargets.h"
 #include "test/fuzz/Sandbox.h"
 
 #include <cstdio>
@@ -68,9 +69,11 @@ Target makeTarget(const std::function<void(const SourceFile &)> &stage) {
 Target targetNamed(std::string_view name) {
   if (name == "reader")
     return makeTarget(readInEverySyntax);
+  if (name == "json" || name == "csv")
+    return name == "json" ? fuzzJson : fuzzCsv;
   if (const Dialect *dialect = dialectNamed(name))
     return makeTarget([dialect](const SourceFile &file) { expandProgram(file, *dialect); });
-  std::fprintf(stderr, "the targets are reader, %s\n", listDialects().c_str());
+  std::fprintf(stderr, "the targets are reader, json, csv, %s\n", listDialects().c_str());
   std::exit(2);
 }
 

@@ -2,7 +2,8 @@
 
 Usage: make_seeds.py FOLDER
 It writes a subfolder for each language, and one named `reader` with all the seeds. A language that
-has no programs yet gets those of the default one.
+has no programs yet gets those of the default one. The seeds of `json` and `csv` are the strings of
+their tests.
 """
 
 import hashlib
@@ -19,6 +20,8 @@ EXTENSIONS = {".lisp": "lisp", ".scm": "lisp", ".test": "lisp", ".brd": "bombard
 
 FENCED_BLOCK = re.compile(r"^```(\S*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 PART_MARKER = re.compile(r"^(?:.|//)--- .*\n", re.MULTILINE)
+STRING = re.compile(r'(?<!#\\)"((?:[^"\\]|\\.)*)"')
+ESCAPE = re.compile(r"\\(?:x(\w+);|(.))")
 COMMENT_LINE = re.compile(r"^ *(;|//|#lang ).*\n", re.MULTILINE)
 
 
@@ -51,13 +54,27 @@ def cut(program: str) -> Iterator[str]:
     yield seed
 
 
+def unescape(escape: re.Match[str]) -> str:
+    if escape[1]:
+        return chr(int(escape[1], 16))
+    return {"n": "\n", "r": "\r", "t": "\t"}.get(escape[2], escape[2])
+
+
+def write_seed(target: str, seed: bytes) -> None:
+    path = Path(sys.argv[1], target, hashlib.sha1(seed).hexdigest())
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(seed)
+
+
 def main() -> None:
     for language, program in find_programs():
         for seed in cut(program):
             for target in (language, "reader"):
-                path = Path(sys.argv[1], target, hashlib.sha1(seed.encode()).hexdigest())
-                path.parent.mkdir(parents=True, exist_ok=True)
-                path.write_text(seed)
+                write_seed(target, seed.encode())
+    for target in ("json", "csv"):
+        for text in STRING.findall((ROOT / f"test/runtime/formats/{target}.scm").read_text()):
+            for encoding in ("utf-8", "utf-16"):
+                write_seed(target, ESCAPE.sub(unescape, text).encode(encoding))
     for language in LANGUAGES:
         if not Path(sys.argv[1], language).exists():
             shutil.copytree(Path(sys.argv[1], "lisp"), Path(sys.argv[1], language))
