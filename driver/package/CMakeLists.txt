@@ -32,6 +32,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION lisp)
 # The compiler's own shared libraries are found from the binary. These are what programs link with.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "netbase, tzdata")
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libc6-dev, libgc-dev, libgmp-dev, libutf8proc-dev, libffi-dev, \
 libgcc-${gcc_version}-dev, libstdc++-${gcc_version}-dev")
 include(CPack)

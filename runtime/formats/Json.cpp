@@ -125,6 +125,8 @@ private:
       skipWord(source, "null");
       return intern("null");
     default:
+      if (byte == 'N' || byte == 'I' || (byte == '-' && source.peek(1) == 'I'))
+        refuseUnexpected(source, 0, "a value", "JSON has no NaN and no Infinity");
       if (byte != '-' && (byte < '0' || byte > '9'))
         refuseUnexpected(source, 0, "a value");
       return readNumber(source);
@@ -144,8 +146,11 @@ private:
       --depth;
       return false;
     }
-    if (!isFirst)
-      skipExpected(',', description);
+    if (isFirst)
+      return true;
+    skipExpected(',', description);
+    if (peekPastSpace() == closer)
+      source.refuse(0, "no comma may follow the last item");
     return true;
   }
 

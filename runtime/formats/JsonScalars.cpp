@@ -185,10 +185,15 @@ void skipWord(TextSource &source, std::string_view word) {
   source.skip(word.size());
 }
 
-void refuseUnexpected(TextSource &source, size_t offset, std::string_view expected) {
-  source.refuse(
-      offset,
-      source.describe(offset).insert(0, ", found ").insert(0, expected).insert(0, "expected "));
+void refuseUnexpected(TextSource &source, size_t offset, std::string_view expected,
+                      std::string_view hint) {
+  if (offset == 0 && source.peek() == '/')
+    hint = "JSON has no comments";
+  std::string message = source.describe(offset);
+  message.insert(0, "expected " + std::string(expected) + ", found ");
+  if (!hint.empty())
+    message.append("; ").append(hint);
+  source.refuse(offset, std::move(message));
 }
 
 } // namespace lispc::json

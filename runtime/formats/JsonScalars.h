@@ -17,6 +17,8 @@ Value readNumber(TextSource &source);
 /// The source must hold `word`.
 void skipWord(TextSource &source, std::string_view word);
 
-[[noreturn]] void refuseUnexpected(TextSource &source, size_t offset, std::string_view expected);
+/// "expected ..., found ...", and then any hint.
+[[noreturn]] void refuseUnexpected(TextSource &source, size_t offset, std::string_view expected,
+                                   std::string_view hint = {});
 
 } // namespace lispc::json

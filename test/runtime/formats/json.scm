@@ -33,7 +33,9 @@
 (test-group "errors say where and why"
   (for-each (lambda (case) (test-equal (cadr case) (parse (car case))))
             '(("[1 2]" "line 1, column 4: expected ',' or ']', found '2'")
-              ("[1,\r\n ]" "line 2, column 2: expected a value, found ']'")
+              ("[1,\r\n ]" "line 2, column 2: no comma may follow the last item")
+              ("[1 // one" "line 1, column 4: expected ',' or ']', found '/'; JSON has no comments")
+              ("NaN" "line 1, column 1: expected a value, found 'N'; JSON has no NaN and no Infinity")
               ("{\"é\" 1}" "line 1, column 6: expected ':', found '1'")
               ("{'a':1}" "line 1, column 2: expected a key in double quotes, found \"'\"")
               ("\r\r[" "line 3, column 2: expected a value, found the end of the input")
