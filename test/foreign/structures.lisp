@@ -57,7 +57,8 @@
 (set-shape-open?! (ring) #t)
 (let ((copy (foreign-ref shape (shape-next (ring)) 0)))
   (set-shape-name! (ring) "disc")
-  (show (shape-open? copy) (shape-name copy) (shape-name (ring)) (point-y (shape-corners (ring) 1))))
+  (show (shape-open? copy)
+        (shape-name copy) (shape-name (ring)) (point-y (shape-corners (ring) 1))))
 ; CHECK-NEXT: (#t "square" "disc" 2.0)
 
 ;;; Checks
@@ -87,5 +88,6 @@
 (call-with-values (cut chdir ".") report)
 ; CHECK-NEXT: (0 #f "Success")
 (let-values (((point number) (fail-with 13)))
-  (show (point-x point) (cause (raise-errno 'open number)) (failure (raise-errno 'open number "f"))))
+  (show (point-x point)
+        (cause (raise-errno 'open number)) (failure (raise-errno 'open number "f"))))
 ; CHECK-NEXT: (-1 EACCES "Permission denied: \"f\"")

@@ -14,7 +14,8 @@
 
 (test-group "rows"
   (test-equal '(("a" "" "c d" "") ("1")) (rows "a,,c d,\n1"))
-  (test-equal '(("a,b" "say \"hi\"" "" "two\r\nlines")) (rows "\"a,b\",\"say \"\"hi\"\"\",\"\",\"two\r\nlines\""))
+  (test-equal '(("a,b" "say \"hi\"" "" "two\r\nlines"))
+              (rows "\"a,b\",\"say \"\"hi\"\"\",\"\",\"two\r\nlines\""))
   (test-equal '(("a") ("b") ("c") ("d")) (rows "a\rb\r\nc\n\n  \r\nd\r"))
   (test-equal '(("" "") ("")) (rows ",\n\"\"\n"))
   (test-equal '(("5\" nail" "b, c" " d ")) (rows "5\" nail, \"b, c\" , d "))
@@ -42,14 +43,16 @@
   (test-equal "line 2, column 3: this quote is never closed" (failure (rows "a,b\né,\"c\nd,e")))
   (test-equal "line 1, column 3: this quote is not closed at the end of a field"
               (failure (rows "a,\"b\nc,\"d\"")))
-  (test-equal "line 1, column 4: found 'b' after a closing quote; a quote inside a field must be doubled"
+  (test-equal (string-append "line 1, column 4: found 'b' after a closing quote;"
+                             " a quote inside a field must be doubled")
               (failure (rows "\"a\"b,c")))
   (test-equal "line 1, column 1000001: the row has more than 1,000,000 fields"
               (failure (rows (make-string 1000000 #\,) 'separator #\,)))
   (test-error csv-error? (rows "\""))
   (test-equal "expected one of the options separator, encoding, got delimiter"
               (failure (rows "" 'delimiter #\,)))
-  (test-equal "expected a character of ASCII as the separator, got #\\\"" (failure (rows "" 'separator #\"))))
+  (test-equal "expected a character of ASCII as the separator, got #\\\""
+              (failure (rows "" 'separator #\"))))
 
 (test-group "encodings"
   (in-scratch-folder
@@ -87,24 +90,29 @@
     (test-equal "line 4: too dear: 5" (failure (csv-record-error record "too dear:" 5))))
   (test-equal "line 2: no column is named \"c\"; the header has \"a\" \"b\""
               (failure (records "Title\na,b\n1,2" '("a" "c"))))
-  (test-equal "line 1: the file is empty, so it has no column \"a\"" (failure (records "\n" '("a"))))
-  (test-equal "line 2: the row has 3 fields, but the header only 2; a separator inside a value needs quotes"
+  (test-equal "line 1: the file is empty, so it has no column \"a\""
+              (failure (records "\n" '("a"))))
+  (test-equal (string-append "line 2: the row has 3 fields, but the header only 2;"
+                             " a separator inside a value needs quotes")
               (failure (records "a,b\nx,1,200" '("a")))))
 
 (test-group "writing"
   (test-equal "a,1.5,b,\r\n\"x,y\",\"\"\"\",\"l\nm\", c \r\n"
               (written '(("a" 1.5 b "") #("x,y" "\"" "l\nm" " c "))))
   (test-equal "a;\"b;c\"\n" (written '(("a" "b;c")) 'separator #\; 'line-end "\n"))
-  (test-equal "'=1+1,'+A1,'-2+3,'@x,' =x,\"'\tx\"\r\n" (written '(("=1+1" "+A1" "-2+3" "@x" " =x" "\tx"))))
+  (test-equal "'=1+1,'+A1,'-2+3,'@x,' =x,\"'\tx\"\r\n"
+              (written '(("=1+1" "+A1" "-2+3" "@x" " =x" "\tx"))))
   (test-equal "-5,-5,+1.5e-3,-,a=b\r\n" (written '((-5 "-5" "+1.5e-3" "-" "a=b"))))
   (test-equal "=1+1\r\n" (written '(("=1+1")) 'formulas #t))
   (test-equal "a,b\r\n" (with-output-to-string (lambda () (write-csv-row '("a" "b")))))
-  (test-equal "expected a string, a number or a symbol as a field, got #f" (failure (written '((#f))))))
+  (test-equal "expected a string, a number or a symbol as a field, got #f"
+              (failure (written '((#f))))))
 
 (define (random-table)
   (define (field index)
     (list->string (list-tabulate (random-integer 4)
-                                 (lambda (index) (string-ref "a1,;\t\" \r\né=" (random-integer 11))))))
+                                 (lambda (index)
+                                   (string-ref "a1,;\t\" \r\né=" (random-integer 11))))))
   (let ((width (+ 1 (random-integer 3))))
     (list-tabulate (random-integer 4) (lambda (index) (list-tabulate width field)))))
 

@@ -24,7 +24,8 @@
               (parse "[0,-0,-12,1.5,-0.0,1e2,2.5E-3,1e-999]"))
   (test-equal (vector (expt 10 30) (- (expt 2 60)) (expt 2 60))
               (parse "[1000000000000000000000000000000,-1152921504606846976,1152921504606846976]"))
-  (test-equal "\"\\/\b\xC;\n\r\té€𝄞\x0;" (parse "\"\\\"\\\\\\/\\b\\f\\n\\r\\t\\u00e9€\\uD834\\udd1e\\u0000\""))
+  (test-equal "\"\\/\b\xC;\n\r\té€𝄞\x0;"
+              (parse "\"\\\"\\\\\\/\\b\\f\\n\\r\\t\\u00e9€\\uD834\\udd1e\\u0000\""))
   (test-equal '((é€ . "λ")) (parse "{\"\\u00e9€\":\"λ\"}"))
   (test-equal #() (parse "\xFEFF;[]"))
   (test-assert (eof-object? (parse " \n")))
@@ -35,7 +36,8 @@
             '(("[1 2]" "line 1, column 4: expected ',' or ']', found '2'")
               ("[1,\r\n ]" "line 2, column 2: no comma may follow the last item")
               ("[1 // one" "line 1, column 4: expected ',' or ']', found '/'; JSON has no comments")
-              ("NaN" "line 1, column 1: expected a value, found 'N'; JSON has no NaN and no Infinity")
+              ("NaN"
+               "line 1, column 1: expected a value, found 'N'; JSON has no NaN and no Infinity")
               ("{\"é\" 1}" "line 1, column 6: expected ':', found '1'")
               ("{'a':1}" "line 1, column 2: expected a key in double quotes, found \"'\"")
               ("\r\r[" "line 3, column 2: expected a value, found the end of the input")
@@ -48,7 +50,8 @@
               ("\"a\tb\"" "line 1, column 3: a string must have an escape for U+0009")
               ("\"\\u12g4\"" "line 1, column 6: expected a hexadecimal digit, found 'g'")
               ("\"\\uD834\""
-               "line 1, column 2: this escape is half of a surrogate pair, without the other half")))
+               "line 1, column 2: this escape is half of a surrogate pair, without the other half")
+              ("-" "line 1, column 2: expected a digit, found the end of the input")))
   (let ((problem (guard (problem (#t problem)) (json-read (open-input-string "?")))))
     (test-assert (json-error? problem))
     (test-equal "line 1, column 1: expected a value, found '?'" (json-error-reason problem)))
@@ -86,7 +89,8 @@
 
 (test-group "streams"
   (test-equal '(object-start "a" array-start 1 "b" array-end "c" null object-end)
-              (generator->list (json-generator (open-input-string "{\"a\":[1,\"b\"],\"c\":null} 7"))))
+              (generator->list
+               (json-generator (open-input-string "{\"a\":[1,\"b\"],\"c\":null} 7"))))
   (let ((port (open-input-string "[1] 2\n\"x\"rest")))
     (test-equal '(#(1) 2 "x" "rest")
                 (let* ((first (json-read port)) (second (json-read port)) (third (json-read port)))
@@ -134,7 +138,8 @@
 
 (define (random-text)
   (list->string (list-tabulate (random-integer 5)
-                               (lambda (index) (string-ref "a\"\\/\n\x1;é€𝄞 " (random-integer 10))))))
+                               (lambda (index)
+                                 (string-ref "a\"\\/\n\x1;é€𝄞 " (random-integer 10))))))
 
 (define (random-value depth)
   (define (several make)

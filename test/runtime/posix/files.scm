@@ -10,9 +10,11 @@
 (test-group "errors"
   (let ((problem (guard (problem (#t problem)) (open-input-file "/no/such/file"))))
     (test-equal '(#t ENOENT "No such file or directory")
-                (list (file-error? problem) (posix-error-name problem) (posix-error-message problem))))
+                (list (file-error? problem)
+                      (posix-error-name problem) (posix-error-message problem))))
   (test-assert (not (posix-error? (guard (problem (#t problem)) (error "other")))))
-  (test-equal "No such file or directory: \"/no/a\" \"/no/b\"" (failure (rename-file "/no/a" "/no/b"))))
+  (test-equal "No such file or directory: \"/no/a\" \"/no/b\""
+              (failure (rename-file "/no/a" "/no/b"))))
 
 (test-group "folders and links"
   (in-scratch-folder
@@ -31,10 +33,10 @@
    (test-equal "hard" (read-symlink "soft"))
    (test-equal (path-join (current-directory) "hard") (real-path "d/../soft"))
    (test-equal '(#t #t #t #t #t #f)
-               (list (file-info-symlink? (file-info "soft" #f)) (file-info-regular? (file-info "soft" #t))
-                     (file-info-fifo? (file-info "pipe" #t)) (file-info-directory? (file-info "d" #t))
-                     (file-info-device? (file-info "/dev/null" #t))
-                     (file-info-socket? (file-info "d" #t))))
+               (map (lambda (kind? path) (kind? (file-info path #f)))
+                    (list file-info-symlink? file-info-regular? file-info-fifo? file-info-directory?
+                          file-info-device? file-info-socket?)
+                    '("soft" "hard" "pipe" "d" "/dev/null" "d")))
    (let ((info (file-info "hard" #t)))
      (test-equal (list 5 2 (user-effective-uid) (file-info:inode (file-info ".hidden" #t)))
                  (map (lambda (field) (field info))
@@ -110,7 +112,9 @@
                                   (create-directory "."))
                                 (values (= tries 3) tries))))))
    (test-assert (not (file-exists? (call-with-temporary-directory
-                                     (lambda (folder) (write-file (path-join folder "f") "") folder)))))))
+                                     (lambda (folder)
+                                       (write-file (path-join folder "f") "")
+                                       folder)))))))
 
 (test-group "the process"
   (test-equal #o022 (umask))
@@ -135,14 +139,18 @@
   (test-equal time-utc (time-type (posix-time))))
 
 (test-group "paths"
-  (test-equal '("a/b/c" "/b" "a" "") (list (path-join "a" "b/" "c") (path-join "a" "/b") (path-join "" "a" "") (path-join)))
+  (test-equal '("a/b/c" "/b" "a" "")
+              (list (path-join "a" "b/" "c")
+                    (path-join "a" "/b") (path-join "" "a" "") (path-join)))
   (test-equal '("b.txt" "b" "/" "") (map path-name '("a/b.txt" "a/b//" "//" "")))
   (test-equal '("a" "." "/" "/" "a") (map path-directory '("a/b" "b" "/a" "/" "a//b/")))
   (test-equal '(".gz" "" "" ".") (map path-extension '("a.tar.gz" ".profile" "a.d/b" "a.")))
   (test-equal "a.d/b.csv" (path-with-extension "a.d/b.txt" ".csv"))
   (test-equal '("b" "../b" "/b" ".") (map path-normalize '("a/..//./b/" "a/../../b" "/../b" "")))
   (test-equal (path-join (current-directory) "a") (absolute-path "./a"))
-  (test-equal '("../../c/d" "." "x") (list (relative-path "/a/c/d" "/a/b/e") (relative-path "/a" "/a/") (relative-path "x"))))
+  (test-equal '("../../c/d" "." "x")
+              (list (relative-path "/a/c/d" "/a/b/e")
+                    (relative-path "/a" "/a/") (relative-path "x"))))
 
 (test-group "trees"
   (in-scratch-folder
@@ -159,7 +167,8 @@
      (test-equal '("top/a.txt" "top/b" "top/b/deep" "top/loop" "top/z.md") (reverse seen))
      (walk-directory "none" list (lambda (problem) (set! seen (posix-error-name problem))))
      (test-equal 'ENOENT seen))
-   (test-equal '(#t #f #t) (list (file-directory? "top/loop") (file-regular? "top") (file-regular? "outside")))
+   (test-equal '(#t #f #t)
+               (list (file-directory? "top/loop") (file-regular? "top") (file-regular? "outside")))
    (test-error (delete-tree "top/.."))
    (delete-tree "top/loop/")
    (delete-tree "top")
@@ -172,7 +181,8 @@
    (set-file-mode "f" #o640)
    (create-symlink "f" "link")
    (test-equal "stop"
-               (failure (call-with-replaced-file "f" (lambda (port) (write "new" port) (error "stop")))))
+               (failure (call-with-replaced-file "f"
+                          (lambda (port) (write "new" port) (error "stop")))))
    (call/cc (lambda (leave) (call-with-replaced-file "f" leave)))
    (test-equal '("old" ("f" "link")) (list (file->string "f") (directory-files "." #t)))
    (test-equal "old"
@@ -187,6 +197,7 @@
    (call-with-replaced-file "fresh" values)
    (test-equal '("" #o644) (list (file->string "fresh") (permissions "fresh")))
    (test-equal 'EISDIR (cause (call-with-replaced-file "." values)))
-   (test-equal "No such file or directory: \"none/f\"" (failure (call-with-replaced-file "none/f" values)))))
+   (test-equal "No such file or directory: \"none/f\""
+               (failure (call-with-replaced-file "none/f" values)))))
 
 (test-end)

@@ -15,23 +15,31 @@
 (test-group "process-output"
   (test-equal "a b;$HOME * é\n" (process-output "echo" "a b;$HOME" "*" "é"))
   (test-equal "sh failed with status 3" (failure (apply process-output (shell "exit 3"))))
-  (test-equal "sh was ended by SIGKILL, with status -9" (failure (apply process-output (shell "kill -9 $$"))))
+  (test-equal "sh was ended by SIGKILL, with status -9"
+              (failure (apply process-output (shell "kill -9 $$"))))
   (test-equal 1 (guard (problem ((process-error? problem) (process-error-status problem)))
                   (process-output "false")))
-  (test-equal "No such file or directory: \"no such program\"" (failure (process-output "no such program")))
+  (test-equal "No such file or directory: \"no such program\""
+              (failure (process-output "no such program")))
   (test-error (process-output "echo" "a\x0;b"))
   (test-error (process-output "echo" 1)))
 
 (test-group "run-process"
-  (test-equal '(2 "out\n" "err\n") (all-values (run-process (shell "echo out; echo err >&2; exit 2"))))
-  (test-equal '(0 "a\nb\n" #f) (all-values (run-process (shell "echo a; echo b >&2") 'errors 'output)))
+  (test-equal '(2 "out\n" "err\n")
+              (all-values (run-process (shell "echo out; echo err >&2; exit 2"))))
+  (test-equal '(0 "a\nb\n" #f)
+              (all-values (run-process (shell "echo a; echo b >&2") 'errors 'output)))
   (test-equal '(0 #f "") (all-values (run-process '("cat") 'input 'null 'output 'null)))
-  (test-equal '(0 900000 300000) (lengths (all-values (run-process flood 'input (make-string 500000 #\a)))))
+  (test-equal '(0 900000 300000)
+              (lengths (all-values (run-process flood 'input (make-string 500000 #\a)))))
   (test-equal '(0 "" "") (all-values (run-process '("true") 'input (make-bytevector 500000 0))))
   (test-equal '(0 "/\n" "") (all-values (run-process '("pwd") 'directory "/")))
-  (test-equal "No such file or directory: \"/no/folder\"" (failure (run-process '("pwd") 'directory "/no/folder")))
+  (test-equal "No such file or directory: \"/no/folder\""
+              (failure (run-process '("pwd") 'directory "/no/folder")))
   (test-equal '(0 "A=1\n" "")
-              (all-values (run-process '("env") 'environment '(("A" . "1")) 'inherit-environment #f)))
+              (all-values (run-process '("env")
+                                       'environment '(("A" . "1"))
+                                       'inherit-environment #f)))
   (set-environment-variable! "KEPT" "1")
   (set-environment-variable! "GONE" "2")
   (test-equal '(0 "1--3\n" "")
@@ -74,7 +82,8 @@
 
 (test-group "pipelines and files"
   (let ((source (start-process '("yes") 'output 'pipe)))
-    (test-equal '(0 "y\ny\n" "") (all-values (run-process '("head" "-2") 'input (process-output-port source))))
+    (test-equal '(0 "y\ny\n" "")
+                (all-values (run-process '("head" "-2") 'input (process-output-port source))))
     (test-equal -13 (process-wait source)))
   (in-scratch-folder
    (call-with-input-file (write-file "in" "first\nsecond\n")
@@ -96,7 +105,8 @@
 
 (test-group "signals"
   (let ((seen '()))
-    (test-equal 'default (set-signal-handler! 'SIGUSR1 (lambda (signal) (set! seen (cons signal seen)))))
+    (test-equal 'default
+                (set-signal-handler! 'SIGUSR1 (lambda (signal) (set! seen (cons signal seen)))))
     (thread-join! (thread-start! (make-thread (cut send-signal (pid) 'SIGUSR1))))
     (let spin ()
       (when (null? seen)
@@ -108,7 +118,9 @@
                 (apply process-output (shell "kill -USR1 $PPID; exec sleep 100"))))
   (test-equal raise (set-signal-handler! 'SIGUSR1 'ignore))
   (test-equal "alive\n" (apply process-output (shell "kill -USR1 $PPID; echo alive")))
-  (test-equal "expected a signal that can be handled, got SIGKILL" (failure (set-signal-handler! 'SIGKILL list)))
-  (test-equal "expected a signal, such as SIGTERM, got TERM" (failure (set-signal-handler! 'TERM list))))
+  (test-equal "expected a signal that can be handled, got SIGKILL"
+              (failure (set-signal-handler! 'SIGKILL list)))
+  (test-equal "expected a signal, such as SIGTERM, got TERM"
+              (failure (set-signal-handler! 'TERM list))))
 
 (test-end)

@@ -23,8 +23,9 @@
 
 (test-group "flags"
   (test-equal (list *af-inet6* *sock-dgram* *ipproto-tcp* 0 *shut-rd* *shut-wr* *shut-rdwr*)
-              (list (address-family inet6) (socket-domain datagram) (ip-protocol tcp) (message-type none)
-                    (shutdown-method read) (shutdown-method write) (shutdown-method read write)))
+              (list (address-family inet6) (socket-domain datagram) (ip-protocol tcp)
+                    (message-type none) (shutdown-method read) (shutdown-method write)
+                    (shutdown-method read write)))
   (test-equal (socket-merge-flags *ai-all* *ai-v4mapped*) (address-info all v4mapped))
   (test-equal *msg-peek* (socket-purge-flags (message-type peek oob) *msg-oob* *msg-waitall*))
   (test-equal "expected one of (stream datagram), got raw" (failure (socket-domain raw))))
@@ -38,7 +39,8 @@
      (test-equal #u8(2) (socket-recv served 1))
      (socket-send client #u8(4 5))
      (test-equal #u8(3 4 5) (socket-recv served 3 (message-type wait-all)))
-     (test-equal (all-values (socket-local-address client)) (all-values (socket-remote-address served)))
+     (test-equal (all-values (socket-local-address client))
+                 (all-values (socket-remote-address served)))
      (socket-shutdown client *shut-wr*)
      (test-equal #u8() (socket-recv served 1))))
   (with-connection
@@ -52,7 +54,8 @@
   (with-connection
    (lambda (client served)
      (let ((echo (in-thread (lambda ()
-                              (write (read-line (socket-input-port served)) (socket-output-port served))
+                              (write (read-line (socket-input-port served))
+                                     (socket-output-port served))
                               (socket-close served)))))
        (write-string "Zoë\r\n" (socket-output-port client))
        (test-equal "\"Zoë\"" (port->string (socket-input-port client)))
@@ -119,7 +122,8 @@
          (client (make-client-socket "127.0.0.1" (service-of server) *af-inet* *sock-dgram*)))
     (socket-send client #u8(1 2 3))
     (socket-send client #u8())
-    (test-equal (list #u8(1 2) "127.0.0.1" (socket-local-port client)) (all-values (socket-recv-from server 2)))
+    (test-equal (list #u8(1 2) "127.0.0.1" (socket-local-port client))
+                (all-values (socket-recv-from server 2)))
     (test-equal #u8() (socket-recv server 9))
     (socket-send server #u8(4))
     (socket-send-to server #u8(5) "127.0.0.1" (socket-local-port client))

@@ -1,4 +1,5 @@
-;;; What the procedures of `define-foreign-struct` are made of. A type is known by its name and size.
+;;; What the procedures of `define-foreign-struct` are made of. A type is known by its name and
+;;; size.
 
 ;; The place is a bytevector or an address. A structure inside another shares the place of that.
 (define-record-type %foreign-struct

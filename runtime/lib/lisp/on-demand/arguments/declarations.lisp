@@ -46,7 +46,8 @@
   (cond ((string? object) #t)
         ((char? object) (not (or (eq? kind 'operand) (eqv? object #\-))))
         ((symbol? object)
-         (or (eq? object 'repeated) (member (list kind object) '((option required) (operand optional)))))
+         (or (eq? object 'repeated)
+             (member (list kind object) '((option required) (operand optional)))))
         (else (and (not (eq? kind 'flag))
                    (list? object)
                    (= (length object) 2)
@@ -124,14 +125,15 @@
 (define (%path-version path)
   (any %command-version path))
 
-;; Its flags and options, with --help and --version unless the program has its own. -h is left to any
-;; option that wants it.
+;; Its flags and options, with --help and --version unless the program has its own. -h is left to
+;; any option that wants it.
 (define (%path-options path)
-  (let ((own (remove %operand? (append-map %command-parameters path))))
+  (let* ((own (remove %operand? (append-map %command-parameters path)))
+         (letters (map %parameter-letter own)))
     (define (unless-declared name letter help)
       (if (%find (option own) (eq? (%parameter-name option) name))
           '()
-          (list (%make-parameter 'flag name (and (not (memv letter (map %parameter-letter own))) letter)
+          (list (%make-parameter 'flag name (and (not (memv letter letters)) letter)
                                  help 'built-in #f "" #f #f))))
     (append own
             (unless-declared 'help #\h "Show this help")

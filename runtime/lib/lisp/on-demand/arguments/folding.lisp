@@ -64,8 +64,8 @@
 
 (%define-expectation %expect-words %list-of-strings? "a list of strings")
 
-;;> Folds over the arguments, and gives the last seeds. `on-unknown` is the processor of an option that
-;;>   is not in the list, and `(on-operand operand seed ...)` takes each other word.
+;;> Folds over the arguments, and gives the last seeds. `on-unknown` is the processor of an option
+;;>   that is not in the list, and `(on-operand operand seed ...)` takes each other word.
 (define (args-fold arguments options on-unknown on-operand . seeds)
   (%expect-words arguments)
   (%expect (and (list? options) (every option? options)) "a list of options" options)

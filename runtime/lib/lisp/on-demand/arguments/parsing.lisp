@@ -60,7 +60,8 @@
                   (equal? name (if (char? name) (%parameter-letter option) (%long-name option)))))
          (matches (cond (exact (list exact))
                         ((or (char? name) (string=? name "")) '())
-                        (else (%filter (option options) (string-prefix? name (%long-name option)))))))
+                        (else
+                         (%filter (option options) (string-prefix? name (%long-name option)))))))
     (cond ((null? matches) (%wrong-call arguments "unknown option '~a'" (%spelling name)))
           ((null? (cdr matches)) (car matches))
           (else (%wrong-call arguments "the option '~a' is ambiguous: it may be ~a" (%spelling name)

@@ -127,8 +127,8 @@
     ((port) (%all-items (%record-generator (%who) port '() '())))
     ((port columns . options) (%all-items (%record-generator (%who) port columns options)))))
 
-;;> (csv-record-generator port [columns option ...]) A procedure that gives the next of those records
-;;>   at each call, and then an end-of-file object.
+;;> (csv-record-generator port [columns option ...]) A procedure that gives the next of those
+;;>   records at each call, and then an end-of-file object.
 (define csv-record-generator
   (case-lambda
     ((port) (%record-generator (%who) port '() '()))

@@ -50,7 +50,7 @@
 (define (read-csv . arguments)
   (%all-items (%row-generator (%who) arguments)))
 
-;;> (csv-row-generator [port] option ...) A procedure that gives the next of those rows at each call,
-;;>   and then an end-of-file object.
+;;> (csv-row-generator [port] option ...) A procedure that gives the next of those rows at each
+;;>   call, and then an end-of-file object.
 (define (csv-row-generator . arguments)
   (%row-generator (%who) arguments))

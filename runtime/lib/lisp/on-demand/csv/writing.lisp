@@ -26,7 +26,8 @@
                     ((number? field) (number->string field))
                     ((symbol? field) (symbol->string field))
                     ((char? field) (string field))
-                    (else (%raise-wrong-type who "a string, a number or a symbol as a field" field)))))
+                    (else
+                     (%raise-wrong-type who "a string, a number or a symbol as a field" field)))))
     (if (and (not formulas?) (not (number? field)) (%formula? text))
         (string-append "'" text)
         text)))
@@ -54,7 +55,8 @@
         (write-char separator port))
       ;; Without quotes, a lone blank field would be an empty line, and sep= an announcement.
       (if (or (%needs-quotes? text separator)
-              (and first? (or (string-prefix? "sep=" text) (and (null? (cdr texts)) (%blank? text)))))
+              (and first?
+                   (or (string-prefix? "sep=" text) (and (null? (cdr texts)) (%blank? text)))))
           (%write-quoted text port)
           (write-string text port))
       #f)

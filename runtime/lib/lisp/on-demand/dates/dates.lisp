@@ -87,7 +87,8 @@
 (define (%weeks-started date first-day)
   (quotient (+ (date-year-day date) 6 (- (modulo (- (date-week-day date) first-day) 7))) 7))
 
-;;> Its week of the year, if weeks start on that day. The first whole week is 0, with any days before.
+;;> Its week of the year, if weeks start on that day. The first whole week is 0, with any days
+;;>   before.
 (define (date-week-number date first-day)
   (%expect-date date)
   (%check-part (%who) "a day of the week" first-day 0 6)

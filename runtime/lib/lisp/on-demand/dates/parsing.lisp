@@ -136,8 +136,8 @@
                        (part 'day 1) (part 'month 1) (part 'year 1970) zone))))
 
 ;;> (string->date text template [zone]) The date that all of the text spells, by the template's
-;;>   [directives](../dates.md#directives). What is left out is taken from the start of 1970. The zone
-;;>   holds if the text has no offset.
+;;>   [directives](../dates.md#directives). What is left out is taken from the start of 1970. The
+;;>   zone holds if the text has no offset.
 (define string->date
   (%lambda/default (text template (zone #f))
     (%expect-string text template)

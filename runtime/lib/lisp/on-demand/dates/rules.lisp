@@ -1,8 +1,8 @@
 ;;; The rules of POSIX for a time zone, as in CET-1CEST,M3.5.0,M10.5.0/3. The variable TZ may hold
 ;;; one, and a zone's file ends with the one that holds after its last listed change.
 ;;;
-;;; A *period* is a pair of an offset, in seconds east, and its abbreviation. A *zone* is a procedure
-;;; from a second of UTC to its period.
+;;; A *period* is a pair of an offset, in seconds east, and its abbreviation. A *zone* is a
+;;; procedure from a second of UTC to its period.
 
 ;; Each reader takes a string port, and gives #f if the text does not fit.
 

@@ -1,5 +1,5 @@
-;;; The system's time zones, from their files in the format of RFC 8536. The C library reads the same
-;;; files, but knows only one zone at a time for all threads. rules.lisp says what a zone is.
+;;; The system's time zones, from their files in the format of RFC 8536. The C library reads the
+;;; same files, but knows only one zone at a time for all threads. rules.lisp says what a zone is.
 
 (define (%signed-at bytes start size)
   (let loop ((index start) (number (if (< (bytevector-u8-ref bytes start) 128) 0 -1)))
@@ -9,7 +9,9 @@
 
 (define (%text-at bytes start terminator)
   (let find ((end start))
-    (if (= (bytevector-u8-ref bytes end) terminator) (utf8->string bytes start end) (find (+ end 1)))))
+    (if (= (bytevector-u8-ref bytes end) terminator)
+        (utf8->string bytes start end)
+        (find (+ end 1)))))
 
 ;; A header ends with six counts.
 (define (%count-at bytes header number)
@@ -35,8 +37,8 @@
             ((<= (vector-ref times middle) second) (search (+ middle 1) high))
             (else (search low middle))))))
 
-;; The block has the times of the changes, the index of the period that each starts, the periods, and
-;; their abbreviations.
+;; The block has the times of the changes, the index of the period that each starts, the periods,
+;; and their abbreviations.
 (define (%block->zone bytes header time-size later-zone)
   (let* ((count (%count-at bytes header %change-count))
          (times-start (+ header %header-bytes))

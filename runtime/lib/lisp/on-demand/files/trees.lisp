@@ -76,8 +76,8 @@
   (%expect (not (member (path-name path) '("/" "." ".." ""))) "a path that ends in a name" path)
   (%delete-tree (%who) (%without-final-slashes path)))
 
-;; Calls `clean-up` once control has left the thunk. An error that nothing can catch ends the program
-;; without leaving it, so that case has a handler.
+;; Calls `clean-up` once control has left the thunk. An error that nothing can catch ends the
+;; program without leaving it, so that case has a handler.
 (define (%call-with-clean-up thunk clean-up)
   (dynamic-wind
     (lambda () #f)
@@ -87,7 +87,8 @@
           (thunk)))
     clean-up))
 
-;;> Calls the procedure with the path of a new, private folder, and then removes that with all in it.
+;;> Calls the procedure with the path of a new, private folder, and then removes that with all in
+;;>   it.
 (define (call-with-temporary-directory procedure)
   (%expect-procedure procedure)
   (let ((folder (%try-fresh-names (%who)

@@ -111,9 +111,9 @@
         ((object-end) (loop (add (object-end seed) (car outer)) (cdr outer)))
         (else (if (eof-object? event) seed (loop (add event seed) outer)))))))
 
-;;> (json-fold add array-start array-end object-start object-end seed [port-or-generator]) Folds over
-;;>   one text. A start makes the seed for the inside, an end makes an item of it, and `(add item
-;;>   seed)` takes in each item and key.
+;;> (json-fold add array-start array-end object-start object-end seed [port-or-generator]) Folds
+;;>   over one text. A start makes the seed for the inside, an end makes an item of it, and `(add
+;;>   item seed)` takes in each item and key.
 (define json-fold
   (%lambda/default (add array-start array-end object-start object-end seed
                         (input (current-input-port)))
@@ -154,8 +154,8 @@
         (set! failed? #f)
         value))))
 
-;;> (json-lines-read [port-or-generator]) A generator of the values of JSON Lines. After an error, it
-;;>   goes on at the next line.
+;;> (json-lines-read [port-or-generator]) A generator of the values of JSON Lines. After an error,
+;;>   it goes on at the next line.
 (define json-lines-read
   (%lambda/default ((input (current-input-port)))
     (%values-generator (%who) input %top #\newline)))

@@ -102,7 +102,8 @@
     (%check-value (%who) value 0)
     (%put-value value sink)))
 
-;; Takes the step that is due. It refuses an event that is out of place, and writes what goes before.
+;; Takes the step that is due. It refuses an event that is out of place, and writes what goes
+;; before.
 (define (%prepare-for-event who event step sink)
   (define (refuse expectation)
     (%raise-json-error who (string-append "expected " expectation ", got") event))

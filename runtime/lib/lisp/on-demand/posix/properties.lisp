@@ -21,7 +21,8 @@
 
 (define-syntax %info-time
   (syntax-rules ()
-    ((_ info index) (%make-time 'time-utc (%info-field info (+ index 1)) (%info-field info index)))))
+    ((_ info index)
+     (%make-time 'time-utc (%info-field info (+ index 1)) (%info-field info index)))))
 
 ;;> The number of the device that holds the file.
 (define (file-info:device info) (%info-field info 0))

@@ -56,6 +56,6 @@
 ;;> (process-output program argument ...) Runs the program, and gives its output as a string. Its
 ;;>   errors go where this program's do. A status other than 0 raises a `process-error?`.
 (define (process-output program . arguments)
-  (let-values (((status output errors)
-                (%finish (%who) (%start (%who) (cons program arguments) '(output pipe) 'inherit) #f)))
+  (let*-values (((process) (%start (%who) (cons program arguments) '(output pipe) 'inherit))
+                ((status output errors) (%finish (%who) process #f)))
     (if (eq? status 0) output (%raise-failure (%who) program status))))

@@ -35,7 +35,9 @@
 (define (set-signal-handler! signal handler)
   (let* ((number (%signal-number (%who) signal))
          (earlier (vector-ref %signal-handlers number)))
-    (%expect (not (memq (%signal-symbol number) %fatal-signals)) "a signal that can be handled" signal)
+    (%expect (not (memq (%signal-symbol number) %fatal-signals))
+             "a signal that can be handled"
+             signal)
     (%expect (or (procedure? handler) (memq handler '(default ignore)))
              "a procedure, default or ignore"
              handler)

@@ -57,10 +57,12 @@
                              *sock-dgram* *ai-v4mapped*)))
     (%socket-send (%who) (%socket-handle socket) bytevector 0 (car addresses))))
 
-;;> Waits for a datagram. Gives three values: at most `size` of its bytes, and the address and port of
-;;>   its sender.
+;;> Waits for a datagram. Gives three values: at most `size` of its bytes, and the address and port
+;;>   of its sender.
 (define (socket-recv-from socket size)
   (%expect-datagram-socket socket)
   (%expect-index size)
   (let ((message (%receive-message (%who) socket size 0)))
-    (apply values (car message) (if (cdr message) (cdr (%describe-address (cdr message))) '(#f #f)))))
+    (apply values
+           (car message)
+           (if (cdr message) (cdr (%describe-address (cdr message))) '(#f #f)))))

@@ -67,7 +67,8 @@
 
 (define-syntax %flags
   (syntax-rules ()
-    ((_ who names (name constant) ...) (%named-flags 'who 'names (list (cons 'name constant) ...)))))
+    ((_ who names (name constant) ...)
+     (%named-flags 'who 'names (list (cons 'name constant) ...)))))
 
 ;;> (address-family name) The constant for `inet`, `inet6` or `unspec`.
 (define-syntax address-family
@@ -91,7 +92,8 @@
 ;;> (ip-protocol name) The constant for `ip`, `tcp` or `udp`.
 (define-syntax ip-protocol
   (syntax-rules ()
-    ((_ name) (%flags ip-protocol (name) (ip *ipproto-ip*) (tcp *ipproto-tcp*) (udp *ipproto-udp*)))))
+    ((_ name)
+     (%flags ip-protocol (name) (ip *ipproto-ip*) (tcp *ipproto-tcp*) (udp *ipproto-udp*)))))
 
 ;;> (message-type name ...) The flags for `none`, `peek`, `oob` and `wait-all`.
 (define-syntax message-type

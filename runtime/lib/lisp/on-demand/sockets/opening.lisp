@@ -62,7 +62,8 @@
                 (partition (lambda (address) (= (%address-family address) family)) addresses)))
     (append preferred others)))
 
-;; A socket for the first address on which `start!` succeeds. If none does, the first failure stands.
+;; A socket for the first address on which `start!` succeeds. If none does, the first failure
+;; stands.
 (define (%open-at-any who name addresses type protocol start!)
   (define (open address)
     (let* ((family (%address-family address))
@@ -86,9 +87,9 @@
                  ":"
                  service))
 
-;;> (make-client-socket host service [family [type [flags [protocol]]]]) A socket that is connected to
-;;>   the first of the host's addresses that answers. Without a family, it tries those of IPv4 and
-;;>   then those of IPv6. The service is a name or a port.
+;;> (make-client-socket host service [family [type [flags [protocol]]]]) A socket that is connected
+;;>   to the first of the host's addresses that answers. Without a family, it tries those of IPv4
+;;>   and then those of IPv6. The service is a name or a port.
 (define make-client-socket
   (%lambda/defaults (host service)
       ((family #f) (type *sock-stream*) (flags *ai-v4mapped*) (protocol *ipproto-ip*))

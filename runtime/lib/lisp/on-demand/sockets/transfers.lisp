@@ -2,8 +2,8 @@
 
 (%define-expectation %expect-bytevector bytevector? "a bytevector")
 
-;;> A port that reads from the socket, as bytes or as text. It stays the same one until it is closed,
-;;>   which leaves the socket open.
+;;> A port that reads from the socket, as bytes or as text. It stays the same one until it is
+;;>   closed, which leaves the socket open.
 (define (socket-input-port socket)
   (%expect-socket socket)
   (let ((port (%socket-port (%socket-handle socket) #t)))
@@ -15,8 +15,8 @@
   (%expect-socket socket)
   (%socket-port (%socket-handle socket) #f))
 
-;;> (socket-send socket bytevector [flags]) Sends all of the bytes, and gives their count. A server of
-;;>   datagrams answers the latest sender.
+;;> (socket-send socket bytevector [flags]) Sends all of the bytes, and gives their count. A server
+;;>   of datagrams answers the latest sender.
 (define socket-send
   (%lambda/default (socket bytes (flags 0))
     (%expect-socket socket)
