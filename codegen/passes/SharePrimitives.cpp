@@ -18,8 +18,9 @@ bool isWorthSharing(const Node &node) {
   const Primitive *primitive = node.primitive();
   if (primitive == nullptr || primitive->kind != PrimitiveKind::Ordinary || primitive->arity == 0)
     return false;
-  return primitive->effect != Effect::Raises && primitive->effect != Effect::Calls &&
-         primitive != &known().isEq;
+  // The emitter must see the name of a C function as a constant.
+  return !primitive->has(Trait::CallsC) && primitive->effect != Effect::Raises &&
+         primitive->effect != Effect::Calls && primitive != &known().isEq;
 }
 
 Function *makeCaller(const PrimitiveCall &use) {

@@ -83,7 +83,7 @@ void startCollector() {
   // By default the collector stops and restarts threads with SIGPWR and SIGXCPU, which would
   // disable `ulimit -t`.
   GC_set_suspend_signal(SIGRTMIN + 6);
-  GC_set_thr_restart_signal(SIGRTMIN + 5);
+  GC_set_thr_restart_signal(harmlessSignal());
   // Collect before giving up, when the system grants no more.
   GC_set_max_retries(1);
   startCollectorIgnoringUnsafeSettings();
@@ -92,6 +92,8 @@ void startCollector() {
 }
 
 } // namespace
+
+int harmlessSignal() { return SIGRTMIN + 5; }
 
 void initializeHeap(const HeapSettings &settings) {
   // Another Lisp library in this process may have started the collector.

@@ -36,6 +36,9 @@ struct HeapSettings {
 /// Sets up the collector. Must run once, before any allocation.
 void initializeHeap(const HeapSettings &settings);
 
+/// A signal that the collector has reserved, and whose handler does nothing.
+int harmlessSignal();
+
 /// Called when there is no room. It takes the program's handlers, so runtime/control defines it.
 [[noreturn, gnu::cold]] void raiseOutOfMemory();
 

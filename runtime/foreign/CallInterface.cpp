@@ -1,6 +1,7 @@
 #include "runtime/foreign/CallInterface.h"
 
 #include "runtime/core/Objects.h"
+#include "runtime/foreign/MishandledStructure.h"
 #include "runtime/primitives/Functions.h"
 
 #include <algorithm>
@@ -63,8 +64,10 @@ CallInterface &interfaceFor(Value signature) {
   if (interfaces == nullptr)
     interfaces = create<HeapMap<Value, CallInterface *>>();
   CallInterface *&interface = (*interfaces)[signature];
-  if (interface == nullptr)
+  if (interface == nullptr) {
     interface = create<CallInterface>(signature);
+    interface->avoidFaultOfLibffi();
+  }
   return *interface;
 }
 
@@ -75,11 +78,27 @@ CallInterface::CallInterface(Value symbol) : signature(symbol) {
   const size_t count = signature.parameters().size();
   ffi_type *result = takeType(letters);
   std::generate_n(parameterTypes.begin(), count, [&] { return takeType(letters); });
+  prepare(result, count, signature.fixedCount);
+}
+
+void CallInterface::prepare(ffi_type *result, size_t count, size_t fixedCount) {
   if (signature.isVariadic)
-    ffi_prep_cif_var(&description, FFI_DEFAULT_ABI, signature.fixedCount, count, result,
+    ffi_prep_cif_var(&description, FFI_DEFAULT_ABI, fixedCount, count, result,
                      parameterTypes.data());
   else
     ffi_prep_cif(&description, FFI_DEFAULT_ABI, count, result, parameterTypes.data());
+}
+
+void CallInterface::avoidFaultOfLibffi() {
+  splitParameter = findMishandledStructure(description);
+  if (!splitParameter)
+    return;
+  const size_t index = *splitParameter;
+  std::shift_right(parameterTypes.begin() + index, parameterTypes.end(), 1);
+  parameterTypes[index] = &ffi_type_uint64;
+  parameterTypes[index + 1] = &ffi_type_double;
+  prepare(description.rtype, description.nargs + 1,
+          signature.fixedCount + (index < signature.fixedCount ? 1 : 0));
 }
 
 void CallInterface::padWithWords(size_t count) {
@@ -90,12 +109,16 @@ void CallInterface::padWithWords(size_t count) {
 
 Value CallInterface::call(void *function, std::span<const Value> arguments) {
   std::array<uint64_t, maximumForeignArity> words{};
-  std::array<void *, maximumForeignArity> places{};
+  std::array<void *, maximumForeignArity + 1> places{};
   for (size_t index = 0; index < arguments.size(); ++index) {
     const CType type = signature.parameters()[index];
     words[index] = encodeCValue(type, arguments[index]);
     places[index] =
         type == CType::Structure ? reinterpret_cast<void *>(words[index]) : &words[index];
+  }
+  if (splitParameter) {
+    std::shift_right(places.begin() + *splitParameter, places.end(), 1);
+    places[*splitParameter + 1] = static_cast<char *>(places[*splitParameter]) + wordBytes;
   }
   // libffi may write a whole word for a result that is smaller.
   const Value structure = signature.result == CType::Structure

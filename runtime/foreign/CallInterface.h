@@ -5,6 +5,7 @@
 #include "runtime/foreign/Signature.h"
 
 #include <ffi.h>
+#include <optional>
 
 namespace lispc {
 
@@ -16,6 +17,9 @@ struct CallInterface {
   /// Tells libffi of further parameters, up to that count. The signature stays as it is.
   void padWithWords(size_t count);
 
+  /// For calls with structures. Afterwards it no longer serves for a callback.
+  void avoidFaultOfLibffi();
+
   Value call(void *function, std::span<const Value> arguments);
 
   // For a callback, with the places that libffi gives it.
@@ -24,8 +28,14 @@ struct CallInterface {
   void storeResult(Value value, void *place) const;
 
   Signature signature;
-  std::array<ffi_type *, maximumForeignArity> parameterTypes{};
+  std::array<ffi_type *, maximumForeignArity + 1> parameterTypes{};
   ffi_cif description{};
+
+private:
+  void prepare(ffi_type *result, size_t count, size_t fixedCount);
+
+  /// The index of a structure that libffi gets as two scalars.
+  std::optional<size_t> splitParameter;
 };
 
 } // namespace lispc

@@ -239,6 +239,8 @@ Value setSignalAction(Value who, Value signal, Value choice) {
   }
   if (sigaction(toIndex(signal), &action, nullptr) != 0)
     raiseError(symbolName(who), "this signal cannot be handled:", {signal});
+  if (toIndex(signal) == SIGPIPE)
+    handlesBrokenPipes = isTrue(choice);
   return unspecified;
 }
 

@@ -20,20 +20,25 @@ enum class JsonStep : uint8_t {
   MemberValue,
 };
 
+/// Added to a step of JSON Lines, where a value must end on the line on which it starts.
+constexpr size_t withinLine = 8;
+
 constexpr char recordSeparator = 0x1E;
 
 bool isSpace(int byte) { return byte == ' ' || byte == '\n' || byte == '\r' || byte == '\t'; }
 
 class Parser {
 public:
-  Parser(Value who, Value port, size_t depth, Value deepest, Value last)
-      : source(who, port, ErrorCategory::Json), depth(depth), deepest(toIndex(deepest)) {
+  Parser(Value who, Value port, Value step, size_t depth, Value deepest, Value last)
+      : source(who, port, ErrorCategory::Json),
+        step(static_cast<JsonStep>(toIndex(step) % withinLine)),
+        staysOnLine(toIndex(step) >= withinLine), depth(depth), deepest(toIndex(deepest)) {
     source.lastCharacter = isTrue(last) ? toIndex(last) : SIZE_MAX;
   }
 
   /// A scalar, a key, a bracket as a character, or the end of the file.
-  Value take(JsonStep step) {
-    const Value token = takeToken(step);
+  Value take() {
+    const Value token = takeToken();
     source.checkLength();
     return token;
   }
@@ -49,7 +54,7 @@ public:
   }
 
 private:
-  Value takeToken(JsonStep step) {
+  Value takeToken() {
     switch (step) {
     case JsonStep::Top:
     case JsonStep::TopOfSequence:
@@ -69,8 +74,11 @@ private:
   /// The first byte that is not white space.
   int peekPastSpace() {
     int byte = source.peek();
-    for (; isSpace(byte); byte = source.peek())
+    for (; isSpace(byte); byte = source.peek()) {
+      if (staysOnLine && depth > 0 && (byte == '\n' || byte == '\r'))
+        source.refuse(0, "the line ends inside a value");
       source.skip(1);
+    }
     return byte;
   }
 
@@ -186,11 +194,11 @@ private:
   }
 
   TextSource source;
+  JsonStep step;
+  bool staysOnLine;
   size_t depth;
   size_t deepest;
 };
-
-JsonStep toStep(Value number) { return static_cast<JsonStep>(toIndex(number)); }
 
 } // namespace
 } // namespace lispc::json
@@ -198,12 +206,12 @@ JsonStep toStep(Value number) { return static_cast<JsonStep>(toIndex(number)); }
 namespace lispc::primitives {
 
 Value jsonStep(Value who, Value port, Value step, Value depth, Value deepest, Value last) {
-  return json::Parser(who, port, toIndex(depth), deepest, last).take(json::toStep(step));
+  return json::Parser(who, port, step, toIndex(depth), deepest, last).take();
 }
 
 Value jsonRead(Value who, Value port, Value step, Value deepest, Value last) {
-  json::Parser parser(who, port, 0, deepest, last);
-  return parser.complete(parser.take(json::toStep(step)));
+  json::Parser parser(who, port, step, 0, deepest, last);
+  return parser.complete(parser.take());
 }
 
 } // namespace lispc::primitives

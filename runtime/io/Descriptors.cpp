@@ -46,7 +46,7 @@ bool writeToDescriptor(int descriptor, std::string_view bytes) {
     });
     if (count >= 0)
       bytes.remove_prefix(count);
-    else if (errno == EPIPE && ownsProcess()) // SIGPIPE is ignored: end as it would end us.
+    else if (errno == EPIPE && ownsProcess() && !handlesBrokenPipes) // End as SIGPIPE would.
       _exit(128 + SIGPIPE);
     else if (!shouldRetry(descriptor, POLLOUT))
       return false;
@@ -66,13 +66,14 @@ bool hasInput(int descriptor) { return waitUntilReady(descriptor, POLLIN, 0); }
 
 // The system may restart a `read` after a signal, but never a `ppoll`. Signals are held back
 // between the test and the wait, where one would go unnoticed.
-int pollUnlessSignalled(std::span<pollfd> requests, const timespec *longestWait) {
+int pollUnlessSignalled(std::span<pollfd> requests, const timespec *longestWait,
+                        bool (*isNeedless)()) {
   sigset_t all;
   sigset_t usual;
   sigfillset(&all);
   pthread_sigmask(SIG_BLOCK, &all, &usual);
   const auto wait = [&] { return ppoll(requests.data(), requests.size(), longestWait, &usual); };
-  const int count = hasSignalCome ? 0 : whileAway(wait);
+  const int count = hasSignalCome || isNeedless() ? 0 : whileAway(wait);
   pthread_sigmask(SIG_SETMASK, &usual, nullptr);
   if (!hasSignalCome.exchange(false))
     return count < 0 && errno == EINTR ? 0 : count;
@@ -84,7 +85,7 @@ bool waitForInputOrSignal(int descriptor) {
   pollfd request{.fd = descriptor, .events = POLLIN};
   int count = 0;
   while (count == 0)
-    count = pollUnlessSignalled({&request, 1}, nullptr);
+    count = pollUnlessSignalled({&request, 1}, nullptr, [] { return false; });
   return count > 0;
 }
 

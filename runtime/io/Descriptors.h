@@ -18,9 +18,10 @@ ssize_t readFromDescriptor(int descriptor, char *buffer, size_t size);
 
 bool hasInput(int descriptor);
 
-/// As `ppoll`, but it may return zero early. If hasSignalCome is set, it clears that and fails with
-/// EINTR.
-int pollUnlessSignalled(std::span<pollfd> requests, const timespec *longestWait);
+/// As `ppoll`, but any signal makes it return zero, and so does `isNeedless` beforehand. If
+/// hasSignalCome is set, it clears that and fails with EINTR.
+int pollUnlessSignalled(std::span<pollfd> requests, const timespec *longestWait,
+                        bool (*isNeedless)());
 
 /// Waits until input is ready, and returns true. It fails in the same way.
 bool waitForInputOrSignal(int descriptor);

@@ -154,6 +154,12 @@ Value peekOctet(Value port) {
 
 Value isOctetReady(Value port) { return boolean(isReady("u8-ready?", port, ReadsBytes)); }
 
+Value awaitBytes(Value who, Value count, Value port) {
+  const Locked locked(lockOf(port));
+  hasBytes(symbolName(who), checkPort(symbolName(who), port, ReadsBytes), toIndex(count));
+  return unspecified;
+}
+
 Value readBytevector(Value who, Value count, Value port) {
   const Locked locked(lockOf(port));
   Port &input = checkPort(symbolName(who), port, ReadsBytes);

@@ -50,6 +50,7 @@ std::atomic<int> lostOutputFailure = 0;
 
 [[noreturn]] void raisePortError(std::string_view who, const Port &port) {
   const int cause = errno;
+  endIfTerminated();
   if (port.device != nullptr)
     port.device->raiseFailure(who, cause);
   raiseFileError(who, cause, makeStringKeepingBytes(port.name));
@@ -100,7 +101,9 @@ bool makeRoomForOutput(std::string_view who, Port &port, size_t count) {
     if (isatty(port.descriptor) != 0)
       port.buffering = Buffering::ByLine;
   }
-  flushPort(who, port);
+  // A signal handler may write more meanwhile.
+  while (port.position > 0)
+    flushPort(who, port);
   return count <= port.capacity;
 }
 
@@ -151,9 +154,9 @@ template <class Wait> auto waitAsReader(std::string_view who, Port &port, Wait w
 }
 
 /// As the system's `read`. It fails with EINTR if a signal handler waits to run.
-ssize_t receive(Port &port, std::span<char> room) {
+ssize_t receive(Port &port, std::span<char> room, int64_t &deadline) {
   if (port.device != nullptr)
-    return port.device->read(room);
+    return port.device->read(room, deadline);
   if (attendToSignals != nullptr && !waitForInputOrSignal(port.descriptor))
     return -1;
   return readFromDescriptor(port.descriptor, room.data(),
@@ -207,10 +210,8 @@ Value openFilePort(std::string_view who, Value path, PortAbility ability, WriteM
   const int outputFlags = O_WRONLY | (mode == WriteMode::Overwrite ? 0 : O_CREAT | start);
   Port settings{.abilities = ability, .name = toFileName(who, path)};
   settings.descriptor = openDescriptor(settings.name, settings.isInput() ? O_RDONLY : outputFlags);
-  if (settings.descriptor < 0) {
-    endIfTerminated();
+  if (settings.descriptor < 0)
     raisePortError(who, settings);
-  }
   const Port &port = adoptDescriptor(settings);
   endIfTerminated();
   return Value::of(&port);
@@ -260,10 +261,11 @@ bool readMore(std::string_view who, Port &port) {
   if (port.isStandard)
     showPrompt(who);
   const size_t unreadBefore = port.unread().size();
+  int64_t deadline = 0;
   // A signal handler may use the port too, and a watcher may hold back part of a character.
   while (port.unread().size() <= unreadBefore && !port.hasEnded) {
     const std::span<char> room = makeRoomForInput(port);
-    const ssize_t count = waitAsReader(who, port, [&] { return receive(port, room); });
+    const ssize_t count = waitAsReader(who, port, [&] { return receive(port, room, deadline); });
     if (count >= 0)
       acceptInput(port, count);
     else if (errno == EINTR)
@@ -308,7 +310,8 @@ bool isReady(std::string_view who, Value port, PortAbility ability) {
   if (locked.hasGivenUp)
     return false;
   checkPort(who, port, ability);
-  return input.position < input.filled || input.hasEnded || hasInput(input.descriptor);
+  return input.position < input.filled || input.hasEnded ||
+         (input.device != nullptr ? input.device->hasInput() : hasInput(input.descriptor));
 }
 
 void skipByteOrderMark(std::string_view who, Port &port) {
@@ -351,9 +354,11 @@ bool flushAllPorts() {
     if (!hasPendingOutput(port))
       return;
     const Locked locked(static_cast<Lock &>(port.lock));
-    if (port.device != nullptr)
-      port.device->writeLast({port.buffer, std::exchange(port.position, 0)});
-    else if (!tryFlush(port) && firstFailure == 0)
+    const bool isWritten =
+        port.device != nullptr
+            ? port.device->writeLast({port.buffer, std::exchange(port.position, 0)})
+            : tryFlush(port);
+    if (!isWritten && firstFailure == 0)
       firstFailure = errno;
   };
   for (Port *port = nextOutput(0); port != nullptr; port = nextOutput(port->descriptor + 1))

@@ -2,6 +2,7 @@
 // that makes none links none of their code.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <string_view>
 #include <sys/types.h>
@@ -14,10 +15,14 @@ struct Port;
 class Device {
 public:
   /// Waits for some bytes, or gives zero at the end. Fails with EINTR if a signal handler waits.
-  virtual ssize_t read(std::span<char> room) = 0;
+  /// `deadline` is zero at first, and keeps a time-out running through such failures.
+  virtual ssize_t read(std::span<char> room, int64_t &deadline) = 0;
+  /// Whether that would not wait.
+  virtual bool hasInput() = 0;
+  /// It runs signal handlers while it waits, which may use the port.
   virtual bool write(std::string_view bytes) = 0;
-  /// For the end of the program. It allocates nothing, and gives up on a reader who is stuck.
-  virtual void writeLast(std::string_view bytes) = 0;
+  /// For the end of the program. It allocates nothing, and fails if the reader is stuck.
+  virtual bool writeLast(std::string_view bytes) = 0;
   virtual void afterClosingPort() = 0;
   /// A new descriptor for another program to use, or -1.
   virtual int handOver() = 0;

@@ -1,6 +1,7 @@
 // The primitives that look users and groups up. They have a file of their own, since they bring the
 // C library's name service into a static program.
 #include "runtime/core/Objects.h"
+#include "runtime/io/Descriptors.h"
 #include "runtime/io/FileNames.h"
 #include "runtime/primitives/Functions.h"
 
@@ -23,10 +24,13 @@ Value findEntry(ByName byName, ByNumber byNumber, Value who, Value key, Describe
     char *storage = static_cast<char *>(allocatePointerFree(size));
     Entry entry{};
     Entry *found = nullptr;
-    const int cause = whilePaused([&] {
-      return name != nullptr ? byName(name, &entry, storage, size, &found)
-                             : byNumber(number, &entry, storage, size, &found);
-    });
+    int cause = 0;
+    const auto lookUp = [&] {
+      errno = cause = name != nullptr ? byName(name, &entry, storage, size, &found)
+                                      : byNumber(number, &entry, storage, size, &found);
+      return -cause;
+    };
+    makeDescriptor([&] { return whilePaused(lookUp); });
     if (cause == ERANGE)
       continue;
     if (cause != 0 && cause != ENOENT)

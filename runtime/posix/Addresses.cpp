@@ -1,5 +1,6 @@
 #include "runtime/posix/Addresses.h"
 
+#include "runtime/io/Descriptors.h"
 #include "runtime/io/FileNames.h"
 #include "runtime/primitives/Functions.h"
 #include "runtime/text/Bytes.h"
@@ -34,7 +35,7 @@ HostAndPort split(const sockaddr_storage &storage) {
 
 /// The resolver has its own numbers for errors. Each gets the nearest value of errno.
 [[noreturn]] void raiseLookUpError(std::string_view who, int outcome, int cause, Value irritants) {
-  if (outcome == EAI_SYSTEM)
+  if (outcome == EAI_SYSTEM || cause == EMFILE)
     raiseSystemError(who, cause, irritants);
   raiseSystemError(who, outcome == EAI_AGAIN ? EAGAIN : ENOENT, irritants, ErrorCategory::General,
                    copyToHeap(std::string(gai_strerror(outcome)) + ':'));
@@ -64,8 +65,11 @@ Value resolveAddress(Value who, Value host, Value service, Value family, Value t
                         .ai_family = static_cast<int>(toIndex(family)),
                         .ai_socktype = static_cast<int>(toIndex(type))};
   addrinfo *found = nullptr;
-  const int outcome =
-      whileAway([&] { return getaddrinfo(hostName, serviceName, &wishes, &found); });
+  // The resolver's own errors are negative, and errno tells whether it ran out of descriptors.
+  const int outcome = makeDescriptor([&] {
+    errno = 0;
+    return whileAway([&] { return getaddrinfo(hostName, serviceName, &wishes, &found); });
+  });
   const int cause = errno;
   ListBuilder addresses;
   for (const addrinfo *entry = found; entry != nullptr; entry = entry->ai_next)

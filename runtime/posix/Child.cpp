@@ -5,27 +5,20 @@
 #include "runtime/io/FileNames.h"
 #include "runtime/io/Interruption.h"
 
-#include <gc/gc.h>
-
 #include <csignal>
 #include <fcntl.h>
-#include <sys/syscall.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 namespace lispc {
 namespace {
 
-/// Where the system has no descriptors for processes, a child's end is looked for this often.
+/// Where the system has no descriptors for processes, a child's end is looked for this often. Both
+/// times are in nanoseconds.
 constexpr int64_t timeBetweenLooks = 2'000'000;
-/// A pipe that another thread reads is left to that thread, unless nothing moves for this long.
-constexpr int64_t timeForOtherReader = 100'000'000;
-/// The status of a child that someone else has waited for, as the system does if SIGCHLD is
-/// ignored.
-constexpr int unknownStatus = INT32_MIN;
-
-/// Guarded by the heap lock.
-constinit std::vector<pid_t> lostChildren;
+/// A pipe that another thread has read from is left to that thread, or its pace would not hold the
+/// child back. Since that thread may have stopped reading, the pipe is drained once after each wait
+/// of this length in which nothing else has happened.
+constexpr int64_t timeForOtherReaders = 100'000'000;
 
 /// As `write`, but a pipe with no reader is only an error.
 ssize_t writeWithoutSignal(int descriptor, std::string_view bytes) {
@@ -66,9 +59,9 @@ public:
     child.raiseFailure(who, cause);
   }
 
-  ssize_t read(std::span<char> room) override {
+  ssize_t read(std::span<char> room, Deadline &deadline) override {
     lastReader = mutator;
-    return Endpoint::read(room);
+    return Endpoint::read(room, deadline);
   }
 
   bool mayFillUp() const { return isOpen() && !hasEnded; }
@@ -84,6 +77,8 @@ public:
       acceptInput(input, count);
   }
 
+  Child &child;
+
 private:
   ssize_t readSome(std::span<char> room) override {
     const ssize_t count = child.isOverdue() ? -1 : ::read(descriptor, room.data(), room.size());
@@ -97,55 +92,78 @@ private:
 
   Deadline startWaiting() override { return never; }
 
-  bool wait(short event, Deadline /*deadline*/, OnSignal onSignal) override {
-    return child.wait({.fd = descriptor, .events = event}, never, onSignal);
+  bool wait(short event, Deadline deadline) override {
+    return child.wait({.fd = descriptor, .events = event}, deadline);
   }
 
-  Child &child;
   std::atomic<bool> hasEnded = false;
   std::atomic<const Mutator *> lastReader = nullptr;
 };
 
+/// What one round of waiting does for the pipes of a pipeline, besides its own request.
+class Child::Chores {
+public:
+  Chores(const Pipeline &pipeline, pollfd own) : requests{own} {
+    for (const Child *child : pipeline) {
+      if (ChildPipe *input = child->pipes[STDIN_FILENO]; input != nullptr && input->flushSome())
+        requests.push_back({.fd = input->descriptor, .events = POLLOUT});
+      for (ChildPipe *output : {child->pipes[STDOUT_FILENO], child->pipes[STDERR_FILENO]})
+        if (output != nullptr && output->mayFillUp() && output->descriptor != own.fd)
+          watch(*output);
+    }
+  }
+
+  int poll(Deadline until) {
+    return pollUntil(requests,
+                     hasOtherReaders ? std::min(until, now() + timeForOtherReaders) : until);
+  }
+
+  bool isOwnRequestReady() const { return requests[0].revents != 0; }
+
+  void drain(bool hasNothingMoved) {
+    for (const auto &[pipe, index] : outputs)
+      if (hasNothingMoved || requests[index].revents != 0)
+        pipe->drain();
+  }
+
+private:
+  /// A pipe that another thread reads gets a request that `poll` ignores.
+  void watch(ChildPipe &pipe) {
+    const bool isLeft = pipe.hasOtherReader();
+    hasOtherReaders |= isLeft;
+    outputs.emplace_back(&pipe, requests.size());
+    requests.push_back({.fd = isLeft ? -1 : pipe.descriptor, .events = POLLIN});
+  }
+
+  std::vector<pollfd> requests;
+  /// Each with the index of its request. The children keep these alive.
+  std::vector<std::pair<ChildPipe *, size_t>> outputs;
+  bool hasOtherReaders = false;
+};
+
 Child::Child(pid_t number, const char *name, Deadline deadline)
-    : number(number), name(name), deadline(deadline) {
-  const CollectorLock collector;
-  GC_register_finalizer_no_order(this, noteLost, nullptr, nullptr, nullptr);
-}
-
-void Child::noteLost(void *object, void * /*data*/) {
-  const auto &child = *static_cast<Child *>(object);
-  const HeapLock heap;
-  if (!child.status && waitpid(child.number, nullptr, WNOHANG) == 0)
-    lostChildren.push_back(child.number);
-}
-
-void Child::reapLost() {
-  const HeapLock heap;
-  std::erase_if(lostChildren, [](pid_t lost) { return waitpid(lost, nullptr, WNOHANG) != 0; });
-}
+    : status(ChildStatus::of(number)), name(name), deadline(deadline),
+      pipeline(create<Pipeline>(1, this)) {}
 
 void Child::addPipe(int stream, int descriptor) {
   pipes[stream] = create<ChildPipe>(*this, descriptor);
   ports[stream] = &pipes[stream]->port(stream != STDIN_FILENO);
 }
 
-std::optional<int> Child::currentStatus() {
+void Child::joinOwnerOf(const Port &port) {
+  static Lock lock;
   const Locked locked(lock);
-  int outcome = 0;
-  if (const pid_t ended = status ? 0 : waitpid(number, &outcome, WNOHANG); ended < 0)
-    status = unknownStatus;
-  else if (ended > 0)
-    status = WIFSIGNALED(outcome) ? -WTERMSIG(outcome) : WEXITSTATUS(outcome);
-  return status;
-}
-
-bool Child::signal(int signalNumber) {
-  const Locked locked(lock);
-  return currentStatus() || kill(number, signalNumber) == 0;
+  const auto *pipe = dynamic_cast<const ChildPipe *>(port.device);
+  if (pipe == nullptr || pipe->child.pipeline == pipeline)
+    return;
+  auto *joined = create<Pipeline>(*pipeline);
+  joined->insert(joined->end(), pipe->child.pipeline->begin(), pipe->child.pipeline->end());
+  for (Child *child : *joined)
+    storeShared(child->pipeline, joined);
 }
 
 bool Child::isOverdue() {
-  if (deadline != never && now() >= deadline && !currentStatus())
+  if (deadline != never && now() >= deadline && !status.current())
     timeOut();
   if (hasTimedOut)
     errno = ETIMEDOUT;
@@ -156,65 +174,48 @@ bool Child::isOverdue() {
 void Child::timeOut() {
   constexpr int mostLooks = 500;
   hasTimedOut = true;
-  const bool isKilled = signal(SIGKILL);
-  for (int look = 0; isKilled && look < mostLooks && !currentStatus(); ++look)
-    pollUntil({}, now() + timeBetweenLooks, OnSignal::GoOn);
+  const bool isKilled = status.signal(SIGKILL);
+  for (int look = 0; isKilled && look < mostLooks && !status.current(); ++look)
+    whilePaused([] { return usleep(timeBetweenLooks / 1000); });
   errno = ETIMEDOUT;
 }
 
 void Child::raiseFailure(std::string_view who, int cause) {
-  const Value program = makeStringKeepingBytes(name);
   if (cause != ETIMEDOUT)
-    raiseSystemError(who, cause, makeList({program}));
-  raiseSystemError(who, cause, makeList({fixnum(-SIGKILL)}), ErrorCategory::Process,
-                   copyToHeap(name + std::string(" ran out of time, and was killed with status")));
+    raiseSystemError(who, cause, makeList({makeStringKeepingBytes(name)}));
+  const int last = status.current().value_or(-SIGKILL);
+  const char *words = last == -SIGKILL
+                          ? " ran out of time, and was killed with status"
+                          : " left its pipes open beyond its time, after it ended with status";
+  raiseSystemError(who, cause, makeList({fixnum(last)}), ErrorCategory::Process,
+                   copyToHeap(std::string(name) + words));
 }
 
-/// One round of waiting for the request. It also feeds the child what its input port holds, since
-/// the child cannot answer before it has that.
-bool Child::wait(pollfd request, Deadline until, OnSignal onSignal) {
-  pollfd requests[] = {{.fd = -1}, {.fd = -1}, {.fd = -1}, request};
-  if (pipes[STDIN_FILENO] != nullptr && pipes[STDIN_FILENO]->flushSome())
-    requests[STDIN_FILENO] = {.fd = pipes[STDIN_FILENO]->descriptor, .events = POLLOUT};
-  const auto needsDraining = [&](int stream) {
-    return pipes[stream] != nullptr && pipes[stream]->mayFillUp() &&
-           pipes[stream]->descriptor != request.fd;
-  };
-  for (const int stream : {STDOUT_FILENO, STDERR_FILENO})
-    if (needsDraining(stream) && pipes[stream]->hasOtherReader())
-      until = std::min(until, now() + timeForOtherReader);
-    else if (needsDraining(stream))
-      requests[stream] = {.fd = pipes[stream]->descriptor, .events = POLLIN};
-  const int count = pollUntil(requests, std::min(until, deadline), onSignal);
+/// One round. That `until` has come is no failure, but that the child's deadline has is.
+bool Child::wait(pollfd request, Deadline until) {
+  Chores chores(*loadShared(pipeline), request);
+  const int count = chores.poll(std::min(until, deadline));
   if (count < 0 && errno != ETIMEDOUT)
     return false;
-  if (deadline != never && now() >= deadline && requests[std::size(requests) - 1].revents == 0) {
+  if (deadline != never && now() >= deadline && !chores.isOwnRequestReady()) {
     timeOut();
     return false;
   }
-  for (const int stream : {STDOUT_FILENO, STDERR_FILENO})
-    if (needsDraining(stream) && (count <= 0 || requests[stream].revents != 0))
-      pipes[stream]->drain();
+  chores.drain(count <= 0);
   return true;
 }
 
-/// A descriptor that is ready once the child has ended, or -1.
-int Child::openProcess() {
-  const Locked locked(lock);
-  return status ? -1 : static_cast<int>(syscall(SYS_pidfd_open, number, 0));
-}
-
 bool Child::waitForEnd(Deadline until) {
-  const pollfd request{.fd = openProcess(), .events = POLLIN};
-  const bool hasWaited = wait(
-      request, request.fd >= 0 ? until : std::min(until, now() + timeBetweenLooks), OnSignal::Stop);
+  const pollfd request{.fd = status.openDescriptor(), .events = POLLIN};
+  const bool hasWaited =
+      wait(request, request.fd >= 0 ? until : std::min(until, now() + timeBetweenLooks));
   const SavedErrno saved;
   close(request.fd);
   return hasWaited;
 }
 
 std::optional<int> Child::await(std::string_view who, Deadline until) {
-  while (!currentStatus() && !isOverdue() && now() < until) {
+  for (bool hasTime = true; hasTime && !status.current() && !isOverdue(); hasTime = now() < until) {
     const bool isInterrupted = !waitForEnd(until) && errno == EINTR;
     endIfTerminated();
     if (isInterrupted)
@@ -222,9 +223,9 @@ std::optional<int> Child::await(std::string_view who, Deadline until) {
   }
   if (hasTimedOut)
     raiseFailure(who, ETIMEDOUT);
-  if (currentStatus() == unknownStatus)
+  if (status.current() == ChildStatus::unknown)
     raiseFailure(who, ECHILD);
-  return currentStatus();
+  return status.current();
 }
 
 } // namespace lispc

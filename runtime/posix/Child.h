@@ -1,13 +1,13 @@
 // A program that this one has started.
 //
 // Two programs are in deadlock if each waits for room in a full pipe, or one does while the other
-// waits for its end. So whatever waits for a child also moves the child's output into the buffers
-// of those ports, where it stays until it is read.
+// waits for its end. So whatever waits for a child also sends what its input port holds, and moves
+// its output into the buffers of those ports, where it stays until it is read. It does the same for
+// all the other children of a pipeline.
 #pragma once
 
+#include "runtime/posix/ChildStatus.h"
 #include "runtime/posix/Endpoint.h"
-
-#include <optional>
 
 namespace lispc {
 
@@ -23,36 +23,31 @@ public:
   /// Null if the stream is no pipe.
   Port *portOf(int stream) const { return ports[stream]; }
 
+  /// The child has been given that port. If it was the pipe of another, the two form a pipeline.
+  void joinOwnerOf(const Port &port);
+
   /// Its exit status, or minus the signal that ended it. Nothing if it still runs at `until`.
   std::optional<int> await(std::string_view who, Deadline until);
 
-  /// False if that fails, with the cause in errno.
-  bool signal(int signalNumber);
-
-  /// Removes the children that were lost while they ran, and have ended since.
-  static void reapLost();
-
-  const pid_t number;
+  ChildStatus &status;
 
 private:
   friend class ChildPipe;
+  class Chores;
+  using Pipeline = HeapVector<Child *>;
 
-  std::optional<int> currentStatus();
-  int openProcess();
   bool waitForEnd(Deadline until);
-  bool wait(pollfd request, Deadline until, OnSignal onSignal);
+  bool wait(pollfd request, Deadline until);
   bool isOverdue();
   void timeOut();
   [[noreturn]] void raiseFailure(std::string_view who, int cause);
-  static void noteLost(void *object, void *data);
 
   const char *name;
   Deadline deadline;
   ChildPipe *pipes[3]{};
   Port *ports[3]{};
-  /// Once the status has been taken, the number may belong to another process.
-  Lock lock;
-  std::optional<int> status;
+  /// It includes this child. Other threads read it, so a longer one takes its place.
+  const Pipeline *pipeline;
   std::atomic<bool> hasTimedOut = false;
 };
 

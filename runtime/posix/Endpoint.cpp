@@ -12,34 +12,10 @@
 namespace lispc {
 namespace {
 
-constexpr int64_t nanosecondsPerSecond = 1'000'000'000;
 /// How long the end of the program waits for a reader who takes nothing.
-constexpr int64_t patienceAtExit = 5 * nanosecondsPerSecond;
-
-bool atOnce() { return true; }
+constexpr int millisecondsAtExit = 5000;
 
 } // namespace
-
-int pollUntil(std::span<pollfd> requests, Deadline deadline, OnSignal onSignal) {
-  const int64_t left = std::max<int64_t>(deadline - now(), 0);
-  const timespec longest{left / nanosecondsPerSecond, left % nanosecondsPerSecond};
-  const timespec *limit = deadline != never ? &longest : nullptr;
-  int count = 0;
-  if (onSignal == OnSignal::Stop && attendToSignals != nullptr)
-    count = pollUnlessSignalled(requests, limit);
-  else if (count =
-               whileAway([&] { return ppoll(requests.data(), requests.size(), limit, nullptr); });
-           count < 0 && errno == EINTR)
-    count = 0;
-  if (count != 0 || left > 0)
-    return count;
-  errno = ETIMEDOUT;
-  return -1;
-}
-
-Deadline deadlineAfter(Value nanoseconds) {
-  return isTrue(nanoseconds) ? now() + fixnumValue(nanoseconds) : never;
-}
 
 Endpoint::Endpoint(int descriptor, const char *name) : descriptor(descriptor), name(name) {
   const CollectorLock lock;
@@ -63,8 +39,16 @@ Port &Endpoint::port(bool isInput) {
                                   .name = name,
                                   .device = this});
   const HeapLock lock;
-  if (Port *existing = existingPort(isInput); existing != nullptr && loadShared(existing->isOpen))
+  Port *existing = existingPort(isInput);
+  if (existing != nullptr && loadShared(existing->isOpen))
     return *existing;
+  // What a closed port has read ahead is still the socket's.
+  if (existing != nullptr && isInput && isOpen()) {
+    fresh->buffer = existing->buffer;
+    fresh->position = existing->position;
+    fresh->filled = existing->filled;
+    fresh->capacity = existing->capacity;
+  }
   fresh->isOpen = enter();
   storeShared(ports[isInput ? 1 : 0], fresh);
   if (fresh->isOpen && !isInput)
@@ -119,44 +103,89 @@ bool Endpoint::shouldTryAgain(std::string_view who, ssize_t result) {
   return true;
 }
 
-ssize_t Endpoint::read(std::span<char> room) {
-  return transfer(POLLIN, OnSignal::Stop, [&](int /*descriptor*/) { return readSome(room); });
+bool Endpoint::waitAsUser(short event, Deadline deadline) {
+  const size_t writers = event == POLLOUT ? 1 : 0;
+  waitingWriters += writers;
+  const bool hasWaited = wait(event, deadline);
+  waitingWriters -= writers;
+  return hasWaited;
+}
+
+ssize_t Endpoint::read(std::span<char> room, Deadline &deadline) {
+  if (deadline == 0)
+    deadline = startWaiting();
+  return transfer(POLLIN, deadline, [&](int /*descriptor*/) { return readSome(room); });
+}
+
+/// A wait with no time still sends what the other side needs before it can answer.
+bool Endpoint::hasInput() {
+  if (!enter())
+    return true;
+  wait(POLLIN, now());
+  const bool isReady = lispc::hasInput(descriptor);
+  leave();
+  return isReady;
 }
 
 bool Endpoint::write(std::string_view bytes) {
-  while (!bytes.empty()) {
+  Port &output = *existingPort(false);
+  char *const buffer = output.buffer;
+  for (Deadline deadline = startWaiting(); !bytes.empty();) {
     const ssize_t count =
-        transfer(POLLOUT, OnSignal::GoOn, [&](int /*descriptor*/) { return writeSome(bytes); });
-    if (count < 0)
+        transfer(POLLOUT, deadline, [&](int /*descriptor*/) { return writeSome(bytes); });
+    if (count < 0 && errno != EINTR)
       return false;
-    bytes.remove_prefix(count);
+    if (count >= 0) {
+      bytes.remove_prefix(count);
+      deadline = startWaiting();
+      continue;
+    }
+    // The bytes may lie in the port's buffer, so a handler that writes must get another.
+    if (output.buffer == buffer && output.position == 0) {
+      output.buffer = nullptr;
+      output.capacity = 0;
+    }
+    attendToSignals();
   }
+  keepAlive({reinterpret_cast<uint64_t>(buffer)});
   return true;
 }
 
-void Endpoint::writeLast(std::string_view bytes) { writeWithin(bytes, patienceAtExit); }
+/// Once one reader has used up its time, the others have had theirs too.
+bool Endpoint::writeLast(std::string_view bytes) {
+  constexpr int64_t second = 1'000'000'000;
+  static std::atomic<Deadline> impatientUntil = 0;
+  if (writeWithin(bytes, now() < impatientUntil ? 0 : millisecondsAtExit))
+    return true;
+  impatientUntil = now() + second;
+  errno = ETIMEDOUT;
+  return false;
+}
 
-void Endpoint::writeWithin(std::string_view bytes, int64_t patience) {
+/// False only if the reader is still there, and has taken nothing for so long.
+bool Endpoint::writeWithin(std::string_view bytes, int milliseconds) {
   if (!enter())
-    return;
+    return true;
   pollfd request{.fd = descriptor, .events = POLLOUT};
-  for (Deadline deadline = now() + patience; !bytes.empty();) {
+  bool isStuck = false;
+  while (!bytes.empty() && !isStuck) {
     const ssize_t count = writeSome(bytes);
-    if (count < 0 && (errno != EAGAIN || now() >= deadline))
+    if (count < 0 && errno != EAGAIN)
       break;
     if (count < 0)
-      pollUntil({&request, 1}, deadline, OnSignal::GoOn);
+      isStuck = whileAway([&] { return poll(&request, 1, milliseconds); }) == 0;
     else
       bytes.remove_prefix(count);
   }
   leave();
+  return !isStuck;
 }
 
 bool Endpoint::flushUnlessBusy() {
   Port *output = existingPort(false);
   if (output == nullptr || !hasPendingOutput(*output))
     return true;
-  const Locked locked(output->lock, atOnce);
+  const Locked locked(output->lock, [&] { return waitingWriters > 0; });
   return locked.hasGivenUp || write({output->buffer, std::exchange(output->position, 0)});
 }
 
@@ -164,7 +193,7 @@ bool Endpoint::flushSome() {
   Port *output = existingPort(false);
   if (output == nullptr || !hasPendingOutput(*output))
     return false;
-  const Locked locked(output->lock, atOnce);
+  const Locked locked(output->lock, [] { return true; });
   if (locked.hasGivenUp || !enter())
     return false;
   const std::string_view pending(output->buffer, output->position);

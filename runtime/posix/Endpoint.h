@@ -7,21 +7,11 @@
 
 #include "runtime/control/Error.h"
 #include "runtime/io/Port.h"
-#include "runtime/threads/Futex.h"
+#include "runtime/posix/Polling.h"
 
 #include <cerrno>
-#include <poll.h>
 
 namespace lispc {
-
-/// Whether a wait ends, with EINTR, when a signal handler has to run.
-enum class OnSignal : uint8_t { Stop, GoOn };
-
-/// As `poll`, but it may return zero early. It fails with ETIMEDOUT once the deadline has come.
-int pollUntil(std::span<pollfd> requests, Deadline deadline, OnSignal onSignal);
-
-/// The time after so many nanoseconds, or `never` for #f.
-Deadline deadlineAfter(Value nanoseconds);
 
 /// How Lisp code holds an object that has virtual functions.
 template <class Target> struct Handle : Opaque {
@@ -39,32 +29,23 @@ public:
   /// An open port for text and bytes. There is one in each direction.
   Port &port(bool isInput);
 
-  /// Repeats `call`, which takes the descriptor, until it need not wait for the event.
-  template <class Call> ssize_t transfer(short event, OnSignal onSignal, Call call) {
-    for (const Deadline deadline = startWaiting(); enter(); endIfTerminated()) {
-      const ssize_t result = call(descriptor);
-      const bool hasWaited = result < 0 && errno == EAGAIN && wait(event, deadline, onSignal);
-      leave();
-      if (!hasWaited)
-        return result;
-    }
-    return -1;
-  }
-
-  /// The same, but it runs signal handlers that come meanwhile, and raises any failure.
+  /// Repeats `call`, which takes the descriptor, until it need not wait for the event. It runs
+  /// signal handlers that come meanwhile, and raises any failure.
   template <class Call> size_t transferOrRaise(std::string_view who, short event, Call call) {
+    const Deadline deadline = startWaiting();
     ssize_t result = 0;
     do
-      result = transfer(event, OnSignal::Stop, call);
+      result = transfer(event, deadline, call);
     while (shouldTryAgain(who, result));
     return result;
   }
 
-  ssize_t read(std::span<char> room) override;
+  ssize_t read(std::span<char> room, Deadline &deadline) override;
+  bool hasInput() override;
   bool write(std::string_view bytes) override;
-  void writeLast(std::string_view bytes) override;
+  bool writeLast(std::string_view bytes) override;
 
-  /// Writes out the output port, unless another thread is using it. False if that fails.
+  /// Writes out the output port, unless another thread is waiting to write. False if that fails.
   bool flushUnlessBusy();
 
   /// Writes as much of that as it can without waiting. True if the rest waits for room.
@@ -86,8 +67,8 @@ protected:
   virtual ssize_t writeSome(std::string_view bytes) = 0;
   /// The deadline of a transfer that starts now.
   virtual Deadline startWaiting() = 0;
-  /// Waits until the event may have come. False if that fails.
-  virtual bool wait(short event, Deadline deadline, OnSignal onSignal) = 0;
+  /// Waits until the event may have come. False if that fails, as pollUntil does.
+  virtual bool wait(short event, Deadline deadline) = 0;
   /// It has been closed while other threads were using it.
   virtual void wakeUsers() {}
 
@@ -98,16 +79,29 @@ protected:
   int copyDescriptor();
 
 private:
+  template <class Call> ssize_t transfer(short event, Deadline deadline, Call call) {
+    while (enter()) {
+      const ssize_t result = call(descriptor);
+      const bool hasWaited = result < 0 && errno == EAGAIN && waitAsUser(event, deadline);
+      leave();
+      if (!hasWaited)
+        return result;
+    }
+    return -1;
+  }
+
+  bool waitAsUser(short event, Deadline deadline);
   /// Between an `enter` that succeeds and its `leave`, the descriptor is valid.
   bool enter();
   void leave();
   bool shouldTryAgain(std::string_view who, ssize_t result);
-  void writeWithin(std::string_view bytes, int64_t patience);
+  bool writeWithin(std::string_view bytes, int milliseconds);
   static void closeLost(void *object, void *data);
 
   /// Being open counts as a use.
   std::atomic<size_t> uses = 1;
   std::atomic<bool> isClosed = false;
+  std::atomic<size_t> waitingWriters = 0;
   Port *ports[2]{};
 };
 

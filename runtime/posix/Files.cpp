@@ -51,7 +51,7 @@ Port describePort(Value abilities, Value buffering, const char *name) {
   Port port{.abilities = static_cast<uint8_t>(toIndex(abilities)),
             .buffering = static_cast<Buffering>(toIndex(buffering)),
             .name = name};
-  // Only with full buffering does a single byte go into the buffer unchecked, which holds input.
+  // With full buffering, writeByte would put its byte among the input of a port that does both.
   if (port.isInput() && port.buffering == Buffering::Full)
     port.buffering = Buffering::ByLine;
   return port;

@@ -1,5 +1,6 @@
 // The primitives for folders, and for the names in them.
 #include "runtime/core/Objects.h"
+#include "runtime/io/Descriptors.h"
 #include "runtime/io/Port.h"
 #include "runtime/posix/FileCalls.h"
 #include "runtime/primitives/Functions.h"
@@ -17,8 +18,9 @@ namespace {
 
 /// Returns zero, or the cause of a failure. It raises nothing, since that would skip closedir.
 int readNames(const char *path, HeapVector<std::string_view> &names) {
-  DIR *folder = whilePaused([=] { return opendir(path); });
-  if (folder == nullptr)
+  DIR *folder = nullptr;
+  const auto openIt = [&] { return (folder = opendir(path)) != nullptr ? 0 : -1; };
+  if (makeDescriptor([&] { return whilePaused(openIt); }) < 0)
     return errno;
   const auto nextEntry = [&] {
     errno = 0;

@@ -49,7 +49,7 @@ public:
   }
 
   /// In nanoseconds, or #f.
-  Slot patience = falseValue;
+  Slot timeout = falseValue;
 
 private:
   /// A socket that has been shut down by `close` reports its end, which would pass for the peer's.
@@ -62,13 +62,13 @@ private:
     return send(descriptor, bytes.data(), bytes.size(), sendFlags);
   }
 
-  Deadline startWaiting() override { return deadlineAfter(patience); }
+  Deadline startWaiting() override { return deadlineAfter(timeout); }
 
   /// A request must have left before its answer can come.
-  bool wait(short event, Deadline deadline, OnSignal onSignal) override {
+  bool wait(short event, Deadline deadline) override {
     pollfd request{.fd = descriptor,
                    .events = static_cast<short>(event | (flushSome() ? POLLOUT : 0))};
-    return pollUntil({&request, 1}, deadline, onSignal) >= 0;
+    return pollUntil({&request, 1}, deadline) >= 0;
   }
 
   void wakeUsers() override { shutdown(descriptor, SHUT_RDWR); }
@@ -109,8 +109,8 @@ Value openSocket(Value who, Value name, Value family, Value type, Value protocol
   return Handle<Socket>::to(*create<Socket>(descriptor, text));
 }
 
-Value setSocketPatience(Value socket, Value nanoseconds) {
-  socketOf(socket).patience = nanoseconds;
+Value setSocketTimeout(Value socket, Value nanoseconds) {
+  socketOf(socket).timeout = nanoseconds;
   return unspecified;
 }
 

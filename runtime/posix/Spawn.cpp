@@ -38,7 +38,7 @@ void prepareToShare(std::string_view who, Value stream, bool isInput) {
     raiseError(who, "the program would miss input that this port has read ahead:", {stream});
 }
 
-/// What the child does between its birth and its program. It raises no error.
+/// What the new process does before it executes the program. It raises no error.
 class Preparations {
 public:
   Preparations() {
@@ -130,6 +130,9 @@ Child *start(const Launch &launch, int &cause) {
   for (stream = 0; stream < streamCount; ++stream)
     if (preparations.ownEnds[stream] >= 0)
       child->addPipe(stream, std::exchange(preparations.ownEnds[stream], -1));
+  for (const Value choice : ListElements(launch.streams))
+    if (choice.is<Port>())
+      child->joinOwnerOf(choice.as<Port>());
   return child;
 }
 
@@ -138,14 +141,13 @@ Child &childOf(Value handle) { return Handle<Child>::targetOf(handle); }
 } // namespace
 
 Value spawn(Value who, Value arguments, Value streams, Value folder, Value environment,
-            Value patience) {
+            Value timeout) {
   const Launch launch{toCStrings(who, arguments), toCStrings(who, environment),
                       isTrue(folder) ? toFileName(symbolName(who), folder) : nullptr, streams,
-                      deadlineAfter(patience)};
+                      deadlineAfter(timeout)};
   for (const Value stream : ListElements(streams))
     if (stream.is<Port>())
       prepareToShare(symbolName(who), stream, stream == car(streams));
-  Child::reapLost();
   int cause = 0;
   Child *child = start(launch, cause);
   if (child == nullptr)
@@ -153,20 +155,20 @@ Value spawn(Value who, Value arguments, Value streams, Value folder, Value envir
   return Handle<Child>::to(*child);
 }
 
-Value childNumber(Value child) { return fixnum(childOf(child).number); }
+Value childNumber(Value child) { return fixnum(childOf(child).status.number); }
 
 Value childPort(Value child, Value stream) {
   const Port *port = childOf(child).portOf(static_cast<int>(toIndex(stream)));
   return port != nullptr ? Value::of(port) : falseValue;
 }
 
-Value awaitChild(Value who, Value child, Value patience) {
-  const std::optional<int> status = childOf(child).await(symbolName(who), deadlineAfter(patience));
+Value awaitChild(Value who, Value child, Value timeout) {
+  const std::optional<int> status = childOf(child).await(symbolName(who), deadlineAfter(timeout));
   return status ? fixnum(*status) : falseValue;
 }
 
 Value signalChild(Value who, Value child, Value signal) {
-  const int cause = childOf(child).signal(static_cast<int>(toIndex(signal))) ? 0 : errno;
+  const int cause = childOf(child).status.signal(static_cast<int>(toIndex(signal))) ? 0 : errno;
   if (cause != 0)
     raiseSystemError(symbolName(who), cause, makeList({childNumber(child)}));
   return unspecified;

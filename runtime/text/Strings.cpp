@@ -79,6 +79,12 @@ Value utf8ToString(Value bytevector, Value start, Value end) {
   return string;
 }
 
+Value bytesToString(Value bytevector) {
+  const Value string = makeStringKeepingBytes(bytesOf(bytevector));
+  keepAlive(bytevector);
+  return string;
+}
+
 Value stringToSymbol(Value string) { return intern(toUtf8(string)); }
 
 Value symbolToString(Value symbol) {

@@ -11,8 +11,10 @@
 #include "runtime/threads/Sharing.h"
 #include "runtime/threads/Waiting.h"
 
+#include <csignal>
 #include <cstring>
 #include <pthread.h>
+#include <unistd.h>
 
 namespace lispc {
 namespace {
@@ -127,6 +129,9 @@ Value requestEnd(Value handle) {
   thread.mustEnd = true;
   callForAttention(thread);
   wakeUp(thread);
+  // Any signal ends a poll.
+  if (const pid_t number = thread.pollingNumber; number != 0)
+    tgkill(getpid(), number, harmlessSignal());
   return unspecified;
 }
 

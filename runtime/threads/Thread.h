@@ -49,6 +49,8 @@ struct alignas(64) Thread {
   std::atomic<bool> mustEnd = false;
   /// It is in C code or in a system call, and will look at `mustEnd` before it runs Lisp code.
   std::atomic<bool> isAway = false;
+  /// The system's number for it while it waits for a socket or a child, and otherwise zero.
+  std::atomic<pid_t> pollingNumber = 0;
 
   /// The locks that it holds after the first, in order. Null stands for one that was taken again.
   std::vector<Lock *> laterLocks;

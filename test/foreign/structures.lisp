@@ -1,6 +1,7 @@
 ; RUN: %cc -O2 -fPIC -c %S/Inputs/structures.c -o %t.o && %cc -shared %t.o -o %t.so
 ; RUN: %interpret %t.so %s | FileCheck --match-full-lines %s
 ; RUN: %lispc -O0 %s %t.o -o %t && env LISPC_GC_STRESS=1 %t | FileCheck --match-full-lines %s
+; RUN: env LISPC_SHRINK_LIMITS=1 %lispc %s %t.o -o %t && %t | FileCheck --match-full-lines %s
 ; RUN: %lispc --dynamic %s %t.so -o %t && %t | FileCheck --match-full-lines %s
 (include "../runtime/Inputs/failures.scm")
 
@@ -46,6 +47,9 @@
 ; CHECK-NEXT: (#t "é" (-1 2.0) "mirrored" #f #t #f)
 (show (coordinates (twice (lambda (point) (add-points point (shape-corners line 1))) (make-point))))
 ; CHECK-NEXT: ((6 8.0))
+(define-foreign weigh (long long long long long double point int) double)
+(show (weigh 1 1 1 1 1 100 (make-point 3 4) 20))
+; CHECK-NEXT: (725.0)
 
 ;;; A structure inside another shares its bytes, and a pointer serves as one
 

@@ -19,14 +19,15 @@ class Trickle final : public Device {
 public:
   explicit Trickle(std::string_view bytes) : rest(bytes) {}
 
-  ssize_t read(std::span<char> room) override {
+  ssize_t read(std::span<char> room, int64_t & /*deadline*/) override {
     const size_t count = rest.copy(room.data(), std::exchange(nextCount, 1));
     rest.remove_prefix(count);
     return static_cast<ssize_t>(count);
   }
 
   bool write(std::string_view /*bytes*/) override { return false; }
-  void writeLast(std::string_view /*bytes*/) override {}
+  bool writeLast(std::string_view /*bytes*/) override { return false; }
+  bool hasInput() override { return true; }
   void afterClosingPort() override {}
   int handOver() override { return -1; }
   [[noreturn]] void raiseFailure(std::string_view /*who*/, int /*cause*/) override { std::abort(); }

@@ -45,6 +45,11 @@ Shape *ring(void) {
 
 Point twice(Point (*step)(Point), Point start) { return step(step(start)); }
 
+// The structure's first word takes the last general register.
+double weigh(long a, long b, long c, long d, long e, double weight, Point point, int last) {
+  return (double)(a + b + c + d + e) + weight * (point.x + point.y) + last;
+}
+
 Point fail_with(int cause) {
   errno = cause;
   return (Point){-1, 0};

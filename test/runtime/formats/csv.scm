@@ -34,7 +34,17 @@
   (test-equal '(("a,b" "c,d")) (rows "\"a,b\";\"c,d\""))
   (test-equal '("a" "b") (third (rows "Costs, March\nBy day, in euros\na;b\nx;1,5")))
   (test-equal '(("note") ("a;b") ("c") ("d")) (rows "note\na;b\nc\nd"))
+  (for-each (lambda (text) (test-assert text (member '("x" "1,5") (rows text))))
+            '("a;b\nFruit\nx;1,5\ny;2,5\nOther\nz;3,5"
+              "Prices, May\nx;1,5\ny;2,5"
+              "a;b\nx;1,5\ny;2,5\nIn euros, with tax\nAs of May, 2026"))
+  (test-equal '("a" "b") (car (rows "a;b\n1;2\nMade by X\nPage 1\nPrivate")))
+  (test-equal '("1" "x;y") (cadr (rows "id,tags\n1,x;y\n2,z;w")))
+  (test-equal '("1" "2") (cadr (rows "Run 5; sensor A\n1,2\n3,4")))
+  (test-error csv-error? (rows "id,tags\n1,2;3\n4,5;6"))
+  (test-equal '((("id" . "1") ("tags" . "2;3"))) (records "id,tags\n1,2;3" '("tags")))
   (test-equal '(("a,b" "c")) (rows "sep=|\r\na,b|c"))
+  (test-equal '(("a" "b")) (rows "sep=;\na;b" 'separator #\;))
   (test-equal "line 1: the separator is ambiguous, since ',' and ';' fit alike; name the right one"
               (failure (rows "a,b;c\nd,e;f")))
   (test-equal '(("a,b" "c")) (rows "a,b;c" 'separator #\;)))
@@ -80,6 +90,13 @@
     (test-equal table (records "Staff;\n;\nBy age;\nName;Age\nAda;36\nNoor;"))
     (test-equal table (records "Printed,today\nName,Age\nAda,36\nNoor," '("AGE"))))
   (test-equal '() (records ""))
+  (test-equal '((("a" . "1") ("b" . "2") ("" . "3"))) (records "a,b,\n1,2,3"))
+  (test-equal "line 2: the header is ambiguous, so name its columns; it may not be \"1\" \"5\""
+              (failure (records "amount\n1,5\n2,25")))
+  (for-each (lambda (text) (test-error text csv-error? (records text)))
+            '("name,amount\nAnn,900\nBob,1,200\nCy,2,500\nDi,3,100"
+              "name\nAnn\nBob\nDoe, Jane"
+              "Report,2026,,\na,b,c,d\n1,2,,"))
   (let ((record (car (read-csv-records (open-input-string "Title\nÉté,x,X\n\n\"a\nb\",1,2")))))
     (test-equal "a\nb" (csv-ref record " éTÉ "))
     (test-equal 4 (csv-record-line record))

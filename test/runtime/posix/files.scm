@@ -145,6 +145,7 @@
   (test-equal '("b.txt" "b" "/" "") (map path-name '("a/b.txt" "a/b//" "//" "")))
   (test-equal '("a" "." "/" "/" "a") (map path-directory '("a/b" "b" "/a" "/" "a//b/")))
   (test-equal '(".gz" "" "" ".") (map path-extension '("a.tar.gz" ".profile" "a.d/b" "a.")))
+  (test-error (path-with-extension "b.txt" "csv"))
   (test-equal "a.d/b.csv" (path-with-extension "a.d/b.txt" ".csv"))
   (test-equal '("b" "../b" "/b" ".") (map path-normalize '("a/..//./b/" "a/../../b" "/../b" "")))
   (test-equal (path-join (current-directory) "a") (absolute-path "./a"))

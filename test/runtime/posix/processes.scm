@@ -22,6 +22,7 @@
   (test-equal "No such file or directory: \"no such program\""
               (failure (process-output "no such program")))
   (test-error (process-output "echo" "a\x0;b"))
+  (test-equal #u8(97 255) (string->utf8 (process-output "printf" "a\\377")))
   (test-error (process-output "echo" 1)))
 
 (test-group "run-process"
@@ -53,6 +54,10 @@
   (let ((process (start-process '("sleep" "100") 'timeout 0.05)))
     (test-error process-error? (process-wait process))
     (test-equal 'ESRCH (cause (send-signal (process-id process) 'SIGTERM))))
+  (let ((process (start-process (shell "sleep 3 & exit 4") 'output 'pipe 'errors 'null
+                                'timeout 1)))
+    (test-equal "sh left its pipes open beyond its time, after it ended with status 4"
+                (failure (read-line (process-output-port process)))))
   (test-equal '(0 "" "") (all-values (run-process '("true") 'timeout 100))))
 
 (test-group "ports"
@@ -81,6 +86,17 @@
     (test-equal 0 (process-wait process))))
 
 (test-group "pipelines and files"
+  (let* ((first (start-process '("cat") 'input 'pipe 'output 'pipe))
+         (second (start-process '("cat") 'input (process-output-port first) 'output 'pipe)))
+    (write-string "one\n" (process-input-port first))
+    (test-equal "one" (read-line (process-output-port second)))
+    (write-string (make-string 1000000 #\a) (process-input-port first))
+    (test-equal '(0 1000000)
+                (lengths (list (process-wait first) (port->string (process-output-port second))))))
+  (let* ((reader (start-process '("cat") 'input 'pipe 'output 'pipe))
+         (pipe (process-input-port reader)))
+    (run-process (shell "echo a; echo b >&2") 'output pipe 'errors pipe)
+    (test-equal "a\nb\n" (port->string (process-output-port reader))))
   (let ((source (start-process '("yes") 'output 'pipe)))
     (test-equal '(0 "y\ny\n" "")
                 (all-values (run-process '("head" "-2") 'input (process-output-port source))))
@@ -116,6 +132,10 @@
   (test-equal 'SIGUSR1
               (guard (signal ((symbol? signal) signal))
                 (apply process-output (shell "kill -USR1 $PPID; exec sleep 100"))))
+  (test-equal 'SIGUSR1
+              (guard (signal ((symbol? signal) signal))
+                (run-process (shell "head -c 1 > /dev/null; kill -USR1 $PPID; exec sleep 100")
+                             'input (make-bytevector 500000 0))))
   (test-equal raise (set-signal-handler! 'SIGUSR1 'ignore))
   (test-equal "alive\n" (apply process-output (shell "kill -USR1 $PPID; echo alive")))
   (test-equal "expected a signal that can be handled, got SIGKILL"

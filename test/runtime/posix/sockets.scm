@@ -38,6 +38,7 @@
      (test-equal 1 (read-u8 (socket-input-port served)))
      (test-equal #u8(2) (socket-recv served 1))
      (socket-send client #u8(4 5))
+     (test-equal #u8(3 4 5) (socket-recv served 3 (message-type wait-all peek)))
      (test-equal #u8(3 4 5) (socket-recv served 3 (message-type wait-all)))
      (test-equal (all-values (socket-local-address client))
                  (all-values (socket-remote-address served)))
@@ -64,8 +65,12 @@
    (lambda (client served)
      (call-with-port (socket-output-port client) (cut write-u8 1 <>))
      (call-with-port (socket-output-port client) (cut write-u8 2 <>))
-     (close-port (socket-input-port served))
+     (test-equal #u8(1 2) (call-with-port (socket-input-port served)
+                            (lambda (port) (socket-recv served 2 (message-type wait-all peek)))))
      (test-equal #u8(1 2) (read-bytevector 2 (socket-input-port served)))
+     (write-u8 3 (socket-output-port client))
+     (test-equal '(#f 3) (let ((ready? (u8-ready? (socket-input-port client))))
+                           (list ready? (read-u8 (socket-input-port served)))))
      (json-write #(1) (socket-output-port served))
      (socket-send served #u8())
      (test-equal #(1) (json-read (socket-input-port client))))))
@@ -101,6 +106,23 @@
               (failure (make-client-socket "name" "1" *af-inet* *sock-stream* *ai-numerichost*)))
   (test-equal "expected the name of a service, or a port up to 65535, got \"65536\""
               (failure (make-server-socket "65536"))))
+
+(test-group "waits that something else disturbs"
+  (with-connection
+   (lambda (client served)
+     (let ((reader (in-thread (cut read-line (socket-input-port served))))
+           (next (json-lines-read (socket-input-port served))))
+       (thread-sleep! 0.02)
+       (thread-terminate! reader)
+       (set-socket-timeout! served 0.1)
+       (set-signal-handler! 'SIGUSR1 values)
+       (let ((ticker (in-thread (lambda ()
+                                  (while #t (send-signal (pid) 'SIGUSR1) (thread-sleep! 0.01))))))
+         (test-equal '(ETIMEDOUT ETIMEDOUT) (list (cause (next)) (cause (socket-recv served 1))))
+         (thread-terminate! ticker))
+       (set-socket-timeout! served 60)
+       (socket-send client (string->utf8 "[1]\n"))
+       (test-equal #(1) (next))))))
 
 (test-group "names and families"
   (test-assert (member "127.0.0.1" (host-addresses "localhost")))

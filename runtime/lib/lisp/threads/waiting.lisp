@@ -29,7 +29,7 @@
       (- (time->seconds time) (time->seconds (current-time (%time-type time))))))
 
 ;; The jiffies until a time-out ends, or #f if there is none.
-(define (%patience-of who timeout)
+(define (%timeout->jiffies who timeout)
   (and timeout
        (let ((seconds (cond ((time? timeout) (%seconds-until timeout))
                             ((%seconds? timeout) timeout)
@@ -39,7 +39,7 @@
 
 ;; The jiffy at which it ends, or #f.
 (define (%deadline-of who timeout)
-  (and timeout (+ (current-jiffy) (%patience-of who timeout))))
+  (and timeout (+ (current-jiffy) (%timeout->jiffies who timeout))))
 
 (define (%has-come? deadline)
   (and deadline (>= (current-jiffy) deadline)))

@@ -19,9 +19,6 @@
 
 (%define-expectation %expect-record csv-record? "a record of a CSV file")
 
-(define (%column-key name)
-  (string-foldcase (string-trim name)))
-
 (define (%blank? field)
   (not (string-index field (lambda (character) (not (char-whitespace? character))))))
 
@@ -52,26 +49,42 @@
             ((ends? row) (list row))
             (else (cons row (loop (+ count 1))))))))
 
-(define (%missing-columns columns row)
-  (let ((keys (map %column-key (cdr row))))
-    (remove (lambda (name) (member (%column-key name) keys)) columns)))
-
-;; A title has fewer fields than most rows of the table. Gives the rows from the header on.
+;; The rows from the first with several fields on, or all if none has. A title has one field.
 (define (%drop-titles rows)
-  (let* ((reaches (sort (filter (cut > <> 1) (%map (row rows) (%reach (cdr row)))) <))
-         (usual (if (null? reaches) 1 (list-ref reaches (quotient (length reaches) 2)))))
-    (drop-while (lambda (row) (< (%reach (cdr row)) usual)) rows)))
+  (or (find-tail (lambda (row) (> (%reach (cdr row)) 1)) rows) rows))
+
+(define (%numeral? field)
+  (string->number (string-trim field)))
+
+;; Whether the first of the rows may as well be data, or a title with several fields. A spreadsheet
+;; fills a title up with separators, so a row with none may be the header of a single column.
+(define (%doubtful-header? rows titles)
+  (let ((fields (cdar rows)) (below (cdr rows)))
+    (or (and (pair? below) (<= (* 2 (%reach fields)) (min (%reach (cdar below)) (length fields))))
+        (and (any (lambda (title) (null? (cddr title))) titles)
+             (or (every %numeral? fields)
+                 (null? below)
+                 (every (lambda (row) (null? (cddr row))) below))))))
+
+(define (%guess-header who port rows)
+  (let* ((table (%drop-titles rows))
+         (titles (take rows (- (length rows) (length table)))))
+    (when (and (pair? table) (%doubtful-header? table titles))
+      (%raise-at-line who (%port-name port) (caar table)
+                      "the header is ambiguous, so name its columns; it may not be" (cdar table)))
+    table))
 
 ;; The complaint is about the row that comes nearest.
 (define (%refuse-columns who file columns rows)
   (when (null? rows)
     (%raise-at-line who file 1 "the file is empty, so it has no column" (list (car columns))))
   (let ((nearest (%fold (row rows) (best (car (%drop-titles rows)))
-                   (if (< (length (%missing-columns columns row))
-                          (length (%missing-columns columns best)))
+                   (if (< (length (%missing-columns columns (cdr row)))
+                          (length (%missing-columns columns (cdr best))))
                        row
                        best))))
-    (%refuse-column who (%header-of file nearest) (car (%missing-columns columns nearest)))))
+    (%refuse-column who (%header-of file nearest)
+                    (car (%missing-columns columns (cdr nearest))))))
 
 (define (%refuse-column who header name)
   (%raise-at-line who (%header-file header) (%header-line header)
@@ -81,9 +94,9 @@
 ;; The rows from the header on, as far as they had to be read.
 (define (%find-header who port separator columns)
   (define (has-columns? row)
-    (null? (%missing-columns columns row)))
+    (null? (%missing-columns columns (cdr row))))
   (if (null? columns)
-      (%drop-titles (%first-rows who port separator not))
+      (%guess-header who port (%first-rows who port separator not))
       (let ((rows (%first-rows who port separator has-columns?)))
         (or (find-tail has-columns? rows) (%refuse-columns who (%port-name port) columns rows)))))
 
@@ -108,7 +121,7 @@
 (define (%record-generator who port columns options)
   (unless (and (list? columns) (every string? columns))
     (%raise-wrong-type who "a list of the names of columns" columns))
-  (let* ((separator (%open-sheet who port options))
+  (let* ((separator (%open-sheet who port columns options))
          (rows (%find-header who port separator columns))
          (header (and (pair? rows) (%header-of (%port-name port) (car rows))))
          (width (and header (length (%header-names header))))
@@ -121,14 +134,14 @@
 
 ;;> (read-csv-records port [columns option ...]) A list with a record for each row below the header
 ;;>   that is not blank. The header is the first row that has all the columns, which are strings.
-;;>   Without any, it is the first that is as wide as most.
+;;>   Without any, it is the first with several fields.
 (define read-csv-records
   (case-lambda
     ((port) (%all-items (%record-generator (%who) port '() '())))
     ((port columns . options) (%all-items (%record-generator (%who) port columns options)))))
 
-;;> (csv-record-generator port [columns option ...]) A procedure that gives the next of those
-;;>   records at each call, and then an end-of-file object.
+;;> (csv-record-generator port [columns option ...]) A procedure that gives the next record of
+;;>   `read-csv-records` at each call, and then an end-of-file object.
 (define csv-record-generator
   (case-lambda
     ((port) (%record-generator (%who) port '() '()))

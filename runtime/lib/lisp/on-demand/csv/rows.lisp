@@ -20,15 +20,23 @@
   (or (list-index (cut eq? encoding <>) '(#f utf-8 utf-16le utf-16be windows-1252))
       (%raise-wrong-type who "the encoding utf-8, utf-16le, utf-16be or windows-1252" encoding)))
 
-;; Settles how the port is read, and gives the separator.
-(define (%open-sheet who port options)
+(define (%column-key name)
+  (string-foldcase (string-trim name)))
+
+(define (%missing-columns columns fields)
+  (let ((keys (map %column-key fields)))
+    (remove (lambda (name) (member (%column-key name) keys)) columns)))
+
+;; Settles how the port is read, and gives the separator. The header must have the columns.
+(define (%open-sheet who port columns options)
   (unless (input-port? port)
     (%raise-wrong-type who "an input port" port))
   (%with-options who options ((separator #f) (encoding #f))
     (when separator
       (%check-separator who separator))
     (%start-text! who port (%encoding-number who encoding))
-    (or separator (%detect-separator who port))))
+    (let ((announced (%take-announcement! who port)))
+      (or separator announced (%detect-separator who port columns)))))
 
 ;; The port may be left out before the options.
 (define (%port-and-options arguments usual-port)
@@ -38,7 +46,7 @@
 
 (define (%row-generator who arguments)
   (let*-values (((port options) (%port-and-options arguments current-input-port))
-                ((separator) (%open-sheet who port options)))
+                ((separator) (%open-sheet who port '() options)))
     (lambda () (%csv-row who port separator))))
 
 (define (%all-items next)
@@ -50,7 +58,7 @@
 (define (read-csv . arguments)
   (%all-items (%row-generator (%who) arguments)))
 
-;;> (csv-row-generator [port] option ...) A procedure that gives the next of those rows at each
+;;> (csv-row-generator [port] option ...) A procedure that gives the next row of `read-csv` at each
 ;;>   call, and then an end-of-file object.
 (define (csv-row-generator . arguments)
   (%row-generator (%who) arguments))

@@ -1,8 +1,8 @@
 ;;; Finding a file's separator from its first lines.
 ;;;
-;;; The true one splits each row from the header on, while another turns up only here and there, in
-;;; a title or in a value such as 1,5. So the one that splits the longest run of rows wins. Between
-;;; equals, the one that gives the same number of fields for longest does.
+;;; The true one splits each row from the header on, while another turns up only here and there, as
+;;; in a title. So the one that splits the most rows wins. The exception is a decimal comma, which
+;;; may be in every row of a file that has semicolons or tabs.
 
 (define %separators '(#\, #\; #\tab))
 
@@ -26,72 +26,93 @@
 (define (%line-end? character)
   (or (eq? character #\return) (eq? character #\newline)))
 
-;; The number of fields in each line that is not empty.
-(define (%sample-widths sample separator)
-  (%map (line (remove (lambda (line) (string=? (string-trim line #\space) ""))
-                      (string-split sample %line-end?)))
-    (length (string-split line separator))))
+(define (%sample-lines sample)
+  (remove (lambda (line) (string=? (string-trim line #\space) ""))
+          (string-split (list->string (%without-quoted-fields sample)) %line-end?)))
 
-;; The longest run of rows that are split, and whose width each `continues?` from the one before.
-(define (%longest-run widths continues?)
-  (let loop ((widths widths) (previous 1) (run 0) (longest 0))
-    (if (null? widths)
-        longest
-        (let* ((width (car widths))
-               (run (cond ((= width 1) 0)
-                          ((continues? previous width) (+ run 1))
-                          (else 1))))
-          (loop (cdr widths) width run (max run longest))))))
+;;; Commas inside values
 
-;; Zero if most rows after the first that is split are not: the file then has a single column.
-(define (%separator-score sample separator)
-  (let ((widths (drop-while (cut = <> 1) (%sample-widths sample separator))))
-    (if (< (* 2 (count (cut > <> 1) widths)) (length widths))
-        0
-        (+ (%longest-run widths (lambda (previous width) #t))
-           (/ (%longest-run widths =) (+ (length widths) 1))))))
+(define (%every-comma? line test?)
+  (let loop ((comma (string-index line #\,)))
+    (or (not comma) (and (test? line comma) (loop (string-index line #\, (+ comma 1)))))))
 
-;; Whether each comma is one of prose or of a decimal number.
-(define (%commas-are-in-values? sample)
+(define (%decimal-comma? line comma)
   (define (digit-at? index)
-    (and (< -1 index (string-length sample)) (char<=? #\0 (string-ref sample index) #\9)))
-  (let loop ((comma (string-index sample #\,)))
-    (or (not comma)
-        (and (or (and (digit-at? (- comma 1)) (digit-at? (+ comma 1)))
-                 (string-prefix? ", " sample 0 2 comma))
-             (loop (string-index sample #\, (+ comma 1)))))))
+    (and (< -1 index (string-length line)) (char<=? #\0 (string-ref line index) #\9)))
+  (and (digit-at? (- comma 1)) (digit-at? (+ comma 1))))
 
-(define (%best-separators text)
-  (let* ((sample (list->string (%without-quoted-fields text)))
-         (scores (map (cut %separator-score sample <>) %separators))
-         (top (apply max scores))
-         (best (filter-map (lambda (separator score) (and (= score top) separator))
-                           %separators
-                           scores)))
-    (cond ((= top 0) '(#\,))
-          ((and (pair? (cdr best)) (%commas-are-in-values? sample)) (delete #\, best))
+(define (%comma-of-value? line comma)
+  (or (%decimal-comma? line comma) (string-prefix? ", " line 0 2 comma)))
+
+;; The line without its commas, if they are decimal ones beside another separator.
+(define (%without-decimal-commas line)
+  (if (and (string-index line (cut memq <> (cdr %separators))) (%every-comma? line %decimal-comma?))
+      (string-join (string-split line #\,) "")
+      line))
+
+;;; Scores
+
+;; A single column, in which the separator is only text here and there.
+(define (%single-column? widths)
+  (let ((from-first (drop-while (cut = <> 1) widths)))
+    (or (null? from-first)
+        (and (= (car widths) 1) (< (* 2 (count (cut > <> 1) from-first)) (length from-first))))))
+
+;; The number of lines that it splits. A fraction decides between equals: it grows with the number
+;; of those lines that have the same width.
+(define (%separator-score lines separator)
+  (let* ((widths (%map (line lines) (length (string-split line separator))))
+         (split (filter (cut > <> 1) widths)))
+    (if (%single-column? widths)
+        0
+        (let ((alike (apply max (%map (width split) (count (cut = <> width) split)))))
+          (+ (length split) (/ alike (+ (length lines) 1)))))))
+
+(define (%top-separators lines)
+  (let* ((scores (map (cut %separator-score lines <>) %separators))
+         (top (apply max scores)))
+    (if (= top 0)
+        '(#\,)
+        (filter-map (lambda (separator score) (and (= score top) separator)) %separators scores))))
+
+;; If any comma cannot be part of a value, a comma between digits may be a separator too. The two
+;; readings must then agree.
+(define (%likely-separators sample)
+  (let* ((lines (%sample-lines sample))
+         (best (%top-separators (map %without-decimal-commas lines))))
+    (cond ((not (every (cut %every-comma? <> %comma-of-value?) lines))
+           (lset-intersection eq? %separators (append best (%top-separators lines))))
+          ((pair? (cdr best)) (delete #\, best))
           (else best))))
+
+(define (%finds-columns? who sample separator columns)
+  (let ((port (open-input-string sample)))
+    (let search ()
+      (let ((fields (guard (problem ((csv-error? problem) #f)) (%csv-row who port separator))))
+        (and (pair? fields) (or (null? (%missing-columns columns fields)) (search)))))))
 
 (define (%separator-name separator)
   (if (eq? separator #\tab) "tab" (string #\' separator #\')))
 
-;; Excel takes a first line such as sep=; as the answer.
-(define (%announced-separator sample)
-  (and (string-prefix? "sep=" sample)
-       (> (string-length sample) 5)
-       (%line-end? (string-ref sample 5))
-       (%separator? (string-ref sample 4))
-       (string-ref sample 4)))
-
-(define (%detect-separator who port)
+(define (%detect-separator who port columns)
   (let* ((sample (%csv-sample who port))
-         (announced (%announced-separator sample))
-         (best (if announced (list announced) (%best-separators sample))))
-    (when announced
-      (%csv-row who port announced))
+         (finding (if (null? columns)
+                      '()
+                      (filter (cut %finds-columns? who sample <> columns) %separators)))
+         (best (if (= (length finding) 1) finding (%likely-separators sample))))
     (when (pair? (cdr best))
       (%raise-at-line who (%port-name port) (%csv-line who port (car best))
                       (format "the separator is ambiguous, since ~a fit alike; name the right one"
                               (string-join (map %separator-name best) " and "))
                       '()))
     (car best)))
+
+;; Excel takes a first line such as sep=; as the answer. Gives that character, or #f.
+(define (%take-announcement! who port)
+  (let ((start (utf8->string (%unread-bytes port 6))))
+    (and (string-prefix? "sep=" start)
+         (= (string-length start) 6)
+         (%line-end? (string-ref start 5))
+         (%separator? (string-ref start 4))
+         (%csv-row who port (string-ref start 4))
+         (string-ref start 4))))

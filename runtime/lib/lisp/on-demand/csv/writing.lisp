@@ -79,6 +79,6 @@
   (%expect-list rows)
   (%write-rows (%who) rows arguments))
 
-;;> (write-csv-row row [port] option ...) The same for one row.
+;;> (write-csv-row row [port] option ...) As `write-csv`, for one row.
 (define (write-csv-row row . arguments)
   (%write-rows (%who) (list row) arguments))

@@ -28,27 +28,27 @@
 
 ;;> (time-utc->time-tai time) The same moment in atomic time.
 (define time-utc->time-tai (%time-converter time-utc time-tai))
-;;> (time-utc->time-tai! time) The same, in that object.
+;;> (time-utc->time-tai! time) As `time-utc->time-tai`, but it changes the time.
 (define time-utc->time-tai! (%time-converter! time-utc time-tai))
 ;;> (time-utc->time-monotonic time) The same moment in monotonic time.
 (define time-utc->time-monotonic (%time-converter time-utc time-monotonic))
-;;> (time-utc->time-monotonic! time) The same, in that object.
+;;> (time-utc->time-monotonic! time) As `time-utc->time-monotonic`, but it changes the time.
 (define time-utc->time-monotonic! (%time-converter! time-utc time-monotonic))
 ;;> (time-tai->time-utc time) The same moment in UTC.
 (define time-tai->time-utc (%time-converter time-tai time-utc))
-;;> (time-tai->time-utc! time) The same, in that object.
+;;> (time-tai->time-utc! time) As `time-tai->time-utc`, but it changes the time.
 (define time-tai->time-utc! (%time-converter! time-tai time-utc))
 ;;> (time-tai->time-monotonic time) The same moment in monotonic time.
 (define time-tai->time-monotonic (%time-converter time-tai time-monotonic))
-;;> (time-tai->time-monotonic! time) The same, in that object.
+;;> (time-tai->time-monotonic! time) As `time-tai->time-monotonic`, but it changes the time.
 (define time-tai->time-monotonic! (%time-converter! time-tai time-monotonic))
 ;;> (time-monotonic->time-utc time) The same moment in UTC.
 (define time-monotonic->time-utc (%time-converter time-monotonic time-utc))
-;;> (time-monotonic->time-utc! time) The same, in that object.
+;;> (time-monotonic->time-utc! time) As `time-monotonic->time-utc`, but it changes the time.
 (define time-monotonic->time-utc! (%time-converter! time-monotonic time-utc))
 ;;> (time-monotonic->time-tai time) The same moment in atomic time.
 (define time-monotonic->time-tai (%time-converter time-monotonic time-tai))
-;;> (time-monotonic->time-tai! time) The same, in that object.
+;;> (time-monotonic->time-tai! time) As `time-monotonic->time-tai`, but it changes the time.
 (define time-monotonic->time-tai! (%time-converter! time-monotonic time-tai))
 
 ;;; Dates
@@ -116,15 +116,15 @@
 (define julian-day->date (%days-to-date %julian-epoch))
 ;;> Its Julian day.
 (define (time-utc->julian-day time) (%time->days (%who) time time-utc %julian-epoch))
-;;> That Julian day in UTC.
+;;> The moment of that Julian day in UTC.
 (define (julian-day->time-utc days) (%days->time (%who) days time-utc %julian-epoch))
 ;;> Its Julian day.
 (define (time-tai->julian-day time) (%time->days (%who) time time-tai %julian-epoch))
-;;> That Julian day in atomic time.
+;;> The moment of that Julian day in atomic time.
 (define (julian-day->time-tai days) (%days->time (%who) days time-tai %julian-epoch))
 ;;> Its Julian day.
 (define (time-monotonic->julian-day time) (%time->days (%who) time time-monotonic %julian-epoch))
-;;> That Julian day in monotonic time.
+;;> The moment of that Julian day in monotonic time.
 (define (julian-day->time-monotonic days) (%days->time (%who) days time-monotonic %julian-epoch))
 
 ;;> The present modified Julian day, as an exact number.
@@ -136,15 +136,15 @@
 (define modified-julian-day->date (%days-to-date %modified-epoch))
 ;;> Its modified Julian day.
 (define (time-utc->modified-julian-day time) (%time->days (%who) time time-utc %modified-epoch))
-;;> That modified Julian day in UTC.
+;;> The moment of that modified Julian day in UTC.
 (define (modified-julian-day->time-utc days) (%days->time (%who) days time-utc %modified-epoch))
 ;;> Its modified Julian day.
 (define (time-tai->modified-julian-day time) (%time->days (%who) time time-tai %modified-epoch))
-;;> That modified Julian day in atomic time.
+;;> The moment of that modified Julian day in atomic time.
 (define (modified-julian-day->time-tai days) (%days->time (%who) days time-tai %modified-epoch))
 ;;> Its modified Julian day.
 (define (time-monotonic->modified-julian-day time)
   (%time->days (%who) time time-monotonic %modified-epoch))
-;;> That modified Julian day in monotonic time.
+;;> The moment of that modified Julian day in monotonic time.
 (define (modified-julian-day->time-monotonic days)
   (%days->time (%who) days time-monotonic %modified-epoch))

@@ -95,9 +95,19 @@
   (let ((earliest (- (date-year (current-date 0)) 49)))
     (+ earliest (modulo (- two-digits earliest) 100))))
 
+(define (%note-part! reader part value)
+  (%set-reader-parts! reader (cons (cons part value) (%reader-parts reader))))
+
+;; A stamp of RFC 3339 may have a fraction after its seconds, though the template has none.
+(define (%take-any-fraction! reader)
+  (when (and (pair? (%reader-parts reader))
+             (eq? (caar (%reader-parts reader)) 'second)
+             (%take-if! reader #\.))
+    (%note-part! reader 'nanosecond (%take-fraction! reader))))
+
 (define (%read-directive! reader letter)
   (define (note! part value)
-    (%set-reader-parts! reader (cons (cons part value) (%reader-parts reader))))
+    (%note-part! reader part value))
   (case letter
     ((#\a) (%take-name! reader (map %short %week-days) "a day of the week"))
     ((#\A) (%take-name! reader %week-days "a day of the week"))
@@ -106,8 +116,7 @@
     ((#\d) (note! 'day (%take-small! reader "a day")))
     ((#\e) (note! 'day (%take-blank-padded! reader "a day")))
     ((#\f) (note! 'second (%take-small! reader "a second"))
-           (when (%take-if! reader #\.)
-             (note! 'nanosecond (%take-fraction! reader))))
+           (%take-any-fraction! reader))
     ((#\H #\I) (note! 'hour (%take-small! reader "an hour")))
     ((#\k #\l) (note! 'hour (%take-blank-padded! reader "an hour")))
     ((#\m) (note! 'month (%take-small! reader "a month")))
@@ -118,7 +127,8 @@
     ((#\S) (note! 'second (%take-small! reader "a second")))
     ((#\y) (note! 'year (%nearest-year (%take-number! reader 2 2 "a year"))))
     ((#\Y #\E) (note! 'year (%take-signed! reader 4 "a year")))
-    ((#\z) (note! 'zone (%take-offset! reader)))
+    ((#\z) (%take-any-fraction! reader)
+           (note! 'zone (%take-offset! reader)))
     (else (%refuse-directive (%reader-who reader) letter))))
 
 (define (%parts->date who parts usual-zone)
@@ -147,6 +157,7 @@
                         (unless (%take-if! reader character)
                           (%refuse-text reader (format "~s" (string character)))))
                       (cut %read-directive! reader <>))
+      (%take-any-fraction! reader)
       (when (%next-if reader char?)
         (%refuse-text reader "the end"))
       (%parts->date (%who) (%reader-parts reader) zone))))

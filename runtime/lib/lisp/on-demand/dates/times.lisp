@@ -8,7 +8,7 @@
 (define time-monotonic 'time-monotonic)
 ;;> `time-process`: The type of the processor time that the program has used.
 (define time-process 'time-process)
-;;> `time-thread`: The same for this thread.
+;;> `time-thread`: The type of the processor time that this thread has used.
 (define time-thread 'time-thread)
 ;;> `time-duration`: The type of a difference of times.
 (define time-duration 'time-duration)
@@ -46,7 +46,7 @@
   (%expect-time time)
   (%time-second time))
 
-;;> Its nanoseconds beyond those, which are never negative.
+;;> Its nanoseconds beyond its seconds, which are never negative.
 (define (time-nanosecond time)
   (%expect-time time)
   (%time-nanosecond time))

@@ -73,12 +73,14 @@
 ;; The largest of today has 4 KiB.
 (define %largest-zone-file (* 1024 1024))
 
-;; #f if the file is missing or damaged.
+;; #f if the file is missing or damaged. One that cannot be read now is an error, and may be later.
 (define (%file->zone path)
-  (guard (problem ((error-object? problem) #f))
-    (and (eq? (%file-kind 'error path) 'regular)
-         (%bytes->zone (call-with-port (open-binary-input-file path)
-                         (cut read-bytevector %largest-zone-file <>))))))
+  (and (file-exists? path)
+       (eq? (%file-kind 'error path) 'regular)
+       (let ((bytes (call-with-port (open-binary-input-file path)
+                      (cut read-bytevector %largest-zone-file <>))))
+         (guard (problem ((error-object? problem) #f))
+           (%bytes->zone bytes)))))
 
 (define (%utc-zone second)
   '(0 . "UTC"))

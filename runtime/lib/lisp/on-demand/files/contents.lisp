@@ -27,11 +27,13 @@
 
 ;;; Replacing a file
 
-;; The file at the end of any symbolic links, which need not exist. So the links stay.
+;; The file at the end of any symbolic links, which need not exist. So the links stay. #f if one of
+;; them stands for an open descriptor, as /dev/stdout does.
 (define (%final-target who path)
   (let follow ((path (path-join (%current-folder who) path)) (links-left 40))
     (let ((info (%info-if-there who path)))
       (cond ((not (and info (file-info-symlink? info))) path)
+            ((string-prefix? "/proc/" (%real-path who (path-directory path))) #f)
             ((= links-left 0) (%real-path who path))
             (else (follow (path-join (path-directory path) (%read-link who path))
                           (- links-left 1)))))))
@@ -53,9 +55,8 @@
                               (%open-new-file who path (+ %writes-text %writes-bytes) permissions)))
                     (path-join (path-directory target) (format ".draft-~a" (pid)))))
 
-(define (%replace-regular-file who path procedure new-permissions)
-  (let*-values (((target) (%final-target who path))
-                ((old) (%info-if-there who target))
+(define (%replace-regular-file who path target procedure new-permissions)
+  (let*-values (((old) (%info-if-there who target))
                 ((draft port)
                  (%on-behalf-of who path
                                 (cut %open-draft who target (if old #o600 new-permissions)))))
@@ -75,11 +76,15 @@
     (%call-with-clean-up (lambda () (call-with-values (lambda () (procedure port)) publish))
                          discard)))
 
-;; A device or a pipe cannot be replaced, and holds nothing that could be lost.
+;; A device, a pipe or an open descriptor cannot be replaced, so the output is added to it.
 (define (%replace-file who path procedure new-permissions)
-  (if (memq (%file-kind who path) '(directory other))
-      (%call-then-close who (%open-file who path (+ %writes-text %writes-bytes)) procedure)
-      (%replace-regular-file who path procedure new-permissions)))
+  (let ((target (and (not (memq (%file-kind who path) '(directory other)))
+                     (%final-target who path))))
+    (if target
+        (%replace-regular-file who path target procedure new-permissions)
+        (%call-then-close who
+                          (%open-with-flags who path (+ %writes-text %writes-bytes) 0 open/append 0)
+                          procedure))))
 
 ;;> Calls the procedure with a port for text and bytes. Only when it returns does the output replace
 ;;>   the file, in one step, with the old file's permissions. If it fails, nothing changes.
@@ -88,7 +93,7 @@
   (%expect-procedure procedure)
   (%replace-file (%who) path procedure #o666))
 
-;;> Replaces the second file, in that way, by a copy of the first.
+;;> Replaces the second file by a copy of the first, as `call-with-replaced-file` does.
 (define (copy-file path new-path)
   (%expect-string path new-path)
   (%call-then-close

@@ -42,6 +42,7 @@
 ;;> The path with another extension, such as `".csv"`, or without one for `""`.
 (define (path-with-extension path extension)
   (%expect-string path extension)
+  (%expect (or (string=? extension "") (string-prefix? "." extension)) "a dot first" extension)
   (let* ((trimmed (%without-final-slashes path))
          (end (- (string-length trimmed) (string-length (path-extension trimmed)))))
     (string-append (substring trimmed 0 end) extension)))

@@ -38,7 +38,8 @@
     (%expect (or (not on-error) (procedure? on-error)) "a procedure" on-error)
     (%walk (%who) folder visit on-error)))
 
-;;> (find-files folder [keep?]) The paths of the ordinary files of that walk, or of those that pass.
+;;> (find-files folder [keep?]) The paths of the ordinary files below the folder, or of those that
+;;>   pass.
 (define find-files
   (%lambda/default (folder (keep? values))
     (%expect-string folder)

@@ -51,9 +51,10 @@
 (define %first-key 4)
 (define %next-key 5)
 (define %member-value 6)
+(define %within-line 8)
 
-;; A generator of the events of one text, which starts with that step.
-(define (%events who source first-step)
+;; A generator of the events of one text, which starts with that step. `mode` is added to each.
+(define (%events who source first-step mode)
   (let ((port (%source-port source))
         (deepest (%depth-limit))
         (limit (%length-limit))
@@ -80,7 +81,7 @@
         (set! last (%last-character who port limit)))
       (when (%source-generator source)
         (%feed-token! who source (min (or limit %longest-token) %longest-token)))
-      (%json-step who port step depth deepest last))
+      (%json-step who port (+ step mode) depth deepest last))
     (lambda ()
       (if step
           (let ((token (take-token)))
@@ -99,7 +100,7 @@
 ;;>   `array-end`, `object-start`, `object-end`, each key as a string, and each scalar.
 (define json-generator
   (%lambda/default ((input (current-input-port)))
-    (%events (%who) (%source-of (%who) input) %top)))
+    (%events (%who) (%source-of (%who) input) %top 0)))
 
 (define (%fold-events next add array-start array-end object-start object-end seed)
   (let loop ((seed seed) (outer '()))
@@ -118,7 +119,7 @@
   (%lambda/default (add array-start array-end object-start object-end seed
                         (input (current-input-port)))
     (%expect-procedure add array-start array-end object-start object-end)
-    (%fold-events (%events (%who) (%source-of (%who) input) %top)
+    (%fold-events (%events (%who) (%source-of (%who) input) %top 0)
                   add array-start array-end object-start object-end seed)))
 
 ;; The items are values and keys in turn, the last first.
@@ -128,40 +129,42 @@
         members
         (loop (cddr items) (cons (cons (string->symbol (cadr items)) (car items)) members)))))
 
-(define (%read-value who source step)
+(define (%read-value who source step mode)
   (if (%source-generator source)
-      (car (%fold-events (%events who source step) cons
+      (car (%fold-events (%events who source step mode) cons
                          (lambda (seed) '()) (lambda (items) (list->vector (reverse items)))
                          (lambda (seed) '()) %items->members
                          (list (eof-object))))
       (let ((port (%source-port source)))
-        (%json-read who port step (%depth-limit) (%last-character who port (%length-limit))))))
+        (%json-read who port (+ step mode) (%depth-limit)
+                    (%last-character who port (%length-limit))))))
 
 ;;> (json-read [port-or-generator]) The next value, or an end-of-file object. An array is a vector,
 ;;>   an object an association list with symbols as keys, and null the symbol `null`.
 (define json-read
   (%lambda/default ((input (current-input-port)))
-    (%read-value (%who) (%source-of (%who) input) %top)))
+    (%read-value (%who) (%source-of (%who) input) %top 0)))
 
-(define (%values-generator who input step separator)
+(define (%values-generator who input step mode separators)
   (let ((source (%source-of who input))
         (failed? #f))
+    (define (note-failure problem)
+      (set! failed? (json-error? problem))
+      (raise-continuable problem))
     (lambda ()
       (when failed?
-        (%skip-past! who source separator))
-      (set! failed? #t)
-      (let ((value (%read-value who source step)))
-        (set! failed? #f)
-        value))))
+        (%skip-past! who source separators)
+        (set! failed? #f))
+      (with-exception-handler note-failure (cut %read-value who source step mode)))))
 
 ;;> (json-lines-read [port-or-generator]) A generator of the values of JSON Lines. After an error,
 ;;>   it goes on at the next line.
 (define json-lines-read
   (%lambda/default ((input (current-input-port)))
-    (%values-generator (%who) input %top #\newline)))
+    (%values-generator (%who) input %top %within-line '(#\newline #\return))))
 
-;;> (json-sequence-read [port-or-generator]) The same for a sequence of RFC 7464, in which U+001E
-;;>   comes before each value.
+;;> (json-sequence-read [port-or-generator]) A generator of the values in a sequence of RFC 7464, in
+;;>   which U+001E comes before each value.
 (define json-sequence-read
   (%lambda/default ((input (current-input-port)))
-    (%values-generator (%who) input %top-of-sequence %record-separator)))
+    (%values-generator (%who) input %top-of-sequence 0 (list %record-separator))))

@@ -55,8 +55,8 @@
               (loop (%next-state state character) (+ count 1)))))
         (%add-input! (%source-port source) (get-output-string text)))))
 
-;; Drops the input up to and with that character, to go on after an error.
-(define (%skip-past! who source last)
+;; Drops the input up to and with one of those characters, to go on after an error.
+(define (%skip-past! who source separators)
   (%set-source-ahead! source #f)
   (let* ((port (%source-port source))
          (buffered (if (textual-port? port)
@@ -66,8 +66,8 @@
          (character (if (and (eof-object? buffered) (%source-generator source))
                         (%pass-through! who source)
                         buffered)))
-    (unless (or (eof-object? character) (eqv? character last))
-      (%skip-past! who source last))))
+    (unless (or (eof-object? character) (memv character separators))
+      (%skip-past! who source separators))))
 
 ;; The port must see each character, since it counts the lines.
 (define (%pass-through! who source)

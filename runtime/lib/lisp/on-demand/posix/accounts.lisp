@@ -27,7 +27,8 @@
       (string-append (string (char-upcase (string-ref name 0))) (string-copy name 1))
       name))
 
-;;> That field, split at commas. In the first part, `&` becomes the login name with a capital.
+;;> The field with the real name, split at commas. In the first part, `&` becomes the login name
+;;>   with a capital.
 (define (user-info:parsed-full-name info)
   (%expect (user-info? info) "what user-info gives" info)
   (let ((parts (string-split (user-info:full-name info) #\,)))

@@ -51,7 +51,8 @@
   ;; Those that have not been read, or #f once it is closed.
   (names %directory-names %set-directory-names!))
 
-;;> (open-directory path [dot-files?]) An object from which `read-directory` takes those names.
+;;> (open-directory path [dot-files?]) An object from which `read-directory` takes the names that
+;;>   `directory-files` gives.
 (define open-directory
   (%lambda/default (path (dot-files? #f))
     (%make-directory (%visible-entries (%who) path dot-files?))))
@@ -64,12 +65,13 @@
           (else (%set-directory-names! directory (cdr names))
                 (car names)))))
 
-;;> Ends the use of that object.
+;;> Ends the use of what `open-directory` gave.
 (define (close-directory directory)
   (%expect (%directory? directory) "a directory" directory)
   (%set-directory-names! directory #f))
 
-;;> (make-directory-files-generator path [dot-files?]) A generator of those names.
+;;> (make-directory-files-generator path [dot-files?]) A generator of the names that
+;;>   `directory-files` gives.
 (define make-directory-files-generator
   (%lambda/default (path (dot-files? #f))
     (let ((directory (%make-directory (%visible-entries (%who) path dot-files?))))

@@ -8,7 +8,7 @@
      (%swap-file-mask! mask)
      mask)))
 
-;;> Changes those.
+;;> Changes the permissions that new files do not get.
 (define (set-umask! mask)
   (%expect-permissions mask)
   (%exclusively (%swap-file-mask! mask))
@@ -18,21 +18,21 @@
 (define (current-directory)
   (%current-folder (%who)))
 
-;;> Changes that folder.
+;;> Changes the folder from which relative paths start.
 (define (set-current-directory! path)
   (%change-folder (%who) path))
 
 ;;> The number of the process.
 (define (pid) (vector-ref (%process-numbers) 0))
-;;> The number of its user.
+;;> The number of the process's user.
 (define (user-uid) (vector-ref (%process-numbers) 1))
-;;> The number of its group.
+;;> The number of the process's group.
 (define (user-gid) (vector-ref (%process-numbers) 2))
-;;> The number of the user whose rights it has.
+;;> The number of the user whose rights the process has.
 (define (user-effective-uid) (vector-ref (%process-numbers) 3))
-;;> The number of the group whose rights it has.
+;;> The number of the group whose rights the process has.
 (define (user-effective-gid) (vector-ref (%process-numbers) 4))
-;;> A list of the numbers of its further groups.
+;;> A list of the numbers of the process's further groups.
 (define (user-supplementary-gids) (%supplementary-groups))
 
 ;;> (nice [amount]) Lowers the priority of this thread, by default by 1. Gives the new niceness.

@@ -20,24 +20,29 @@
    (write-bytevector (if (string? input) (string->utf8 input) input) (process-input-port process))))
 
 (define (%collect who port)
-  (and port (utf8->string (%rest-of-bytes who port))))
+  (and port (%bytes->string (%rest-of-bytes who port))))
 
-;; If control leaves early, nobody could reach the child any more, so it is killed.
+;; If control has left early, nobody could reach the child any more.
+(define (%abandon who process)
+  (define (try thunk)
+    (guard (problem ((posix-error? problem) #f))
+      (thunk)))
+  (try (lambda ()
+         (process-kill process 'SIGKILL)
+         (%await-child who (%process-child process) %second)))
+  (%for-each (stream '(0 1 2))
+    (try (lambda () (cond ((%child-port (%process-child process) stream) => close-port))))))
+
 (define (%finish who process input)
-  (let ((child (%process-child process)))
-    (%call-with-clean-up
-     (lambda ()
-       (when input
-         (%feed who process input))
-       (%close-input who process)
-       (let* ((output (%collect who (process-output-port process)))
-              (errors (%collect who (process-error-port process))))
-         (values (%await-child who child #f) output errors)))
-     (lambda ()
-       (process-kill process 'SIGKILL)
-       (%for-each (stream '(0 1 2))
-         (guard (problem ((posix-error? problem) #f))
-           (cond ((%child-port child stream) => close-port))))))))
+  (%call-with-clean-up
+   (lambda ()
+     (when input
+       (%feed who process input))
+     (%close-input who process)
+     (let* ((output (%collect who (process-output-port process)))
+            (errors (%collect who (process-error-port process))))
+       (values (%await-child who (%process-child process) #f) output errors)))
+   (cut %abandon who process)))
 
 ;; The text or bytes that the options give as the input, or #f.
 (define (%given-input options)

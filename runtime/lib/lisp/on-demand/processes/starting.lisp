@@ -52,16 +52,17 @@
     (%raise-wrong-type who "a program and its arguments, as strings" command))
   (%with-options who options ((input 'inherit) (output usual) (errors usual) (directory #f)
                               (environment '()) (inherit-environment #t) (timeout #f))
-    (let ((streams (map (cut %stream-choice who <> <>)
-                        (list input output errors)
-                        '(input output errors))))
+    (let* ((errors (if (and (port? errors) (eq? errors output)) 'output errors))
+           (streams (map (cut %stream-choice who <> <>)
+                         (list input output errors)
+                         '(input output errors))))
       (when directory
         (%check-folder who directory))
       (%flush-standard-output)
       (%make-process command
                      (%spawn who command streams directory
                              (%child-environment who environment inherit-environment)
-                             (%patience-of who timeout))))))
+                             (%timeout->jiffies who timeout))))))
 
 ;;> (start-process command option ...) Starts a program, and gives a process. The command is a list
 ;;>   of strings, and each [option](../processes.md#options) is a symbol and a value.
@@ -104,7 +105,7 @@
     (%expect-process process)
     (unless seconds
       (%close-input (%who) process))
-    (%await-child (%who) (%process-child process) (%patience-of (%who) seconds))))
+    (%await-child (%who) (%process-child process) (%timeout->jiffies (%who) seconds))))
 
 ;;> (process-kill process [signal]) Sends it a signal, by default `SIGTERM`, unless it has ended.
 (define process-kill

@@ -8,12 +8,13 @@
 ;;>   `"127.0.0.1"`. At first it is `#f`, for all addresses of the machine.
 (define server-socket-host %server-host)
 
-;;> The seconds for which one operation on the socket or its ports may wait, or `#f` for no limit.
+;;> The seconds that one wait of the socket or its ports may last, or `#f` for no limit.
 (define (socket-timeout socket)
   (%expect-socket socket)
   (%socket-timeout socket))
 
-;;> Changes that. A wait that lasts longer raises an error whose `posix-error-name` is `ETIMEDOUT`.
+;;> Sets the seconds, or `#f`. A wait that lasts longer raises an error whose `posix-error-name` is
+;;>   `ETIMEDOUT`.
 (define (set-socket-timeout! socket seconds)
   (%expect-socket socket)
   (%expect (%timeout? seconds) "seconds, or #f" seconds)
@@ -27,7 +28,7 @@
   (%expect-socket socket)
   (%host-and-port (%socket-address (%who) (%socket-handle socket) #f)))
 
-;;> The same for the other end.
+;;> Two values: the address of the other end, as a string, and its port.
 (define (socket-remote-address socket)
   (%expect-socket socket)
   (%host-and-port (%socket-address (%who) (%socket-handle socket) #t)))

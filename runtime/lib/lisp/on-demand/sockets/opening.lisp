@@ -2,14 +2,14 @@
 
 ;;> (socket? object) Whether the object is a socket.
 (define-record-type %socket
-  (%make-socket handle family type timeout input sender)
+  (%make-socket handle family type timeout has-input? sender)
   socket?
   (handle %socket-handle)
   (family %socket-family)
   (type %socket-type)
   (timeout %socket-timeout %note-socket-timeout!)
-  ;; The latest input port, or #f.
-  (input %socket-input %set-socket-input!)
+  ;; Whether it has had an input port, which may have read ahead.
+  (has-input? %socket-has-input? %set-socket-has-input!)
   ;; For a server of datagrams, the address that the latest came from. Otherwise #f.
   (sender %socket-sender %set-socket-sender!))
 
@@ -20,7 +20,7 @@
 
 (define (%set-timeout! socket seconds)
   (%note-socket-timeout! socket seconds)
-  (%set-socket-patience! (%socket-handle socket) (%patience-of 'error seconds)))
+  (%set-socket-timeout! (%socket-handle socket) (%timeout->jiffies 'error seconds)))
 
 (define (%wrap-socket handle family type)
   (let ((socket (%make-socket handle family type #f #f #f)))

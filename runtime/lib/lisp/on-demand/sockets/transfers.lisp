@@ -6,11 +6,11 @@
 ;;>   closed, which leaves the socket open.
 (define (socket-input-port socket)
   (%expect-socket socket)
-  (let ((port (%socket-port (%socket-handle socket) #t)))
-    (%set-socket-input! socket port)
-    port))
+  (%set-socket-has-input! socket #t)
+  (%socket-port (%socket-handle socket) #t))
 
-;;> The same for writing. It holds its bytes until it is flushed, or the socket waits for input.
+;;> A port that writes to the socket, as bytes or as text. It holds its bytes until it is flushed,
+;;>   or the socket waits for input.
 (define (socket-output-port socket)
   (%expect-socket socket)
   (%socket-port (%socket-handle socket) #f))
@@ -33,16 +33,17 @@
 ;; Bytes that the input port has read ahead come first. The port also gathers those for
 ;; *msg-waitall*, so that a time-out loses none.
 (define (%receive-from-stream who socket size flags)
-  (let* ((port (%socket-input socket))
-         (ahead (if (and port (input-port-open? port)) (%unread-bytes port size) #u8())))
-    (cond ((= size 0) (bytevector))
-          ((= flags *msg-waitall*)
-           (let ((bytes (%read-bytevector who size (socket-input-port socket))))
-             (if (eof-object? bytes) (bytevector) bytes)))
-          ((or (= (bytevector-length ahead) 0) (any-bit-set? flags *msg-oob*))
-           (car (%socket-receive who (%socket-handle socket) size flags)))
-          ((any-bit-set? flags *msg-peek*) ahead)
-          (else (%read-bytevector who (bytevector-length ahead) port)))))
+  (let* ((gathers? (any-bit-set? flags *msg-waitall*))
+         (port (and (not (any-bit-set? flags *msg-oob*))
+                    (or gathers? (%socket-has-input? socket))
+                    (socket-input-port socket))))
+    (when (and port gathers?)
+      (%await-bytes who size port))
+    (let ((ahead (if port (%unread-bytes port size) (bytevector))))
+      (cond ((and (= (bytevector-length ahead) 0) (> size 0))
+             (car (%socket-receive who (%socket-handle socket) size flags)))
+            ((or (= size 0) (any-bit-set? flags *msg-peek*)) ahead)
+            (else (%read-bytevector who (bytevector-length ahead) port))))))
 
 ;;> (socket-recv socket size [flags]) Waits for bytes, and gives at most that many. None means that
 ;;>   the peer has ended its stream.

@@ -14,12 +14,12 @@
       (%expect-errno number)
       (%errno-name number))
 
-    ;;> The system's words for it.
+    ;;> The system's words for the number.
     (define (errno-message number)
       (%expect-errno number)
       (%errno-message number))
 
-    ;;> Raises a `posix-error?` with those words. The symbol `who` names the operation.
+    ;;> Raises a `posix-error?` with the words for the number. The symbol `who` names the operation.
     (define (raise-errno who number . irritants)
       (%expect-errno number)
       (%raise-errno who number irritants 0))))
