@@ -22,6 +22,8 @@ struct StructureLayout {
   static const StructureLayout *find(const Form &identifier, Environment &environment);
   /// Code that gives the identifier that meaning.
   Form define(const Form &identifier) const;
+  /// A call of the library, with the name and the size as its last arguments.
+  Form call(std::string_view helper, std::initializer_list<Form> leading) const;
 
   Value name;
   size_t size;

@@ -104,7 +104,7 @@ public:
   Form write() {
     definitions.push_back(layout.define(name));
     defineConstructor();
-    define(spell("", "?"), {structure}, onStructure("%structure?", {structure}));
+    define(spell("", "?"), {structure}, layout.call("%structure?", {structure}));
     for (const Field &field : fields)
       defineAccessors(field);
     return use.make({systemName("begin")}, definitions);
@@ -124,12 +124,7 @@ private:
     definitions.push_back(use.make({systemName("define"), identifier, value}));
   }
 
-  Form onStructure(std::string_view helper, std::initializer_list<Form> leading) const {
-    const Form identity[] = {quoteForm(layout.name), fromIndex(layout.size)};
-    return generateCall(helper, leading, identity);
-  }
-
-  Form place(const Form &who) const { return onStructure("%structure-place", {who, structure}); }
+  Form place(const Form &who) const { return layout.call("%structure-place", {who, structure}); }
 
   Form offset(const Form &who, const Field &field) const {
     const Form start = generateCall("%structure-start", {structure});
@@ -143,8 +138,7 @@ private:
   /// A structure inside another shares its bytes.
   Form load(const Form &who, const Field &field) const {
     if (const StructureLayout *inner = field.type.structure)
-      return generateCall("%make-structure", {place(who), offset(who, field),
-                                              quoteForm(inner->name), fromIndex(inner->size)});
+      return inner->call("%make-structure", {place(who), offset(who, field)});
     return field.type.load(generatedLocation, who, place(who), offset(who, field));
   }
 
@@ -180,7 +174,7 @@ private:
   /// It takes a value for each field, or none for all zeros.
   void defineConstructor() {
     const Form constructor = spell("make-", "");
-    const Form zeros = onStructure("%zeroed-structure", {});
+    const Form zeros = layout.call("%zeroed-structure", {});
     Forms parameters;
     Forms body;
     for (const Field &field : fields)

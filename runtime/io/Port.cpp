@@ -5,10 +5,9 @@
 #include "runtime/core/Objects.h"
 #include "runtime/core/SavedErrno.h"
 #include "runtime/core/Uninterruptible.h"
-#include "runtime/core/Utf8.h"
 #include "runtime/io/Descriptors.h"
 #include "runtime/io/FileNames.h"
-#include "runtime/io/Interruption.h"
+#include "runtime/io/PortBuffer.h"
 
 #include <gc/gc.h>
 
@@ -20,9 +19,6 @@
 namespace lispc {
 namespace {
 
-/// Writing and reading 200 MB took a quarter longer with 4 KiB, and a sixth less with 256 KiB,
-/// which each open file would then hold.
-constexpr size_t fileBufferBytes = size_t{32} << 10;
 constexpr size_t firstMemoryBufferBytes = 64;
 
 constinit Port standardInput{.abilities = ReadsText | ReadsBytes,
@@ -48,14 +44,6 @@ std::atomic<size_t> openOutputCount = 0;
 /// Why the output of a collected port could not be written, until flushAllPorts reports it.
 std::atomic<int> lostOutputFailure = 0;
 
-[[noreturn]] void raisePortError(std::string_view who, const Port &port) {
-  const int cause = errno;
-  endIfTerminated();
-  if (port.device != nullptr)
-    port.device->raiseFailure(who, cause);
-  raiseFileError(who, cause, makeStringKeepingBytes(port.name));
-}
-
 bool send(Port &port, std::string_view bytes) {
   return port.device != nullptr ? port.device->write(bytes)
                                 : writeToDescriptor(port.descriptor, bytes);
@@ -66,22 +54,6 @@ bool tryFlush(Port &port) {
   if (port.descriptor == Port::inMemory)
     return true;
   return send(port, {port.buffer, std::exchange(port.position, 0)});
-}
-
-void replaceBuffer(Port &port, size_t capacity, std::string_view contents) {
-  char *buffer = static_cast<char *>(allocatePointerFree(capacity));
-  std::ranges::copy(contents, buffer);
-  storeShared(port.buffer, buffer);
-  port.capacity = capacity;
-}
-
-void dropReadInput(Port &port) {
-  if (port.position == 0)
-    return;
-  if (port.watcher != nullptr)
-    port.watcher->beforeDropping(port);
-  std::ranges::copy(port.unread(), port.buffer);
-  port.filled -= std::exchange(port.position, 0);
 }
 
 /// False if the bytes should go straight to the descriptor, with nothing pending before them.
@@ -101,9 +73,8 @@ bool makeRoomForOutput(std::string_view who, Port &port, size_t count) {
     if (isatty(port.descriptor) != 0)
       port.buffering = Buffering::ByLine;
   }
-  // A signal handler may write more meanwhile.
-  while (port.position > 0)
-    flushPort(who, port);
+  flushPort(who, port);
+  checkStillOpen(who, port);
   return count <= port.capacity;
 }
 
@@ -142,40 +113,6 @@ void closeLostPort(void *object, void * /*data*/) {
     lostOutputFailure = errno;
 }
 
-/// Does not return if another thread closes the port meanwhile.
-template <class Wait> auto waitAsReader(std::string_view who, Port &port, Wait wait) {
-  storeShared(port.reader, ReaderState::Waiting);
-  const auto result = wait();
-  if (std::atomic_ref(port.reader).exchange(ReaderState::None) == ReaderState::MustClose) {
-    closePort(who, port);
-    raiseError(who, "another thread has closed the port:", {Value::of(&port)});
-  }
-  return result;
-}
-
-/// As the system's `read`. It fails with EINTR if a signal handler waits to run.
-ssize_t receive(Port &port, std::span<char> room, int64_t &deadline) {
-  if (port.device != nullptr)
-    return port.device->read(room, deadline);
-  if (attendToSignals != nullptr && !waitForInputOrSignal(port.descriptor))
-    return -1;
-  return readFromDescriptor(port.descriptor, room.data(),
-                            port.buffering == Buffering::None ? 1 : room.size());
-}
-
-void attendDuringRead(std::string_view who, Port &port) {
-  attendToSignals();
-  if (!loadShared(port.isOpen))
-    raiseError(who, "a signal handler has closed the port:", {Value::of(&port)});
-}
-
-/// A prompt must show before the wait for its answer.
-void showPrompt(std::string_view who) {
-  Value output = standardOutputPort();
-  const Locked locked(lockOf(output));
-  flushPort(who, output.as<Port>());
-}
-
 std::string_view describeAbility(PortAbility ability) {
   switch (ability) {
   case ReadsText:
@@ -191,6 +128,26 @@ std::string_view describeAbility(PortAbility ability) {
 }
 
 } // namespace
+
+void raisePortError(std::string_view who, const Port &port) {
+  const int cause = errno;
+  endIfTerminated();
+  if (port.device != nullptr)
+    port.device->raiseFailure(who, cause);
+  raiseFileError(who, cause, makeStringKeepingBytes(port.name));
+}
+
+void checkStillOpen(std::string_view who, const Port &port) {
+  if (!loadShared(port.isOpen))
+    raiseError(who, "the port has been closed meanwhile:", {Value::of(&port)});
+}
+
+void replaceBuffer(Port &port, size_t capacity, std::string_view contents) {
+  char *buffer = static_cast<char *>(allocatePointerFree(capacity));
+  std::ranges::copy(contents, buffer);
+  storeShared(port.buffer, buffer);
+  port.capacity = capacity;
+}
 
 Value standardInputPort() { return Value::of(&standardInput); }
 Value standardOutputPort() { return Value::of(&standardOutput); }
@@ -253,73 +210,6 @@ bool leaveClosingToReader(Port &port) {
 
 void raiseUnsuitablePort(std::string_view who, Value port, PortAbility ability) {
   raiseWrongType(who, describeAbility(ability), port);
-}
-
-bool readMore(std::string_view who, Port &port) {
-  if (port.hasEnded)
-    return false;
-  if (port.isStandard)
-    showPrompt(who);
-  const size_t unreadBefore = port.unread().size();
-  int64_t deadline = 0;
-  // A signal handler may use the port too, and a watcher may hold back part of a character.
-  while (port.unread().size() <= unreadBefore && !port.hasEnded) {
-    const std::span<char> room = makeRoomForInput(port);
-    const ssize_t count = waitAsReader(who, port, [&] { return receive(port, room, deadline); });
-    if (count >= 0)
-      acceptInput(port, count);
-    else if (errno == EINTR)
-      attendDuringRead(who, port);
-    else
-      raisePortError(who, port);
-    endIfTerminated();
-  }
-  return port.unread().size() > unreadBefore;
-}
-
-std::span<char> makeRoomForInput(Port &port, size_t count) {
-  dropReadInput(port);
-  if (port.capacity - port.filled < count)
-    replaceBuffer(port, std::max({fileBufferBytes, 2 * port.capacity, port.filled + count}),
-                  port.unread());
-  return {port.buffer + port.filled, port.capacity - port.filled};
-}
-
-void acceptInput(Port &port, size_t count) {
-  port.hasStarted = true;
-  port.hasEnded = count == 0;
-  if (port.watcher != nullptr)
-    port.watcher->takeIn(port, count);
-  else
-    port.filled += count;
-}
-
-bool giveBackUnread(Port &port) {
-  const auto count = static_cast<off_t>(port.unread().size());
-  if (count > 0 && lseek(port.descriptor, -count, SEEK_CUR) < 0)
-    return false;
-  port.filled = port.position;
-  port.hasEnded = false;
-  return true;
-}
-
-bool isReady(std::string_view who, Value port, PortAbility ability) {
-  Lock &lock = lockOf(port);
-  const Port &input = port.as<Port>();
-  const Locked locked(lock, [&] { return loadShared(input.reader) != ReaderState::None; });
-  if (locked.hasGivenUp)
-    return false;
-  checkPort(who, port, ability);
-  return input.position < input.filled || input.hasEnded ||
-         (input.device != nullptr ? input.device->hasInput() : hasInput(input.descriptor));
-}
-
-void skipByteOrderMark(std::string_view who, Port &port) {
-  while (port.unread().size() < byteOrderMark.size() && byteOrderMark.starts_with(port.unread()))
-    if (!readMore(who, port))
-      return;
-  if (port.unread().starts_with(byteOrderMark))
-    port.position += byteOrderMark.size();
 }
 
 void writeBytes(std::string_view who, Port &port, std::string_view bytes) {

@@ -4,6 +4,7 @@
 #include "runtime/core/SavedErrno.h"
 #include "runtime/io/FileNames.h"
 #include "runtime/io/Interruption.h"
+#include "runtime/threads/Thread.h"
 
 #include <csignal>
 #include <fcntl.h>
@@ -35,6 +36,11 @@ ssize_t writeWithoutSignal(int descriptor, std::string_view bytes) {
   return count;
 }
 
+bool isFinished(const Mutator &state) {
+  const HeapLock lock;
+  return state.thread != nullptr && state.thread->origin == ThreadOrigin::None;
+}
+
 } // namespace
 
 class ChildPipe final : public Endpoint {
@@ -64,7 +70,7 @@ public:
     return Endpoint::read(room, deadline);
   }
 
-  bool mayFillUp() const { return isOpen() && !hasEnded; }
+  bool mayFillUp() const { return isOpen() && !hasEnded && !child.hasTimedOut; }
   bool hasOtherReader() const { return lastReader != nullptr && lastReader != mutator; }
 
   /// Moves what has arrived into the port's buffer, unless another thread is using that.
@@ -73,6 +79,8 @@ public:
     const Locked locked(input.lock, [] { return true; });
     if (locked.hasGivenUp || !mayFillUp())
       return;
+    if (hasOtherReader() && isFinished(*lastReader))
+      lastReader = nullptr;
     if (const ssize_t count = readSome(makeRoomForInput(input)); count >= 0)
       acceptInput(input, count);
   }
@@ -104,7 +112,9 @@ private:
 class Child::Chores {
 public:
   Chores(const Pipeline &pipeline, pollfd own) : requests{own} {
-    for (const Child *child : pipeline) {
+    for (Child *child : pipeline) {
+      if (!child->isOverdue() && child->deadline > now())
+        nextDeadline = std::min(nextDeadline, child->deadline);
       if (ChildPipe *input = child->pipes[STDIN_FILENO]; input != nullptr && input->flushSome())
         requests.push_back({.fd = input->descriptor, .events = POLLOUT});
       for (ChildPipe *output : {child->pipes[STDOUT_FILENO], child->pipes[STDERR_FILENO]})
@@ -114,6 +124,7 @@ public:
   }
 
   int poll(Deadline until) {
+    until = std::min(until, nextDeadline);
     return pollUntil(requests,
                      hasOtherReaders ? std::min(until, now() + timeForOtherReaders) : until);
   }
@@ -139,6 +150,8 @@ private:
   /// Each with the index of its request. The children keep these alive.
   std::vector<std::pair<ChildPipe *, size_t>> outputs;
   bool hasOtherReaders = false;
+  /// Of any child. The round after it kills that one.
+  Deadline nextDeadline = never;
 };
 
 Child::Child(pid_t number, const char *name, Deadline deadline)

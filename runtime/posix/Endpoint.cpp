@@ -6,6 +6,7 @@
 
 #include <gc/gc.h>
 
+#include <cstring>
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -14,6 +15,12 @@ namespace {
 
 /// How long the end of the program waits for a reader who takes nothing.
 constexpr int millisecondsAtExit = 5000;
+
+/// Moves the rest of a port's output to the front of its buffer.
+void keepPending(Port &output, std::string_view rest) {
+  std::memmove(output.buffer, rest.data(), rest.size());
+  output.position = rest.size();
+}
 
 } // namespace
 
@@ -129,25 +136,24 @@ bool Endpoint::hasInput() {
 
 bool Endpoint::write(std::string_view bytes) {
   Port &output = *existingPort(false);
-  char *const buffer = output.buffer;
+  const bool isFlush = bytes.data() == output.buffer;
   for (Deadline deadline = startWaiting(); !bytes.empty();) {
     const ssize_t count =
         transfer(POLLOUT, deadline, [&](int /*descriptor*/) { return writeSome(bytes); });
-    if (count < 0 && errno != EINTR)
-      return false;
     if (count >= 0) {
       bytes.remove_prefix(count);
       deadline = startWaiting();
-      continue;
+    } else if (errno != EINTR) {
+      return false;
+    } else if (isFlush) {
+      // The handler may add to the port, close it or exit, so the port must hold what is unsent.
+      keepPending(output, bytes);
+      attendToSignals();
+      bytes = {output.buffer, std::exchange(output.position, 0)};
+    } else {
+      attendToSignals();
     }
-    // The bytes may lie in the port's buffer, so a handler that writes must get another.
-    if (output.buffer == buffer && output.position == 0) {
-      output.buffer = nullptr;
-      output.capacity = 0;
-    }
-    attendToSignals();
   }
-  keepAlive({reinterpret_cast<uint64_t>(buffer)});
   return true;
 }
 
@@ -202,7 +208,7 @@ bool Endpoint::flushSome() {
   // Any other failure is left for the next writer to meet.
   if (count < 0)
     return errno == EAGAIN;
-  output->position = std::ranges::copy(pending.substr(count), output->buffer).out - output->buffer;
+  keepPending(*output, pending.substr(count));
   return output->position > 0;
 }
 

@@ -96,6 +96,9 @@
   (for-each (lambda (text) (test-error text csv-error? (records text)))
             '("name,amount\nAnn,900\nBob,1,200\nCy,2,500\nDi,3,100"
               "name\nAnn\nBob\nDoe, Jane"
+              "name\nSmith, John\nDoe, Jane"
+              "name,\nAl,\nBo,x\nCy,"
+              "a,\n1,2\n3,4"
               "Report,2026,,\na,b,c,d\n1,2,,"))
   (let ((record (car (read-csv-records (open-input-string "Title\nÉté,x,X\n\n\"a\nb\",1,2")))))
     (test-equal "a\nb" (csv-ref record " éTÉ "))

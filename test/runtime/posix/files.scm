@@ -59,7 +59,7 @@
    (test-assert (> (time-second (file-info:atime (file-info "f" #t))) 1e9))
    (set-file-owner "f" owner/unchanged (user-effective-gid))
    (test-equal (user-effective-gid) (file-info:gid (file-info "f" #t)))
-   (test-assert (> (file-space ".") 0))
+   (test-assert (> (file-space "not yet") 0))
    (call-with-output-file "f"
      (lambda (port)
        (write-string "buffered" port)

@@ -58,6 +58,9 @@
                                 'timeout 1)))
     (test-equal "sh left its pipes open beyond its time, after it ended with status 4"
                 (failure (read-line (process-output-port process)))))
+  (let ((stuck (start-process '("sleep" "1000") 'output 'pipe 'timeout 0.05)))
+    (test-equal '(0 "" "") (all-values (run-process '("cat") 'input (process-output-port stuck))))
+    (test-error process-error? (process-wait stuck)))
   (test-equal '(0 "" "") (all-values (run-process '("true") 'timeout 100))))
 
 (test-group "ports"

@@ -1,8 +1,8 @@
 ; Calls each procedure of the libraries with random arguments. None may crash, and an error must
 ; carry the name that was called.
 ; RUN: %lispc doc -o %t
-; RUN: %interpret %s -- %t 4 13 14 41 95 111 113 115 117 125 128 130 132 133 141 143 144 146 \
-; RUN:   146-hash 158 | FileCheck %s
+; RUN: %interpret %s -- %t 4 13 14 19 37 41 95 111 113 115 117 125 128 130 132 133 141 143 144 \
+; RUN:   146 146-hash 158 | FileCheck %s
 ; CHECK-NOT: raised
 ; CHECK: {{[0-9][0-9][0-9]+}} procedures
 
@@ -23,7 +23,8 @@
   (makers 0 1 2 -1 1.5 #\a (string #\a #\b) 'word #f '() (list 1 2) (cons 1 2) (list (cons 1 2))
           (vector 1 2) (bytevector 1) (f64vector 1.0) (s16vector 1) callback callback callback order
           (char-set #\a) (set order 1) (bag order 1) (hash-table order 1 2) (list-queue 1)
-          (mapping order 1 2) (hashmap order 1 2) (stream 1) (regexp "a") (box 1)))
+          (mapping order 1 2) (hashmap order 1 2) (stream 1) (regexp "a") (box 1)
+          (current-time) (current-date 0)))
 
 (define (random-sample . ignored)
   ((vector-ref samples (random-integer (vector-length samples)))))

@@ -40,7 +40,8 @@
 (define (%type? object)
   (or (memq object '(string integer number))
       (procedure? object)
-      (and (pair? object) (list? object) (every symbol? object))))
+      (and (pair? object) (list? object) (every symbol? object)
+           (not (eq? (car object) 'unquote)))))
 
 (define (%detail? object kind)
   (cond ((string? object) #t)

@@ -17,15 +17,15 @@
       (+ (if breaks? indent (+ at (string-length gap))) (string-length word))))
   (newline port))
 
-(define (%choices-text choices)
-  (string-join (map symbol->string choices) ", "))
+(define (%items-text items)
+  (string-join (%map (item (if (list? items) items (list items))) (format "~a" item)) ", "))
 
 (define (%description parameter)
   (let ((type (%parameter-type parameter))
         (default (%parameter-default parameter)))
     (string-append (%parameter-help parameter)
-                   (if (pair? type) (format " (one of ~a)" (%choices-text type)) "")
-                   (if default (format " (default: ~a)" default) ""))))
+                   (if (pair? type) (format " (one of ~a)" (%items-text type)) "")
+                   (if default (format " (default: ~a)" (%items-text default)) ""))))
 
 (define (%long-form option)
   (string-append "--" (%long-name option)

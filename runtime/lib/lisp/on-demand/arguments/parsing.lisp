@@ -45,7 +45,7 @@
                          (string-append "--" (%long-name parameter)))
                      (cond ((eq? type 'integer) ": expected an integer")
                            ((eq? type 'number) ": expected a number")
-                           ((pair? type) (string-append ": expected one of " (%choices-text type)))
+                           ((pair? type) (string-append ": expected one of " (%items-text type)))
                            (else ""))))))
 
 ;;; Options
@@ -62,7 +62,11 @@
                         ((or (char? name) (string=? name "")) '())
                         (else
                          (%filter (option options) (string-prefix? name (%long-name option)))))))
-    (cond ((null? matches) (%wrong-call arguments "unknown option '~a'" (%spelling name)))
+    (cond ((null? matches)
+           (%wrong-call arguments "unknown option '~a'~a" (%spelling name)
+                        (if (and (char? name) (char-numeric? name))
+                            "; put -- before a negative operand"
+                            "")))
           ((null? (cdr matches)) (car matches))
           (else (%wrong-call arguments "the option '~a' is ambiguous: it may be ~a" (%spelling name)
                              (string-join (%map (option matches) (%spelling (%long-name option)))
@@ -95,7 +99,7 @@
 ;;; Commands and operands
 
 (define (%commands-text commands)
-  (string-join (map %command-name commands) ", "))
+  (%items-text (map %command-name commands)))
 
 (define (%take-word! arguments word)
   (let* ((path (%arguments-path arguments))
@@ -162,8 +166,9 @@
     (cond ((not (%parameter-repeated? parameter))
            (if (pair? given) (car given) (%parameter-default parameter)))
           ((%flag? parameter) (length given))
-          ((null? given) (or (%parameter-default parameter) '()))
-          (else (reverse given)))))
+          ((pair? given) (reverse given))
+          (else (let ((default (or (%parameter-default parameter) '())))
+                  (if (list? default) default (list default)))))))
 
 ;;> A list of the symbols of the commands that were chosen, the outermost first.
 (define (argument-commands arguments)

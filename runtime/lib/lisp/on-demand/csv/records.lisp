@@ -56,15 +56,21 @@
 (define (%numeral? field)
   (string->number (string-trim field)))
 
-;; Whether the first of the rows may as well be data, or a title with several fields. A spreadsheet
-;; fills a title up with separators, so a row with none may be the header of a single column.
+;; Whether the first of the rows may as well be data, or a title with several fields.
 (define (%doubtful-header? rows titles)
   (let ((fields (cdar rows)) (below (cdr rows)))
     (or (and (pair? below) (<= (* 2 (%reach fields)) (min (%reach (cdar below)) (length fields))))
-        (and (any (lambda (title) (null? (cddr title))) titles)
-             (or (every %numeral? fields)
-                 (null? below)
-                 (every (lambda (row) (null? (cddr row))) below))))))
+        (and (pair? titles) (%like-data? fields below (%single-field? (last titles)))))))
+
+(define (%single-field? row)
+  (null? (cddr row)))
+
+;; The last title may be the true header, of a single column. That is likely if it has no
+;; separators, since a spreadsheet fills a title up with those.
+(define (%like-data? fields below after-bare-title?)
+  (or (every %numeral? fields)
+      (> (* 2 (count (lambda (row) (= (%reach (cdr row)) 1)) below)) (length below))
+      (and after-bare-title? (or (null? below) (every (cut string-prefix? " " <>) (cdr fields))))))
 
 (define (%guess-header who port rows)
   (let* ((table (%drop-titles rows))

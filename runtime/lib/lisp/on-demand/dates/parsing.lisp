@@ -51,8 +51,12 @@
   (%take-if! reader #\space)
   (%take-number! reader 1 2 what))
 
+;; A hyphen just after a digit or a letter only separates.
 (define (%take-signed! reader most what)
-  (let ((sign (if (%take-if! reader #\-) -1 1)))
+  (let* ((position (%reader-position reader))
+         (before (if (> position 0) (string-ref (%reader-text reader) (- position 1)) #\space))
+         (separates? (or (char-alphabetic? before) (char-numeric? before)))
+         (sign (if (and (not separates?) (%take-if! reader #\-)) -1 1)))
     (* sign (%take-number! (%skip-to! reader %ascii-digit?) 1 most what))))
 
 ;; Gives the position of the name in the list. Case does not matter.
@@ -154,6 +158,8 @@
     (let ((reader (%make-reader (%who) text 0 '())))
       (%walk-template (%who) template
                       (lambda (character)
+                        (unless (eqv? character #\.)
+                          (%take-any-fraction! reader))
                         (unless (%take-if! reader character)
                           (%refuse-text reader (format "~s" (string character)))))
                       (cut %read-directive! reader <>))

@@ -68,9 +68,12 @@
 ;;> Whether it is a device.
 (define (file-info-device? info) (%info-kind? info #o020000 #o060000))
 
-;;> The free bytes on the file's volume.
+;;> The free bytes on the file's volume. The file need not exist yet, but its folder must.
 (define (file-space path-or-port)
-  (%file-space (%who) path-or-port))
+  (guard (problem ((%failed-with? problem 'ENOENT)
+                   (let ((end (+ 1 (or (string-index-right path-or-port #\/) -1))))
+                     (%file-space (%who) (string-append (substring path-or-port 0 end) ".")))))
+    (%file-space (%who) path-or-port)))
 
 ;;> Cuts the file, or fills it with zeros, to that size.
 (define (truncate-file path-or-port size)

@@ -2,9 +2,8 @@
 
 ;;> (process? object) Whether the object is what `start-process` gives.
 (define-record-type %process
-  (%make-process command child)
+  (%make-process child)
   process?
-  (command %process-command)
   (child %process-child))
 
 (%define-expectation %expect-process process? "a process")
@@ -59,8 +58,7 @@
       (when directory
         (%check-folder who directory))
       (%flush-standard-output)
-      (%make-process command
-                     (%spawn who command streams directory
+      (%make-process (%spawn who command streams directory
                              (%child-environment who environment inherit-environment)
                              (%timeout->jiffies who timeout))))))
 
