@@ -112,8 +112,8 @@ Value openWithFlags(Value who, Value path, Value abilities, Value buffering, Val
 
 Value descriptorToPort(Value who, Value descriptor, Value abilities, Value buffering) {
   const auto number = static_cast<int>(toIndex(descriptor));
-  Port settings =
-      describePort(abilities, buffering, copyToHeap("descriptor " + std::to_string(number)).data());
+  const char *name = copyToHeap("descriptor " + std::to_string(number)).data();
+  Port settings = describePort(abilities, buffering, name);
   // The three standard descriptors must stay open, so the port gets a copy.
   settings.descriptor = number > STDERR_FILENO ? number : fcntl(number, F_DUPFD_CLOEXEC, 0);
   if (fcntl(settings.descriptor, F_GETFD) < 0)

@@ -47,6 +47,7 @@
   (test-assert (and (string-prefix-ci? "AB" "abc") (string-suffix? "bc" "abc")))
   (test-equal '(#\1 #t) (list (string-any (lambda (c) (and (char-numeric? c) c)) "a1")
                               (string-every #\a "")))
+  (test-error (string-kmp-partial-search "ab" #(0 0) "x" 0))
   (test-equal -4 (string-kmp-partial-search "ab" (make-kmp-restart-vector "ab") "xaab" 0)))
 
 (test-group "comparing"

@@ -2,11 +2,14 @@
 
 ;; How much of the pattern matches with the character, if `matched` did before it. That is -1 when
 ;; not even the start of the pattern is left to try.
-(define (%match-further pattern restarts character matched same? offset)
+(define (%match-further who pattern restarts character matched same? offset)
   (cond ((%< matched 0) 0)
         ((same? character (string-ref pattern (+ offset matched))) (+ matched 1))
         (else
-         (%match-further pattern restarts character (vector-ref restarts matched) same? offset))))
+         (let ((restart (vector-ref restarts matched)))
+           (unless (and (%fixnum? restart) (%< restart matched))
+             (%raise-wrong-type who "a vector from make-kmp-restart-vector" restarts))
+           (%match-further who pattern restarts character restart same? offset)))))
 
 ;;> (make-kmp-restart-vector text [same? [start [end]]]) For each index of that pattern, the one at
 ;;>   which to go on after a mismatch, or -1.
@@ -17,7 +20,7 @@
       (define (at index) (string-ref pattern (+ start index)))
       ;; `border` is the length of the longest start of the pattern that also ends before `index`.
       (do ((index 1 (+ index 1))
-           (border 0 (%match-further pattern restarts (at index) border same? start)))
+           (border 0 (%match-further (%who) pattern restarts (at index) border same? start)))
           ((>= index (vector-length restarts)) restarts)
         (vector-set! restarts index
                      (if (same? (at index) (at border)) (vector-ref restarts border) border))))))
@@ -36,7 +39,8 @@
 (define (kmp-step text restarts char count same? start)
   (%expect-search-state text restarts count same? start)
   (%expect-char char)
-  (%match-further text restarts char count same? start))
+  (%expect (< count (vector-length restarts)) "a count below the pattern's length" count)
+  (%match-further (%who) text restarts char count same? start))
 
 ;;> (string-kmp-partial-search text restarts other-text count [same? [at [start [end]]]]) Steps
 ;;>   through the other text. Gives minus the index after a match, or else the count to go on with.
@@ -49,5 +53,5 @@
       (cond ((= matched (vector-length restarts)) (- index))
             ((= index end) matched)
             (else (loop (+ index 1)
-                        (%match-further pattern restarts (string-ref text index) matched same?
-                                        offset)))))))
+                        (%match-further (%who) pattern restarts (string-ref text index) matched
+                                        same? offset)))))))
