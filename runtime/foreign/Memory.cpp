@@ -2,9 +2,9 @@
 #include "runtime/control/Error.h"
 #include "runtime/core/Objects.h"
 #include "runtime/foreign/Signature.h"
+#include "runtime/io/FileNames.h"
 #include "runtime/primitives/Functions.h"
 #include "runtime/text/Bytes.h"
-#include "runtime/text/Strings.h"
 
 #include <cerrno>
 #include <cstring>
@@ -59,8 +59,7 @@ Value clearErrno() {
 }
 
 Value stringToC(Value who, Value string) {
-  if (charactersOf(string).find(U'\0') != std::u32string_view::npos)
-    raiseWrongType(symbolName(who), "a string without a null character", string);
+  checkCString(symbolName(who), string);
   const std::string text = toUtf8(string);
   return makeBytevector({reinterpret_cast<const uint8_t *>(text.c_str()), text.size() + 1});
 }

@@ -6,8 +6,6 @@
 #include "runtime/hosting/Handle.h"
 #include "runtime/hosting/Library.h"
 
-#include <unistd.h>
-
 namespace lispc {
 namespace {
 
@@ -41,7 +39,7 @@ public:
     // Where that is possible, the host gets back what was read ahead.
     if (port->isInput() && port->descriptor != Port::inMemory) {
       const Locked locked(port->lock);
-      lseek(port->descriptor, -static_cast<off_t>(port->unread().size()), SEEK_CUR);
+      giveBackUnread(*port);
     }
   }
 

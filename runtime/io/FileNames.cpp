@@ -18,9 +18,13 @@ const char *toFileName(std::string_view who, Value path) {
   return copyToHeap(toUtf8(path)).data();
 }
 
-const char *toCString(std::string_view who, Value string) {
+void checkCString(std::string_view who, Value string) {
   if (!isPossibleFileName(string))
     raiseWrongType(who, "a string without a null character", string);
+}
+
+const char *toCString(std::string_view who, Value string) {
+  checkCString(who, string);
   return copyToHeap(toUtf8(string)).data();
 }
 

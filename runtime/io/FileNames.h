@@ -11,7 +11,10 @@ bool isPossibleFileName(Value path);
 /// The string `path` as a C string on the collected heap. Raises an error if it cannot be one.
 const char *toFileName(std::string_view who, Value path);
 
-/// The same for any other string that the system takes.
+/// Raises an error for a string with a null character, at which C would take it to end.
+void checkCString(std::string_view who, Value string);
+
+/// As toFileName, for any other string that the system takes.
 const char *toCString(std::string_view who, Value string);
 
 /// `cause` is a value of errno. Without a message, the error has the system's words for that.

@@ -39,6 +39,9 @@ void Endpoint::closeLost(void *object, void * /*data*/) {
 }
 
 Port &Endpoint::port(bool isInput) {
+  // Most calls find it open. The test is repeated below, since another thread may make one first.
+  if (Port *usual = existingPort(isInput); usual != nullptr && loadShared(usual->isOpen))
+    return *usual;
   const auto abilities = isInput ? ReadsText | ReadsBytes : WritesText | WritesBytes;
   Port *fresh = create<Port>(Port{.abilities = static_cast<uint8_t>(abilities),
                                   .hasStarted = true,

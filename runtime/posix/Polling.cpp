@@ -9,15 +9,11 @@
 namespace lispc {
 namespace {
 
-bool isToldToEnd() {
-  return threading != nullptr && ownThread().mustEnd && mutator->locks.keptByErrors == 0;
-}
-
 int pollForSome(std::span<pollfd> requests, const timespec *longestWait) {
   static thread_local const pid_t ownNumber = gettid();
   if (threading != nullptr)
     ownThread().pollingNumber = ownNumber;
-  const int count = pollUnlessSignalled(requests, longestWait, isToldToEnd);
+  const int count = pollUnlessSignalled(requests, longestWait, mustEndNow);
   if (threading != nullptr)
     ownThread().pollingNumber = 0;
   return count;
@@ -43,7 +39,7 @@ int pollUntil(std::span<pollfd> requests, Deadline deadline) {
   }
   const timespec longest{left / second, left % second};
   const int count = pollForSome(requests, deadline != never ? &longest : nullptr);
-  return isToldToEnd() ? failWith(ECANCELED) : count;
+  return mustEndNow() ? failWith(ECANCELED) : count;
 }
 
 } // namespace lispc

@@ -40,7 +40,7 @@ class NativeThreading final : public Threading {
   }
 
   void endIfTerminated() override {
-    if (ownThread().mustEnd && mutator->locks.keptByErrors == 0)
+    if (mustEndNow())
       endOwnThread();
   }
 

@@ -73,6 +73,11 @@ inline uint32_t numberOf(const Thread &thread) { return thread.state.locks.keepe
 
 inline Thread &ownThread() { return *mutator->thread; }
 
+/// Whether this thread has been told to end, and may: it may not while a macro runs.
+inline bool mustEndNow() {
+  return threading != nullptr && ownThread().mustEnd && mutator->locks.keptByErrors == 0;
+}
+
 /// How Lisp code refers to a thread: by an address that passes for a fixnum.
 inline Value handleOf(const Thread &thread) { return {reinterpret_cast<uint64_t>(&thread)}; }
 inline Thread &threadOf(Value handle) { return *reinterpret_cast<Thread *>(handle.bits); }

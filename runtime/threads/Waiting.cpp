@@ -144,9 +144,6 @@ void wakeUp(Thread &thread) {
     wakeOne(thread.requests);
 }
 
-bool isAttentionWanted() {
-  const Thread &thread = ownThread();
-  return (thread.mustEnd && mutator->locks.keptByErrors == 0) || hasSignalCome;
-}
+bool isAttentionWanted() { return mustEndNow() || hasSignalCome; }
 
 } // namespace lispc

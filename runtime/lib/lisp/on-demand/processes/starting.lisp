@@ -27,12 +27,13 @@
 (define (%child-environment who changes inherits?)
   (unless (and (list? changes) (every %variable-change? changes))
     (%raise-wrong-type who "a list of pairs of a name and a string or #f" changes))
-  (let* ((own (if inherits? (get-environment-variables) '()))
-         (variables (delete-duplicates (append changes own)
-                                       (lambda (one other) (string=? (car one) (car other))))))
+  ;; The first entry for a name holds, so a change hides what is inherited.
+  (let ((seen (table)))
     (filter-map (lambda (variable)
-                  (and (cdr variable) (string-append (car variable) "=" (cdr variable))))
-                variables)))
+                  (and (not (table-has? seen (car variable)))
+                       (begin (table-set! seen (car variable) #t) (cdr variable))
+                       (string-append (car variable) "=" (cdr variable))))
+                (append changes (if inherits? (get-environment-variables) '())))))
 
 ;; The system would report a missing folder as a missing program.
 (define (%check-folder who folder)
