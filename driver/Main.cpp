@@ -31,6 +31,8 @@ int runCommand(const Options &options) {
     return runTests(options);
   case Command::Doc:
     return showDocumentation(options);
+  case Command::Lsp:
+    throw UsageError{"the language server is not built in"};
   case Command::Run:
     return options.interprets ? interpret(options) : compileAndRun(options);
   case Command::Compile:

@@ -28,7 +28,8 @@ struct CommandName {
 
 constexpr CommandName commandNames[] = {{"run", Command::Run},   {"check", Command::Check},
                                         {"eval", Command::Eval}, {"repl", Command::Repl},
-                                        {"test", Command::Test}, {"doc", Command::Doc}};
+                                        {"test", Command::Test}, {"doc", Command::Doc},
+                                        {"lsp", Command::Lsp}};
 
 constexpr std::string_view outputNames[] = {"expanded", "ir",  "llvm",       "bc",        "asm",
                                             "obj",      "exe", "static-lib", "shared-lib"};
@@ -180,6 +181,8 @@ constexpr Flag flags[] = {
      [](Options &o, Text) { o.usesCache = false; }},
     {"--junit", "PATH", "with test: write the results there too, as JUnit XML",
      [](Options &o, Text path) { o.junitPath = path; }},
+    {"--stdio", "", "with lsp: does nothing, but many editors pass it",
+     [](Options &o, Text) { o.namesTransport = true; }},
     {"--help", "", "show this text", [](Options &o, Text) { o.command = Command::Help; }},
     {"--version", "", "show the version", [](Options &o, Text) { o.command = Command::Version; }},
 };
@@ -240,9 +243,16 @@ private:
     }
   }
 
-  /// The first release had neither command, and compiled a file of that name.
+  bool namesOutput() const {
+    return !options.outputPath.empty() || options.output != Output::Executable ||
+           options.stopsAtObject || options.stopsAtText;
+  }
+
+  /// The first release had none of these commands, and compiled a file of that name. An editor
+  /// names no output, so a file in its folder can never turn the server into a compilation.
   void takeCommandAsFile() {
-    const bool isLater = options.command == Command::Test || options.command == Command::Doc;
+    const bool isLater = options.command == Command::Test || options.command == Command::Doc ||
+                         (options.command == Command::Lsp && namesOutput());
     if (!isLater || !options.inputs.empty() || !isRegularFile(options.ownArguments[0]))
       return;
     options.command = Command::Compile;
@@ -271,6 +281,8 @@ private:
       options.buildArguments.push_back(options.link.inputs.emplace_back(asPlainPath(path)));
     else if (options.command == Command::Repl)
       throw UsageError{"repl takes no file; its command :load reads one"};
+    else if (options.command == Command::Lsp)
+      throw UsageError{"lsp takes no file; an editor starts it, and sends it the files"};
     else
       options.inputs.push_back(path);
   }
@@ -331,6 +343,7 @@ std::string helpText() {
   lispc repl [OPTIONS]                 evaluate forms as they are typed
   lispc test [OPTIONS] PATH...         run the SRFI 64 suites in files and folders
   lispc doc [NAME...]                  describe built-in names or libraries
+  lispc lsp [OPTIONS]                  serve an editor, by the Language Server Protocol
 
 Options:
 )";

@@ -13,7 +13,7 @@ namespace lispc {
 inline constexpr int inputErrorStatus = 1;
 inline constexpr int usageErrorStatus = 2;
 
-enum class Command : uint8_t { Compile, Run, Check, Eval, Repl, Test, Doc, Help, Version };
+enum class Command : uint8_t { Compile, Run, Check, Eval, Repl, Test, Doc, Lsp, Help, Version };
 
 /// In the order of the stages that make them.
 enum class Output : uint8_t {
@@ -62,6 +62,8 @@ struct Options {
   std::vector<std::string> buildArguments;
   /// For `test`. Empty for no XML.
   std::string junitPath;
+  /// For `lsp`, which has no transport but standard input and output.
+  bool namesTransport = false;
   /// For `run`: what follows the file.
   std::vector<char *> programArguments;
 };

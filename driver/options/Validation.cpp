@@ -18,7 +18,8 @@ void validateInputs(const Options &options) {
              "with -o, 'lispc doc' writes all the pages, and takes no name");
     return;
   }
-  refuseIf(options.inputs.empty() && options.command != Command::Repl,
+  refuseIf(options.inputs.empty() && options.command != Command::Repl &&
+               options.command != Command::Lsp,
            options.command == Command::Eval ? "no text to evaluate" : "no input file");
   refuseIf(options.endsAtBlankLine && options.inputs != std::vector<std::string>{"-"},
            "--until-blank-line goes with the input file '-'");
@@ -35,6 +36,8 @@ void validateOutputs(const Options &options) {
            "'lispc " + options.ownArguments[0] + "' writes no output files");
   refuseIf(!options.junitPath.empty() && options.command != Command::Test,
            "--junit goes with 'lispc test'");
+  refuseIf(options.namesTransport && options.command != Command::Lsp,
+           "--stdio goes with 'lispc lsp'");
   refuseIf(!depfile.isWanted && (!depfile.targets.empty() || depfile.hasEmptyRules),
            "-MT, -MQ and -MP go with -MD or -MF");
 }
@@ -54,10 +57,12 @@ void validateStages(const Options &options) {
                options.command != Command::Test,
            "--interpret goes with 'lispc run' or 'lispc test'");
   const bool runsPasses = !evaluates(options) && options.command != Command::Check &&
-                          options.output != Output::Expanded;
+                          options.command != Command::Lsp && options.output != Output::Expanded;
   refuseIf(!options.printAfter.empty() && !runsPasses,
            "--print-after is for the passes, which would not run");
   refuseIf(isRepl && options.timesPasses, "--time-passes is for whole programs, not the REPL");
+  refuseIf(options.command == Command::Lsp && options.timesPasses,
+           "--time-passes is for whole programs, not the language server");
   refuseIf(isRepl && (options.frontend.forbidsEvaluator || options.frontend.explainsEvaluator),
            "--no-eval and --explain-eval are for whole programs, not the REPL");
 }
