@@ -54,10 +54,18 @@
       ((^) (%bitwise-xor left right))
       (else (%bitwise-or left right)))))
 
+;;> (+ a b ...) The sum of two or more numbers, in the widest of their types, made signed and at
+;;>   least `int`. Integers wrap on overflow.
 (%define-chain b:+ %sum)
+;;> (- a b ...) The first of two or more numbers minus the rest. A negation is `(- 0 x)`.
 (%define-chain b:- %difference)
+;;> (* a b ...) The product of two or more numbers, in the widest of their types, made signed and at
+;;>   least `int`. Integers wrap on overflow.
 (%define-chain b:* %product)
+;;> (/ a b ...) The first of two or more numbers divided by each of the rest. Integer division
+;;>   truncates, and by zero it is an error.
 (%define-chain b:/ %ratio)
+;;> (% a b ...) The remainder, with the sign of `a`, folded from the left over two or more numbers.
 (%define-chain b:% %residue)
 
 (define-syntax %bit-operation
@@ -89,10 +97,17 @@
 (define-inline (%shift-left value count) (%shift '<< 1 value count))
 (define-inline (%shift-right value count) (%shift '>> -1 value count))
 
+;;> (& a b ...) The bitwise and of two or more integers.
 (%define-chain b:& %bit-and)
+;;> (| a b ...) The bitwise or of two or more integers.
 (%define-chain b:bar %bit-or)
+;;> (^ a b ...) The bitwise exclusive or of two or more integers.
 (%define-chain b:^ %bit-xor)
+;;> (<< integer count ...) The integer shifted left by each count in turn. A count is taken modulo
+;;>   64, or modulo 32 for a narrower type.
 (%define-chain b:<< %shift-left)
+;;> (>> integer count ...) The integer, taken as signed, shifted right arithmetically by each count
+;;>   in turn. A count is taken modulo 64, or modulo 32 for a narrower type.
 (%define-chain b:>> %shift-right)
 
 (define-syntax %extreme
@@ -105,13 +120,20 @@
 (define-inline (%smaller left right) (%extreme 'min %min left right))
 (define-inline (%larger left right) (%extreme 'max %max left right))
 
+;;> (min number number ...) The least of the numbers. Two or more are converted to the widest of
+;;>   their types, made signed and at least `int`.
 (%define-chain b:min %smaller ((only) (%real 'min only) only))
+;;> (max number number ...) The greatest of the numbers. Two or more are converted to the widest of
+;;>   their types, made signed and at least `int`.
 (%define-chain b:max %larger ((only) (%real 'max only) only))
 
 (define-inline (%power base exponent) (%flpower (%double 'pow base) (%double 'pow exponent)))
 (define-inline (%angle y x) (%flatan2 (%double 'atan2 y) (%double 'atan2 x)))
 
+;;> (pow base exponent ...) The power, as a `double`, folded from the left over two or more numbers.
 (%define-chain b:pow %power)
+;;> (atan2 y x ...) The angle of the point with those coordinates, in radians. Further numbers fold
+;;>   from the left.
 (%define-chain b:atan2 %angle)
 
 ;; The chain stops at the first pair of neighbours that fails the test.
@@ -135,9 +157,17 @@
 
 (define-inline (%unequal left right) (not (%= left right)))
 
+;;> (< a b ...) Whether each of two or more numbers is less than the next.
 (%define-comparison b:< < %<)
+;;> (> a b ...) Whether each of two or more numbers is greater than the next.
 (%define-comparison b:> > %>)
+;;> (<= a b ...) Whether each of two or more numbers is less than or equal to the next.
 (%define-comparison b:<= <= %<=)
+;;> (>= a b ...) Whether each of two or more numbers is greater than or equal to the next.
 (%define-comparison b:>= >= %>=)
+;;> (== a b ...) Whether two or more numbers are all equal, whatever their types. For other values,
+;;>   use `eq?`.
 (%define-comparison b:== == %=)
+;;> (!= a b ...) Whether each of two or more numbers differs from the next. For other values, use
+;;>   `neq?`.
 (%define-comparison b:!= != %unequal)

@@ -63,6 +63,7 @@
 (define (%needs-compiler keyword)
   (%raise-error keyword "only the compiler can do this, and this code was made at run time" '()))
 
+;;> (error tag description) Ends the program with an error that shows both values.
 (define-lenient (b:error tag description)
   (%raise-error (if (symbol? tag) tag (%text tag)) (%text description) '()))
 
@@ -109,6 +110,8 @@
       (%adapter value)
       (%raise-wrong-type who "a function" value)))
 
+;;> (apply function list) Calls the function with the elements of the list as its arguments. It
+;;>   takes a macro or a special form too.
 (define-lenient (b:apply function arguments)
   (%apply (%callable (%who) function) arguments))
 

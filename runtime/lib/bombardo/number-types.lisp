@@ -73,21 +73,48 @@
      (begin (define-lenient (predicate value) (eq? (%type-of value) 'type))
             (define-lenient (conversion value) (%convert 'type (%real (%who) value)))))))
 
+;;> (byte? value) Whether the value is a number of the type `byte`.
+;;> (byte: number) The whole part as a `byte`, wrapped to 8 bits without a sign.
 (%define-number-type byte byte? byte:)
+;;> (ubyte? value) The same as `byte?`.
+;;> (ubyte: number) The same as `byte:`.
 (%define-number-type byte ubyte? ubyte:)
+;;> (sbyte? value) Whether the value is a number of the type `sbyte`.
+;;> (sbyte: number) The whole part as an `sbyte`, wrapped to 8 bits with a sign.
 (%define-number-type sbyte sbyte? sbyte:)
+;;> (char? value) Whether the value is a number of the type `char`.
+;;> (char: number) The whole part as a `char`, wrapped to 16 bits without a sign. It prints as the
+;;>   character of that code.
 (%define-number-type char b:char? char:)
+;;> (short? value) Whether the value is a number of the type `short`.
+;;> (short: number) The whole part as a `short`, wrapped to 16 bits with a sign.
 (%define-number-type short short? short:)
+;;> (ushort? value) Whether the value is a number of the type `ushort`.
+;;> (ushort: number) The whole part as a `ushort`, wrapped to 16 bits without a sign.
 (%define-number-type ushort ushort? ushort:)
+;;> (int? value) Whether the value is a number of the type `int`. An integer literal is a `long`.
+;;> (int: number) The whole part as an `int`, wrapped to 32 bits with a sign.
 (%define-number-type int int? int:)
+;;> (uint? value) Whether the value is a number of the type `uint`.
+;;> (uint: number) The whole part as a `uint`, wrapped to 32 bits without a sign.
 (%define-number-type uint uint? uint:)
+;;> (ulong? value) Whether the value is a number of the type `ulong`.
+;;> (ulong: number) The whole part as a `ulong`, wrapped to 64 bits without a sign.
 (%define-number-type ulong ulong? ulong:)
+;;> (float? value) Whether the value is a number of the type `float`. A literal such as `2.5` is a
+;;>   `double`.
+;;> (float: number) The nearest `float`, which has single precision.
 (%define-number-type float float? float:)
 
+;;> (long? value) Whether the value is a number of the type `long`, as an integer literal is.
 (define-lenient (long? value) (exact-integer? value))
+;;> (long: number) The whole part as a `long`, wrapped to 64 bits with a sign.
 (define-lenient (long: value) (%wrap-long (%whole-part (%real (%who) value))))
 
+;;> (double? value) Whether the value is a number of the type `double`, as a literal such as `2.5`
+;;>   is.
 (define-lenient (double? value) (%flonum? value))
+;;> (double: number) The nearest `double`.
 (define-lenient (double: value) (%double (%who) value))
 
 ;; A fixnum needs no wrapping, since it is narrower than a long.

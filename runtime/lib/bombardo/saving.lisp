@@ -2,6 +2,7 @@
 
 ;; Null only if there is no such file. If any other failure looked like that, a program would go on
 ;; to save over the file.
+;;> (load path) The list of the forms in the file, unevaluated, or `null` if there is no such file.
 (define-lenient (b:load path)
   (let ((parsed (%parse-bombardo-file (%string (%who) path))))
     (cond (parsed (%checked-forms (%who) parsed))
@@ -41,6 +42,8 @@
 
 ;; The list is required. A missing one would be null, which is the empty list, and would empty the
 ;; file.
+;;> (save path forms) Replaces the file with the list's forms, one a line. A value that `load` could
+;;>   not read back, such as a table, is an error.
 (define (save path forms . ignored)
   (let ((text (open-output-string)))
     (%for-each (form (%list (%who) forms))

@@ -37,7 +37,8 @@
         ((%type-of value) (string (%number->character who value)))
         (else (%raise-wrong-type who "a string or a character" value))))
 
-;; Two halves of a UTF-16 pair make one character, as in .NET.
+;;> (strCreate characters) The string of a list of character codes. As in .NET, a pair of UTF-16
+;;>   surrogates makes one character.
 (define-lenient (strCreate characters)
   (define (starts-with-pair? rest)
     (and (%high-surrogate? (%integer (%who) (car rest)))
@@ -51,12 +52,16 @@
              (loop (cddr rest) (cons (integer->char code) reversed))))
           (else (loop (cdr rest) (cons (%number->character (%who) (car rest)) reversed))))))
 
+;;> (strLength string) The number of characters, counted in code points.
 (define-lenient (strLength text)
   (string-length (%string (%who) text)))
 
+;;> (strChars string) The list of its characters, each a `char`.
 (define-lenient (strChars text)
   (%map (character (string->list (%string (%who) text))) (%character->number character)))
 
+;;> (strGet string index) The `char` at the index, counted from 0. An index out of range is an
+;;>   error.
 (define-lenient (strGet text index)
   (let ((size (string-length (%string (%who) text)))
         (position (%position (%who) index)))
@@ -64,10 +69,12 @@
         (%character->number (string-ref text position))
         (%fail "no character at index" position text))))
 
+;;> (strConcat value ...) One string of all the values, as `print` shows them.
 (define (strConcat . items)
   (%string-append-list (%map (item items) (%text item))))
 
-;; Without a length, it takes the rest.
+;;> (strSubstr string start [length]) That many characters, or all the rest. The range must lie
+;;>   within the string.
 (define-lenient (strSubstr text start length)
   (let* ((size (string-length (%string (%who) text)))
          (from (%position (%who) start))
@@ -93,7 +100,8 @@
                   (loop next next (add-part start position parts)))))
           (else (loop start (+ position 1) parts)))))
 
-;; The separators may come one by one or in lists. Without any, it splits at white space.
+;;> (strSplit string separator ...) The non-empty pieces between the separators: strings, characters
+;;>   or lists of them. Without any, it splits at white space.
 (define (strSplit . arguments)
   (let* ((text (%string (%who) (%argument-or-null arguments 0)))
          (separators (%fold-right (argument (cdr arguments)) (later '())
@@ -102,15 +110,20 @@
         (string-split text)
         (%split-at text (%map (separator separators) (%pattern (%who) separator))))))
 
+;;> (strStartsWith string prefix) Whether it starts with that string or character. Case matters.
 (define-lenient (strStartsWith text prefix)
   (string-prefix? (%pattern (%who) prefix) (%string (%who) text)))
 
+;;> (strEndsWith string suffix) Whether it ends with that string or character. Case matters.
 (define-lenient (strEndsWith text suffix)
   (string-suffix? (%pattern (%who) suffix) (%string (%who) text)))
 
+;;> (strContains string part) Whether that string or character occurs in it. Case matters.
 (define-lenient (strContains text part)
   (and (string-contains (%string (%who) text) (%pattern (%who) part)) #t))
 
+;;> (strReplace string part replacement) The string with each occurrence of the part replaced, from
+;;>   the left. The part and the replacement are strings or characters.
 (define-lenient (strReplace text old new)
   (let ((whole (%string (%who) text))
         (pattern (%pattern (%who) old)))

@@ -28,16 +28,22 @@
   (%context-define! table (%key who (car entry)) (if (pair? (cdr entry)) (cadr entry) (cdr entry)))
   '())
 
+;;> (table entry ...) A new table. Each entry is a list of a key and a value, and a key is a symbol
+;;>   or a string.
 (define (b:table . entries)
   (let ((result (table)))
     (%for-each (entry entries) (%add-entry! (%who) result entry))
     result))
 
+;;> (table? value) Whether the value is a table, as a context also is.
 (define-lenient (b:table? value) (table? value))
 
+;;> (tableGet table key) The value of the table's own entry, or `null`. A symbol and a string of the
+;;>   same text are one key.
 (define-lenient (tableGet table key)
   (%entry (%table (%who) table) (%key (%who) key)))
 
+;;> (tableSet table entry ...) Adds or replaces entries, each a list of a key and a value.
 (define tableSet
   (case-lambda
     ((table entry) (%add-entry! (%who) (%table (%who) table) entry))
@@ -54,13 +60,17 @@
   (syntax-rules (b:list)
     ((_ table (b:list key value)) (%store! table key value))))
 
+;;> (tableRemove table key) Removes the entry of that key, if there is one.
 (define-lenient (tableRemove table key)
   (%context-remove! (%table (%who) table) (%key (%who) key))
   '())
 
+;;> (tableClear table) Removes all the entries.
 (define-lenient (tableClear table)
   (%each-entry (%table (%who) table) (lambda (name value) (%context-remove! table name))))
 
+;;> (tableEach table function) Calls the function with each key, as a string, and its value, in the
+;;>   order of the entries.
 (define-lenient (tableEach table function)
   (let ((procedure (%callable (%who) function)))
     (%each-entry (%table (%who) table)

@@ -47,6 +47,7 @@
         ((pair? value) (%show value))
         (else (%atom-text value))))
 
+;;> (print value ...) Writes the values with nothing between them, and ends the line.
 (define (b:print . items)
   (%print-line 'print (map %text items) (current-output-port))
   '())
@@ -54,6 +55,7 @@
 (define (%print-result result)
   (%write-line (%text result)))
 
+;;> (read) The next line of standard input as a string, or `null` at the end.
 (define-lenient (b:read)
   (let ((line (read-line)))
     (if (eof-object? line) '() line)))
@@ -62,13 +64,18 @@
 (define (%checked-forms who parsed)
   (if (%box? parsed) (%raise-error who (cdr (%unbox parsed)) '()) parsed))
 
+;;> (parse text) The first form in the string, unevaluated, or `null` if there is none.
 (define-lenient (parse text)
   (let ((forms (%checked-forms (%who) (%parse-bombardo (%string (%who) text)))))
     (if (null? forms) '() (car forms))))
 
+;;> (fromString text) The list of all the forms in the string, unevaluated.
 (define-lenient (fromString text)
   (%checked-forms (%who) (%parse-bombardo (%string (%who) text))))
 
+;;> (toString value) The value as `print` shows it.
 (define-lenient (toString value) (%text value))
+;;> (symbolName symbol) The name of the symbol, as a string.
 (define-lenient (symbolName symbol) (symbol->string symbol))
+;;> (symbolMake string) The symbol of that name.
 (define-lenient (symbolMake text) (string->symbol text))

@@ -145,19 +145,32 @@
     (%wake-first! (%schedule-sleeper schedule)))
   any-cleared?)
 
+;;> (timeout? value) Whether the value is what `timeoutSet` gives.
 (define-lenient (timeout? value) (and (%timer? value) (not (%timer-period value))))
+;;> (interval? value) Whether the value is what `intervalSet` gives.
 (define-lenient (interval? value) (and (%timer? value) (%timer-period value) #t))
 
+;;> (timeoutSet delay function) Calls the function once after the delay, on the timers' thread, and
+;;>   gives the timeout. The delay is in milliseconds, or is a list of a tag and such a number.
 (define-lenient (timeoutSet delay function) (%set-timer (%who) delay function #f))
+;;> (intervalSet delay function) Calls the function again and again, a delay apart, on the timers'
+;;>   thread, and gives the interval. The delay is in milliseconds, or is a list of a tag and such a
+;;>   number.
 (define-lenient (intervalSet delay function) (%set-timer (%who) delay function #t))
 
+;;> (timeoutClear timeout-or-tag) Stops that timeout, or all with that tag. Gives whether any was
+;;>   pending.
 (define-lenient (timeoutClear which) (%clear-timers which timeout?))
+;;> (intervalClear interval-or-tag) Stops that interval, or all with that tag. Gives whether any was
+;;>   pending.
 (define-lenient (intervalClear which) (%clear-timers which interval?))
 
+;;> (timeoutTag timeout) The tag that the timeout was set with, or `null`.
 (define-lenient (timeoutTag timer)
   (%expect (timeout? timer) "a timeout" timer)
   (%timer-tag timer))
 
+;;> (intervalTag interval) The tag that the interval was set with, or `null`.
 (define-lenient (intervalTag timer)
   (%expect (interval? timer) "an interval" timer)
   (%timer-tag timer))

@@ -33,13 +33,22 @@
               (let ((right (car others)))
                 (and holds (loop right (cdr others)))))))))))
 
+;;> (= value ...) Whether all the values have the same structure. Numbers compare by value, so `1`
+;;>   and `1.0` do.
 (define jcli= (%lambda/chain (left right) (%same? left right)))
+;;> (equal? value ...) Whether all the values are one object, as numbers of one type and value are.
+;;>   To compare the contents of lists or strings, use `=`.
 (define jcli-equal? (%lambda/chain (left right) (eqv? left right)))
+;;> (< value ...) Whether each number, or each string, is less than the next.
 (define jcli< (%lambda/chain (left right) (%ordered? %< left right)))
+;;> (> value ...) Whether each number, or each string, is greater than the next.
 (define jcli> (%lambda/chain (left right) (%ordered? %> left right)))
+;;> (<= value ...) Whether each number, or each string, is less than or equal to the next.
 (define jcli<= (%lambda/chain (left right) (%ordered? %<= left right)))
+;;> (>= value ...) Whether each number, or each string, is greater than or equal to the next.
 (define jcli>= (%lambda/chain (left right) (%ordered? %>= left right)))
 
+;;> (!= left right) Whether the two values differ in structure: the opposite of `=`.
 (define-inline (jcli!= left right)
   (not (%same? left right)))
 
@@ -60,9 +69,13 @@
 
 ;;; A call by name stops at the first operand that decides the result.
 
+;;> (and value ...) `#f` if any value is `#f`, and otherwise `#t`. A call by name evaluates nothing
+;;>   after the first `#f`.
 (define (jcli-and . conditions)
   (not (memq #f conditions)))
 
+;;> (or value ...) `#t` if any value is not `#f`, and otherwise `#f`. A call by name evaluates
+;;>   nothing after the first such value.
 (define (jcli-or . conditions)
   (and (any values conditions) #t))
 

@@ -1,6 +1,8 @@
 ;;; Arithmetic on unbounded integers and floats.
 
+;;> (+ number ...) The sum, or 0 for no numbers.
 (define jcli+ (%lambda/left-fold %add (() 0) ((x) (%checked-number x))))
+;;> (* number ...) The product, or 1 for no numbers.
 (define jcli* (%lambda/left-fold %multiply (() 1) ((x) (%checked-number x))))
 
 (define-call-syntax jcli+
@@ -21,6 +23,8 @@
        ((left right . others)
         (inverse left (%fold (other others) (total right) (combine total other))))))))
 
+;;> (- number number ...) The first number minus the sum of the rest, or the negation of a single
+;;>   one.
 (define jcli- (%lambda/inverse %subtract %add ((x) (%negate x))))
 
 (define-call-syntax jcli-
@@ -44,12 +48,15 @@
            (%divide (%to-flonum dividend) (%to-flonum divisor))
            (%to-flonum (%divide dividend divisor)))))))
 
+;;> (/ number number ...) The first number over the product of the rest, or the reciprocal of a
+;;>   single one. It is always a float, and dividing by zero is an error.
 (define jcli/ (%lambda/inverse %float-quotient %multiply ((x) (%float-quotient 1 x))))
 
 (define-call-syntax jcli/
   (syntax-rules ()
     ((_ left right other ...) (%float-quotient left (%chain-operands %multiply right other ...)))))
 
+;;> (abs number) The absolute value.
 (define-inline (jcli-abs x)
   (%expect (real? x) "a number" x)
   (abs x))
@@ -60,12 +67,15 @@
           ((eq? (%< rest 0.0) (%< modulus 0.0)) rest)
           (else (%add rest modulus)))))
 
+;;> (modulo number divisor) The remainder, with the sign of the divisor. It takes floats too.
 (define-inline (jcli-modulo x modulus)
   (%expect-divisor modulus)
   (if (and (exact-integer? x) (exact-integer? modulus))
       (modulo x modulus)
       (%float-modulo (%to-flonum (%checked-number x)) (%to-flonum modulus))))
 
+;;> (expt base exponent [modulus]) The power, which is a float if either number is one or the
+;;>   exponent is negative. With a modulus it is the modular power, and all three must be integers.
 (define jcli-expt
   (case-lambda
     ((base exponent)

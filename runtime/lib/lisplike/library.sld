@@ -18,3 +18,19 @@
           (rename js-tan tan) (rename js-tanh tanh) (rename js-trunc trunc)
           (rename js-print print) (rename js-log log) %print-result)
   (include "values.lisp" "operators.lisp" "math.lisp"))
+
+;; These names are defined in C++ or in the default language, so their comments stand here.
+;;> (define (name parameter ...) expression ...) Makes a function, binds the name to it in the
+;;>   current function or at the top level, and yields it.
+;;> (set name expression) Binds or rebinds the name in the current function or at the top level, and
+;;>   yields the value. It never changes a variable of an outer function.
+;;> (if condition then [else]) Evaluates one branch; a missing one gives `undefined`. The false
+;;>   values are `false`, `0`, `NaN`, `""` and `undefined`.
+;;> `E`: The base of natural logarithms, about 2.718.
+;;> `LN2`: The natural logarithm of 2, about 0.693.
+;;> `LN10`: The natural logarithm of 10, about 2.303.
+;;> `LOG2E`: The logarithm of `E` to base 2, about 1.443.
+;;> `LOG10E`: The logarithm of `E` to base 10, about 0.434.
+;;> `PI`: The ratio of a circle's circumference to its diameter.
+;;> `SQRT1_2`: The square root of one half, about 0.707.
+;;> `SQRT2`: The square root of 2, about 1.414.

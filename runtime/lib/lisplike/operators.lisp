@@ -17,7 +17,9 @@
 (define-inline (%product left right)
   (%multiply (%number left) (%number right)))
 
+;;> (+ a b ...) Adds from the left, or joins the texts once either side is a string.
 (define js+ (%lambda/left-fold %sum (() 0.0) ((x) x)))
+;;> (* a b ...) The product of the operands, each converted to a number.
 (define js* (%lambda/left-fold %product (() 1.0) ((x) (%number x))))
 
 (define-call-syntax js+
@@ -28,9 +30,13 @@
   (syntax-rules ()
     ((_ left right other ...) (%chain-operands %product left right other ...))))
 
+;;> (- a b) The difference. It takes exactly two operands, so a negation is `(- 0 x)`.
 (%define-numeric (js- x y) (%subtract x y))
+;;> (/ a b) The quotient. Dividing by zero gives an infinity or `NaN`.
 (%define-numeric (js/ x y) (%divide x y))
+;;> (^ base exponent) The base raised to the exponent, as by `pow`.
 (%define-numeric (js^ x y) (%power x y))
+;;> (~ a) The bitwise complement, as a signed 32-bit integer.
 (%define-numeric (js~ x) (%js-from-bits (%bitwise-xor (%js-bits x) #xFFFFFFFF)))
 
 ;; An operator of two or more operands as a value, which folds its arguments from the left.
@@ -51,7 +57,9 @@
          (syntax-rules ()
            ((_ left right . others) (%chain-operands %combine left right . others))))))))
 
+;;> (& a b ...) The bitwise and of two or more operands, as a signed 32-bit integer.
 (%define-bit-operator js& %bitwise-and)
+;;> (| a b ...) The bitwise or of two or more operands, as a signed 32-bit integer.
 (%define-bit-operator js-bit-or %bitwise-or)
 
 ;;; Comparisons
@@ -70,9 +78,16 @@
          (holds? left right)
          (holds? (%compare-mixed left right) 0.0)))))
 
+;;> (< a b) Whether `a` is less than `b`. Two strings compare by code point, other values as
+;;>   numbers.
 (%define-function (js< left right) (%compare %< left right))
+;;> (> a b) Whether `a` is greater than `b`. Two strings compare by code point, other values as
+;;>   numbers.
 (%define-function (js> left right) (%compare %> left right))
+;;> (<= a b) Whether `a` is at most `b`. Two strings compare by code point, other values as numbers.
 (%define-function (js<= left right) (%compare %<= left right))
+;;> (>= a b) Whether `a` is at least `b`. Two strings compare by code point, other values as
+;;>   numbers.
 (%define-function (js>= left right) (%compare %>= left right))
 
 (define (%loosely-equal-mixed? left right)
@@ -85,15 +100,24 @@
       (%= left right)
       (%loosely-equal-mixed? left right)))
 
+;;> (= a b) Loose equality, which is JavaScript's `==`: `(= "1" 1)` is true.
 (%define-function (js= left right) (%loosely-equal? left right))
+;;> (!= a b) Loose inequality: the opposite of `=`.
 (%define-function (js!= left right) (not (%loosely-equal? left right)))
+;;> (== a b) Strict equality, which is JavaScript's `===`: values of different types are never
+;;>   equal.
 (%define-function (js== left right) (%js-strictly-equal? left right))
 
 ;;; Logic. A direct call stops at the operand that decides.
 
+;;> (! a) Whether the operand is false: `false`, `0`, `NaN`, `""` or `undefined`.
 (%define-function (js! value) (not (%truthy? value)))
 
+;;> (&& a b ...) The first of two or more operands that is false, or else the last. Those after it
+;;>   are not evaluated.
 (define js&& (%lambda/operator js&&))
+;;> (|| a b ...) The first of two or more operands that is true, or else the last. Those after it
+;;>   are not evaluated.
 (define js-or (%lambda/operator js-or))
 
 (define-call-syntax js&&

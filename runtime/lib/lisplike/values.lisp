@@ -1,5 +1,6 @@
 ;;; JavaScript's conversions between values, and output.
 
+;;> `undefined`: The value of a missing argument or an unknown name. It counts as false.
 (define undefined (%unspecified))
 
 (define-inline (%truthy? value)
@@ -51,7 +52,10 @@
 (define (%write-values items)
   (%write-line (string-join (map %text items) " ")))
 
+;;> (print value ...) Writes the values on one line, with spaces between them.
 (define (js-print . items) (%write-values items))
+;;> (log value ...) Prints, as `print` does. But a call with one number is the natural logarithm
+;;>   where it stands as an operand, an argument or the value of a `set`.
 (define (js-log . items) (%write-values items))
 
 ;; What `log` means depends on where it is called. Defining it as syntax stops the REPL from turning

@@ -42,25 +42,33 @@
       (%subsymbol first second third)
       (%difference (%difference first second) third)))
 
+;;> (+ number ...) (+ symbol symbol ...) The sum of the numbers, or the symbol that joins the texts
+;;>   of the symbols.
 (define xs+
   (%lambda/left-fold %sum
     (() 0.0)
     ((only) (if (symbol? only) only (%number "+" only)))))
 
+;;> (- number ...) (- symbol start end) The first number minus the rest, or the negation of a single
+;;>   one. Of a symbol, the characters from `start` up to, but not including, `end`, counted from 0.
 (define xs-
   (%lambda/left-fold %difference
     (() 0.0)
     ((only) (%subtract 0.0 (%number "-" only)))
     ((first second third) (%three-operand-difference first second third))))
 
+;;> (* number ...) The product, or 1 for no numbers.
 (define xs* (%lambda/left-fold %product (() 1.0) ((only) (%number "*" only))))
+;;> (/ number divisor ...) The number divided by each divisor in turn. Dividing by zero is an error.
 (define xs/ (%lambda/left-fold %ratio ((only) (%number "/" only))))
 
 (define (%other-less? who left right) (%< (%number who left) (%number who right)))
 
+;;> (< a b) Whether the first number is less than the second.
 (define-inline (xs< left right)
   (%truth (%on-doubles %< left right (%other-less? "<" left right))))
 
+;;> (> a b) Whether the first number is greater than the second.
 (define-inline (xs> left right)
   (%truth (%on-doubles %> left right (%other-less? ">" right left))))
 

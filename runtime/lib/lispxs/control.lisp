@@ -1,11 +1,14 @@
 ;;; Truth, errors, and what the special forms translate to.
 
+;;> `T`: The symbol that tests yield for true. Any value but `nil` counts as true.
 (define T 'T)
+;;> `nil`: The empty list, and the only false value.
 (define nil '())
 
 (define-inline (%truth condition)
   (if condition 'T '()))
 
+;;> (not value) `T` if the value is `nil`, and otherwise `nil`.
 (define-inline (xs-not value)
   (%truth (null? value)))
 
@@ -30,6 +33,8 @@
   (syntax-rules ()
     ((_ who message irritant ...) (%raise-error who message (list irritant ...)))))
 
+;;> (throw tag [value]) Raises an error with that tag. A clause of `catch` that has no expressions
+;;>   yields the value.
 (define xs-throw
   (case-lambda
     ((tag) (%throw (%tag-symbol tag) '()))

@@ -22,6 +22,7 @@
 ;; Whether `write` has left a line unfinished.
 (define %line-open? #f)
 
+;;> (write value) Prints the value, with no line end, and yields it.
 (define (xs-write value)
   (let ((text (%show value)))
     (write-string text)
@@ -38,6 +39,8 @@
 (define (%checked-data who parsed)
   (if (%box? parsed) (%refuse who (cdr (%unbox parsed))) parsed))
 
+;;> (read) The list of expressions on the next line of input, and on further lines until they are
+;;>   complete. It is `nil` at the end of the input.
 (define (xs-read)
   (let more ((text ""))
     (let* ((line (read-line))
@@ -47,6 +50,7 @@
           (more text)
           (%checked-data "read" parsed)))))
 
+;;> (load path) The list of expressions in the file that the symbol names. They are not evaluated.
 (define (xs-load path)
   (unless (symbol? path)
     (%refuse "load" "expected a symbol, got" path))
