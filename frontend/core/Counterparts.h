@@ -12,6 +12,7 @@ struct Counterpart {
   /// consequences of this one.
   bool binds = false;
 
+  bool isOneName() const { return !binds && replacement.find(' ') == std::string_view::npos; }
   std::string advice() const { return "this language has " + std::string(replacement); }
 };
 

@@ -3,6 +3,7 @@
 #include "frontend/evaluator/Inlining.h"
 #include "frontend/evaluator/Operations.h"
 #include "frontend/evaluator/Procedures.h"
+#include "frontend/evaluator/Translator.h"
 #include "frontend/source/BuildContext.h"
 #include "runtime/core/Override.h"
 
@@ -118,7 +119,8 @@ void ClauseTranslator::translateControlCall(const Expression &call,
 
 void ClauseTranslator::translatePrimitiveCall(const Expression &call,
                                               const Destination &destination) {
-  const Primitive &primitive = *call.primitive;
+  const Primitive &primitive =
+      substitutePrimitive != nullptr ? substitutePrimitive(*call.primitive) : *call.primitive;
   const Expression::Parts arguments = call.arguments();
   const bool branches = destination.kind == Destination::Kind::Test;
   if (buildContext != nullptr)

@@ -1,5 +1,6 @@
 // Quotation, assignment, and the forms that speak to the expander itself.
 #include "frontend/expander/Expander.h"
+#include "frontend/expander/Observer.h"
 #include "frontend/source/Diagnostics.h"
 #include "runtime/io/Printer.h"
 
@@ -34,7 +35,9 @@ core::Variable *assignableVariable(const Form &name, Environment &environment) {
 
 Expression *expandAssignment(const Use &use) {
   const Form name = use.identifier(use.operands[0]);
-  if (const Binding *binding = use.environment.lookup(name.datum))
+  const Binding *binding = use.environment.lookup(name.datum);
+  observer->noteUse(name, binding, use.environment);
+  if (binding != nullptr)
     if (const std::optional<Form> expansion = expandAsVariable(*binding, use.form, use.environment))
       return expand(*expansion, use.environment);
   core::Variable *variable = assignableVariable(name, use.environment);

@@ -1,6 +1,7 @@
 // Procedures and the `let` family.
 #include "frontend/expander/Definitions.h"
 #include "frontend/expander/Expander.h"
+#include "frontend/expander/Observer.h"
 #include "frontend/source/Diagnostics.h"
 
 namespace lispc {
@@ -28,14 +29,27 @@ core::Variable *bindOnce(const Use &use, const Form &name, Environment &scope) {
 HeapVector<NameAndValue> parseBindings(const Use &use, const Form &bindings) {
   HeapVector<NameAndValue> parsed;
   for (const Form &binding : use.list(bindings)) {
-    const Forms parts = use.list(binding, 2, 2);
-    parsed.push_back({use.identifier(parts[0]), parts[1]});
+    const bool isWhole = listLength(binding.datum) == 2;
+    if (!isWhole)
+      use.complain(binding);
+    const Form name = binding.isPair() ? binding.first() : binding;
+    if (isWhole || name.isIdentifier())
+      parsed.push_back({use.identifier(name), isWhole ? binding.rest().first() : unspecified});
   }
   return parsed;
 }
 
+/// While its bindings are being written, a `let` has no body yet. They are expanded all the same.
+FormSpan bodyOf(const Use &use) {
+  if (use.operands.size() == 1)
+    use.complain(use.form);
+  return use.operandsFrom(1);
+}
+
 Expression *expandValue(const NameAndValue &binding, Environment &environment) {
-  return expandNamed(baseSymbol(binding.name.datum), binding.value, environment);
+  Expression *value = expandNamed(baseSymbol(binding.name.datum), binding.value, environment);
+  observer->noteValue(binding.name.location, *value);
+  return value;
 }
 
 // (formals body ...)
@@ -86,6 +100,7 @@ Expression *expandNamedLet(const Use &use) {
       use.make({systemName("lambda"), use.make({}, parameters)}, use.operandsFrom(2));
   Expression *procedure = expandNamed(loop->name, lambda, scope);
   procedure->isLoop = true;
+  observer->noteValue(loop->location, *procedure);
   Expression *definition = core::makeStore(Kind::Definition, loop, procedure, use.form.location);
   Expression *body = core::make(Kind::Body, use.form.location, {definition, call});
   body->variables = {loop};
@@ -101,7 +116,7 @@ Expression *expandLet(const Use &use) {
     let->operands.push_back(expandValue(binding, use.environment));
     let->variables.push_back(bindOnce(use, binding.name, scope));
   }
-  let->operands.push_back(expandBody(use.operandsFrom(1), use.form.location, scope));
+  let->operands.push_back(expandBody(bodyOf(use), use.form.location, scope));
   return let->variables.empty() ? let->operands[0] : let;
 }
 
@@ -115,7 +130,7 @@ Expression *expandSequentialLet(const Use &use) {
     *hole = core::makeLet(scope->defineVariable(binding.name).variable, value, nullptr);
     hole = &(*hole)->operands[1];
   }
-  *hole = expandBody(use.operandsFrom(1), use.form.location, *scope);
+  *hole = expandBody(bodyOf(use), use.form.location, *scope);
   return outermost;
 }
 
@@ -130,7 +145,7 @@ Expression *expandRecursiveLet(const Use &use) {
     body->operands.push_back(core::makeStore(Kind::Definition, body->variables[index],
                                              expandValue(bindings[index], scope),
                                              bindings[index].name.location));
-  body->operands.push_back(expandBody(use.operandsFrom(1), use.form.location, scope));
+  body->operands.push_back(expandBody(bodyOf(use), use.form.location, scope));
   return body;
 }
 
@@ -138,9 +153,10 @@ template <bool IsRecursive> Expression *expandSyntaxLet(const Use &use) {
   Environment &scope = use.environment.makeChild();
   for (const NameAndValue &binding : parseBindings(use, use.operands[0])) {
     Environment &definitionScope = IsRecursive ? scope : use.environment;
-    scope.define(binding.name.datum, syntaxBinding(binding.name, binding.value, definitionScope));
+    const Binding syntax = syntaxBinding(binding.name, binding.value, definitionScope);
+    observer->noteDefinition(binding.name, scope.define(binding.name.datum, syntax), scope, {});
   }
-  return expandBody(use.operandsFrom(1), use.form.location, scope);
+  return expandBody(bodyOf(use), use.form.location, scope);
 }
 
 } // namespace
@@ -154,19 +170,19 @@ SpecialForms bindingForms() {
       {"case-lambda", "(case-lambda ((parameter ...) body ...) ...)", 0, many, expandCaseLambda},
       //> (let [name] ((variable value) ...) body ...) Binds the variables for the body. With a
       //>   name, the body can call itself.
-      {"let", "(let [name] ((variable value) ...) body ...)", 2, many, expandLet},
+      {"let", "(let [name] ((variable value) ...) body ...)", 1, many, expandLet},
       //> (let* ((variable value) ...) body ...) As `let`. Each value sees the variables before it.
-      {"let*", "(let* ((variable value) ...) body ...)", 2, many, expandSequentialLet},
+      {"let*", "(let* ((variable value) ...) body ...)", 1, many, expandSequentialLet},
       //> (letrec ((variable value) ...) body ...) As `let`. The values see all the variables.
-      {"letrec", "(letrec ((variable value) ...) body ...)", 2, many, expandRecursiveLet},
+      {"letrec", "(letrec ((variable value) ...) body ...)", 1, many, expandRecursiveLet},
       //> (letrec* ((variable value) ...) body ...) The same as `letrec`, which here goes from left
       //>   to right too.
-      {"letrec*", "(letrec* ((variable value) ...) body ...)", 2, many, expandRecursiveLet},
+      {"letrec*", "(letrec* ((variable value) ...) body ...)", 1, many, expandRecursiveLet},
       //> (let-syntax ((name transformer) ...) body ...) Defines macros for the body.
-      {"let-syntax", "(let-syntax ((name rules) ...) body ...)", 2, many, expandSyntaxLet<false>},
+      {"let-syntax", "(let-syntax ((name rules) ...) body ...)", 1, many, expandSyntaxLet<false>},
       //> (letrec-syntax ((name transformer) ...) body ...) As `let-syntax`. The macros see each
       //>   other.
-      {"letrec-syntax", "(letrec-syntax ((name rules) ...) body ...)", 2, many,
+      {"letrec-syntax", "(letrec-syntax ((name rules) ...) body ...)", 1, many,
        expandSyntaxLet<true>},
   };
   return forms;

@@ -2,6 +2,7 @@
 #include "frontend/expander/Definitions.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/expander/Macro.h"
+#include "frontend/expander/Observer.h"
 #include "frontend/reader/Reader.h"
 
 namespace lispc {
@@ -15,7 +16,7 @@ core::Expression *expandBegin(const Use &use) {
 
 void spliceBegin(const Use &use, Definitions &definitions) {
   for (const Form &form : use.operands)
-    definitions.scan(form);
+    definitions.scanPastError(form);
 }
 
 // (define name [value]), (define (name . formals) body ...), and ((name . formals) . formals) too.
@@ -64,6 +65,7 @@ void defineCallSyntax(const Use &use, Definitions &definitions) {
 void defineProceduralMacro(const Use &use, Definitions &definitions) {
   const Form name = use.identifier(use.operands[0]);
   const Form procedure = use.make({systemName("lambda")}, use.operandsFrom(1));
+  observer->noteParameters(name.location, use.operands[1].datum);
   definitions.defineSyntax(name, {.macro = makeProceduralMacro(name, procedure, use.environment)},
                            use.form);
 }

@@ -3,6 +3,7 @@
 #include "frontend/expander/Announcements.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/expander/Macro.h"
+#include "frontend/expander/Observer.h"
 #include "frontend/expander/Session.h"
 
 namespace lispc {
@@ -33,6 +34,7 @@ struct Definitions::Statement final : core::PendingDefinition {
     Expression *expression = expandNamed(name, form, *scope);
     if (usage != Usage::Ordinary)
       expression->usage = usage;
+    observer->noteValue(binding->variable->location, *expression);
     return expression;
   }
 
@@ -59,10 +61,28 @@ void Definitions::scan(const Form &original) {
   while (const std::optional<Form> expansion = expandOnce(form, environment))
     form = *expansion;
   const Binding *head = bindingOfHead(form, environment);
-  if (head != nullptr && head->specialForm != nullptr && head->specialForm->define != nullptr)
-    head->specialForm->define(Use(*head->specialForm, form, environment), *this);
-  else
+  if (head == nullptr || head->specialForm == nullptr || head->specialForm->define == nullptr) {
     pending.push_back(create<Statement>(form, environment));
+    return;
+  }
+  noteHead(form, *head, environment);
+  scanned = form.location;
+  head->specialForm->define(Use(*head->specialForm, form, environment), *this);
+}
+
+void Definitions::scanPastError(const Form &form) {
+  Diagnostics &diagnostics = Session::current().diagnostics;
+  try {
+    if (!environment.isTopLevel() || !diagnostics.isFull())
+      scan(form);
+  } catch (const CompileError &error) {
+    if (environment.isTopLevel())
+      diagnostics.report(error.diagnostic);
+    else
+      recoverFrom(error.diagnostic);
+    diagnostics.markFailed(form.location);
+    observer->noteSkipped(form.location, environment);
+  }
 }
 
 /// Returns this scope's own earlier binding of the name, if it has one.
@@ -101,6 +121,7 @@ void Definitions::defineVariable(const Form &name, const Form &value, Usage usag
     statement->kind = Kind::Assignment;
   }
   statement->binding = binding;
+  observer->noteDefinition(name, *binding, environment, scanned);
   if (binding->variable->global != nullptr && statement->kind == Kind::Definition)
     binding->variable->global->pending = statement;
   if (environment.kind != ScopeKind::BuiltIn)
@@ -111,7 +132,7 @@ void Definitions::defineVariable(const Form &name, const Form &value, Usage usag
 
 void Definitions::defineSyntax(const Form &name, const Binding &binding, const Form &definition) {
   prepareToDefine(name, true);
-  environment.define(name.datum, binding);
+  observer->noteDefinition(name, environment.define(name.datum, binding), environment, scanned);
   if (environment.kind == ScopeKind::TopLevel)
     environment.macroDefinitions.push_back(definition.datum);
 }
@@ -135,6 +156,7 @@ void Definitions::attachCallSyntax() {
     if (binding == nullptr || binding->variable == nullptr || binding->owner != &environment)
       raiseCompileError(macro->name.location, noProcedure, {macro->name.datum});
     binding->macro = macro;
+    observer->noteUse(macro->name, binding, environment);
   }
 }
 
@@ -158,6 +180,7 @@ Binding syntaxBinding(const Form &name, const Form &original, Environment &envir
     const Binding *other = environment.lookup(specification.datum);
     if (other == nullptr)
       other = environment.lookupImplicit(specification.datum);
+    observer->noteUse(specification, other, environment);
     if (other == nullptr)
       raiseCompileError(specification.location, notTransformer);
     if (other->variable == nullptr)
@@ -171,7 +194,7 @@ Binding syntaxBinding(const Form &name, const Form &original, Environment &envir
 Expression *expandBody(FormSpan forms, SourceLocation location, Environment &environment) {
   Definitions definitions(environment.makeChild());
   for (const Form &form : forms)
-    definitions.scan(form);
+    definitions.scanPastError(form);
   Expression *body = core::make(Kind::Body, location, definitions.finish());
   body->variables = std::move(definitions.variables);
   return body->variables.empty() && body->operands.size() == 1 ? body->operands[0] : body;
@@ -183,8 +206,7 @@ core::Expressions expandTopLevel(FormSpan forms, Environment &environment) {
   if (environment.findImplicit != nullptr && environment.kind == ScopeKind::TopLevel)
     diagnostics.attempt([&] { claimDefinedNames(forms, environment); });
   for (const Form &form : forms)
-    if (!diagnostics.isFull())
-      diagnostics.attempt([&] { definitions.scan(form); });
+    definitions.scanPastError(form);
   return definitions.finish();
 }
 

@@ -17,6 +17,9 @@ public:
   /// The first pass, over one form.
   void scan(const Form &form);
 
+  /// The same, but after an error the other forms can still be scanned.
+  void scanPastError(const Form &form);
+
   /// The second pass, over all that was scanned.
   core::Expressions finish();
 
@@ -36,6 +39,8 @@ private:
   void expandPending();
   void attachCallSyntax();
 
+  /// That of the form which is being scanned.
+  SourceLocation scanned;
   HeapVector<Statement *> pending;
   HeapVector<Macro *> callSyntax;
   core::Expressions expanded;

@@ -1,6 +1,7 @@
 #include "frontend/expander/Environment.h"
 
 #include "frontend/expander/DeepScopes.h"
+#include "frontend/expander/Observer.h"
 #include "frontend/expander/Session.h"
 
 namespace lispc {
@@ -109,7 +110,9 @@ Binding &Environment::defineVariable(const Form &identifier) {
       definitions.push_back(identifier.datum);
   }
   variable->location = identifier.location;
-  return define(identifier.datum, {.variable = variable});
+  Binding &binding = define(identifier.datum, {.variable = variable});
+  observer->noteDefinition(identifier, binding, *this, {});
+  return binding;
 }
 
 core::Variable *Environment::referForward(const Form &identifier) {
@@ -140,8 +143,12 @@ bool isKeyword(const Form &form, std::string_view name, Environment &environment
     return false;
   // A program that imports `cond` alone still expects `else` to work.
   const Binding *binding = environment.lookup(form.datum);
-  return binding != nullptr ? binding == systemEnvironment().findHere(intern(name))
-                            : symbolName(form.datum) == name;
+  if (binding == nullptr)
+    return symbolName(form.datum) == name;
+  if (binding != systemEnvironment().findHere(intern(name)))
+    return false;
+  observer->noteUse(form, binding, environment);
+  return true;
 }
 
 } // namespace lispc

@@ -2,6 +2,7 @@
 
 #include "frontend/expander/ImplicitNames.h"
 #include "frontend/expander/Macro.h"
+#include "frontend/expander/Observer.h"
 #include "frontend/expander/Session.h"
 
 namespace lispc {
@@ -42,6 +43,11 @@ std::optional<Form> tryMacro(Macro &macro, const Form &use, Environment &environ
   return macro.transform(use, environment, startUse(macro, use));
 }
 
+Diagnostic malformedUse(const SpecialForm &specialForm, const Form &part) {
+  static constexpr DiagnosticKind malformed{"malformed-syntax", "malformed '{}'; expected {}"};
+  return {part.location, malformed, {specialForm.name, specialForm.usage}};
+}
+
 Form expandMacroUse(Macro &macro, const Form &use, Environment &environment) {
   if (const std::optional<Form> expansion = tryMacro(macro, use, environment))
     return *expansion;
@@ -65,6 +71,7 @@ const Binding *visibleBinding(Value identifier, Environment &environment) {
 
 Expression *expandReference(const Form &identifier, Environment &environment) {
   const Binding *binding = visibleBinding(identifier.datum, environment);
+  observer->noteUse(identifier, binding, environment);
   if (binding == nullptr)
     return core::makeReference(environment.referForward(identifier), identifier.location);
   if (const std::optional<Form> expansion = expandAsVariable(*binding, identifier, environment))
@@ -132,6 +139,8 @@ Expression *expandExpression(const Form &original, Environment &environment) {
   if (!form.isPair())
     return core::makeConstant(stripAliases(form.datum), form.location);
   const Binding *head = bindingOfHead(form, environment);
+  if (head != nullptr)
+    noteHead(form, *head, environment);
   if (head != nullptr && head->specialForm != nullptr)
     return expandSpecialForm(*head->specialForm, form, environment);
   if (head != nullptr && shadowsSyntax(*head))
@@ -168,10 +177,9 @@ Use::Use(const SpecialForm &specialForm, const Form &form, Environment &environm
   operands = list(form.rest(), specialForm.minimumOperands, specialForm.maximumOperands);
 }
 
-void Use::reject(const Form &part) const {
-  static constexpr DiagnosticKind malformed{"malformed-syntax", "malformed '{}'; expected {}"};
-  raiseCompileError(part.location, malformed, {specialForm.name, specialForm.usage});
-}
+void Use::reject(const Form &part) const { malformedUse(specialForm, part).raise(); }
+
+void Use::complain(const Form &part) const { recoverFrom(malformedUse(specialForm, part)); }
 
 Forms Use::list(const Form &part, size_t minimum, size_t maximum) const {
   if (listLength(part.datum) < 0)
@@ -198,35 +206,53 @@ const Binding *bindingOfHead(const Form &form, Environment &environment) {
   return head.is<Symbol>() ? visibleBinding(head, environment) : nullptr;
 }
 
+void noteHead(const Form &form, const Binding &binding, Environment &environment) {
+  if (observer->isWatching())
+    observer->noteUse(form.first(), &binding, environment);
+}
+
 std::optional<Form> expandAsVariable(const Binding &binding, const Form &use,
                                      Environment &environment) {
   if (binding.variable != nullptr || binding.macro == nullptr)
     return std::nullopt;
-  return binding.macro->transformAsVariable(use, environment, startUse(*binding.macro, use));
+  const std::optional<Form> result =
+      binding.macro->transformAsVariable(use, environment, startUse(*binding.macro, use));
+  if (result)
+    observer->noteExpansion(use, *result, !isInUserCode(binding.macro->name.location));
+  return result;
 }
 
 std::optional<Form> expandOnce(const Form &form, Environment &environment) {
   const Binding *head = bindingOfHead(form, environment);
   if (head == nullptr || head->variable != nullptr)
     return std::nullopt;
-  if (head->macro != nullptr)
-    return expandMacroUse(*head->macro, form, environment);
-  if (head->specialForm->rewrite == nullptr)
+  if (head->macro == nullptr && head->specialForm->rewrite == nullptr)
     return std::nullopt;
-  return head->specialForm->rewrite(Use(*head->specialForm, form, environment));
+  noteHead(form, *head, environment);
+  const Form result = head->macro != nullptr
+                          ? expandMacroUse(*head->macro, form, environment)
+                          : head->specialForm->rewrite(Use(*head->specialForm, form, environment));
+  observer->noteExpansion(form, result,
+                          head->macro == nullptr || !isInUserCode(head->macro->name.location));
+  return result;
+}
+
+void recoverFrom(const Diagnostic &error) {
+  if (Recovery::current == nullptr)
+    error.raise();
+  Diagnostics &diagnostics = Session::current().diagnostics;
+  diagnostics.report(error);
+  if (diagnostics.isFull())
+    error.raise();
+  Recovery::current->error = error;
 }
 
 Expression *expand(const Form &form, Environment &environment) {
   try {
     return expandExpression(form, environment);
   } catch (const CompileError &error) {
-    Diagnostics &diagnostics = Session::current().diagnostics;
-    if (Recovery::current == nullptr)
-      throw;
-    diagnostics.report(error.diagnostic);
-    if (diagnostics.isFull())
-      throw;
-    Recovery::current->error = error.diagnostic;
+    recoverFrom(error.diagnostic);
+    observer->noteSkipped(form.location, environment);
     return core::makeConstant(unspecified, form.location);
   }
 }

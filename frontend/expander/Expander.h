@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/expander/SpecialForms.h"
+#include "frontend/source/Diagnostics.h"
 
 #include <functional>
 
@@ -16,6 +17,9 @@ core::Expression *expandNamed(Value name, const Form &form, Environment &environ
 /// If there were any, it raises the last again.
 core::Expression *expandPastErrors(const std::function<core::Expression *()> &expansion);
 
+/// Reports the error and returns, if that is under way and can go on. Otherwise raises it.
+void recoverFrom(const Diagnostic &error);
+
 /// One expression that evaluates the forms in order.
 core::Expression *expandSequence(FormSpan forms, SourceLocation location, Environment &environment);
 
@@ -24,6 +28,9 @@ core::Expression *expandBody(FormSpan forms, SourceLocation location, Environmen
 
 /// The binding of the identifier that starts a list, if there is one.
 const Binding *bindingOfHead(const Form &form, Environment &environment);
+
+/// Tells the observer what that identifier has turned out to mean.
+void noteHead(const Form &form, const Binding &binding, Environment &environment);
 
 /// One step, if the form is a use of a macro or of a special form that abbreviates another.
 std::optional<Form> expandOnce(const Form &form, Environment &environment);

@@ -20,6 +20,9 @@ struct Macro {
   /// The shapes of use that the macro takes, for an error message.
   virtual HeapVector<Value> usages() { return {}; }
 
+  /// The expression that gives its procedure, if it has one that no use has needed yet.
+  virtual std::optional<Form> unusedSource() const { return std::nullopt; }
+
   /// Null unless the name is a variable of a `syntax-case` pattern.
   virtual const PatternVariable *asPatternVariable() const { return nullptr; }
 

@@ -34,6 +34,10 @@ public:
     name = identifier;
   }
 
+  std::optional<Form> unusedSource() const override {
+    return isTrue(evaluated) ? std::nullopt : std::optional(source);
+  }
+
 protected:
   ~ProceduralMacro() = default;
 
@@ -51,7 +55,17 @@ protected:
   }
 
 private:
+  [[noreturn]] void raiseRefusal(const Form &use, const Failure &failure) const {
+    static constexpr DiagnosticKind refused{
+        "macro-refused", "the macro '{}' is not expanded here: {}", Cause::Sandbox};
+    // It might have defined any name.
+    Session::current().hasAllImports = false;
+    raiseCompileError(use.location, refused, {name.datum, failure.message});
+  }
+
   [[noreturn]] void raiseFailure(const Form &use, const Failure &failure) const {
+    if (failure.kind == FailureKind::Refused)
+      raiseRefusal(use, failure);
     static constexpr DiagnosticKind failed{"macro-failed", "the macro '{}' failed: {}"};
     static constexpr DiagnosticKind tooCostly{"expansion-too-costly", "the macro '{}' failed: {}",
                                               Cause::ExpansionLimit};

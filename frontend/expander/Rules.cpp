@@ -1,6 +1,7 @@
 #include "frontend/expander/Rules.h"
 
 #include "frontend/expander/Expander.h"
+#include "frontend/expander/Observer.h"
 #include "frontend/source/Diagnostics.h"
 
 #include <algorithm>
@@ -14,16 +15,46 @@ Form vectorAsList(const Form &vector) {
   return {makeList(vector.datum.as<Vector>().elements()), vector.location};
 }
 
-Rule parseRule(const Form &rule, Parser parser) {
+/// The variables of a rule have no scope of their own, so an observer is shown one.
+void noteRule(const Parser &parser, Environment &environment) {
+  Environment &scope = environment.makeChild();
+  for (const auto &entry : parser.variables)
+    scope.define(entry.first, {.variable = create<core::Variable>(baseSymbol(entry.first))});
+  parser.noteNames(scope, scope);
+}
+
+Rule parseRule(const Form &rule, Parser parser, Environment &environment) {
   if (listLength(rule.datum) != 2 || !rule.first().isPair())
     raiseCompileError(rule.location, badRule, {"a rule is ((keyword . pattern) template)"});
   const Form pattern = rule.first();
+  // The keyword is ignored, but it is often the macro's own name.
+  if (pattern.first().isIdentifier())
+    observer->noteTemplateName(pattern.first(), environment);
   const Pattern *operands = parser.parsePattern(pattern.rest());
   const Template *result = parser.parseTemplate(rule.rest().first());
+  if (observer->isWatching())
+    noteRule(parser, environment);
   return {pattern.datum, operands, result, parser.slotCount, parser.aliases.size()};
 }
 
 } // namespace
+
+void Parser::keep(const Form &identifier, Forms &names) {
+  if (observer->isWatching())
+    names.push_back(identifier);
+}
+
+void Parser::noteNames(Environment &scope, Environment &home) const {
+  for (const Form &name : definedNames)
+    observer->noteDefinition(name, *scope.findHere(name.datum), scope, {});
+  for (const Form &name : literals)
+    observer->noteTemplateName(name, home);
+  for (const Form &name : usedNames)
+    if (variables.contains(name.datum))
+      observer->noteUse(name, scope.lookup(name.datum), scope);
+    else
+      observer->noteTemplateName(name, home);
+}
 
 bool Parser::isLiteral(const Form &form) const {
   return std::ranges::find(literals, form.datum, &Form::datum) != literals.end();
@@ -47,14 +78,17 @@ const Pattern *Parser::parsePattern(const Form &form, size_t depth) {
     return parseListPattern(Shape::Vector, vectorAsList(form), depth);
   if (!form.isIdentifier())
     return create<Pattern>(Shape::Datum, form.datum);
-  if (isLiteral(form))
+  if (isLiteral(form)) {
+    keep(form, usedNames);
     return create<Pattern>(Shape::Identifier, form.datum);
+  }
   if (isKeyword(form, "_", environment))
     return create<Pattern>(Shape::Wildcard);
   if (isEllipsis(form))
     raiseCompileError(form.location, badRule, {"a list takes one ellipsis, after an element"});
   if (!variables.try_emplace(form.datum, slotCount, depth).second)
     raiseCompileError(form.location, badRule, {"this pattern variable appears twice"});
+  keep(form, definedNames);
   return create<Pattern>(Shape::Variable, form.datum, slotCount++);
 }
 
@@ -87,12 +121,13 @@ const Template *Parser::parseTemplate(const Form &form, bool isEscaped) {
     return parseListTemplate(Shape::Vector, vectorAsList(form), isEscaped);
   if (!form.isIdentifier())
     return create<Template>(Shape::Datum, form.datum);
+  keep(form, usedNames);
   if (const std::optional<Variable> variable = findVariable(form))
     return create<Template>(Shape::Variable, form.datum, slotAtUse(*variable, form));
   if (!isEscaped && isEllipsis(form))
     raiseCompileError(form.location, badRule, {"this ellipsis follows no element"});
   const size_t alias = aliases.try_emplace(form.datum, aliases.size()).first->second;
-  return create<Template>(Shape::Identifier, form.datum, alias);
+  return create<Template>(Shape::Identifier, form.datum, alias, form.location);
 }
 
 const Template *Parser::parseListTemplate(Shape shape, Form list, bool isEscaped) {
@@ -156,7 +191,7 @@ HeapVector<Rule> parse(const Form &specification, Environment &environment) {
     use.identifier(literal);
   HeapVector<Rule> rules;
   for (const Form &rule : parts.subspan(1))
-    rules.push_back(parseRule(rule, Parser(ellipsis, literals, environment)));
+    rules.push_back(parseRule(rule, Parser(ellipsis, literals, environment), environment));
   return rules;
 }
 

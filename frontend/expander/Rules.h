@@ -46,6 +46,7 @@ struct Template {
   Value datum = unspecified;
   /// For a variable, its slot. For an identifier, the index of its alias.
   size_t slot = 0;
+  SourceLocation location;
   HeapVector<Element> elements;
   const Template *tail = nullptr;
 };
@@ -67,6 +68,10 @@ public:
   /// Inside (... template), an ellipsis is *escaped*, and counts as an ordinary identifier.
   const Template *parseTemplate(const Form &form, bool isEscaped = false);
 
+  /// Tells the observer of the identifiers that were parsed. `scope` binds the pattern variables,
+  /// and the others take their meanings from `home`.
+  void noteNames(Environment &scope, Environment &home) const;
+
   /// For a template whose patterns are parsed elsewhere. Gives nothing for other identifiers.
   std::function<std::optional<size_t>(const Form &identifier)> depthOfOuterVariable;
   HeapMap<Value, Variable> variables;
@@ -82,6 +87,7 @@ private:
   const Template *parseListTemplate(Shape shape, Form list, bool isEscaped);
   HeapVector<Template::Ellipsis> closeEllipses(size_t outerCount, const Form &element);
   std::optional<Variable> findVariable(const Form &identifier);
+  static void keep(const Form &identifier, Forms &names);
   size_t slotAtUse(Variable variable, const Form &use);
 
   Value ellipsis;
@@ -89,6 +95,9 @@ private:
   Environment &environment;
   /// The ellipses around the template being parsed.
   HeapVector<Template::Ellipsis> open;
+  /// For an observer: the variables where the pattern has them, and all other identifiers.
+  Forms definedNames;
+  Forms usedNames;
 };
 
 struct Rule {

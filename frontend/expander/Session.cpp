@@ -37,10 +37,8 @@ Session &Session::current() {
 
 bool Session::mayBeData(SourceLocation location) const {
   const SourceLocation written = writtenLocation(location);
-  return std::ranges::any_of(possibleData, [&](SourceLocation range) {
-    return range.origin == written.origin && range.offset <= written.offset &&
-           written.offset < range.offset + range.length;
-  });
+  return std::ranges::any_of(possibleData,
+                             [&](SourceLocation range) { return range.holds(written); });
 }
 
 } // namespace lispc

@@ -14,6 +14,8 @@ struct Use {
 
   /// Raises an error that shows the form's proper shape, and points at `part`.
   [[noreturn]] void reject(const Form &part) const;
+  /// The same, but it returns where the expander goes on after errors.
+  void complain(const Form &part) const;
   /// The elements of `part`, which must be a list with a length in this range.
   Forms list(const Form &part, size_t minimum = 0, size_t maximum = SIZE_MAX) const;
   Form identifier(const Form &part) const;

@@ -44,11 +44,14 @@ Value listOfEach(const HeapVector<Item> &items, Describe describe) {
   return list.finish();
 }
 
+/// A template outside any macro, as in a helper, takes its names from the top level.
+Environment &homeOf(Environment &scope) {
+  return scope.macroScope != nullptr ? *scope.macroScope : scope.topLevel();
+}
+
 class Describer {
 public:
-  /// A template outside any macro, as in a helper, takes its names from the top level.
-  explicit Describer(Environment &scope)
-      : home(scope.macroScope != nullptr ? *scope.macroScope : scope.topLevel()) {}
+  explicit Describer(Environment &scope) : home(homeOf(scope)) {}
 
   Value describe(const Pattern &pattern) const {
     if (pattern.shape == Shape::Wildcard)
@@ -119,6 +122,7 @@ Expression *expandSyntax(const Use &use) {
     return variable != nullptr ? std::optional(variable->place.depth) : std::nullopt;
   };
   const Value shape = Describer(use.environment).describe(*parser.parseTemplate(use.operands[0]));
+  parser.noteNames(use.environment, homeOf(use.environment));
   return callLibrary("%fill-template",
                      {core::makeConstant(shape), expand(slotsFor(parser, use), use.environment)},
                      use);
@@ -138,6 +142,7 @@ Expression *expandClause(const Use &use, const Forms &parts, const Forms &litera
   core::Variable *variable = scope.defineVariable(matches).variable;
   for (const auto &[identifier, place] : parser.variables)
     scope.define(identifier, {.macro = create<PatternVariable>(identifier, matches, place)});
+  parser.noteNames(scope, homeOf(scope));
   Expression *test = core::makeReference(variable);
   if (parts.size() == 3)
     test = makeIf({test, expand(parts[1], scope), core::makeConstant(falseValue)}, use);

@@ -1,6 +1,7 @@
 // Using a `syntax-rules` macro: matching its patterns, and filling in a template.
 #include "frontend/expander/Expander.h"
 #include "frontend/expander/Macro.h"
+#include "frontend/expander/Observer.h"
 #include "frontend/expander/Rules.h"
 #include "frontend/source/Diagnostics.h"
 #include "runtime/primitives/Functions.h"
@@ -31,8 +32,7 @@ public:
       slots[pattern.slot].form = form;
       return true;
     case Shape::Identifier:
-      return form.isIdentifier() &&
-             meanTheSame(pattern.datum, definitionScope, form.datum, useScope);
+      return form.isIdentifier() && matchesLiteral(pattern.datum, form);
     case Shape::Datum:
       return isTrue(primitives::isEqual(pattern.datum, form.datum));
     case Shape::List:
@@ -45,6 +45,13 @@ public:
   }
 
 private:
+  bool matchesLiteral(Value literal, const Form &identifier) {
+    if (!meanTheSame(literal, definitionScope, identifier.datum, useScope))
+      return false;
+    observer->noteUse(identifier, nullptr, useScope);
+    return true;
+  }
+
   bool matchesList(const Pattern &pattern, Form list) {
     return consume(pattern.leading, list) &&
            (pattern.repeated == nullptr || consumeRepeated(pattern, list)) &&
@@ -102,7 +109,7 @@ public:
     case Shape::Identifier:
       if (!isTrue(aliases[shape.slot]))
         aliases[shape.slot] = renamer.addAlias(shape.datum, definitionScope);
-      return {aliases[shape.slot], location};
+      return {aliases[shape.slot], observer->locateTemplateName(shape.location, location)};
     case Shape::List:
       return instantiateList(shape);
     case Shape::Vector:

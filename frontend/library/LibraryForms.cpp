@@ -2,9 +2,11 @@
 #include "frontend/expander/Definitions.h"
 #include "frontend/expander/Expander.h"
 #include "frontend/expander/Macro.h"
+#include "frontend/expander/Observer.h"
 #include "frontend/expander/Session.h"
 #include "frontend/library/Inclusion.h"
 #include "frontend/library/Library.h"
+#include "frontend/library/UnboundNames.h"
 
 #include <algorithm>
 
@@ -27,6 +29,7 @@ Exports::iterator findExport(const Use &use, Exports &exports, const Form &name)
       std::ranges::find(exports, baseSymbol(use.identifier(name).datum), &Export::name);
   if (found == exports.end())
     raiseCompileError(name.location, absent, {use.operands[0].datum, name.datum});
+  observer->noteUse(name, found->binding, use.environment);
   return found;
 }
 
@@ -36,6 +39,7 @@ Exports renameExports(const Use &use, Exports original) {
     const Forms names = use.list(change, 2, 2);
     const size_t index = findExport(use, original, names[0]) - original.begin();
     renamed[index].name = baseSymbol(use.identifier(names[1]).datum);
+    observer->noteAlias(names[1], *renamed[index].binding, use.environment);
   }
   return renamed;
 }
@@ -79,9 +83,25 @@ Exports resolveImportSet(const Form &set, Environment &environment) {
   if (operation != "prefix" || use.operands.size() != 2)
     use.reject(set);
   const std::string prefix(symbolName(use.identifier(use.operands[1]).datum));
-  for (Export &entry : exports)
-    entry.name = intern(prefix + std::string(symbolName(entry.name)));
+  for (Export &entry : exports) {
+    const Value prefixed = intern(prefix + std::string(symbolName(entry.name)));
+    observer->notePrefix(*entry.binding, std::exchange(entry.name, prefixed), prefixed);
+  }
   return exports;
+}
+
+/// For what may be meant to import names. After an error there, unbound names are not reported,
+/// since each imported name would be one more error. In a whole program, expansion goes on.
+void attemptImports(const std::function<void()> &action) {
+  Session &session = Session::current();
+  try {
+    action();
+  } catch (const CompileError &error) {
+    session.hasAllImports = false;
+    if (!session.diagnostics.toleratesDamage)
+      throw;
+    session.diagnostics.report(error.diagnostic);
+  }
 }
 
 class LibraryBuilder {
@@ -99,14 +119,15 @@ public:
     Session &session = Session::current();
     session.addStatements(expandTopLevel(body, *library.environment));
     for (const auto &[inner, outer] : exported)
-      session.diagnostics.attempt([&] { addExport(inner, outer); });
+      addExport(inner, outer);
     return library;
   }
 
 private:
   void declareAll(FormSpan declarations) {
     for (const Form &declaration : declarations)
-      declare(declaration);
+      if (!Session::current().diagnostics.isFull())
+        attemptImports([&] { declare(declaration); });
   }
 
   void declare(const Form &declaration) {
@@ -142,7 +163,7 @@ private:
       if (isSystem)
         environment.parent = &systemEnvironment();
       else
-        importInto(environment, set);
+        attemptImports([&] { importInto(environment, set); });
       environment.importSets.push_back(stripAliases(set.datum));
     }
   }
@@ -153,18 +174,27 @@ private:
       const Forms parts = item.isPair() ? use.list(item, 3, 3) : Forms{item, item, item};
       if (item.isPair() && symbolName(use.identifier(parts[0]).datum) != "rename")
         use.reject(item);
-      exported.emplace_back(use.identifier(parts[1]), baseSymbol(use.identifier(parts[2]).datum));
+      exported.emplace_back(use.identifier(parts[1]), use.identifier(parts[2]));
     }
   }
 
   void addToBody(const Forms &forms) { body.insert(body.end(), forms.begin(), forms.end()); }
 
-  void addExport(const Form &inner, Value outer) {
+  void addExport(const Form &inner, const Form &outerName) {
     static constexpr DiagnosticKind undefined{"undefined-export",
                                               "'{}' is exported, but the library lacks it"};
     Binding *binding = library.environment->lookup(inner.datum);
-    if (binding == nullptr)
-      raiseCompileError(inner.location, undefined, {inner.datum});
+    observer->noteUse(inner, binding, *library.environment);
+    if (binding == nullptr) {
+      Session &session = Session::current();
+      if (!isExplainedByError(inner.datum))
+        session.diagnostics.report({inner.location, undefined, {inner.datum}});
+      session.diagnostics.markFailed(outerName.location);
+      return;
+    }
+    const Value outer = baseSymbol(outerName.datum);
+    if (outerName.datum != inner.datum)
+      observer->noteAlias(outerName, *binding, *library.environment);
     if (binding->owner == library.environment && binding->owner->kind == ScopeKind::BuiltIn &&
         std::ranges::count(library.exports, binding, &Export::binding) == 0)
       giveExportedName(*binding, inner.datum, outer);
@@ -181,19 +211,22 @@ private:
 
   Library &library;
   Forms body;
-  HeapVector<std::pair<Form, Value>> exported;
+  HeapVector<std::pair<Form, Form>> exported;
 };
 
 void requireTopLevel(const Use &use) {
   static constexpr DiagnosticKind nested{"not-at-top-level", "'{}' belongs at the top level"};
   if (!use.environment.isTopLevel())
     raiseCompileError(use.form.location, nested, {use.specialForm.name});
+  // The reader may have guessed wrong where the form ends.
+  if (Session &session = Session::current(); session.diagnostics.isDamaged(use.form.location))
+    session.hasAllImports = false;
 }
 
 void scanImport(const Use &use, Definitions & /*definitions*/) {
   requireTopLevel(use);
   for (const Form &set : use.operands) {
-    importInto(use.environment, set);
+    attemptImports([&] { importInto(use.environment, set); });
     if (use.environment.kind == ScopeKind::TopLevel)
       use.environment.importSets.push_back(stripAliases(set.datum));
   }
@@ -202,6 +235,7 @@ void scanImport(const Use &use, Definitions & /*definitions*/) {
 void scanLibrary(const Use &use, Definitions & /*definitions*/) {
   requireTopLevel(use);
   use.list(use.operands[0], 1);
+  observer->noteLibrary(use.operands[0], use.form.location);
   Session::current().libraries.push_back(&defineLibrary(use));
 }
 
@@ -211,10 +245,9 @@ const Library &defineLibrary(const Use &use) { return LibraryBuilder(use).finish
 
 void importInto(Environment &environment, const Form &importSet) {
   Session &session = Session::current();
-  // If an import fails, unbound names are not reported: each imported name would be one more error.
-  const bool wasComplete = std::exchange(session.hasAllImports, false);
+  const size_t errors = session.diagnostics.countErrors();
   const Exports exports = resolveImportSet(importSet, environment);
-  session.hasAllImports = wasComplete && !session.diagnostics.hasErrors();
+  session.hasAllImports &= session.diagnostics.countErrors() == errors;
   for (const Export &entry : exports)
     environment.bind(entry.name, *entry.binding);
 }

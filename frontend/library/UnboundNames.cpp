@@ -88,28 +88,57 @@ void noteLanguagesWith(Diagnostic &diagnostic, Value name, const Dialect &curren
       diagnostic.note({}, "#lang " + std::string(dialect->name) + " has it");
 }
 
+/// The location of a name that a macro has moved may be that of more text.
+void suggestName(Diagnostic &diagnostic, Value name, std::string_view other) {
+  if (textAt(diagnostic.location) == symbolName(name))
+    diagnostic.replace(diagnostic.location, std::string(other));
+}
+
+void suggestImport(Diagnostic &diagnostic, Value library, const Environment &topLevel) {
+  if (topLevel.importSets.empty())
+    return;
+  const SourceLocation last = locate(topLevel.importSets.back(), {}).location;
+  diagnostic.replace({last.origin, last.end(), 0}, " " + toText(library),
+                     "Import " + toText(library));
+}
+
 /// Adds notes on where an unknown name exists, or on the visible name that is nearest to it.
 void suggestAlternatives(Diagnostic &diagnostic, Value name, Environment &environment) {
   if (const CatalogueEntry *exporter = findExporter(name)) {
     diagnostic.note({}, "(import " + toText(exporter->name) + ") provides it");
+    suggestImport(diagnostic, exporter->name, environment.topLevel());
     return;
   }
-  if (const Counterpart *counterpart = findCounterpart(symbolName(name)))
+  if (const Counterpart *counterpart = findCounterpart(symbolName(name))) {
     diagnostic.message += "; " + counterpart->advice();
-  else
+    if (counterpart->isOneName())
+      suggestName(diagnostic, name, counterpart->replacement);
+  } else {
     suggestNearestName(diagnostic, name, environment);
+  }
   noteLanguagesWith(diagnostic, name, defaultDialect());
 }
 
 } // namespace
 
 void suggestNearestName(Diagnostic &diagnostic, Value name, const Environment &environment) {
-  if (const std::string_view nearest = nearestName(symbolName(name), environment); !nearest.empty())
-    diagnostic.message += "; did you mean '" + std::string(nearest) + "'?";
+  const std::string_view nearest = nearestName(symbolName(name), environment);
+  if (nearest.empty())
+    return;
+  diagnostic.message += "; did you mean '" + std::string(nearest) + "'?";
+  suggestName(diagnostic, name, nearest);
+}
+
+bool isExplainedByError(Value name) {
+  const Session &session = Session::current();
+  return session.diagnostics.hasErrors() &&
+         (!session.hasAllImports || session.diagnostics.mayBeDefinedByFailure(symbolName(name)));
 }
 
 void warnOfUnknownName(const Form &name, const Dialect &dialect, Environment &environment) {
   static constexpr DiagnosticKind unknown{"unknown-name", "unknown name '{}'"};
+  if (isExplainedByError(name.datum))
+    return;
   Diagnostic diagnostic(name.location, unknown, {name.datum});
   suggestNearestName(diagnostic, name.datum, environment);
   noteLanguagesWith(diagnostic, name.datum, dialect);
@@ -126,8 +155,8 @@ void reportUnboundNames() {
   });
   dropConsequences(references);
   for (const ForwardReference &reference : references) {
-    if (!session.hasAllImports || session.diagnostics.isFull())
-      return;
+    if (session.diagnostics.isFull() || isExplainedByError(reference.variable->name))
+      continue;
     Diagnostic diagnostic(reference.location, unbound, {symbolName(reference.variable->name)});
     suggestAlternatives(diagnostic, reference.variable->name, *reference.environment);
     session.diagnostics.report(diagnostic);

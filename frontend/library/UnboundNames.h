@@ -9,6 +9,9 @@ namespace lispc {
 /// Reports each forward reference of the session that no definition has answered.
 void reportUnboundNames();
 
+/// Whether an earlier error may be the reason why the name has no definition.
+bool isExplainedByError(Value name);
+
 /// For a dialect in which an unknown name fails only when it runs. A similar name is looked for in
 /// `environment`.
 void warnOfUnknownName(const Form &name, const Dialect &dialect, Environment &environment);

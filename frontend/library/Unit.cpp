@@ -1,6 +1,7 @@
 #include "frontend/library/Unit.h"
 
 #include "frontend/expander/Definitions.h"
+#include "frontend/expander/Observer.h"
 #include "frontend/expander/Session.h"
 #include "frontend/library/Prelude.h"
 #include "frontend/reader/Header.h"
@@ -28,6 +29,11 @@ const Dialect &dialectForPath(std::string_view path) {
     if (!dialect->extension.empty() && path.ends_with(dialect->extension))
       return *dialect;
   return defaultDialect();
+}
+
+Forms readFrom(const SourceFile &file, size_t start, const Dialect &dialect) {
+  observer->noteLanguage(file, dialect);
+  return readProgram(file, dialect.syntax, start, Session::current().diagnostics);
 }
 
 bool isUseOf(const Form &form, std::string_view keyword) {
@@ -83,12 +89,11 @@ SourceText readFile(const SourceFile &file, const Dialect *requested) {
   const Dialect *dialect = dialectOf(header);
   if (dialect == nullptr)
     dialect = requested != nullptr ? requested : &dialectForPath(file.path);
-  return {dialect, readProgram(file, dialect->syntax, header.end, Session::current().diagnostics)};
+  return {dialect, readFrom(file, header.end, *dialect)};
 }
 
 Forms readFileIn(const SourceFile &file, const Dialect &dialect) {
-  const size_t start = readHeaderOf(file, dialect.name).end;
-  return readProgram(file, dialect.syntax, start, Session::current().diagnostics);
+  return readFrom(file, readHeaderOf(file, dialect.name).end, dialect);
 }
 
 core::Expressions expandForms(const Forms &forms, const Dialect &dialect,

@@ -117,7 +117,9 @@ std::optional<core::Program> finishProgram(Unit &unit) {
 
 std::optional<core::Program> buildProgram(const SourceFile &file, const Dialect *requested) {
   std::optional<core::Program> program;
-  Session::current().diagnostics.attempt([&] {
+  Diagnostics &diagnostics = Session::current().diagnostics;
+  diagnostics.toleratesDamage = true;
+  diagnostics.attempt([&] {
     Unit unit = expandFile(file, requested);
     program = finishProgram(unit);
   });

@@ -1,6 +1,7 @@
 #include "frontend/reader/Layout.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace lispc {
 namespace {
@@ -56,24 +57,32 @@ void Layout::noteTopLevel(size_t end, size_t next) {
   else if (isAfterUnindentedForm && isOneOf(")]", file.text[end - 1]))
     prematureCloser = characterBefore(end);
   isAfterUnindentedForm = !isIndented;
+  lastUnindented = isIndented ? lastUnindented : next;
 }
 
 void Layout::noteElement(size_t opener, size_t end, size_t next) {
-  if (openAtNextForm || !startsLine(end, next))
+  endOfPrevious = end;
+  // A reader that has ended a list by the indentation comes to the same element again.
+  if (std::exchange(element, next) != next)
+    indentation = startsLine(end, next) ? std::optional(columnOf(next)) : std::nullopt;
+  if (openAtNextForm || !indentation)
     return;
-  const size_t column = columnOf(next);
-  const bool hasPrefix = opener > 0 && isOneOf("'`#", file.text[opener - 1]);
-  if (!firstEarlyEnd && column <= columnOf(hasPrefix ? opener - 1 : opener))
+  if (!firstEarlyEnd && hasLeft(opener))
     firstEarlyEnd = {file.locate(opener, opener + 1), characterBefore(end)};
-  if (column == 0)
+  if (indentation == 0)
     openAtNextForm = file.locate(opener, opener + 1);
+}
+
+bool Layout::hasLeft(size_t opener) const {
+  const bool hasPrefix = opener > 0 && isOneOf("'`#", file.text[opener - 1]);
+  return indentation && *indentation <= columnOf(hasPrefix ? opener - 1 : opener);
 }
 
 void Layout::noteString(size_t begin, size_t end) {
   const std::string_view string = file.text.substr(begin, end - begin);
   const size_t lineEnd = string.find('\n');
-  if (!runawayString && lineEnd != nowhere && isOneOf(")]", string[lineEnd - 1]))
-    runawayString = file.locate(begin, begin + lineEnd);
+  if (!runaway && lineEnd != nowhere && isOneOf(")]", string[lineEnd - 1]))
+    runaway = file.locate(begin, begin + lineEnd);
 }
 
 void Layout::explainUnclosedList(Diagnostic &diagnostic) const {
@@ -84,6 +93,9 @@ void Layout::explainUnclosedList(Diagnostic &diagnostic) const {
   };
   if (isLike(openAtNextForm))
     diagnostic.location = openAtNextForm;
+  const size_t opener = (firstEarlyEnd ? firstEarlyEnd->opener : diagnostic.location).offset;
+  const size_t end = firstEarlyEnd ? firstEarlyEnd->last.end() : endOfPrevious;
+  diagnostic.replace(file.locate(end, end), file.text[opener] == '[' ? "]" : ")");
   if (!firstEarlyEnd)
     return;
   if (firstEarlyEnd->opener == diagnostic.location) {
@@ -95,12 +107,13 @@ void Layout::explainUnclosedList(Diagnostic &diagnostic) const {
 }
 
 void Layout::explain(Diagnostic &diagnostic) const {
-  if (runawayString && runawayString.offset < diagnostic.location.offset)
-    diagnostic.note(runawayString, "this string runs on past its line; does it lack a quote?");
+  if (runaway && runaway.offset < diagnostic.location.offset)
+    diagnostic.note(runaway, "this string runs on past its line; does it lack a quote?");
   else if (diagnostic.cause == Cause::UnclosedList)
     explainUnclosedList(diagnostic);
   else if (diagnostic.cause == Cause::StrayCloser && prematureCloser)
-    diagnostic.note(prematureCloser, "this ends a top-level form, though more of it follows");
+    diagnostic.note(prematureCloser, "this ends a top-level form, though more of it follows")
+        .replace(prematureCloser, "");
 }
 
 } // namespace lispc

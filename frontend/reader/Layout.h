@@ -14,7 +14,7 @@ namespace lispc {
 /// Watches the reading of a file. All places are offsets.
 class Layout {
 public:
-  explicit Layout(const SourceFile &file) : file(file) {}
+  Layout(const SourceFile &file, size_t start) : file(file), lastUnindented(start) {}
 
   /// Each is called before what stands at `next` is read. The datum before it ended at `end`.
   void noteTopLevel(size_t end, size_t next);
@@ -25,9 +25,14 @@ public:
   /// Adds to an error of the reader what the layout says of its cause.
   void explain(Diagnostic &diagnostic) const;
 
-  /// Whether a missing quote may have made the reader take code for strings and strings for code.
-  /// Further errors would then mean nothing.
-  bool hasRunawayString() const { return static_cast<bool>(runawayString); }
+  /// Whether the element that was noted last is indented as if the list had ended before it.
+  bool hasLeft(size_t opener) const;
+
+  /// Where the last top-level form starts that stands in the first column.
+  size_t unindentedForm() const { return lastUnindented; }
+
+  /// The start of a string that goes on after its line seems to have ended it, if there is one.
+  SourceLocation runawayString() const { return runaway; }
 
 private:
   struct EarlyEnd {
@@ -42,6 +47,12 @@ private:
   void explainUnclosedList(Diagnostic &diagnostic) const;
 
   const SourceFile &file;
+  size_t lastUnindented;
+  /// Where the latest element stands, where the one before it ends, and its column if it starts a
+  /// line.
+  size_t element = 0;
+  size_t endOfPrevious = 0;
+  std::optional<size_t> indentation;
   /// In the present top-level form: the first list that a line seems to have left, and the list
   /// that is still open when the next top-level form seems to start.
   std::optional<EarlyEnd> firstEarlyEnd;
@@ -49,9 +60,10 @@ private:
   /// The parenthesis that ended a top-level form, though indented lines follow it.
   SourceLocation prematureCloser;
   bool isAfterUnindentedForm = false;
-  /// The start of a string that goes on after its line seems to have ended it.
-  SourceLocation runawayString;
+  SourceLocation runaway;
 };
+
+inline constexpr size_t typographicQuoteBytes = 3;
 
 /// Whether the text starts with one of the quotes that word processors put for " and '.
 bool startsWithTypographicQuote(std::string_view text);

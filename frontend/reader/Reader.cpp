@@ -1,6 +1,7 @@
 #include "frontend/reader/Reader.h"
 
 #include "runtime/core/Mutator.h"
+#include "runtime/core/Override.h"
 #include "runtime/numbers/NumberText.h"
 #include "runtime/text/Unicode.h"
 
@@ -30,18 +31,6 @@ Value parsePrefixedInteger(std::string_view token) {
   return parseNumber(std::string(sign).append(body.substr(2)), isHexadecimal ? 16 : 2);
 }
 
-Forms readToEnd(Reader &reader) {
-  Forms forms;
-  while (const std::optional<Form> form = reader.read())
-    forms.push_back(*form);
-  return forms;
-}
-
-bool hidesTheRest(const Diagnostic &error) {
-  return error.cause == Cause::UnclosedString || error.cause == Cause::UnclosedComment ||
-         error.cause == Cause::NestingLimit;
-}
-
 } // namespace
 
 Value parseLispAtom(std::string_view token) {
@@ -55,17 +44,20 @@ Value parseLispAtom(std::string_view token) {
 
 std::optional<Form> Reader::read() {
   labels.clear();
-  depth = 0;
   if (layout != nullptr) {
     const size_t end = scanner.offset();
     scanner.skipBlanks();
     layout->noteTopLevel(end, scanner.offset());
   }
-  const Item item = readItem();
+  Item item = readItem();
+  while (guesses != nullptr && (item.kind == ItemKind::Closer || item.kind == ItemKind::Dot))
+    item = readItem();
   static constexpr DiagnosticKind strayCloser{"stray-parenthesis", "this '{}' closes nothing",
                                               Cause::StrayCloser};
   if (item.kind == ItemKind::Closer)
-    raiseCompileError(item.form.location, strayCloser, {std::string(1, toIndex(item.form.datum))});
+    Diagnostic(item.form.location, strayCloser, {std::string(1, toIndex(item.form.datum))})
+        .replace(item.form.location, "")
+        .raise();
   if (item.kind == ItemKind::Dot)
     raiseCompileError(item.form.location, misplacedDot);
   return item.kind == ItemKind::End ? std::nullopt : std::optional(item.form);
@@ -80,11 +72,10 @@ Reader::Item Reader::readItem() {
   if (__builtin_frame_address(0) < mutator->stack.limit)
     raiseCompileError(scanner.since(scanner.offset()), tooDeep,
                       {"too deeply for the stack; LISPC_STACK_LIMIT sets its size"});
-  ++depth;
-  Item item = readItemOrComment();
+  const Override deeper(depth, depth + 1);
+  Item item{ItemKind::Comment, {}};
   while (item.kind == ItemKind::Comment)
-    item = readItemOrComment();
-  --depth;
+    item = guesses != nullptr ? readItemOrGuess() : readItemOrComment();
   return item;
 }
 
@@ -121,6 +112,8 @@ Reader::Item Reader::readElement(size_t opener) {
     const size_t end = scanner.offset();
     scanner.skipBlanks();
     layout->noteElement(opener, end, scanner.offset());
+    if (guesses != nullptr && guesses->followsIndentation && layout->hasLeft(opener))
+      return {ItemKind::End, {}};
   }
   return readItem();
 }
@@ -152,7 +145,9 @@ Value Reader::readList(char closer, size_t start) {
   for (; item.kind == ItemKind::Datum; item = readElement(start))
     builder.appendPair(makePair(item.form));
   Value tail = emptyList;
-  if (item.kind == ItemKind::Dot)
+  if (guesses != nullptr)
+    tail = item.kind == ItemKind::Dot ? guessDottedTail(start) : emptyList;
+  else if (item.kind == ItemKind::Dot)
     tail = readDottedTail(item, !builder.isEmpty(), closer, opener);
   else
     checkCloser(item, closer, opener);
@@ -185,6 +180,7 @@ void Reader::checkCloser(const Item &item, char closer, SourceLocation opener) c
   if (item.form.datum != fixnum(closer))
     Diagnostic(item.form.location, mismatched, {std::string(1, closer)})
         .note(opener, "to close this list")
+        .replace(item.form.location, std::string(1, closer))
         .raise();
 }
 
@@ -205,10 +201,13 @@ void Reader::checkToken(size_t start) const {
   const SourceFile *file = scanner.sourceFile();
   if (file == nullptr)
     return;
-  constexpr size_t quoteBytes = 3;
-  if (token[0] == '\xE2' && !options.stringQuotes.empty() && startsWithTypographicQuote(token))
-    raiseCompileError(file->locate(start, start + quoteBytes), typographic,
-                      {token.substr(0, quoteBytes)});
+  if (token[0] == '\xE2' && !options.stringQuotes.empty() && startsWithTypographicQuote(token)) {
+    const SourceLocation quote = file->locate(start, start + typographicQuoteBytes);
+    const bool isSingle = token.starts_with("‘") || token.starts_with("’");
+    Diagnostic(quote, typographic, {token.substr(0, typographicQuoteBytes)})
+        .replace(quote, isSingle ? "'" : "\"")
+        .raise();
+  }
   if (token.size() > longestNumberLiteral && contains("0123456789+-.#", token[0]))
     raiseCompileError(scanner.since(start), tooLong, {longestNumberLiteral});
 }
@@ -227,34 +226,10 @@ Reader::Item Reader::readAtom(int firstByte, size_t start) {
 Forms readAll(const SourceFile &file, const SyntaxOptions &options, size_t start, bool foldsCase) {
   Reader reader(file, options, start);
   reader.foldsCase = foldsCase;
-  return readToEnd(reader);
-}
-
-Forms readProgram(const SourceFile &file, const SyntaxOptions &options, size_t start,
-                  Diagnostics &diagnostics) {
-  std::optional<Diagnostic> failure;
-  while (start < file.text.size() && !(failure && diagnostics.isFull())) {
-    Layout layout(file);
-    Reader reader(file, options, start);
-    reader.layout = &layout;
-    try {
-      Forms forms = readToEnd(reader);
-      if (!failure)
-        return forms;
-      break;
-    } catch (CompileError &error) {
-      if (failure)
-        diagnostics.report(*failure);
-      layout.explain(error.diagnostic);
-      failure = error.diagnostic;
-    }
-    if (layout.hasRunawayString() || hidesTheRest(*failure))
-      break;
-    start = file.text.find("\n(", std::max<size_t>(start + 1, failure->location.offset));
-  }
-  if (failure)
-    failure->raise();
-  return {};
+  Forms forms;
+  while (const std::optional<Form> form = reader.read())
+    forms.push_back(*form);
+  return forms;
 }
 
 bool isIncompleteInput(const Diagnostic &diagnostic) {

@@ -14,10 +14,18 @@ inline constexpr size_t maximumSourceNesting = 10'000;
 /// How many characters a number in source may have.
 inline constexpr size_t longestNumberLiteral = 1'000'000;
 
+/// How to read text that is known to be wrong.
+struct Guesses {
+  /// A list ends before a line that is indented no further than its parenthesis.
+  bool followsIndentation = false;
+  bool endsStringsWithLine = false;
+};
+
 class Reader {
 public:
-  Reader(const SourceFile &file, const SyntaxOptions &options, size_t start = 0)
-      : options(options), scanner(file, start, options) {}
+  Reader(const SourceFile &file, const SyntaxOptions &options, size_t start = 0,
+         size_t end = SIZE_MAX)
+      : options(options), scanner(file, start, options, end) {}
   Reader(Value port, const SyntaxOptions &options) : options(options), scanner(port, options) {}
 
   /// The next datum, or nothing at the end of the input. Raises a CompileError for bad text.
@@ -27,6 +35,8 @@ public:
   bool foldsCase = false;
   /// If set, it is told where each datum of the file stands.
   Layout *layout = nullptr;
+  /// If set, with `layout`, bad text raises no error.
+  const Guesses *guesses = nullptr;
 
 private:
   enum class ItemKind : uint8_t { Datum, Closer, Dot, Comment, End };
@@ -54,6 +64,10 @@ private:
   void checkToken(size_t start) const;
   Value makePair(const Form &element);
 
+  // These are in Mending.cpp.
+  Item readItemOrGuess();
+  Value guessDottedTail(size_t opener);
+
   Item readHashSyntax(size_t start);
   Item readHashToken(size_t start);
   void readDirective(size_t start);
@@ -75,9 +89,10 @@ Forms readAll(const SourceFile &file, const SyntaxOptions &options, size_t start
               bool foldsCase = false);
 
 /// As readAll, for a file that a person wrote. An error comes with its likely cause, and reading
-/// starts again at the next top-level form. All errors but the last, which is raised, are reported.
+/// goes on after it. Each is reported. If the diagnostics tolerate damage, the result has a guess
+/// at the forms that were meant. Otherwise the last error is raised too.
 Forms readProgram(const SourceFile &file, const SyntaxOptions &options, size_t start,
-                  Diagnostics &diagnostics);
+                  Diagnostics &diagnostics, bool foldsCase = false);
 
 /// Whether more text could mend this error of the reader, as when a list is still open.
 bool isIncompleteInput(const Diagnostic &diagnostic);

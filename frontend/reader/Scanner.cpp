@@ -25,6 +25,7 @@ bool isWideSpace(char32_t code) {
   for (size_t offset = opener.offset; offset < text.size() && text[offset] != '\n'; ++offset)
     if (startsWithTypographicQuote(text.substr(offset)) && !text.substr(offset).starts_with("’"))
       diagnostic.note(file->locate(offset, offset + 1), "a typographic quote does not close it")
+          .replace(file->locate(offset, offset + typographicQuoteBytes), std::string(1, closer))
           .raise();
   diagnostic.raise();
 }
@@ -39,8 +40,8 @@ std::optional<char32_t> parseCharacterCode(std::string_view digits) {
   return code;
 }
 
-Scanner::Scanner(const SourceFile &file, size_t start, const SyntaxOptions &options)
-    : options(options), file(&file), position(start) {
+Scanner::Scanner(const SourceFile &file, size_t start, const SyntaxOptions &options, size_t end)
+    : end(std::min(end, file.text.size())), options(options), file(&file), position(start) {
   classifyBytes();
 }
 
@@ -132,6 +133,12 @@ std::string Scanner::scanQuoted(char closer, size_t start) {
       text += static_cast<char>(byte);
   }
   return text;
+}
+
+void Scanner::skipQuoted(char closer) {
+  for (int byte = next(); byte != closer && byte != endOfInput; byte = next())
+    if (byte == '\\')
+      next();
 }
 
 } // namespace lispc

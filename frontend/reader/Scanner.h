@@ -13,14 +13,15 @@ class Scanner {
 public:
   static constexpr int endOfInput = -1;
 
-  Scanner(const SourceFile &file, size_t start, const SyntaxOptions &options);
+  Scanner(const SourceFile &file, size_t start, const SyntaxOptions &options,
+          size_t end = SIZE_MAX);
   /// Never looks more than one byte ahead, so the port can be used again after each datum.
   Scanner(Value port, const SyntaxOptions &options);
 
   int peek() {
     if (file == nullptr)
       return peekByte(port);
-    return position < file->text.size() ? static_cast<uint8_t>(file->text[position]) : endOfInput;
+    return position < end ? static_cast<uint8_t>(file->text[position]) : endOfInput;
   }
 
   int next() {
@@ -48,6 +49,11 @@ public:
   void scanToken(std::string &token);
   /// The text up to the `closer`, with escapes replaced. The opener, at `start`, is already read.
   std::string scanQuoted(char closer, size_t start);
+  /// Skips what is left of such a text after a bad escape.
+  void skipQuoted(char closer);
+
+  /// Where the input ends in the file.
+  size_t end = 0;
 
 private:
   enum class ByteClass : uint8_t { Constituent, Delimiter, Whitespace };

@@ -49,6 +49,17 @@ size_t fileOrder(SourceLocation location) {
   return file != nullptr ? file->serialNumber : 0;
 }
 
+bool spells(std::string_view text, std::string_view name) {
+  const auto endsName = [&](size_t index) {
+    constexpr std::string_view delimiters = " \t\n()[]'`,|";
+    return index >= text.size() || delimiters.find(text[index]) != std::string_view::npos;
+  };
+  for (size_t at = text.find(name); at != std::string_view::npos; at = text.find(name, at + 1))
+    if (endsName(at - 1) && endsName(at + name.size()))
+      return true;
+  return false;
+}
+
 } // namespace
 
 DiagnosticArgument::DiagnosticArgument(Value value)
@@ -64,6 +75,12 @@ Diagnostic &Diagnostic::note(SourceLocation where, std::string text) {
   return *this;
 }
 
+Diagnostic &Diagnostic::replace(SourceLocation where, std::string replacement, std::string title) {
+  if (isInUserCode(where) && where.origin == location.origin && expansionAt(where) == nullptr)
+    fix = {where, std::move(replacement), std::move(title)};
+  return *this;
+}
+
 void Diagnostic::raise() const { throw CompileError{*this}; }
 
 void raiseCompileError(SourceLocation location, const DiagnosticKind &kind,
@@ -75,6 +92,8 @@ void Diagnostics::report(Diagnostic diagnostic, Severity severity) {
   if (isFull() || (severity != Severity::Error && reported.size() >= maximumWarnings))
     return;
   const SourceLocation written = writtenLocation(diagnostic.location);
+  if (diagnostic.cause != Cause::ExpansionLimit && isDamaged(written))
+    return;
   const auto isSame = [&](const Diagnostic &earlier) {
     return earlier.message == diagnostic.message && isSamePlace(earlier.location, written);
   };
@@ -92,6 +111,25 @@ void Diagnostics::report(Diagnostic diagnostic, Severity severity) {
   reported.push_back(std::move(diagnostic));
 }
 
+void Diagnostics::markDamaged(SourceLocation text) {
+  damaged.push_back(text);
+  markFailed(text);
+}
+
+bool Diagnostics::isDamaged(SourceLocation location) const {
+  return std::ranges::any_of(damaged, [&](SourceLocation text) { return text.holds(location); });
+}
+
+void Diagnostics::markFailed(SourceLocation form) {
+  if (isInUserCode(form))
+    failed.push_back(writtenLocation(form));
+}
+
+bool Diagnostics::mayBeDefinedByFailure(std::string_view name) const {
+  return std::ranges::any_of(failed,
+                             [&](SourceLocation form) { return spells(textAt(form), name); });
+}
+
 void Diagnostics::abandonIfFailed() const {
   // Raising the first error again prints nothing, since a repeated diagnostic is dropped.
   if (const auto error = std::ranges::find(reported, Severity::Error, &Diagnostic::severity);
@@ -105,6 +143,8 @@ std::vector<Diagnostic> Diagnostics::take() {
                       std::string_view(diagnostic.message));
   });
   errorCount = 0;
+  damaged.clear();
+  failed.clear();
   return std::exchange(reported, {});
 }
 

@@ -87,6 +87,32 @@ FILE *openToRead(const std::string &path) {
   return stream == nullptr && reclaimDescriptors() ? whilePaused(openIt) : stream;
 }
 
+std::string readBytes(const std::string &path, SourceLocation request) {
+  static constexpr DiagnosticKind unreadable{"unreadable-file", "cannot read '{}': {}",
+                                             Cause::UnreadableFile};
+  const bool isStandardInput = path == "-";
+  const std::unique_ptr<FILE, int (*)(FILE *)> opened(isStandardInput ? nullptr : openToRead(path),
+                                                      std::fclose);
+  FILE *stream = isStandardInput ? stdin : opened.get();
+  if (stream == nullptr)
+    raiseCompileError(request, unreadable, {path, std::strerror(errno)});
+  std::string bytes;
+  char block[1 << 16];
+  while (const size_t count =
+             whilePaused([&] { return std::fread(block, 1, sizeof block, stream); })) {
+    bytes.append(block, count);
+    if (bytes.size() > largestSourceBytes)
+      raiseCompileError(request, unreadable, {path, "a source file may have at most 256 MiB"});
+  }
+  if (std::ferror(stream) != 0)
+    raiseCompileError(request, unreadable, {path, std::strerror(errno)});
+  return bytes;
+}
+
+const std::string *findUnsaved(const std::string &path) {
+  return buffers != nullptr ? buffers->find(path) : nullptr;
+}
+
 } // namespace
 
 const SourceFile &decodeSource(const std::string &path, std::string bytes) {
@@ -105,32 +131,20 @@ const SourceFile &decodeSource(const std::string &path, std::string bytes) {
 }
 
 const SourceFile &loadSourceFile(const std::string &path, SourceLocation request) {
-  static constexpr DiagnosticKind unreadable{"unreadable-file", "cannot read '{}': {}",
-                                             Cause::UnreadableFile};
   noteFile(path);
-  const bool isStandardInput = path == "-";
-  const std::unique_ptr<FILE, int (*)(FILE *)> opened(isStandardInput ? nullptr : openToRead(path),
-                                                      std::fclose);
-  FILE *stream = isStandardInput ? stdin : opened.get();
-  if (stream == nullptr)
-    raiseCompileError(request, unreadable, {path, std::strerror(errno)});
-  std::string bytes;
-  char block[1 << 16];
-  while (const size_t count =
-             whilePaused([&] { return std::fread(block, 1, sizeof block, stream); })) {
-    bytes.append(block, count);
-    if (bytes.size() > largestSourceBytes)
-      raiseCompileError(request, unreadable, {path, "a source file may have at most 256 MiB"});
-  }
-  if (std::ferror(stream) != 0)
-    raiseCompileError(request, unreadable, {path, std::strerror(errno)});
-  return decodeSource(isStandardInput ? "<stdin>" : path, std::move(bytes));
+  const std::string *unsaved = findUnsaved(path);
+  const SourceFile &file = decodeSource(path == "-" ? "<stdin>" : path,
+                                        unsaved != nullptr ? *unsaved : readBytes(path, request));
+  if (buffers != nullptr)
+    buffers->noteLoaded(file, request);
+  return file;
 }
 
 bool isRegularFile(const std::string &path) {
   noteFile(path);
   struct stat status{};
-  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+  return findUnsaved(path) != nullptr ||
+         (stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode));
 }
 
 std::string folderOf(std::string_view path) {

@@ -5,6 +5,20 @@
 
 namespace lispc {
 
+/// What an editor holds. Its unsaved texts win over the files.
+class Buffers {
+public:
+  /// Null if the file is not open.
+  virtual const std::string *find(const std::string &path) = 0;
+  virtual void noteLoaded(const SourceFile &file, SourceLocation request) = 0;
+
+protected:
+  ~Buffers() = default;
+};
+
+/// Null unless an editor is being served.
+inline Buffers *buffers = nullptr;
+
 /// Takes text as people save it, turned into UTF-8 with LF line ends. Raises a CompileError if
 /// it is not text.
 const SourceFile &decodeSource(const std::string &path, std::string bytes);

@@ -81,6 +81,12 @@ const SourceFile *fileAt(SourceLocation location) {
                                            : nullptr;
 }
 
+std::string_view textAt(SourceLocation location) {
+  const SourceLocation written = writtenLocation(location);
+  return fileAt(written) != nullptr ? fileAt(written)->text.substr(written.offset, written.length)
+                                    : "";
+}
+
 bool isInUserCode(SourceLocation location) {
   const SourceFile *file = fileAt(location);
   return file != nullptr && !file->isBuiltIn;

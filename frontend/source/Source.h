@@ -28,6 +28,12 @@ struct SourceLocation {
 
   explicit operator bool() const { return origin != nullptr; }
   auto operator<=>(const SourceLocation &) const = default;
+
+  uint32_t end() const { return offset + length; }
+  /// Whether the other starts within this range.
+  bool holds(SourceLocation other) const {
+    return origin == other.origin && offset <= other.offset && other.offset < end();
+  }
 };
 
 inline constexpr Origin generatedCode{Origin::Kind::Generated};
@@ -84,6 +90,8 @@ struct MacroExpansion : Origin {
   SourceLocation definition;
   /// The writtenLocation of `use`.
   SourceLocation written;
+  /// For an identifier of a template, while an editor watches: where the macro's text has it.
+  SourceLocation spelling;
 };
 
 /// A location for the code that this use of a macro makes.
@@ -96,6 +104,9 @@ SourceLocation writtenLocation(SourceLocation location);
 
 /// Null if the location is in no file.
 const SourceFile *fileAt(SourceLocation location);
+
+/// The text at writtenLocation. Empty if that is in no file.
+std::string_view textAt(SourceLocation location);
 
 bool isInUserCode(SourceLocation location);
 

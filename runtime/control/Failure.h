@@ -11,6 +11,8 @@ enum class FailureKind : uint8_t {
   StackOverflow,
   /// Evaluated code has made all the calls that it was allowed.
   OutOfSteps,
+  /// Evaluated code has tried what its sandbox forbids.
+  Refused,
   /// All threads wait. The message has the calls of each.
   Deadlock,
   /// An error in a parallel task. The message is its whole report.

@@ -2,18 +2,7 @@ add_library(lispc_fuzz_targets OBJECT EXCLUDE_FROM_ALL DataTargets.cpp Mutation.
                                                        Targets.cpp)
 target_link_libraries(lispc_fuzz_targets PUBLIC lispc_frontend)
 
-# The linker puts Sandbox.cpp's refusal in the place of each primitive that reaches outside.
-set(refused openFile)
-foreach(name IN ITEMS FileSystem Foreign Processes Sockets System)
-  set(table ${PROJECT_SOURCE_DIR}/runtime/primitives/${name}.def)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${table})
-  file(STRINGS ${table} rows REGEX "^(PRIMITIVE|VARIADIC)\\(")
-  list(TRANSFORM rows REPLACE "^[A-Z]+\\(([A-Za-z0-9]+),.*" "\\1")
-  list(APPEND refused ${rows})
-endforeach()
-foreach(primitive IN LISTS refused)
-  target_link_options(lispc_fuzz_targets INTERFACE LINKER:--defsym=lispc_${primitive}=lispc_refuse)
-endforeach()
+# A fuzzed program cannot even include a file.
 target_link_options(lispc_fuzz_targets INTERFACE LINKER:--wrap=fopen LINKER:--wrap=open)
 
 add_executable(lispc_mutate EXCLUDE_FROM_ALL SeededDriver.cpp)

@@ -1,10 +1,9 @@
 // CMakeLists.txt has the linker send calls to the functions with assembler names below.
 #include "test/fuzz/Sandbox.h"
 
-#include "runtime/control/Error.h"
+#include "frontend/evaluator/Sandbox.h"
 #include "runtime/control/Failure.h"
 #include "runtime/core/Mutator.h"
-#include "runtime/io/Port.h"
 #include "runtime/system/Program.h"
 
 #include <cerrno>
@@ -15,7 +14,6 @@
 
 namespace lispc::fuzz {
 
-[[noreturn]] void refusePrimitive() asm("lispc_refuse");
 FILE *openStream(const char *path, const char *mode) asm("__wrap_fopen");
 FILE *reallyOpenStream(const char *path, const char *mode) asm("__real_fopen");
 int openDescriptor(const char *path, int flags, int mode) asm("__wrap_open");
@@ -24,12 +22,6 @@ int reallyOpenDescriptor(const char *path, int flags, int mode) asm("__real_open
 namespace {
 
 bool isInside = false;
-
-void resetStandardPorts() {
-  standardInputPort().as<Port>() = openMemoryInputPort("", ReadsText).as<Port>();
-  for (const Value port : {standardOutputPort(), standardErrorPort()})
-    port.as<Port>() = openMemoryOutputPort(WritesText).as<Port>();
-}
 
 /// Code outside a macro has failed, as by running out of memory. That is a finding.
 void abortWithMessage(std::string_view message, FailureKind /*kind*/) {
@@ -48,8 +40,6 @@ void startRuntime() {
 }
 
 } // namespace
-
-void refusePrimitive() { raiseError("sandbox", "a fuzzed program cannot reach the system"); }
 
 /// The frontend only reads streams. libFuzzer writes one, from inside, to keep a failing input.
 FILE *openStream(const char *path, const char *mode) {
@@ -71,7 +61,7 @@ void runInSandbox(const std::function<void()> &action) {
   if (!std::exchange(hasStarted, true))
     startRuntime();
   runOnLispStack([&] {
-    resetStandardPorts();
+    enterSandbox();
     isInside = true;
     action();
     isInside = false;

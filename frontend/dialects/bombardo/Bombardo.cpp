@@ -22,8 +22,9 @@ Node *parseStore(Parser &parser, const KeywordUse &use) {
   if (!dotted)
     return defines ? parseDefine(parser, use) : parseSet(parser, use);
   Node *value = parser.parse(use.operands.size() > 1 ? use.operands[1] : Form());
-  return parser.makeHelper(defines ? "%define-field!" : "%set-field!", use.form.location,
-                           {value, parser.parse(dotted->table), parser.makeLiteral(dotted->key)});
+  return parser.makeHelper(
+      defines ? "%define-field!" : "%set-field!", use.form.location,
+      {value, parser.parse(dotted->table), parser.makeLiteral(dotted->key.datum)});
 }
 
 Node *parseNope(Parser &parser, const KeywordUse & /*use*/) {

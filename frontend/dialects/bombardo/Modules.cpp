@@ -75,19 +75,33 @@ Scope &parseModule(Parser &parser, const Form &request, bool maySplice) {
   module->identity = identity;
   module->isSpliced = maySplice && !parser.facts.unstableNames.contains(identity);
   module->runner = freshName(toUtf8(request.datum));
+  const Forms forms = readModule(file, request.location);
   parser.pendingModules.push_back(identity);
-  parser.parseUnit(*module, readModule(file, request.location));
+  parser.parseUnit(*module, forms);
   parser.pendingModules.pop_back();
   storeExportsAtEnd(parser, *module, request.location);
   modules.push_back(module);
   return *module;
 }
 
+/// Null after an error, which waits so that the rest of the program is parsed too.
+Scope *tryModule(Parser &parser, const KeywordUse &use) {
+  const bool isEvaluated = parser.tree.mode == Mode::Evaluated;
+  try {
+    return &parseModule(parser, use.operands[0],
+                        use.isStatement && parser.isInSplicedCode() && !isEvaluated);
+  } catch (const CompileError &error) {
+    if (isEvaluated || error.diagnostic.cause == Cause::ExpansionLimit)
+      throw;
+    parser.tree.tentativeErrors.push_back(error.diagnostic);
+    return nullptr;
+  }
+}
+
 class Requirement {
 public:
-  Requirement(Parser &parser, const KeywordUse &use)
-      : parser(parser), use(use), location(use.form.location),
-        module(parseModule(parser, use.operands[0], maySplice())),
+  Requirement(Parser &parser, const KeywordUse &use, Scope &module)
+      : parser(parser), use(use), location(use.form.location), module(module),
         steps(parser.make(NodeKind::Sequence, location)) {
     steps->needsCompiler = true;
     steps->operands.push_back(parser.make(NodeKind::Require, location));
@@ -143,10 +157,6 @@ public:
   }
 
 private:
-  bool maySplice() const {
-    return use.isStatement && parser.isInSplicedCode() && parser.tree.mode != Mode::Evaluated;
-  }
-
   bool hasVariable() const { return tableVariableOf(module) != nullptr; }
   bool hasOwnValue() const { return definesModule(module); }
   Node *ownValue() { return referInto(parser, module, {intern("module"), location}); }
@@ -186,6 +196,18 @@ Node *exportAtOnce(Parser &parser, const KeywordUse &use, const Form &name) {
                      parser.make(NodeKind::Reference, name.location, name.datum));
 }
 
+/// Notes the key of a dotted name as a use, if the table is that of a module which exports it.
+void mentionIfExported(Parser &parser, const Node &table, const Form &key) {
+  const Variable *holder =
+      table.kind == NodeKind::Reference ? constantAt(table.datum, table.place) : nullptr;
+  const Node *value = holder != nullptr ? holder->value : nullptr;
+  if (value == nullptr)
+    return;
+  Scope *module = value->datum == intern("module") ? value->place.scope : value->scope;
+  if (module != nullptr && std::ranges::count(module->exports, key.datum) > 0)
+    parser.mention(key, {module, table.place.moment});
+}
+
 bool areNames(FormSpan forms) { return std::ranges::all_of(forms, &Form::isIdentifier); }
 
 } // namespace
@@ -201,7 +223,10 @@ Node *parseRequire(Parser &parser, const KeywordUse &use) {
                             (hasWord("importAll") && count == 2);
   if (!use.operands[0].datum.is<String>() || !areNames(use.operandsFrom(1)) || !hasValidTail)
     return nullptr;
-  Requirement requirement(parser, use);
+  Scope *module = tryModule(parser, use);
+  if (module == nullptr)
+    return parser.makeLiteral(emptyList);
+  Requirement requirement(parser, use, *module);
   if (count == 1) {
     requirement.bindAs({defaultNameOf(toUtf8(use.operands[0].datum)), use.form.location});
   } else if (hasWord("as")) {
@@ -224,6 +249,7 @@ Node *parseExport(Parser &parser, const KeywordUse &use) {
   for (const Form &name : use.operands) {
     if (std::ranges::count(scope.exports, name.datum) == 0)
       scope.exports.push_back(name.datum);
+    parser.mention(name, parser.here());
     if (Node *store = exportAtOnce(parser, use, name))
       steps->operands.push_back(store);
   }
@@ -239,7 +265,14 @@ std::optional<DottedName> splitDottedName(const Form &name) {
   if (dot == std::string_view::npos || text.starts_with('.') || text.ends_with('.') ||
       text.find("..") != std::string_view::npos)
     return std::nullopt;
-  return DottedName{{intern(text.substr(0, dot)), name.location}, intern(text.substr(dot + 1))};
+  DottedName parts{{intern(text.substr(0, dot)), name.location},
+                   {intern(text.substr(dot + 1)), name.location}};
+  if (textAt(name.location) == text) {
+    parts.table.location.length = dot;
+    parts.key.location.offset += dot + 1;
+    parts.key.location.length -= dot + 1;
+  }
+  return parts;
 }
 
 Node *parseDottedName(Parser &parser, const Form &name) {
@@ -247,17 +280,19 @@ Node *parseDottedName(Parser &parser, const Form &name) {
   if (!dotted)
     return nullptr;
   Node *table = parser.parse(dotted->table);
+  mentionIfExported(parser, *table, dotted->key);
   Names reliesOn;
   const Variable *holder = parser.assumeSyntax(*table, reliesOn);
   if (holder != nullptr && holder->value != nullptr && holder->value->kind == NodeKind::Exports) {
     Scope &module = *holder->value->scope;
-    Node *member = referInto(parser, module, {dotted->key, name.location});
+    Node *member = referInto(parser, module, {dotted->key.datum, name.location});
     // The variable can stand for the table's entry only if it never changes, since the table holds
     // the value that was exported.
-    if (std::ranges::count(module.exports, dotted->key) > 0 && parser.assumeUnchanged(*member))
+    if (std::ranges::count(module.exports, dotted->key.datum) > 0 &&
+        parser.assumeUnchanged(*member))
       return member;
   }
-  return parser.makeHelper("%field", name.location, {table, parser.makeLiteral(dotted->key)});
+  return parser.makeHelper("%field", name.location, {table, parser.makeLiteral(dotted->key.datum)});
 }
 
 } // namespace lispc::bombardo

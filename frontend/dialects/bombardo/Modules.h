@@ -14,7 +14,7 @@ reflective::Node *parseExport(reflective::Parser &parser, const reflective::Keyw
 /// The parts of a name such as a.b.c: a.b and c.
 struct DottedName {
   Form table;
-  Value key;
+  Form key;
 };
 
 std::optional<DottedName> splitDottedName(const Form &name);

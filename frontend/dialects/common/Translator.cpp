@@ -3,6 +3,7 @@
 
 #include "frontend/dialects/common/Clauses.h"
 #include "frontend/expander/Expander.h"
+#include "frontend/expander/Observer.h"
 #include "frontend/expander/Session.h"
 #include "frontend/library/Library.h"
 
@@ -24,16 +25,16 @@ Forms Translator::run(const Forms &forms) {
   Session &session = Session::current();
   const Form prologue = openScope();
   Forms statements;
-  bool isWellFormed = true;
   for (const Form &form : forms) {
     if (session.diagnostics.isFull())
       return {};
-    isWellFormed &= session.diagnostics.attempt(
-        [&] { statements.push_back(translateStatement(form, &form == &forms.back())); });
+    statements.push_back(translateStatement(form, &form == &forms.back()));
   }
-  if (!isWellFormed)
-    return {};
   resolve();
+  if (observer->isWatching())
+    showToObserver();
+  if (!failures.empty())
+    return {};
   fillHoles();
   Forms program = leadingDefinitions;
   if (session.librariesBeingLoaded.empty())
@@ -45,7 +46,17 @@ Forms Translator::run(const Forms &forms) {
 
 Form Translator::translate(const Form &form, Context context) {
   const NestingGuard guard(form.location);
-  return translateForm(form, context);
+  try {
+    return translateForm(form, context);
+  } catch (const CompileError &error) {
+    Diagnostics &diagnostics = Session::current().diagnostics;
+    diagnostics.report(error.diagnostic);
+    if (diagnostics.isFull())
+      throw;
+    diagnostics.markFailed(form.location);
+    failures.emplace_back(form.location, scope);
+    return unspecified;
+  }
 }
 
 Form Translator::translateStatement(const Form &form, bool isUsed) {
@@ -112,6 +123,7 @@ Translator::Function &Translator::translateFunction(const Use &use, FormSpan par
     Variable &variable = Translator::variableToBind(use.identifier(parameter));
     variable.isBoundOnEntry = true;
     function.parameters.emplace_back(variable.identifier.datum, parameter.location);
+    writtenParameters.emplace_back(parameter, &variable);
   }
   function.body = use.make({systemName("let"), emptyList, prologue}, translateBlock(body, true));
   return function;
@@ -155,8 +167,8 @@ Variable &Translator::variableToBind(const Form &name) {
   return scope->declare(name.datum, scope->isTopLevel() ? name : local);
 }
 
-Form Translator::bind(Variable &variable, SourceLocation location, const Form &value,
-                      Context context) {
+Form Translator::bind(const Form &name, Variable &variable, SourceLocation location,
+                      const Form &value, Context context) {
   Function *function = nameFunction(value, variable.name);
   const direct::Place place = here();
   // Only a statement of the variable's own function can become a definition.
@@ -167,7 +179,7 @@ Form Translator::bind(Variable &variable, SourceLocation location, const Form &v
   const bool opensRegion = isNew && mayDefine;
   variable.isHoisted |= isNew && !mayDefine;
   const Form hole = makeHole(location);
-  stores.push_back({hole, &variable, value, opensRegion, context.isUsed, function});
+  stores.push_back({hole, name, &variable, value, opensRegion, context.isUsed, function});
   return hole;
 }
 
@@ -205,6 +217,8 @@ std::optional<Form> Translator::writeTopLevel(const Form & /*name*/, const Form 
 }
 
 bool Translator::mayAppearAtRunTime(Value /*name*/) const { return false; }
+
+bool Translator::isMoreLikelyField(const Mention & /*mention*/) const { return false; }
 
 Form Translator::makeHole(SourceLocation location) {
   return makeForm(location, {systemName("begin")});

@@ -116,7 +116,10 @@ protected:
   virtual std::optional<Form> writeTopLevel(const Form &name, const Form &value);
   /// Whether something other than a binding may give the name a value.
   virtual bool mayAppearAtRunTime(Value name) const;
+  /// Whether an editor should leave the name alone, though it may mean a variable when it runs.
+  virtual bool isMoreLikelyField(const Mention &mention) const;
 
+  /// After an error, it reports that and gives a constant.
   Form translate(const Form &form, Context context = {});
   Form translateStatement(const Form &form, bool isUsed);
   /// A statement that keeps the value of the form in a variable of the translator's own.
@@ -140,8 +143,8 @@ protected:
   /// (callee argument ...), where the callee is a name or any other expression.
   Form translateCall(const Form &form);
   /// `value` is translated already. The result yields that value if the context uses it.
-  Form bind(direct::Variable &variable, SourceLocation location, const Form &value,
-            Context context);
+  Form bind(const Form &name, direct::Variable &variable, SourceLocation location,
+            const Form &value, Context context);
 
   /// Translates the body in a new scope. The caller sets `procedure`, then calls finishFunction.
   Function &translateFunction(const Use &use, FormSpan parameters, FormSpan body);
@@ -174,6 +177,7 @@ private:
 
   struct Store {
     Form hole;
+    Form name;
     direct::Variable *variable;
     Form value;
     bool opensRegion;
@@ -212,6 +216,9 @@ private:
   Form prologueOf(const direct::Scope &owner) const;
   std::optional<Form> builtInFor(const Mention &mention) const;
 
+  // This is in Observation.cpp.
+  void showToObserver() const;
+
   static Form makeHole(SourceLocation location);
   static void fill(const Form &hole, const Form &form);
 
@@ -225,6 +232,9 @@ private:
   HeapVector<Store> stores;
   HeapVector<Prologue> prologues;
   HeapVector<FunctionValue> functions;
+  HeapVector<std::pair<Form, direct::Variable *>> writtenParameters;
+  /// The forms with errors, and their scopes.
+  HeapVector<std::pair<SourceLocation, direct::Scope *>> failures;
   /// The variables that are bound to one function, and never change.
   HeapSet<const direct::Variable *> constantFunctions;
   HeapSet<Value> unknownNames;

@@ -53,8 +53,9 @@ private:
 
   Form translateDefine(const Use &use, Context context) {
     direct::Variable &variable = variableToBind(use.identifier(use.operands[0]));
-    const Form definition = bind(variable, use.form.location, translate(use.operands[1]),
-                                 {.isStatement = context.isStatement, .isUsed = false});
+    const Form definition =
+        bind(use.operands[0], variable, use.form.location, translate(use.operands[1]),
+             {.isStatement = context.isStatement, .isUsed = false});
     return context.isUsed ? use.make({systemName("begin"), definition, unspecified}) : definition;
   }
 

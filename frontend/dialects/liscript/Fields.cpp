@@ -43,7 +43,7 @@ Form LiscriptTranslator::translateSetField(const Use &use, Context context) {
     topLevel().declare(name.datum, name).isHoisted = true;
   const Form value = translate(use.operands.back());
   if (isVariable)
-    return bind(*findVariable(topLevel(), name), use.form.location, value, context);
+    return bind(name, *findVariable(topLevel(), name), use.form.location, value, context);
   nameFunction(value, name);
   return use.make({libraryName("%set-field!"), object, name, slotOf(name), value});
 }

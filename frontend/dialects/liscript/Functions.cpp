@@ -2,6 +2,13 @@
 #include "frontend/dialects/liscript/LiscriptTranslator.h"
 
 namespace lispc {
+namespace {
+
+bool isArrayMethod(std::string_view name) {
+  return name == "size" || name == "get" || name == "set";
+}
+
+} // namespace
 
 // (func [name] (parameter ...) expression)
 Form LiscriptTranslator::translateFunc(const Use &use, Context context) {
@@ -31,7 +38,7 @@ Form LiscriptTranslator::translateFunc(const Use &use, Context context) {
                arguments.isUsed ? Forms{clauseWithArguments(function, arguments.identifier)}
                                 : lenientClauses(function));
   const Form value = finishFunction(function);
-  return isNamed ? bind(*variable, use.form.location, value, context) : value;
+  return isNamed ? bind(use.operands[0], *variable, use.form.location, value, context) : value;
 }
 
 /// What the procedure returns when called without even `this`: see functions.lisp.
@@ -67,6 +74,12 @@ std::optional<Form> LiscriptTranslator::exportedProcedure(const Form &value) {
   return makeForm({}, {systemName("lambda"), arguments, call});
 }
 
+bool LiscriptTranslator::isMoreLikelyField(const Mention &mention) const {
+  const Value name = mention.name.datum;
+  return mention.mayBeUnknown && !mention.isTopLevel &&
+         (fieldNames.contains(name) || isArrayMethod(symbolName(name)));
+}
+
 // (receiver member argument ...), or else (receiver function argument ...)
 Form LiscriptTranslator::translateList(const Form &form) {
   const Forms parts = form.elements();
@@ -87,8 +100,7 @@ Form LiscriptTranslator::translateList(const Form &form) {
   }
   const Form function = translateAtom({.name = second, .mayBeUnknown = true});
   const std::string name(symbolName(second.datum));
-  const bool isArrayMethod = name == "size" || name == "get" || name == "set";
-  const Form send = libraryName(isArrayMethod ? "%send:" + name : "%send");
+  const Form send = libraryName(isArrayMethod(name) ? "%send:" + name : "%send");
   return makeForm(form.location, {send, receiver, second, function}, translateOperands(operands));
 }
 

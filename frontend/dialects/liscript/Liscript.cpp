@@ -184,7 +184,7 @@ Form LiscriptTranslator::translateGetLocal(const Use &use, Context /*context*/) 
 
 Form LiscriptTranslator::translateSetLocal(const Use &use, Context context) {
   direct::Variable &variable = variableToBind(variableName(use, use.operands[0]));
-  return bind(variable, use.form.location, translate(use.operands[1]), context);
+  return bind(use.operands[0], variable, use.form.location, translate(use.operands[1]), context);
 }
 
 Form LiscriptTranslator::translateDo(const Use &use, Context context) {

@@ -48,6 +48,7 @@ private:
   std::optional<Form> readTopLevel(const Form &name) override;
   std::optional<Form> writeTopLevel(const Form &name, const Form &value) override;
   bool mayAppearAtRunTime(Value name) const override;
+  bool isMoreLikelyField(const Mention &mention) const override;
 
   Form translateAtom(const Mention &mention);
   Form globalObject();

@@ -98,12 +98,13 @@ private:
     direct::Variable &variable = variableToBind(use.identifier(header[0]));
     Function &function = translateFunction(use, FormSpan(header).subspan(1), use.operandsFrom(1));
     function.procedure = use.make({systemName("case-lambda")}, lenientClauses(function));
-    return bind(variable, use.form.location, finishFunction(function), context);
+    return bind(header[0], variable, use.form.location, finishFunction(function), context);
   }
 
   Form translateSet(const Use &use, Context context) {
     direct::Variable &variable = variableToBind(use.identifier(use.operands[0]));
-    return bind(variable, use.form.location, translateOperand(use.operands[1]), context);
+    return bind(use.operands[0], variable, use.form.location, translateOperand(use.operands[1]),
+                context);
   }
 
   Form translateIf(const Use &use, Context context) {

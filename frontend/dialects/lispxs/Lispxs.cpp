@@ -13,10 +13,12 @@ using namespace reflective;
 constexpr size_t many = Keyword::many;
 
 /// Strips the comma that marks a parameter whose operand is evaluated, and tells if it had one.
-bool takeComma(Value &name) {
+bool takeComma(Value &name, SourceLocation &location) {
   const std::string_view text = symbolName(name);
   if (text.size() < 2 || !text.starts_with(','))
     return false;
+  if (textAt(location) == text)
+    location = {location.origin, location.offset + 1, location.length - 1};
   name = intern(text.substr(1));
   return true;
 }
@@ -27,8 +29,8 @@ Node *parseDefmacro(Parser &parser, const KeywordUse &use) {
   if (!use.operands[0].isIdentifier() || !parameters)
     return nullptr;
   ListBuilder flags;
-  for (Value &name : parameters->names)
-    flags.append(boolean(takeComma(name)));
+  for (size_t index = 0; index < parameters->names.size(); ++index)
+    flags.append(boolean(takeComma(parameters->names[index], parameters->locations[index])));
   if (!Parser::parseParameters(makeList(parameters->names)))
     return nullptr;
   const Value evaluated = parameters->hasRest ? car(flags.finish()) : flags.finish(falseValue);

@@ -1,15 +1,18 @@
 #include "frontend/dialects/reflective/Translate.h"
 
+#include "frontend/dialects/reflective/analyse/Observation.h"
 #include "frontend/dialects/reflective/analyse/Report.h"
 #include "frontend/dialects/reflective/emit/Emitter.h"
 #include "frontend/dialects/reflective/parse/Parser.h"
+#include "frontend/expander/Observer.h"
 
 namespace lispc::reflective {
 namespace {
 
 /// Returns nothing if this attempt found a new fact about the program. The caller then tries again
 /// with that fact.
-std::optional<Forms> attempt(const Language &language, const Forms &forms, Facts &facts) {
+std::optional<Forms> attempt(const Language &language, const Forms &forms, Facts &facts,
+                             Environment &environment) {
   const size_t knownBefore = facts.size();
   Tree tree(language, Mode::Closed);
   parseProgram(tree, forms, facts);
@@ -18,6 +21,8 @@ std::optional<Forms> attempt(const Language &language, const Forms &forms, Facts
   const Findings findings = analyse(tree, facts);
   if (facts.size() != knownBefore)
     return std::nullopt;
+  if (observer->isWatching())
+    showToObserver(tree, environment);
   report(tree, findings);
   const SealedFunctions sealed = findSealedFunctions(tree);
   return Emitter(tree, sealed)
@@ -51,7 +56,7 @@ Forms translate(const Language &language, const Forms &forms, Environment &envir
   Facts facts;
   std::optional<Forms> translation;
   while (!translation)
-    translation = attempt(language, forms, facts);
+    translation = attempt(language, forms, facts, environment);
   return *translation;
 }
 

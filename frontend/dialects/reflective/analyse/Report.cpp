@@ -31,9 +31,11 @@ void warnOfUnknownNames(const Tree &tree, const Findings &findings) {
 } // namespace
 
 void report(const Tree &tree, const Findings &findings) {
+  Session &session = Session::current();
+  for (const Diagnostic &error : tree.tentativeErrors)
+    session.diagnostics.report(error);
   if (!tree.tentativeErrors.empty())
     tree.tentativeErrors.front().raise();
-  Session &session = Session::current();
   std::ranges::copy(findings.evaluatorUses, std::back_inserter(session.evaluatorUses));
   std::ranges::copy(findings.possibleData, std::back_inserter(session.possibleData));
   if (tree.mode == Mode::Closed)

@@ -2,6 +2,8 @@
 
 #include "frontend/dialects/reflective/support/Context.h"
 #include "frontend/expander/Expander.h"
+#include "frontend/expander/Observer.h"
+#include "runtime/core/Override.h"
 #include "runtime/primitives/Functions.h"
 
 #include <algorithm>
@@ -119,7 +121,27 @@ Node *Parser::parse(const Form &form, bool isStatement) {
     if (Node *node = tree.language.parseSymbol(*this, form))
       return node;
   facts.mutatesPairs |= std::ranges::count(tree.language.pairMutators, symbolName(form.datum)) > 0;
-  return make(NodeKind::Reference, form.location, form.datum);
+  Node *reference = make(NodeKind::Reference, form.location, form.datum);
+  mention(form, reference->place);
+  return reference;
+}
+
+void Parser::mention(Form name, const Place &place, const Variable *variable) {
+  if (!observer->isWatching())
+    return;
+  // A name with no place of its own may come from the text of any of the macros around it.
+  const bool isPlaced = textAt(name.location) == symbolName(name.datum);
+  for (const Expansion *outer = position.expansion; outer != nullptr && !isPlaced;
+       outer = outer->outer)
+    name.location =
+        locateExpansion(outer->macro->name, name.location, outer->macro->value->location);
+  const bool isStatement = variable != nullptr && !variable->isBoundOnEntry;
+  tree.mentions.push_back({name, place, variable, isStatement ? keywordUse : SourceLocation{}});
+}
+
+void Parser::leaveUnparsed(const Form &form) {
+  if (observer->isWatching())
+    tree.unparsedForms.emplace_back(form.location, position.scope);
 }
 
 Nodes Parser::parseEach(FormSpan forms) {
@@ -170,6 +192,7 @@ Node *Parser::parseList(const Form &form, bool isStatement) {
 
 Node *Parser::parseKeyword(const Keyword &keyword, const Form &form, bool isStatement) {
   const KeywordUse use{keyword, form, form.rest().elements(), isStatement};
+  const Override inside(keywordUse, form.location);
   const size_t count = use.operands.size();
   const bool fits = count >= keyword.minimumOperands && count <= keyword.maximumOperands;
   Node *node = fits ? keyword.parse(*this, use) : nullptr;
@@ -178,6 +201,7 @@ Node *Parser::parseKeyword(const Keyword &keyword, const Form &form, bool isStat
 
 Node *Parser::makeMistake(const Keyword &keyword, const Form &form) {
   tree.mistakes.push_back({form, &keyword});
+  leaveUnparsed(form);
   return makeHelper(
       "%malformed", form.location,
       {makeLiteral(makeString(keyword.name)), makeLiteral(makeString(keyword.usage))});
@@ -201,11 +225,13 @@ Node *Parser::parseMacroUse(const Variable &macro, Node *callee, const Form &for
   const Attempt attempt = aheadOfTime.expand(macro, form, here());
   if (!attempt.result) {
     position.scope->lastCall = ++clock;
+    leaveUnparsed(form);
     Node *site = make(NodeKind::Site, form.location, form.datum, {callee});
     site->reason = copyToHeap("the macro '" + std::string(symbolName(macro.name)) +
                               "' must run at run time: " + attempt.obstacle);
     return site;
   }
+  observer->noteExpansion(form, {*attempt.result, form.location}, false);
   Node *node = evaluatesResult(macro) ? parseExpansion(macro, form, *attempt.result, isStatement)
                                       : makeConstant({*attempt.result, form.location});
   node->isExpansion = true;
@@ -276,12 +302,14 @@ std::optional<Parameters> Parser::parseParameters(Form list) {
     if (!name.isIdentifier() || !seen.insert(name.datum).second)
       return std::nullopt;
     parameters.names.push_back(name.datum);
+    parameters.locations.push_back(name.location);
   }
   if (list.isEmptyList())
     return parameters;
   if (!list.isIdentifier() || seen.contains(list.datum))
     return std::nullopt;
   parameters.names.push_back(list.datum);
+  parameters.locations.push_back(list.location);
   parameters.hasRest = true;
   return parameters;
 }
@@ -311,8 +339,11 @@ Node *Parser::makeContext(const KeywordUse &use, std::string_view reason) {
 
 Node *Parser::makeLambda(const KeywordUse &use, const Parameters &parameters, FormSpan body) {
   auto *scope = create<Scope>(ScopeRole::Function, position.scope, ++clock);
-  for (const Value name : parameters.names)
-    scope->declare(name, freshName(symbolName(name))).isBoundOnEntry = true;
+  for (const Value name : parameters.names) {
+    Variable &parameter = scope->declare(name, freshName(symbolName(name)));
+    parameter.isBoundOnEntry = true;
+    mention({name, parameters.locations[parameter.index]}, {scope}, &parameter);
+  }
   scope->requiredCount = parameters.names.size() - (parameters.hasRest ? 1 : 0);
   scope->hasRest = parameters.hasRest;
   pendingBodies.push_back(
@@ -341,6 +372,7 @@ Node *Parser::makeDefinition(const Form &name, Node *value, bool isStatement) {
     variable = &scope.declare(name.datum, isExported ? name : freshName(symbolName(name.datum)));
   } else if (Node *earlier = make(NodeKind::Reference, name.location, name.datum);
              repeatsDefinition(*variable, *value) && assumeUnchanged(*earlier)) {
+    mention(name, definition->place, variable);
     definition->operands = {earlier};
     definition->variable = variable;
     return definition;
@@ -348,6 +380,7 @@ Node *Parser::makeDefinition(const Form &name, Node *value, bool isStatement) {
   if (variable->isImplied && scope.role == ScopeRole::TopLevel)
     variable->identifier = name;
   noteDefinition(*variable, *value, isStatement);
+  mention(name, definition->place, variable);
   definition->variable = variable;
   return definition;
 }
@@ -369,6 +402,7 @@ void Parser::noteDefinition(Variable &variable, Node &value, bool isStatement) {
 
 Node *Parser::makeAssignment(const Form &name, Node *value, SourceLocation location) {
   assignments.push_back(make(NodeKind::Assignment, location, name.datum, {value}));
+  mention(name, assignments.back()->place);
   return assignments.back();
 }
 

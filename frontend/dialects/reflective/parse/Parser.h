@@ -12,6 +12,8 @@ namespace lispc::reflective {
 
 struct Parameters {
   Names names;
+  /// Where each stands.
+  HeapVector<SourceLocation> locations;
   bool hasRest = false;
 };
 
@@ -73,6 +75,9 @@ public:
   /// One step of a macro use's expansion as a constant, or null if it cannot be known ahead.
   Node *expandToConstant(const Form &use);
 
+  /// For an Observer: a use of the name at that place, or a binding of the variable.
+  void mention(Form name, const Place &place, const Variable *variable = nullptr);
+
   Place here() { return {position.scope, ++clock}; }
   bool isInSplicedCode() const;
 
@@ -116,12 +121,15 @@ private:
   Node *parseExpansion(const Variable &macro, const Form &use, Value result, bool isStatement);
   Node *findRepetition(const Variable &macro, const Form &use);
   void noteDefinition(Variable &variable, Node &value, bool isStatement);
+  void leaveUnparsed(const Form &form);
   Node *makeMistake(const Keyword &keyword, const Form &form);
   const Keyword *evidentKeyword(Value head) const;
   [[noreturn]] void abandonEndlessMacro();
 
   AheadOfTime aheadOfTime;
   Position position{};
+  /// That of the innermost special form.
+  SourceLocation keywordUse;
   Moment clock = 0;
   size_t expandedNodes = 0;
   HeapVector<PendingBody> pendingBodies;

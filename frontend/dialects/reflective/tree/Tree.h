@@ -99,6 +99,16 @@ struct Mistake {
   const Keyword *keyword;
 };
 
+/// A name in the text. The nodes do not keep them all: a macro's name, for one, leaves no trace.
+struct Mention {
+  Form name;
+  Place place;
+  /// Set if this binds it.
+  const Variable *variable = nullptr;
+  /// The form that does so, unless it is a parameter.
+  SourceLocation statement;
+};
+
 struct Tree {
   Tree(const Language &language, Mode mode);
 
@@ -118,6 +128,9 @@ struct Tree {
   HeapVector<Mistake> mistakes;
   /// Errors that count only if this attempt finds no new fact, since one may remove their cause.
   std::vector<Diagnostic> tentativeErrors;
+  /// Both are kept only for an Observer.
+  HeapVector<Mention> mentions;
+  HeapVector<std::pair<SourceLocation, const Scope *>> unparsedForms;
   /// For the template of an evaluated form, the position of each list among its parts.
   const PartPositions *partPositions = nullptr;
 };
