@@ -4,6 +4,7 @@
 #include "driver/commands/Test.h"
 #include "driver/io/DriverError.h"
 #include "driver/io/Files.h"
+#include "driver/lsp/Server.h"
 #include "driver/repl/Repl.h"
 #include "runtime/system/Program.h"
 #include "runtime/system/Startup.h"
@@ -32,7 +33,7 @@ int runCommand(const Options &options) {
   case Command::Doc:
     return showDocumentation(options);
   case Command::Lsp:
-    throw UsageError{"the language server is not built in"};
+    return lsp::serve(options);
   case Command::Run:
     return options.interprets ? interpret(options) : compileAndRun(options);
   case Command::Compile:

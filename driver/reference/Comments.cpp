@@ -1,6 +1,7 @@
 #include "driver/reference/Comments.h"
 
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/Regex.h>
 
 namespace lispc::reference {
 namespace {
@@ -88,6 +89,25 @@ std::string findOpeningComment(std::string_view source) {
     text.append(line.ltrim()).append("\n");
   }
   return text;
+}
+
+std::string withoutLinks(std::string text) {
+  static const llvm::Regex link(R"(\[([^]]*)\]\([^)]*\))");
+  while (link.match(text))
+    text = link.sub("\\1", text);
+  return text;
+}
+
+std::string withoutMarkdown(const std::string &markdown) {
+  const std::string text = withoutLinks(markdown);
+  static const llvm::Regex code("`` (.*) ``|`([^`]*)`");
+  std::string plain;
+  llvm::StringRef rest = text;
+  for (llvm::SmallVector<llvm::StringRef> parts; code.match(rest, &parts);) {
+    plain.append(rest.begin(), parts[0].begin()).append(parts[1]).append(parts[2]);
+    rest = rest.drop_front(parts[0].end() - rest.begin());
+  }
+  return plain.append(rest);
 }
 
 } // namespace lispc::reference

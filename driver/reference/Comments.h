@@ -26,4 +26,8 @@ std::vector<Comment> findComments(std::string_view source);
 /// The `;;;` lines that open a file, as paragraphs of Markdown.
 std::string findOpeningComment(std::string_view source);
 
+/// Each link gives way to its text.
+std::string withoutLinks(std::string text);
+std::string withoutMarkdown(const std::string &markdown);
+
 } // namespace lispc::reference

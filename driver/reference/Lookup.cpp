@@ -6,26 +6,11 @@
 #include "runtime/io/Printer.h"
 
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/Support/Regex.h>
 
 #include <algorithm>
 
 namespace lispc::reference {
 namespace {
-
-std::string withoutMarkdown(std::string text) {
-  const llvm::Regex link(R"(\[([^]]*)\]\([^)]*\))");
-  while (link.match(text))
-    text = link.sub("\\1", text);
-  const llvm::Regex code("`` (.*) ``|`([^`]*)`");
-  std::string plain;
-  llvm::StringRef rest = text;
-  for (llvm::SmallVector<llvm::StringRef> parts; code.match(rest, &parts);) {
-    plain.append(rest.begin(), parts[0].begin()).append(parts[1]).append(parts[2]);
-    rest = rest.drop_front(parts[0].end() - rest.begin());
-  }
-  return plain.append(rest);
-}
 
 std::string textOf(const Comment &comment) {
   return llvm::join(comment.usages, "\n") + "\n  " + withoutMarkdown(comment.text) + "\n";
@@ -62,7 +47,7 @@ std::string describeName(Value name) {
     if (meaning == meanings.end())
       meaning = meanings.insert(
           entry.binding == systemEnvironment().findHere(name) ? meanings.begin() : meaning,
-          {entry.binding, textOf(commentFor(entry))});
+          {entry.binding, textOf(commentFor(name, *entry.binding))});
     std::ranges::copy(namesOf(library), std::back_inserter(meaning->libraries));
   }
   std::vector<std::string> texts;
@@ -82,7 +67,7 @@ std::string lookUp(const std::string &subject) {
     return describeName(name);
   if (Binding *keyword = systemEnvironment().findHere(name);
       keyword != nullptr && !isPrivateName(name))
-    return textOf(commentFor({name, keyword}));
+    return textOf(commentFor(name, *keyword));
   static constexpr DiagnosticKind unknown{"undocumented-name", "no built-in is called '{}'"};
   Diagnostic diagnostic({}, unknown, {subject});
   suggestNearestName(diagnostic, name, makeEnvironment(defaultDialect(), ScopeKind::TopLevel));

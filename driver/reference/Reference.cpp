@@ -20,20 +20,29 @@ const std::vector<Comment> &commentsIn(const SourceFile *file) {
   return entry->second;
 }
 
-/// The name under which it was defined, and the place.
+} // namespace
+
 Form definitionOf(const Binding &binding) {
   if (binding.variable != nullptr)
     return {binding.variable->name, binding.variable->location};
   return binding.macro != nullptr ? binding.macro->name : intern(binding.specialForm->name);
 }
 
-} // namespace
+const Comment *findComment(const Dialect &dialect, std::string_view name) {
+  const std::string folder = std::string(dialect.name) + "/";
+  for (const EmbeddedFile &file : embeddedFiles())
+    if (file.path.starts_with(folder))
+      for (const Comment &comment : commentsIn(findBuiltInFile(file.path)))
+        if (comment.name == name)
+          return &comment;
+  return nullptr;
+}
 
-Comment commentFor(const Export &entry) {
-  const Form definition = definitionOf(*entry.binding);
+Comment commentFor(Value exportedName, const Binding &binding) {
+  const Form definition = definitionOf(binding);
   const std::vector<Comment> &comments = commentsIn(fileAt(definition.location));
   const auto found = std::ranges::find(comments, symbolName(definition.datum), &Comment::name);
-  const std::string name(symbolName(entry.name));
+  const std::string name(symbolName(exportedName));
   if (found == comments.end())
     return {name, {name}, ""};
   Comment comment{name, found->usages, found->text};
@@ -45,7 +54,7 @@ Comment commentFor(const Export &entry) {
 std::vector<Comment> commentsFor(const CatalogueEntry &library) {
   std::vector<Comment> comments;
   for (const Export &entry : findBuiltInLibrary(library.name)->exports)
-    comments.push_back(commentFor(entry));
+    comments.push_back(commentFor(entry.name, *entry.binding));
   std::ranges::sort(comments, {}, &Comment::name);
   return comments;
 }

@@ -3,6 +3,7 @@
 
 #include "driver/reference/Comments.h"
 #include "frontend/library/Catalogue.h"
+#include "frontend/library/Dialect.h"
 #include "frontend/library/EmbeddedFiles.h"
 #include "frontend/library/Library.h"
 
@@ -12,7 +13,13 @@ namespace lispc::reference {
 std::span<const EmbeddedFile> documentedSources();
 
 /// Its text is empty if the definition has no comment.
-Comment commentFor(const Export &entry);
+Comment commentFor(Value exportedName, const Binding &binding);
+
+/// For a built-in or a keyword of a dialect. Null if there is none.
+const Comment *findComment(const Dialect &dialect, std::string_view name);
+
+/// The name under which it was defined, and the place.
+Form definitionOf(const Binding &binding);
 
 /// In the order of their names.
 std::vector<Comment> commentsFor(const CatalogueEntry &library);

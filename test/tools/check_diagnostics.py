@@ -3,6 +3,7 @@
 Usage: check_diagnostics.py ROOT CASES LISPC
 The folder CASES holds IDENTIFIER.lisp for each. It is given to `lispc check`, unless its first line
 is `; lispc ARGUMENT...`; then lispc gets those arguments, and the file as its standard input.
+For `; lispc lsp`, it is opened as by an editor.
 """
 
 import json
@@ -22,10 +23,22 @@ def declared_identifiers(root: Path) -> set[str]:
     return {name for path in sources for name in DECLARATION.findall(path.read_text("utf-8"))}
 
 
+def identifiers_in_editor(case: Path, lispc: str) -> set[str]:
+    document = {"uri": case.absolute().as_uri(), "text": case.read_text("utf-8")}
+    messages = [{"id": 1, "method": "initialize"},
+                {"method": "textDocument/didOpen", "params": {"textDocument": document}}]
+    frames = "".join(f"Content-Length: {len(body)}\r\n\r\n{body}"
+                     for body in map(json.dumps, messages))
+    result = subprocess.run([lispc, "lsp"], input=frames, capture_output=True, text=True)
+    return set(re.findall(r'"code":"([^"]+)"', result.stdout))
+
+
 def provoked_identifiers(case: Path, lispc: str) -> set[str]:
     text = case.read_bytes()
     first_line = text.split(b"\n")[0].decode(errors="replace")
     arguments = first_line.split()[2:] if first_line.startswith(COMMAND) else ["check", case.name]
+    if arguments == ["lsp"]:
+        return identifiers_in_editor(case, lispc)
     result = subprocess.run([lispc, *arguments, "--diagnostics", "json"], cwd=case.parent,
                             input=text, capture_output=True, check=False)
     return {json.loads(line)["id"] for line in result.stderr.splitlines() if line.startswith(b"{")}

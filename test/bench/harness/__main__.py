@@ -7,9 +7,10 @@ from pathlib import Path
 
 from . import tables
 from .catalog import (BENCH_FOLDER, Benchmark, Comparison, Shape, read_catalog, read_shapes,
-                      read_thread_sizes)
+                      read_sizes, read_thread_sizes)
 from .chart import draw_chart
 from .compiling import measure_compiling
+from .editing import TIMED_SHAPES, measure_latency, measure_memory
 from .implementations import RIVALS, Chez, Implementation, Lispc
 from .processes import Failure, Stopwatch
 from .runner import Runner
@@ -23,7 +24,7 @@ def make_parser() -> argparse.ArgumentParser:
         prog="./dev bench", description="Times lispc's programs beside other implementations.")
     parser.add_argument("names", nargs="*", metavar="NAME",
                         help="a benchmark, a group of them, evaluator, threads, compile, "
-                             "compile-SHAPE or hello (default: all)")
+                             "compile-SHAPE, editing or hello (default: all)")
     parser.add_argument("--lispc", required=True, metavar="PATH", help="the compiler to measure")
     parser.add_argument("--rival", action="append", type=str.lower,
                         choices=[*(rival.name.lower() for rival in RIVALS), "none"],
@@ -71,6 +72,13 @@ def report_compiling(runner: Runner, shapes: list[Shape], options: argparse.Name
     print_section("Compile time", tables.compile_table(costs))
 
 
+def report_editing(runner: Runner, sizes: dict[str, int]) -> None:
+    latencies = [measure_latency(runner, shape, sizes["lines"]) for shape in TIMED_SHAPES]
+    memory = measure_memory(runner, sizes["edited_lines"], sizes["edits"])
+    print_section("The language server",
+                  tables.latency_table(latencies) + "\n" + tables.server_memory_table(memory))
+
+
 def report_benchmarks(runner: Runner, benchmarks: list[Benchmark],
                       options: argparse.Namespace) -> None:
     rivals = chosen_rivals(options)
@@ -104,6 +112,8 @@ def report(runner: Runner, benchmarks: list[Benchmark], comparisons: list[Compar
         report_threads(runner, chosen or benchmarks, options)
     if wanted := [shape for shape in shapes if is_wanted("compile", f"compile-{shape.name}")]:
         report_compiling(runner, wanted, options)
+    if is_wanted("editing") and (sizes := read_sizes(options.catalog, "editing", options.tiny)):
+        report_editing(runner, sizes)
     if is_wanted("hello"):
         print_section("Hello world", tables.hello_table(*runner.hello_worlds()))
 
@@ -113,7 +123,7 @@ def main() -> None:
     options = parser.parse_args()
     benchmarks, comparisons = read_catalog(options.catalog, options.tiny)
     shapes = read_shapes(options.catalog, options.tiny)
-    known = {"evaluator", "threads", "compile", "hello",
+    known = {"evaluator", "threads", "compile", "editing", "hello",
              *(name for entry in comparisons for name in (entry.name, entry.group)),
              *(f"compile-{shape.name}" for shape in shapes),
              *(name for entry in benchmarks for name in (entry.name, entry.group))}

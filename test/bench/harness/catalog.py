@@ -88,9 +88,11 @@ def read_shapes(path: Path, tiny: bool) -> list[Shape]:
     return [Shape(name, entry["tiny" if tiny else "size"]) for name, entry in entries.items()]
 
 
+def read_sizes(path: Path, section: str, tiny: bool) -> dict[str, int]:
+    entries = tomllib.loads(path.read_text()).get(section, {})
+    return {name: entry["tiny" if tiny else "size"] for name, entry in entries.items()}
+
+
 def read_thread_sizes(path: Path, tiny: bool) -> ThreadSizes | None:
-    entries = tomllib.loads(path.read_text()).get("threads")
-    if entries is None:
-        return None
-    return ThreadSizes(**{name: entry["tiny" if tiny else "size"]
-                          for name, entry in entries.items()})
+    sizes = read_sizes(path, "threads", tiny)
+    return ThreadSizes(**sizes) if sizes else None

@@ -5,6 +5,7 @@ from statistics import geometric_mean
 
 from .catalog import GROUP_TITLES
 from .compiling import GROWTH, CompileCost
+from .editing import Latency
 from .runner import HelloWorld, Result
 from .threads import Row
 
@@ -85,6 +86,21 @@ def compile_table(costs: list[CompileCost]) -> str:
     return _table(["Shape", "Size", "lispc (s)", *against, "lispc (MiB)",
                    f"Time growth at {GROWTH}x", f"Memory growth at {GROWTH}x"],
                   [_compile_row(cost, with_chez) for cost in costs])
+
+
+def latency_table(latencies: list[Latency]) -> str:
+    def row(one: Latency) -> list[str]:
+        times = [one.check, one.diagnostics, one.hover, one.completion, one.rename]
+        return [one.shape, str(one.lines), _cell(one.diagnostics / one.check),
+                *(f"{seconds * 1000:.0f}" for seconds in times)]
+
+    return _table(["Shape", "Lines", "Diagnostics / check", "check (ms)", "Diagnostics (ms)",
+                   "Hover (ms)", "Completion (ms)", "Rename (ms)"], list(map(row, latencies)))
+
+
+def server_memory_table(kilobytes: dict[int, int]) -> str:
+    return _table(["Edits", "Server (MiB)"],
+                  [[str(edits), _cell(size / 1024)] for edits, size in kilobytes.items()])
 
 
 def hello_table(ours: HelloWorld, theirs: HelloWorld) -> str:
