@@ -1,6 +1,7 @@
 // The four operations on any two numbers. A flonum operand always makes the result inexact, even
 // beside an exact zero, so that the compiler can infer the type of a result.
 #include "runtime/numbers/InexactComplex.h"
+#include "runtime/numbers/Portable.h"
 #include "runtime/primitives/Functions.h"
 
 namespace lispc::primitives {
@@ -86,7 +87,7 @@ Value divideComplex(Value left, Value right) {
   if (!right.is<Complex>())
     return makeRectangular(divide(realPart(left), right), divide(imaginaryPart(left), right));
   if (!isExact(left) || !isExact(right))
-    return fromInexactComplex(toInexactComplex(left) / toInexactComplex(right));
+    return fromInexactComplex(portable::divide(toInexactComplex(left), toInexactComplex(right)));
   const Value conjugate = makeRectangular(realPart(right), negate(imaginaryPart(right)));
   return divide(multiply(left, conjugate), multiply(right, conjugate));
 }
@@ -154,7 +155,8 @@ Value divide(Value left, Value right) {
   case Level::Flonum:
     return combineInexactly(left, right, std::divides(), divide);
   case Level::InexactComplex:
-    return fromInexactComplex(inexactComplexValue(left) / inexactComplexValue(right));
+    return fromInexactComplex(
+        portable::divide(inexactComplexValue(left), inexactComplexValue(right)));
   case Level::Complex:
     break;
   }

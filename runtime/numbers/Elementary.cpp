@@ -1,5 +1,6 @@
 // The C library's functions of real and complex doubles.
 #include "runtime/numbers/InexactComplex.h"
+#include "runtime/numbers/Portable.h"
 #include "runtime/primitives/Functions.h"
 
 #include <algorithm>
@@ -41,10 +42,9 @@ double flonumSinh(double number) { return std::sinh(number); }
 double flonumCosh(double number) { return std::cosh(number); }
 double flonumTanh(double number) { return std::tanh(number); }
 double flonumAsinh(double number) { return std::asinh(number); }
-double flonumAcosh(double number) { return std::acosh(number); }
+double flonumAcosh(double number) { return portable::acosh(number); }
 double flonumAtanh(double number) { return std::atanh(number); }
-// In double precision, glibc misses the roots of some cubes, such as 27.
-double flonumCbrt(double number) { return static_cast<double>(cbrtl(number)); }
+double flonumCbrt(double number) { return portable::cbrt(number); }
 double flonumRoundToSingle(double number) { return static_cast<float>(number); }
 double flonumExp2(double number) { return std::exp2(number); }
 double flonumExponent(double number) { return std::logb(number); }
@@ -73,16 +73,24 @@ double flonumScale(double number, double exponent) {
 }
 
 double flonumAtan2(double y, double x) { return std::atan2(y, x); }
-double flonumHypot(double x, double y) { return std::hypot(x, y); }
+double flonumHypot(double x, double y) { return portable::hypot(x, y); }
 double flonumFmod(double dividend, double divisor) { return std::fmod(dividend, divisor); }
 double flonumPower(double base, double exponent) { return std::pow(base, exponent); }
 
 Value complexExp(Value number) { return fromInexactComplex(std::exp(toInexactComplex(number))); }
 Value complexSin(Value number) { return fromInexactComplex(std::sin(toInexactComplex(number))); }
 Value complexCos(Value number) { return fromInexactComplex(std::cos(toInexactComplex(number))); }
-Value complexTan(Value number) { return fromInexactComplex(std::tan(toInexactComplex(number))); }
-Value complexAtan(Value number) { return fromInexactComplex(std::atan(toInexactComplex(number))); }
-Value complexAsin(Value number) { return fromInexactComplex(std::asin(besideBranchCut(number))); }
-Value complexAcos(Value number) { return fromInexactComplex(std::acos(besideBranchCut(number))); }
+Value complexTan(Value number) {
+  return fromInexactComplex(portable::tan(toInexactComplex(number)));
+}
+Value complexAtan(Value number) {
+  return fromInexactComplex(portable::atan(toInexactComplex(number)));
+}
+Value complexAsin(Value number) {
+  return fromInexactComplex(portable::asin(besideBranchCut(number)));
+}
+Value complexAcos(Value number) {
+  return fromInexactComplex(portable::acos(besideBranchCut(number)));
+}
 
 } // namespace lispc::primitives

@@ -3,6 +3,7 @@
 #include "runtime/control/Error.h"
 #include "runtime/numbers/InexactComplex.h"
 #include "runtime/numbers/Limbs.h"
+#include "runtime/numbers/Portable.h"
 #include "runtime/primitives/Functions.h"
 
 #include <algorithm>
@@ -158,7 +159,7 @@ Value numberSqrt(Value number) {
   if (const Value root = isExact(number) ? exactComplexRoot(number) : falseValue; isTrue(root))
     return root;
   // R7RS wants a root on the imaginary axis to lie in its upper half.
-  const InexactComplex root = std::sqrt(toInexactComplex(number));
+  const InexactComplex root = portable::sqrt(toInexactComplex(number));
   return fromInexactComplex(root.real() == 0 ? InexactComplex(0, std::fabs(root.imag())) : root);
 }
 
@@ -188,7 +189,7 @@ Value numberLog(Value number) {
                            angleOfReals(imaginary, real));
   }
   if (number.is<Complex>())
-    return fromInexactComplex(std::log(toInexactComplex(number)));
+    return fromInexactComplex(portable::log(toInexactComplex(number)));
   const double rounded = toDouble(number);
   const Value logarithm =
       flonum(isBeyondDoubles(number) ? static_cast<double>(logOfMagnitude(number))
