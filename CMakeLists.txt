@@ -25,6 +25,9 @@ option(LISPC_CHECKED "Build with assertions, and verify the IR after each pass" 
 option(LISPC_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(LISPC_SANITIZE_THREADS "Build with the thread sanitizer" OFF)
 option(LISPC_BUILD_TESTS "Build the unit tests and configure lit" ON)
+option(LISPC_RUNTIME_ONLY "Build only the archives that programs link with" OFF)
+set(LISPC_CROSS_TARGETS "" CACHE STRING
+    "Other targets to build those archives for, such as aarch64-linux-gnu")
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -42,7 +45,9 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 
 # The build tree has the shape of an installed one, so the compiler finds its runtime in both.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lispc)
+if(NOT CMAKE_ARCHIVE_OUTPUT_DIRECTORY)
+  set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lispc)
+endif()
 
 include_directories(${PROJECT_SOURCE_DIR})
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
@@ -51,14 +56,24 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
 # Thread-local variables are read without a call, also in a shared library. Static objects are never
 # destroyed, since other threads may still use them while the process ends.
 add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-ftls-model=initial-exec;-fno-c++-static-destructors>")
+# Results must not depend on the processor: on whether it fuses a multiplication and an addition, or
+# on whether its `char` has a sign.
+add_compile_options(-ffp-contract=off -fsigned-char)
 add_link_options(-fuse-ld=lld)
+set(target_folder ${PROJECT_SOURCE_DIR}/runtime/targets/${CMAKE_SYSTEM_PROCESSOR})
+if(NOT EXISTS ${target_folder}/Description.h)
+  message(FATAL_ERROR "lispc does not run on ${CMAKE_SYSTEM_PROCESSOR}; see runtime/targets/")
+endif()
+include(${target_folder}/Options.cmake OPTIONAL)
 if(LISPC_SANITIZE)
   include(test/fuzz/Sanitizers.cmake)
 elseif(LISPC_SANITIZE_THREADS)
   include(test/tools/ThreadSanitizer.cmake)
 endif()
 
-find_package(LLVM 19.1 REQUIRED CONFIG HINTS /usr/lib/llvm-19)
+if(NOT LISPC_RUNTIME_ONLY)
+  find_package(LLVM 19.1 REQUIRED CONFIG HINTS /usr/lib/llvm-19)
+endif()
 
 # Parsing the standard headers once for each target took a build from 6.5 minutes to 3.7. Any
 # further headers follow the target. ccache would cache nothing that is compiled this way.
@@ -74,8 +89,13 @@ endfunction()
 
 add_subdirectory(runtime)
 add_subdirectory(frontend)
+if(LISPC_RUNTIME_ONLY)
+  add_subdirectory(test/cross)
+  return()
+endif()
 add_subdirectory(codegen)
 add_subdirectory(driver)
+include(runtime/targets/CrossRuntimes.cmake)
 if(LISPC_BUILD_TESTS)
   add_subdirectory(test)
 endif()

@@ -10,6 +10,7 @@ precompile_headers(lispc_unit_tests gtest/gtest.h)
 target_link_libraries(lispc_unit_tests PRIVATE lispc_ir GTest::gtest)
 set_target_properties(lispc_unit_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY unit)
 
+add_subdirectory(cross)
 add_subdirectory(fuzz)
 
 configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)

@@ -22,6 +22,17 @@ for name in ["LISPC_TEST_SEED", "LISPC_GC_CHECK", "LISPC_YOUNG_SPACE", "LISPC_SH
 if "LISPC_GC_CHECK" in os.environ:
     config.available_features.add("checking-mode")
 
+# For `./dev cross test`, these stand-ins make programs for that target, which run in an emulator.
+TARGET = lit_config.params.get("target")
+if TARGET:
+    config.available_features.add("emulated")
+    config.test_exec_root = os.path.join(config.build_root, "cross", "test")
+    config.environment["CROSS_TARGET"] = TARGET
+    config.environment["CROSS_BUILD"] = config.build_root
+STAND_IN = "%python %root/test/cross/stand_in.py "
+LISPC = STAND_IN + "lispc" if TARGET else "%build/bin/lispc"
+CLANG = STAND_IN + "clang-19" if TARGET else "clang-19"
+
 EVERY_MODE = ["%interpret", "%lispc run -O0", "%run"]
 CHECK_ALL = " && ".join(f"{mode} %s | FileCheck --match-full-lines %s" for mode in EVERY_MODE)
 CHECK_SUITE = " && ".join(f"%lispc test {mode} %s" for mode in ["--interpret", "-O0", "-O3"])
@@ -34,12 +45,12 @@ config.substitutions += [
     ("%check-all", CHECK_ALL),
     ("%check-suite", CHECK_SUITE),
     ("%check-heap", CHECK_HEAP),
-    (r"%cc\b", "clang-19 -Wall -Wextra -Werror -I %build/include"),
+    (r"%cc\b", CLANG + " -Wall -Wextra -Werror -I %build/include"),
     ("%check-examples", "%python %root/test/tools/check_doc_examples.py"),
     ("%ir-after", "%lispc --emit ir -o %t.ir --print-after"),
     ("%interpret", "%lispc run --interpret"),
     (r"%run\b", "%lispc run -O2"),
-    ("%lispc", "%build/bin/lispc"),
+    ("%lispc", LISPC),
     ("%examples", "%root/docs/examples"),
     # Paths are quoted, since a checkout's may hold spaces. lit fills in %s, %S and %t afterwards.
     ("%python", f'"{sys.executable}"'),

@@ -17,6 +17,7 @@ struct BackendOptions {
   unsigned optimizationLevel = 2;
   /// How many threads may work at once. Zero stands for the cores that the process may use.
   unsigned jobs = 0;
+  const targets::Description &target;
   Processor processor;
   bool isPositionIndependent = false;
   bool hasDebugInfo = false;

@@ -42,7 +42,7 @@ void Compilation::emit() {
 
 void Compilation::optimize() {
   optimizeModule(module, *machine, effort, emitter.options.optimizationLevel);
-  keepBasesAlive(module);
+  keepBasesAlive(module, emitter.options.target);
   if (effort != Effort::None)
     shortenTagTests(module);
   emitter.defineTables();
@@ -58,7 +58,7 @@ std::string Compilation::render() {
   else if (format == Format::Bitcode)
     llvm::WriteBitcodeToFile(module, stream);
   else
-    emitMachineCode(module, *machine, emitter.sites, effort, format, stream);
+    emitMachineCode(module, *machine, emitter.sites, effort, emitter.options, stream);
   return std::string(bytes);
 }
 

@@ -24,11 +24,13 @@ using llvm::MachineInstr;
 /// Sets of the frame's words, from the stack pointer up to the last argument on the stack.
 class WordLiveness {
 public:
-  explicit WordLiveness(const llvm::MachineFunction &function)
-      : function(function), frame(function.getFrameInfo()),
+  WordLiveness(const llvm::MachineFunction &function, const targets::Description &target)
+      : function(function), target(target), frame(function.getFrameInfo()),
         stackPointer(
-            function.getSubtarget().getTargetLowering()->getStackPointerRegisterToSaveRestore()) {
-    size_t count = frame.getStackSize() / wordBytes + 1;
+            function.getSubtarget().getTargetLowering()->getStackPointerRegisterToSaveRestore()),
+        frameRegister(function.getSubtarget().getRegisterInfo()->getFrameRegister(function)),
+        takesAddresses(findTakenAddress()) {
+    size_t count = frameBytes() / wordBytes;
     for (const int object : objects())
       count = std::max(count, wordsOf(object).second);
     alwaysLive.resize(std::min<size_t>(count, UINT16_MAX));
@@ -47,7 +49,7 @@ public:
     // A tail call may pass on the arguments that lie on the stack.
     if (instruction.isCall() && instruction.isReturn())
       live.set(frame.getStackSize() / wordBytes, live.size());
-    if (!instruction.mayLoadOrStore() || !addressesFrame(instruction))
+    if (!instruction.mayLoadOrStore() || !mayAccessFrame(instruction))
       return;
     if (instruction.memoperands_empty() && instruction.mayLoad())
       live.set();
@@ -68,6 +70,8 @@ public:
   }
 
 private:
+  size_t frameBytes() const { return frame.getStackSize() + target.returnAddressBytes; }
+
   std::vector<int> objects() const {
     std::vector<int> present;
     for (int object = frame.getObjectIndexBegin(); object < frame.getObjectIndexEnd(); ++object)
@@ -78,7 +82,7 @@ private:
 
   /// The first word that the object overlaps, and the one after the last.
   std::pair<size_t, size_t> wordsOf(int object) const {
-    const size_t start = frame.getObjectOffset(object) + frame.getStackSize() + wordBytes;
+    const size_t start = frame.getObjectOffset(object) + frameBytes();
     return {start / wordBytes, llvm::divideCeil(start + frame.getObjectSize(object), wordBytes)};
   }
 
@@ -91,14 +95,14 @@ private:
   /// values of this function's.
   void findUntrackedWords() {
     alwaysLive.set(0, llvm::divideCeil(frame.getMaxCallFrameSize(), wordBytes));
-    alwaysLive.set(frame.getStackSize() / wordBytes);
+    alwaysLive.set(frame.getStackSize() / wordBytes, frameBytes() / wordBytes);
     for (const llvm::CalleeSavedInfo &saved : frame.getCalleeSavedInfo())
       setWords(saved.getFrameIdx(), alwaysLive);
     for (const auto &variable : function.getInStackSlotVariableDbgInfo())
       if (!frame.isDeadObjectIndex(variable.getStackSlot()))
         setWords(variable.getStackSlot(), alwaysLive);
     // LLVM may choose between two arguments by their addresses, and load through the one chosen.
-    if (takesAddresses())
+    if (takesAddresses)
       alwaysLive.set(frame.getStackSize() / wordBytes, alwaysLive.size());
     for (const int object : objects()) {
       const llvm::AllocaInst *source = frame.getObjectAllocation(object);
@@ -109,19 +113,33 @@ private:
     }
   }
 
-  bool takesAddresses() const {
+  bool findTakenAddress() const {
     for (const llvm::MachineBasicBlock &block : function)
       for (const MachineInstr &instruction : block)
         if (addressesFrame(instruction) && !instruction.mayLoadOrStore() &&
-            !instruction.isDebugInstr() && !instruction.definesRegister(stackPointer, nullptr))
+            !instruction.isDebugInstr() && !instruction.definesRegister(stackPointer, nullptr) &&
+            !instruction.definesRegister(frameRegister, nullptr))
           return true;
     return false;
   }
 
   bool addressesFrame(const MachineInstr &instruction) const {
     return llvm::any_of(instruction.explicit_operands(), [&](const llvm::MachineOperand &operand) {
-      return operand.isReg() && operand.getReg() == stackPointer;
+      return operand.isReg() &&
+             (operand.getReg() == stackPointer || operand.getReg() == frameRegister);
     });
+  }
+
+  /// A slot that is too far for a displacement is reached through another register.
+  bool mayAccessFrame(const MachineInstr &instruction) const {
+    if (addressesFrame(instruction))
+      return true;
+    if (!target.hasSimpleAddresses || !takesAddresses || instruction.isInlineAsm())
+      return false;
+    return instruction.memoperands_empty() ||
+           llvm::any_of(instruction.memoperands(), [&](const llvm::MachineMemOperand *access) {
+             return objectOf(*access).has_value();
+           });
   }
 
   std::optional<int> objectOf(const llvm::MachineMemOperand &access) const {
@@ -142,7 +160,7 @@ private:
       return setWords(*object, live);
     if (isLoad)
       live.set();
-    if (isLoad || !object || !instruction.hasOneMemOperand() || access.getOffset() != 0)
+    if (isLoad || !object || access.getOffset() != 0)
       return;
     const auto [first, end] = wordsOf(*object);
     if (access.getSize() == (end - first) * wordBytes && end <= live.size())
@@ -161,21 +179,25 @@ private:
   }
 
   const llvm::MachineFunction &function;
+  const targets::Description &target;
   const llvm::MachineFrameInfo &frame;
   llvm::Register stackPointer;
+  /// The frame pointer, or the stack pointer again if there is none.
+  llvm::Register frameRegister;
+  bool takesAddresses;
   BitVector alwaysLive;
   llvm::DenseMap<const llvm::Value *, int> objectsBySource;
   std::vector<BitVector> liveBefore;
 };
 
-uint16_t deadRegistersAt(const MachineInstr &call, const llvm::LivePhysRegs &live) {
+uint32_t deadRegistersAt(const MachineInstr &call, const llvm::LivePhysRegs &live, unsigned last) {
   const llvm::MachineFunction &function = *call.getMF();
   const auto *mask = llvm::find_if(call.operands(), std::mem_fn(&llvm::MachineOperand::isRegMask));
   if (mask == call.operands_end() || !function.getRegInfo().tracksLiveness())
     return 0;
-  uint16_t dead = 0;
+  uint32_t dead = 0;
   // Number zero holds the result.
-  for (unsigned number = 1; number < std::numeric_limits<uint16_t>::digits; ++number) {
+  for (unsigned number = 1; number <= last; ++number) {
     const auto place = function.getSubtarget().getRegisterInfo()->getLLVMRegNum(number, true);
     if (place && !mask->clobbersPhysReg(*place) && live.available(function.getRegInfo(), *place))
       dead |= 1U << number;
@@ -194,14 +216,14 @@ uint16_t frameWordsOf(const llvm::MachineFunction &function) {
 }
 
 llvm::DenseMap<const MachineInstr *, DeadAtCall>
-findDeadAtCalls(const llvm::MachineFunction &function) {
+findDeadAtCalls(const llvm::MachineFunction &function, const targets::Description &target) {
   // The lists grow with the number of calls times that of words. Only a function that could not be
   // cut has a larger frame.
   constexpr size_t mostTrackedWords = 2048;
   std::optional<WordLiveness> words;
   if (frameWordsOf(function) != 0 && frameWordsOf(function) <= mostTrackedWords &&
-      !function.getSubtarget().getFrameLowering()->hasFP(function))
-    words.emplace(function);
+      (target.needsFramePointers || !function.getSubtarget().getFrameLowering()->hasFP(function)))
+    words.emplace(function, target);
   llvm::DenseMap<const MachineInstr *, DeadAtCall> dead;
   for (const llvm::MachineBasicBlock &block : function) {
     if (llvm::none_of(block, [](const MachineInstr &each) { return each.isCall(); }))
@@ -211,7 +233,8 @@ findDeadAtCalls(const llvm::MachineFunction &function) {
     BitVector liveWords = words ? words->liveAfter(block) : BitVector();
     for (const MachineInstr &instruction : llvm::reverse(block)) {
       if (instruction.isCall())
-        dead[&instruction].registers = deadRegistersAt(instruction, liveRegisters);
+        dead[&instruction].registers =
+            deadRegistersAt(instruction, liveRegisters, target.lastValueRegister);
       if (instruction.isCall() && words)
         dead[&instruction].words = words->deadRanges(liveWords);
       if (!instruction.isDebugInstr())

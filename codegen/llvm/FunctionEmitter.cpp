@@ -301,6 +301,8 @@ void FunctionEmitter::bind(const ir::Variable &variable, Operand value) {
     cells[&variable] = builder.makeCell(variable.type, llvmName(variable.name));
   if (variable.isAssigned || variable.isGlobal) {
     assign(variable, value);
+    if (variable.isGlobal)
+      emitDefinitionBarrier(builder);
     return;
   }
   // A tagged number is converted once here, and not at each use.
@@ -326,16 +328,14 @@ void FunctionEmitter::assign(const ir::Variable &variable, const Operand &value)
     return;
   }
   llvm::GlobalVariable *global = module.global(variable);
-  builder.storeShared(builder.toMachine(value, representationOf(variable.type)), value.type, global,
-                      aliasClassOf(variable));
+  builder.storeShared(builder.toMachine(value, module.globalRepresentation(variable)), value.type,
+                      global, aliasClassOf(variable));
 }
 
 Operand FunctionEmitter::read(const ir::Variable &variable) {
   if (variable.isGlobal) {
-    llvm::GlobalVariable *global = module.global(variable);
-    return ValueBuilder::fromMachine(
-        builder.loadAs(global->getValueType(), global, aliasClassOf(variable)),
-        representationOf(variable.type), variable.type);
+    return ValueBuilder::fromMachine(emitGlobalLoad(builder, variable, aliasClassOf(variable)),
+                                     module.globalRepresentation(variable), variable.type);
   }
   return variable.isAssigned ? builder.load(cells.at(&variable)) : values.at(&variable);
 }

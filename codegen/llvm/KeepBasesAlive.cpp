@@ -18,12 +18,12 @@ bool isShort(const llvm::GEPOperator &step) {
 
 /// The tagged word of the object, if the address is reached from it by a long or variable step and
 /// then by a further one. After a single step, an address is either inside its object or never
-/// used.
-llvm::Value *baseAfterSeveralSteps(llvm::Value *address) {
+/// used. Where addresses are simple, the code generator itself makes two steps of that one.
+llvm::Value *baseAfterSeveralSteps(llvm::Value *address, const targets::Description &target) {
   bool hasEarlierVariableStep = false;
   for (bool isLast = true; auto *step = llvm::dyn_cast<llvm::GEPOperator>(address);
        isLast = false) {
-    hasEarlierVariableStep |= !isLast && !isShort(*step);
+    hasEarlierVariableStep |= (!isLast || target.hasSimpleAddresses) && !isShort(*step);
     address = step->getPointerOperand();
   }
   auto *conversion = llvm::dyn_cast<llvm::IntToPtrInst>(address);
@@ -38,11 +38,11 @@ void addUseAfter(llvm::Instruction &instruction, llvm::Value *word) {
 
 } // namespace
 
-void keepBasesAlive(llvm::Module &module) {
+void keepBasesAlive(llvm::Module &module, const targets::Description &target) {
   for (llvm::Function &function : module)
     for (llvm::Instruction &instruction : llvm::instructions(function))
       if (llvm::Value *address = llvm::getLoadStorePointerOperand(&instruction))
-        if (llvm::Value *base = baseAfterSeveralSteps(address))
+        if (llvm::Value *base = baseAfterSeveralSteps(address, target))
           addUseAfter(instruction, base);
 }
 

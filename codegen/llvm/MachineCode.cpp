@@ -16,14 +16,11 @@
 #include <llvm/MC/MCStreamer.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/Support/CommandLine.h>
-#include <llvm/Support/TargetSelect.h>
 #include <llvm/Target/TargetLoweringObjectFile.h>
 #include <llvm/Target/TargetMachine.h>
 
 namespace lispc::codegen {
 namespace {
-
-constexpr const char *targetTriple = "x86_64-unknown-linux-gnu";
 
 bool returnsHere(const llvm::MachineInstr &instruction) {
   return instruction.isCall() && !instruction.isReturn();
@@ -54,12 +51,13 @@ private:
 /// same, but in an order that depends on addresses, and so differs from run to run.
 class RecordCalls : public llvm::MachineFunctionPass {
 public:
-  RecordCalls(const SiteEmitter &sites, llvm::AsmPrinter &printer)
-      : MachineFunctionPass(identity), sites(sites), printer(printer) {}
+  RecordCalls(const targets::Description &target, const SiteEmitter &sites,
+              llvm::AsmPrinter &printer)
+      : MachineFunctionPass(identity), target(target), sites(sites), printer(printer) {}
 
   bool runOnMachineFunction(llvm::MachineFunction &function) override {
     llvm::MCStreamer &output = *printer.OutStreamer;
-    const auto dead = findDeadAtCalls(function);
+    const auto dead = findDeadAtCalls(function, target);
     output.pushSection();
     output.switchSection(
         printer.getObjFileLowering().getPCSection(callSection, function.getSection()));
@@ -99,11 +97,13 @@ private:
     printer.OutStreamer->emitInt32(sites.siteIndex(call.getDebugLoc().get()));
     printer.OutStreamer->emitInt16(frameWordsOf(*call.getMF()));
     printer.emitLabelDifference(call.getPostInstrSymbol(), call.getPreInstrSymbol(), 1);
-    printer.OutStreamer->emitInt16(dead.registers);
+    printer.OutStreamer->emitIntValue(dead.registers,
+                                      std::bit_ceil(target.lastValueRegister / CHAR_BIT + 1));
     printer.emitLabelDifference(deadWords, start, sizeof(int32_t));
   }
 
   static inline char identity = 0;
+  const targets::Description &target;
   const SiteEmitter &sites;
   llvm::AsmPrinter &printer;
   std::map<decltype(DeadAtCall::words), llvm::MCSymbol *> lists;
@@ -119,40 +119,39 @@ void leaveOutRefinements(llvm::TargetPassConfig &configuration) {
     configuration.disablePass(pass);
 }
 
-const llvm::Target &initializeTarget() {
-  LLVMInitializeX86TargetInfo();
-  LLVMInitializeX86Target();
-  LLVMInitializeX86TargetMC();
-  LLVMInitializeX86AsmPrinter();
+const llvm::Target &initializeBackend(const targets::Description &target) {
+  const llvm::Target &backend = loadBackend(target);
   // Loop strength reduction may keep only a pointer that lies outside its object, and the collector
-  // would then free that object. Pushing arguments would make the size of a frame vary.
+  // would then free that object.
   // Packing scalars into vectors for a small saving lengthens the chains in a loop: at the default
   // threshold `mandelbrot` took 1.5 times as long, and four others with flonums the same.
   // Merging two branches would hide an Operand's flags from the pass that joins fast paths.
-  const char *arguments[] = {"lispc", "-disable-lsr", "-no-x86-call-frame-opt", "-slp-threshold=3",
-                             "-simplifycfg-branch-fold-threshold=0"};
-  llvm::cl::ParseCommandLineOptions(std::size(arguments), arguments, "", nullptr,
-                                    "LISPC_LLVM_FLAGS");
-  std::string error;
-  return *llvm::TargetRegistry::lookupTarget(targetTriple, error);
+  std::vector arguments{"lispc", "-disable-lsr", "-slp-threshold=3",
+                        "-simplifycfg-branch-fold-threshold=0"};
+  llvm::append_range(arguments, target.llvmOptions);
+  llvm::cl::ParseCommandLineOptions(static_cast<int>(arguments.size()), arguments.data(), "",
+                                    nullptr, "LISPC_LLVM_FLAGS");
+  return backend;
 }
 
 } // namespace
 
 std::unique_ptr<llvm::TargetMachine> createTargetMachine(const BackendOptions &options,
                                                          Effort effort) {
-  static const llvm::Target &target = initializeTarget();
+  // LLVM's options last for the process, which therefore compiles for one target only.
+  static const llvm::Target &backend = initializeBackend(options.target);
   const auto relocation = options.isPositionIndependent ? llvm::Reloc::PIC_ : llvm::Reloc::Static;
   const int level = effort == Effort::None ? 0 : static_cast<int>(options.optimizationLevel);
   llvm::TargetOptions settings;
   settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
-  return std::unique_ptr<llvm::TargetMachine>(target.createTargetMachine(
-      targetTriple, options.processor.name, options.processor.features, settings, relocation,
-      llvm::CodeModel::Small, *llvm::CodeGenOpt::getLevel(level)));
+  return std::unique_ptr<llvm::TargetMachine>(backend.createTargetMachine(
+      options.target.llvmTriple, options.processor.name, options.processor.features, settings,
+      relocation, llvm::CodeModel::Small, *llvm::CodeGenOpt::getLevel(level)));
 }
 
 void emitMachineCode(llvm::Module &module, llvm::TargetMachine &machine, const SiteEmitter &sites,
-                     Effort effort, Format format, llvm::raw_pwrite_stream &stream) {
+                     Effort effort, const BackendOptions &options,
+                     llvm::raw_pwrite_stream &stream) {
   auto &generator = static_cast<llvm::LLVMTargetMachine &>(machine);
   llvm::legacy::PassManager passes;
   passes.add(new llvm::TargetLibraryInfoWrapperPass(machine.getTargetTriple()));
@@ -174,13 +173,13 @@ void emitMachineCode(llvm::Module &module, llvm::TargetMachine &machine, const S
   configuration->addMachinePasses();
   configuration->setInitialized();
   passes.add(new LabelCalls());
-  const auto fileType = format == Format::Assembly ? llvm::CodeGenFileType::AssemblyFile
-                                                   : llvm::CodeGenFileType::ObjectFile;
+  const auto fileType = options.format == Format::Assembly ? llvm::CodeGenFileType::AssemblyFile
+                                                           : llvm::CodeGenFileType::ObjectFile;
   llvm::AsmPrinter *printer = machine.getTarget().createAsmPrinter(
       machine, llvm::cantFail(generator.createMCStreamer(stream, nullptr, fileType,
                                                          information->getMMI().getContext())));
   passes.add(printer);
-  passes.add(new RecordCalls(sites, *printer));
+  passes.add(new RecordCalls(options.target, sites, *printer));
   passes.add(llvm::createFreeMachineFunctionPass());
   passes.run(module);
 }

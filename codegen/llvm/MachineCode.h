@@ -21,6 +21,6 @@ std::unique_ptr<llvm::TargetMachine> createTargetMachine(const BackendOptions &o
 
 /// Writes assembly or an object, with a CallRecord for each call instruction.
 void emitMachineCode(llvm::Module &module, llvm::TargetMachine &machine, const SiteEmitter &sites,
-                     Effort effort, Format format, llvm::raw_pwrite_stream &stream);
+                     Effort effort, const BackendOptions &options, llvm::raw_pwrite_stream &stream);
 
 } // namespace lispc::codegen

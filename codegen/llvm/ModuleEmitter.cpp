@@ -33,8 +33,7 @@ void describeBehaviour(llvm::Function &function, Behaviour behaviour) {
   }
 }
 
-size_t mostStackArguments(const llvm::Module &module) {
-  constexpr size_t inRegisters = 6;
+size_t mostStackArguments(const llvm::Module &module, size_t inRegisters) {
   size_t most = inRegisters;
   for (const llvm::Function &function : module) {
     size_t words = 0;
@@ -55,7 +54,9 @@ llvm::StringRef llvmName(Value symbol) {
 ModuleEmitter::ModuleEmitter(llvm::Module &module, const BackendOptions &options,
                              WholeProgram &program, size_t unitNumber, ModuleEmitter *home)
     : module(module), options(options), program(program), unit(program.partition.units[unitNumber]),
-      hasThreads(program.source.hasThreads), wordType(llvm::Type::getInt64Ty(module.getContext())),
+      hasThreads(program.source.hasThreads),
+      hasWeakOrder(hasThreads && options.target.hasWeakMemoryOrder),
+      wordType(llvm::Type::getInt64Ty(module.getContext())),
       doubleType(llvm::Type::getDoubleTy(module.getContext())),
       pointerType(llvm::PointerType::getUnqual(module.getContext())),
       entryType(llvm::FunctionType::get(wordType, std::vector<llvm::Type *>(uniformArity, wordType),
@@ -74,7 +75,8 @@ void ModuleEmitter::emit() {
   }
   if (!options.libraryName.empty())
     placeLibraryCode(module);
-  program.mostStackArguments = std::max(program.mostStackArguments, mostStackArguments(module));
+  program.mostStackArguments = std::max(
+      program.mostStackArguments, mostStackArguments(module, options.target.argumentRegisters));
   sites.finishFunctions();
 }
 
@@ -83,10 +85,12 @@ void ModuleEmitter::setCommonAttributes(llvm::Function &function) const {
   // Backtraces walk the stack by these tables, from a signal handler too.
   function.setUWTableKind(llvm::UWTableKind::Async);
   function.addFnAttr("probe-stack", "inline-asm");
+  if (options.target.needsFramePointers)
+    function.addFnAttr("frame-pointer", "non-leaf");
   function.addFnAttr("target-cpu", options.processor.name);
   if (!options.processor.features.empty())
     function.addFnAttr("target-features", options.processor.features);
-  if (options.processor.name == Processor{}.name)
+  if (options.processor.name == options.target.baselineProcessor)
     function.addFnAttr("tune-cpu", "generic");
 }
 
@@ -107,6 +111,14 @@ ir::Representation ModuleEmitter::parameterRepresentation(const ir::Function &fu
 ir::Representation ModuleEmitter::resultRepresentation(const ir::Function &function) const {
   return program.tailCalls.isUniform(function) ? ir::Representation::Tagged
                                                : representationOf(function.result);
+}
+
+ir::Representation ModuleEmitter::globalRepresentation(const ir::Variable &variable) const {
+  const ir::Representation representation = representationOf(variable.type);
+  // Another thread could see half of a store of two words.
+  const bool isTooWide =
+      representation == ir::Representation::Complex && variable.isAssigned && hasWeakOrder;
+  return isTooWide ? ir::Representation::Tagged : representation;
 }
 
 llvm::FunctionType *ModuleEmitter::typeOf(const ir::Function &source) const {
@@ -202,7 +214,7 @@ llvm::GlobalVariable *ModuleEmitter::global(const ir::Variable &variable) {
   llvm::GlobalVariable *&storage = globals[&variable];
   if (storage != nullptr)
     return storage;
-  const ir::Representation representation = representationOf(variable.type);
+  const ir::Representation representation = globalRepresentation(variable);
   llvm::Type *type = machineType(representation);
   if (!isHome())
     return storage = importVariable(*home.global(variable), module, type);

@@ -42,6 +42,7 @@ public:
   ir::Representation parameterRepresentation(const ir::Function &function,
                                              const ir::Variable &parameter) const;
   ir::Representation resultRepresentation(const ir::Function &function) const;
+  ir::Representation globalRepresentation(const ir::Variable &variable) const;
   llvm::GlobalVariable *global(const ir::Variable &variable);
   /// The one closure of an entry that captures nothing.
   llvm::Constant *staticClosure(const ir::Function &entry);
@@ -64,6 +65,8 @@ public:
   WholeProgram &program;
   const Unit &unit;
   const bool hasThreads;
+  /// It has threads, which may see each other's stores out of order. See Sharing.h.
+  const bool hasWeakOrder;
   llvm::IntegerType *const wordType;
   llvm::Type *const doubleType;
   llvm::PointerType *const pointerType;

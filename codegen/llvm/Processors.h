@@ -1,19 +1,27 @@
 // The processors that code can be generated for.
 #pragma once
 
+#include "runtime/targets/Targets.h"
+
 #include <string>
 #include <vector>
+
+namespace llvm {
+class Target;
+} // namespace llvm
 
 namespace lispc::codegen {
 
 struct Processor {
-  /// The default runs on any x86-64.
-  std::string name = "x86-64";
+  std::string name;
   /// The features to add to or remove from those that the name implies, such as "+bmi,-avx".
   std::string features;
 };
 
-std::vector<std::string_view> processorNames();
+/// LLVM's code generator for that kind of machine.
+const llvm::Target &loadBackend(const targets::Description &target);
+
+std::vector<std::string_view> processorNames(const targets::Description &target);
 
 /// The processor that runs the compiler. Its features are listed, because a virtual machine may
 /// withhold some that its name implies.

@@ -64,4 +64,25 @@ void emitSafePoint(ValueBuilder &builder) {
   change->setMetadata(llvm::LLVMContext::MD_tbaa, builder.module.aliasClass(changeable));
 }
 
+void emitDefinitionBarrier(ValueBuilder &builder) {
+  if (!builder.module.hasWeakOrder)
+    return;
+  builder.callRuntime("lispc_announce_definition", builder.getVoidTy(), {}, Behaviour::SlowPath);
+}
+
+llvm::Value *emitGlobalLoad(ValueBuilder &builder, const ir::Variable &variable,
+                            llvm::StringRef aliasClass) {
+  llvm::GlobalVariable *global = builder.module.global(variable);
+  const auto load = [&] { return builder.loadAs(global->getValueType(), global, aliasClass); };
+  llvm::Value *value = load();
+  if (!builder.module.hasWeakOrder || !variable.isAssigned || !variable.type.mayBe(types::Marker))
+    return value;
+  return builder.choose(
+      builder.CreateICmpNE(value, builder.getInt64(unbound.bits)), [&] { return value; },
+      [&] {
+        builder.CreateFence(llvm::AtomicOrdering::Acquire);
+        return load();
+      });
+}
+
 } // namespace lispc::codegen

@@ -22,7 +22,7 @@ llvm::DIType *globalType(llvm::DIBuilder &debug, const ir::Variable &variable,
                          const llvm::GlobalVariable &storage) {
   if (representationOf(variable.type) == ir::Representation::Word)
     return debug.createBasicType("unsigned long", 64, llvm::dwarf::DW_ATE_unsigned);
-  if (representationOf(variable.type) == ir::Representation::Complex)
+  if (storage.getValueType()->isVectorTy())
     return debug.createBasicType("complex double", 128, llvm::dwarf::DW_ATE_complex_float);
   return debugType(debug, storage.getValueType());
 }

@@ -8,6 +8,7 @@
 #include "driver/stages/Generate.h"
 
 #include <cstring>
+#include <fcntl.h>
 #include <unistd.h>
 
 namespace lispc {
@@ -47,6 +48,20 @@ std::optional<std::string> findOrBuild(const Options &options, Timings &timings)
   return executable;
 }
 
+/// `arguments` are as execv takes them.
+[[noreturn]] void runInEmulator(const targets::Description &target, const MemoryFile &executable,
+                                std::span<char *const> arguments) {
+  // The emulator opens the file after it has replaced this process.
+  fcntl(executable.descriptor, F_SETFD, 0);
+  const std::string path = executable.path();
+  std::vector<const char *> command{target.emulator, "-0", arguments[0], path.c_str()};
+  command.insert(command.end(), arguments.begin() + 1, arguments.end());
+  execvp(target.emulator, const_cast<char *const *>(command.data()));
+  const std::string cause = std::strerror(errno);
+  throw DriverError{"cannot start " + std::string(target.emulator) +
+                    " to run the program: " + cause + "; it is in the package qemu-user"};
+}
+
 } // namespace
 
 int compile(const Options &options) {
@@ -74,6 +89,8 @@ int compileAndRun(const Options &options) {
   std::vector<char *> arguments = options.programArguments;
   arguments.insert(arguments.begin(), name.data());
   arguments.push_back(nullptr);
+  if (options.isForOtherMachine())
+    runInEmulator(options.target(), executable, arguments);
   execv(executable.path().c_str(), arguments.data());
   throw DriverError{std::string("cannot run the program: ") + std::strerror(errno)};
 }

@@ -69,7 +69,7 @@ std::string keyOf(const Options &options) {
   for (const char *name : {"LISPC_LLVM_FLAGS", "LISPC_SHRINK_LIMITS", "LISPC_VERIFY"})
     key += field(environmentVariable(name));
   // Two installations may have the same compiler and different runtimes.
-  return fingerprintOf(key + field(runtimeFile("liblispc_runtime.a")));
+  return fingerprintOf(key + field(runtimeFile(options.target(), "liblispc_runtime.a")));
 }
 
 void removeLeastRecentlyUsed(const std::string &folder, size_t limitBytes) {

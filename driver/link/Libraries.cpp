@@ -64,6 +64,7 @@ std::string linkSharedLibrary(Objects objects, LinkOptions options) {
   command.add({"-shared", "-z", "nodelete", "-z", "now", "-Bsymbolic-functions", "--no-undefined",
                "--gc-sections", "--eh-frame-hdr", "--hash-style=gnu", includeInterface,
                "--version-script=" + exports.path()});
+  command.addTargetArguments();
   command.addSystemFiles({"crti.o", "crtbeginS.o"});
   command.addProgram(objects);
   command.addUserInputs();

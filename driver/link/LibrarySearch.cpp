@@ -33,15 +33,41 @@ const char *packageOf(std::string_view file) {
   return "libc6-dev";
 }
 
+bool isOwn(const targets::Description &target) { return &target == &targets::own::description; }
+
+/// For this machine, those that lispc was built with. For another, those in which Debian puts the
+/// packages of a second architecture.
+std::vector<std::string> systemFoldersOf(const targets::Description &target) {
+  if (isOwn(target)) {
+    const auto folders = llvm::split(LISPC_SYSTEM_FOLDERS, ':');
+    return {folders.begin(), folders.end()};
+  }
+  const std::string name(target.name);
+  return {"/usr/lib/" + name, "/usr/lib/gcc/" + name + "/" LISPC_GCC_VERSION,
+          "/usr/local/lib/" + name};
+}
+
+std::string pathInInstallation(std::string_view name) {
+  llvm::SmallString<128> path(llvm::sys::fs::getMainExecutable(nullptr, nullptr));
+  llvm::sys::path::append(path, "../../lib/lispc", name);
+  // gdb trusts a folder by the text of its path.
+  llvm::sys::path::remove_dots(path, /*remove_dot_dot=*/true);
+  return std::string(path);
+}
+
 } // namespace
 
 std::string LinkInput::fileName() const { return llvm::sys::path::filename(path).str(); }
 
 LibrarySearch::LibrarySearch(const LinkOptions &options)
-    : isDynamic(options.isDynamic), allFolders(options.folders) {
-  for (const llvm::StringRef folder : llvm::split(LISPC_SYSTEM_FOLDERS, ':'))
-    systemFolders.push_back(options.systemRoot + folder.str());
+    : target(*options.target), isDynamic(options.isDynamic), allFolders(options.folders) {
+  for (const std::string &folder : systemFoldersOf(target))
+    systemFolders.push_back(options.systemRoot + folder);
   allFolders.insert(allFolders.end(), systemFolders.begin(), systemFolders.end());
+}
+
+std::string LibrarySearch::forTarget(const std::string &package) const {
+  return isOwn(target) ? package : package + ":" + std::string(target.debianArchitecture);
 }
 
 std::string LibrarySearch::firstExisting(const std::vector<std::string> &names) const {
@@ -79,14 +105,14 @@ LinkInput LibrarySearch::find(const std::string &input) const {
   if (!firstExisting({"lib" + name + ".so"}).empty())
     throw DriverError{"found lib" + name + ".so but not lib" + name + ".a; link with --dynamic"};
   throw DriverError{"cannot find the library '" + name + "'; install its development package " +
-                    "(often lib" + name + "-dev), or name its folder with -L"};
+                    "(often " + forTarget("lib" + name + "-dev") + "), or name its folder with -L"};
 }
 
 std::string LibrarySearch::findSystemFile(const std::string &name) const {
   std::string path = firstExisting({name});
   if (path.empty())
     throw DriverError{"cannot find '" + name + "', which programs link against; install the " +
-                      "package " + packageOf(name)};
+                      "package " + forTarget(packageOf(name))};
   return path;
 }
 
@@ -100,15 +126,27 @@ bool LibrarySearch::isPartOfTheSystem(const LinkInput &input) const {
          std::ranges::any_of(systemFolders, holdsInput);
 }
 
-std::string runtimeFile(std::string_view name) {
-  llvm::SmallString<128> path(llvm::sys::fs::getMainExecutable(nullptr, nullptr));
-  llvm::sys::path::append(path, "../../lib/lispc", name);
-  // gdb trusts a folder by the text of its path.
-  llvm::sys::path::remove_dots(path, /*remove_dot_dot=*/true);
-  std::string text(path);
-  if (!isRegularFile(text))
-    throw DriverError{"cannot find '" + text + "', which is part of lispc; install lispc again"};
-  return text;
+std::string installedFile(std::string_view name) {
+  std::string path = pathInInstallation(name);
+  if (!isRegularFile(path))
+    throw DriverError{"cannot find '" + path + "', which is part of lispc; install lispc again"};
+  return path;
+}
+
+std::string runtimeFile(const targets::Description &target, std::string_view name) {
+  if (isOwn(target))
+    return installedFile(name);
+  const std::string folder(target.name);
+  std::string path = pathInInstallation(folder + "/" + std::string(name));
+  if (!isRegularFile(path))
+    throw DriverError{"this lispc has no runtime for " + folder +
+                      "; run './dev cross' in its source folder to build one, and then install " +
+                      "lispc again if you use an installed copy"};
+  return path;
+}
+
+void requireRuntime(const targets::Description &target) {
+  runtimeFile(target, "liblispc_runtime.a");
 }
 
 } // namespace lispc

@@ -41,12 +41,22 @@ private:
   /// The first of the names in the first folder that has any, or nothing.
   std::string firstExisting(const std::vector<std::string> &names) const;
 
+  /// The name under which apt installs that package for the target.
+  std::string forTarget(const std::string &package) const;
+
+  const targets::Description &target;
   bool isDynamic;
   std::vector<std::string> systemFolders;
   std::vector<std::string> allFolders;
 };
 
 /// The path of a file in lib/lispc, beside the folder that holds this executable.
-std::string runtimeFile(std::string_view name);
+std::string installedFile(std::string_view name);
+
+/// An archive of the runtime. Those for another kind of machine lie in a folder of its name.
+std::string runtimeFile(const targets::Description &target, std::string_view name);
+
+/// Fails unless the runtime has been built for the target.
+void requireRuntime(const targets::Description &target);
 
 } // namespace lispc

@@ -22,8 +22,6 @@ LLD_HAS_DRIVER(elf)
 namespace lispc {
 namespace {
 
-constexpr const char *dynamicLoader = "/lib64/ld-linux-x86-64.so.2";
-
 /// These load shared libraries, or look into them.
 constexpr std::string_view dynamicOnlyFunctions[] = {"dlopen", "dlmopen", "dlsym", "dlvsym",
                                                      "iconv_open"};
@@ -86,6 +84,10 @@ void LinkCommand::addSystemFiles(std::initializer_list<const char *> names) {
     add({search.findSystemFile(name)});
 }
 
+void LinkCommand::addTargetArguments() {
+  llvm::append_range(arguments, options.target->linkerArguments);
+}
+
 void LinkCommand::addProgram(Objects objects) {
   // An archive takes one descriptor, however many objects there are.
   program.emplace(objects.size() == 1 ? objects.front() : makeArchive(objects, "unit.o"));
@@ -109,9 +111,9 @@ void LinkCommand::addUserInputs() {
     addUserInput(search.find(input));
 }
 
-void LinkCommand::addRuntime() { add({runtimeFile("liblispc_runtime.a")}); }
+void LinkCommand::addRuntime() { add({runtimeFile(*options.target, "liblispc_runtime.a")}); }
 
-void LinkCommand::addFrontend() { add({runtimeFile("liblispc_frontend.a")}); }
+void LinkCommand::addFrontend() { add({runtimeFile(*options.target, "liblispc_frontend.a")}); }
 
 void LinkCommand::addSystemLibraries() {
   if (options.isDynamic) {
@@ -183,8 +185,10 @@ LinkResult LinkCommand::run() const {
 LinkResult linkExecutable(Objects objects, const LinkOptions &options) {
   LinkCommand command(options);
   command.add({"--gc-sections", "--eh-frame-hdr"});
+  command.addTargetArguments();
   if (options.isDynamic) {
-    command.add({"-pie", "-z", "now", "--hash-style=gnu", "-dynamic-linker", dynamicLoader});
+    command.add({"-pie", "-z", "now", "--hash-style=gnu", "-dynamic-linker",
+                 options.target->dynamicLoader});
     command.addSystemFiles({"Scrt1.o", "crti.o", "crtbeginS.o"});
   } else {
     for (const std::string_view function : dynamicOnlyFunctions)
@@ -195,7 +199,7 @@ LinkResult linkExecutable(Objects objects, const LinkOptions &options) {
   command.addUserInputs();
   if (!options.isDynamic)
     for (const std::string_view archive : chooseSubstitutes(objects, options))
-      command.add({runtimeFile(archive)});
+      command.add({runtimeFile(*options.target, archive)});
   command.addRuntime();
   command.addSystemLibraries();
   command.addFrontend();
@@ -205,10 +209,10 @@ LinkResult linkExecutable(Objects objects, const LinkOptions &options) {
   return command.run();
 }
 
-std::string linkObject(Objects objects) {
+std::string linkObject(Objects objects, const targets::Description &target) {
   if (objects.size() == 1)
     return objects.front();
-  LinkCommand command({});
+  LinkCommand command({.target = &target});
   command.add({"--relocatable"});
   command.addProgram(objects);
   return command.run().bytes;

@@ -34,6 +34,8 @@ public:
   void add(std::initializer_list<std::string> more);
   /// Files of the C or C++ library, such as crt1.o or libc.a.
   void addSystemFiles(std::initializer_list<const char *> names);
+  /// What the target asks of an executable or a shared library.
+  void addTargetArguments();
   void addProgram(Objects objects);
   void addUserInput(const LinkInput &input);
   /// All of LinkOptions::inputs.
@@ -67,6 +69,6 @@ private:
 LinkResult linkExecutable(Objects objects, const LinkOptions &options);
 
 /// The objects as one.
-std::string linkObject(Objects objects);
+std::string linkObject(Objects objects, const targets::Description &target);
 
 } // namespace lispc

@@ -1,11 +1,14 @@
 #pragma once
 
+#include "runtime/targets/Targets.h"
+
 #include <string>
 #include <vector>
 
 namespace lispc {
 
 struct LinkOptions {
+  const targets::Description *target = &targets::own::description;
   /// Objects, archives, shared libraries and "-lNAME", in the order of the command line.
   std::vector<std::string> inputs;
   /// Searched for libraries before the system's folders.

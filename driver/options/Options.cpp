@@ -4,6 +4,8 @@
 #include "driver/options/Validation.h"
 #include "frontend/source/Files.h"
 
+#include <llvm/TargetParser/Triple.h>
+
 #include <algorithm>
 #include <charconv>
 #include <cstdio>
@@ -39,6 +41,13 @@ std::string joined(std::span<const std::string_view> names) {
   for (const std::string_view name : names)
     text.append(text.empty() ? "" : ", ").append(name);
   return text;
+}
+
+std::string listTargets() {
+  std::vector<std::string_view> names;
+  for (const targets::Description *target : targets::all)
+    names.push_back(target->name);
+  return joined(names);
 }
 
 void setOutput(Options &options, Text name) {
@@ -86,11 +95,34 @@ void addPassToPrint(Options &options, Text name) {
   options.printAfter.push_back(name);
 }
 
-void setProcessor(Options &options, Text name) {
-  options.processor = name == "native" ? codegen::hostProcessor() : codegen::Processor{name};
-  const std::vector<std::string_view> names = codegen::processorNames();
-  if (std::ranges::count(names, options.processor.name) == 0)
-    throw UsageError{"unknown processor '" + name + "'; the names are native, " + joined(names)};
+/// Takes the other spellings of a triple too, such as aarch64-unknown-linux-gnu.
+void setTarget(Options &options, Text name) {
+  const llvm::Triple wanted(llvm::Triple::normalize(name));
+  for (const targets::Description *target : targets::all)
+    if (const llvm::Triple known(target->llvmTriple);
+        wanted.getArch() == known.getArch() && wanted.getSubArch() == known.getSubArch() &&
+        wanted.getOS() == known.getOS() && wanted.getEnvironment() == known.getEnvironment()) {
+      options.link.target = options.frontend.target = target;
+      return;
+    }
+  throw UsageError{"unknown target '" + name + "'; the targets are " + listTargets()};
+}
+
+/// Once the target is known.
+codegen::Processor chooseProcessor(const Options &options) {
+  const std::string &name = options.processor.name;
+  const std::string target(options.target().name);
+  if (name.empty())
+    return {std::string(options.target().baselineProcessor)};
+  if (name == "native" && options.isForOtherMachine())
+    throw UsageError{"--cpu native means this machine, which is not " + target};
+  if (name == "native")
+    return codegen::hostProcessor();
+  const std::vector<std::string_view> names = codegen::processorNames(options.target());
+  if (std::ranges::count(names, name) == 0)
+    throw UsageError{"unknown processor '" + name + "' for " + target + "; the names are " +
+                     (options.isForOtherMachine() ? "" : "native, ") + joined(names)};
+  return {name};
 }
 
 void setDepfilePath(Options &options, Text path) {
@@ -129,7 +161,9 @@ constexpr Flag flags[] = {
     {"-j", "COUNT", "compile on that many threads (default: one for each core)", setJobs},
     {"-I", "DIR", "look for libraries there too", addSearchFolder},
     {"-g", "", "add information for debuggers", [](Options &o, Text) { o.hasDebugInfo = true; }},
-    {"--cpu", "NAME", "use that processor's instructions (default: any x86-64)", setProcessor},
+    {"--target", "TRIPLE", "compile for that kind of machine (default: this one's)", setTarget},
+    {"--cpu", "NAME", "use that processor's instructions (default: any of the target's)",
+     [](Options &o, Text name) { o.processor.name = name; }},
     {"-l", "NAME", "link with that C library",
      [](Options &o, Text name) { o.link.inputs.push_back("-l" + name); }},
     {"-L", "DIR", "look for C libraries there too",
@@ -218,6 +252,7 @@ public:
     }
     takeCommandAsFile();
     applyStageFlags();
+    options.processor = chooseProcessor(options);
     options.link.runsInPlace = options.command == Command::Run;
     validate(options);
     return options;
@@ -352,7 +387,8 @@ Options:
     line.resize(std::max(helpColumn, line.size() + 1), ' ');
     text.append(line).append(flag.help).append("\n");
   }
-  return text + "\nKinds: " + joined(outputNames) + "\nDialects: " + listDialects() + "\n";
+  return text + "\nKinds: " + joined(outputNames) + "\nDialects: " + listDialects() +
+         "\nTargets: " + listTargets() + "\n";
 }
 
 } // namespace lispc

@@ -29,6 +29,9 @@ enum class Output : uint8_t {
 };
 
 struct Options {
+  const targets::Description &target() const { return *link.target; }
+  bool isForOtherMachine() const { return link.target != &targets::own::description; }
+
   Command command = Command::Compile;
   std::vector<std::string> inputs;
   /// Empty for the default.

@@ -56,6 +56,9 @@ void validateStages(const Options &options) {
   refuseIf(options.interprets && options.command != Command::Run &&
                options.command != Command::Test,
            "--interpret goes with 'lispc run' or 'lispc test'");
+  refuseIf(evaluates(options) && options.isForOtherMachine(),
+           "the evaluator runs on this machine, which is not " +
+               std::string(options.target().name) + "; compile the program instead");
   const bool runsPasses = !evaluates(options) && options.command != Command::Check &&
                           options.command != Command::Lsp && options.output != Output::Expanded;
   refuseIf(!options.printAfter.empty() && !runsPasses,

@@ -9,6 +9,11 @@ write_basic_package_version_file(${tree}/lib/cmake/lispc/lispcConfigVersion.cmak
 set(header ${PROJECT_SOURCE_DIR}/runtime/hosting/lispc.h)
 configure_file(${header} ${tree}/include/lispc.h COPYONLY)
 configure_file(lispc.pc.in ${tree}/lib/pkgconfig/lispc.pc @ONLY)
+foreach(target IN LISTS LISPC_CROSS_TARGETS)
+  set(runtime_subfolder /${target})
+  set(name_suffix -${target})
+  configure_file(lispc.pc.in ${tree}/lib/pkgconfig/lispc-${target}.pc @ONLY)
+endforeach()
 
 install(TARGETS lispc DESTINATION bin)
 install(DIRECTORY ${tree}/lib/lispc/ DESTINATION lib/lispc)
@@ -33,6 +38,9 @@ set(CPACK_DEBIAN_PACKAGE_SECTION lisp)
 # The compiler's own shared libraries are found from the binary. These are what programs link with.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "netbase, tzdata")
+if(LISPC_CROSS_TARGETS)
+  string(APPEND CPACK_DEBIAN_PACKAGE_SUGGESTS ", qemu-user")
+endif()
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libc6-dev, libgc-dev, libgmp-dev, libutf8proc-dev, libffi-dev, \
 libgcc-${gcc_version}-dev, libstdc++-${gcc_version}-dev")
 include(CPack)

@@ -17,7 +17,8 @@ _lispc() {
     --emit) words=$(_lispc_list "$lispc" Kinds) ;;
     --dialect) words=$(_lispc_list "$lispc" Dialects) ;;
     --diagnostics) words="text json" ;;
-    --cpu) words="native x86-64 x86-64-v2 x86-64-v3 x86-64-v4" ;;
+    --target) words=$(_lispc_list "$lispc" Targets) ;;
+    --cpu) words=$(echo native x86-64{,-v2,-v3,-v4} neoverse-{n1,n2,v1,v2}) ;;
     -O) words="0 1 2 3" ;;
     -I | -L | --rpath | --sysroot)
       mapfile -t COMPREPLY < <(compgen -d -- "$word")

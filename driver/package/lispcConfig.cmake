@@ -24,10 +24,34 @@ get_filename_component(_lispc_prefix "${_lispc_prefix}/../../.." ABSOLUTE)
 add_executable(lispc::compiler IMPORTED)
 set_target_properties(lispc::compiler PROPERTIES IMPORTED_LOCATION "${_lispc_prefix}/bin/lispc")
 
+# A build for another processor passes its target on, and links that target's runtime.
+set(_lispc_runtime "${_lispc_prefix}/lib/lispc")
+set(_lispc_target "")
+if(CMAKE_CROSSCOMPILING)
+  string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}" _lispc_processor)
+  if(CMAKE_C_COMPILER_TARGET)
+    string(REGEX REPLACE "-.*" "" _lispc_processor "${CMAKE_C_COMPILER_TARGET}")
+  elseif(CMAKE_C_LIBRARY_ARCHITECTURE)
+    string(REGEX REPLACE "-.*" "" _lispc_processor "${CMAKE_C_LIBRARY_ARCHITECTURE}")
+  endif()
+  string(REGEX REPLACE "^arm64$" aarch64 _lispc_processor "${_lispc_processor}")
+  string(REGEX REPLACE "^amd64$" x86_64 _lispc_processor "${_lispc_processor}")
+  string(TOLOWER "${_lispc_processor}-${CMAKE_SYSTEM_NAME}-gnu" _lispc_target)
+  if(NOT _lispc_processor STREQUAL CMAKE_HOST_SYSTEM_PROCESSOR)
+    string(APPEND _lispc_runtime "/${_lispc_target}")
+  endif()
+endif()
+set_target_properties(lispc::compiler PROPERTIES LISPC_TARGET "${_lispc_target}")
+
+if(_lispc_target AND NOT EXISTS "${_lispc_runtime}/liblispc_runtime.a")
+  message(WARNING "lispc has no runtime for ${_lispc_target}, so nothing can be linked. "
+                  "For a target that `lispc --help` lists, `./dev cross` builds one.")
+endif()
+
 add_library(lispc::runtime INTERFACE IMPORTED)
 target_link_libraries(
-  lispc::runtime INTERFACE "${_lispc_prefix}/lib/lispc/liblispc_frontend.a"
-                           "${_lispc_prefix}/lib/lispc/liblispc_runtime.a"
+  lispc::runtime INTERFACE "${_lispc_runtime}/liblispc_frontend.a"
+                           "${_lispc_runtime}/liblispc_runtime.a"
                            gc gmp utf8proc ffi stdc++ m)
 target_link_options(lispc::runtime INTERFACE LINKER:--gc-sections)
 
@@ -36,6 +60,9 @@ target_include_directories(lispc::header INTERFACE "${_lispc_prefix}/include")
 
 unset(_lispc_languages)
 unset(_lispc_prefix)
+unset(_lispc_processor)
+unset(_lispc_runtime)
+unset(_lispc_target)
 
 # _lispc_compile(OUTPUT KIND SOURCE [INCLUDE_DIRECTORIES folder...] [OPTIONS flag...])
 function(_lispc_compile output kind source)
@@ -46,6 +73,13 @@ function(_lispc_compile output kind source)
   endif()
   cmake_path(ABSOLUTE_PATH source NORMALIZE)
   set(flags "$<$<CONFIG:Debug,RelWithDebInfo>:-g>" "$<$<CONFIG:Debug>:-O0>")
+  get_target_property(target lispc::compiler LISPC_TARGET)
+  if(target)
+    list(APPEND flags --target "${target}")
+    if(CMAKE_SYSROOT)
+      list(APPEND flags --sysroot "${CMAKE_SYSROOT}")
+    endif()
+  endif()
   foreach(folder IN LISTS given_INCLUDE_DIRECTORIES)
     cmake_path(ABSOLUTE_PATH folder NORMALIZE)
     list(APPEND flags "-I${folder}")

@@ -7,10 +7,10 @@
 #include "runtime/core/Uninterruptible.h"
 #include "runtime/io/Interruption.h"
 #include "runtime/primitives/Functions.h"
+#include "runtime/targets/common/Signals.h"
 
 #include <csignal>
 #include <ctime>
-#include <ucontext.h>
 #include <unistd.h>
 
 namespace lispc::repl {
@@ -29,14 +29,13 @@ timer_t timer;
 
 /// Whether the built-in can be abandoned here. Inside the C library it cannot, since it may be in
 /// malloc, unless it is writing to the terminal.
-bool isAtHarmlessInstruction(const mcontext_t &machine) {
-  const auto *next = reinterpret_cast<const char *>(machine.gregs[REG_RIP]);
+bool isAtHarmlessInstruction(const char *next) {
   return (next >= codeStart && next < codeEnd) || isWriting;
 }
 
 void onTimer(int /*signal*/, siginfo_t * /*information*/, void *context) {
   if (isStuckInPrimitive() && !Uninterruptible::isActive() &&
-      isAtHarmlessInstruction(static_cast<ucontext_t *>(context)->uc_mcontext))
+      isAtHarmlessInstruction(targets::interruptedInstruction(context)))
     abandonAction();
 }
 

@@ -51,12 +51,13 @@ codegen::BackendOptions backendOptionsFor(const Options &options) {
           .format = formatOf(options.output),
           .optimizationLevel = options.optimizationLevel,
           .jobs = options.jobs,
+          .target = options.target(),
           .processor = options.processor,
           .isPositionIndependent = options.output != Output::Executable || options.link.isDynamic,
           .hasDebugInfo = options.hasDebugInfo,
           .libraryName =
               options.output > Output::Executable ? libraryNameOf(options.inputs[0]) : "",
-          .debuggerScript = options.hasDebugInfo ? runtimeFile("lispc-gdb.py") : ""};
+          .debuggerScript = options.hasDebugInfo ? installedFile("lispc-gdb.py") : ""};
 }
 
 /// Of the statement that declares a C function.
@@ -95,7 +96,7 @@ std::string link(Objects generated, const core::Program &source, const Options &
   case Output::SharedLibrary:
     return linkSharedLibrary(generated, options.link);
   default:
-    return linkObject(generated);
+    return linkObject(generated, options.target());
   }
 }
 
@@ -105,6 +106,9 @@ std::string generate(const core::Program &source, const Options &options, Timing
                      Progress &progress) {
   if (options.output == Output::Expanded)
     return core::print(source.statements);
+  // The link would find that out too, but only after all the work.
+  if (options.output >= Output::Executable)
+    requireRuntime(options.target());
   const ir::Program program = optimize(source, options, timings, progress);
   // LLVM keeps pointers to the collected heap in memory from malloc.
   const CollectionPause pause;

@@ -8,6 +8,7 @@
 #include "runtime/core/YoungSpace.h"
 #include "runtime/foreign/CallbackState.h"
 #include "runtime/primitives/Functions.h"
+#include "runtime/targets/Frames.h"
 #include "runtime/threads/SafePoints.h"
 
 #include <alloca.h>
@@ -58,7 +59,7 @@ bool countCall() {
   if (!countCall() || clause.arity.parameterCount() > registerArguments) [[unlikely]]
     prepareSlowly(frame, clause);
   frame.activation.caller = std::exchange(mutator->dynamicState.activation, &frame.activation);
-  frame.activation.returnSlot = base + wordBytes;
+  frame.activation.returnSlot = targets::own::ownReturnSlot();
 
   Value result = clause.code->run(clause.code, frame);
   while (const Instruction *call = frame.instruction()) {

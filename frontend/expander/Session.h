@@ -3,6 +3,7 @@
 
 #include "frontend/expander/Environment.h"
 #include "frontend/source/Diagnostics.h"
+#include "runtime/targets/Targets.h"
 
 namespace lispc {
 
@@ -14,6 +15,8 @@ struct FrontendOptions {
   /// Where the program is to look for those that only evaluated code imports.
   std::vector<std::string> runTimeSearchPath;
   bool isInCompiledProgram = false;
+  /// The kind of machine on which the program will run.
+  const targets::Description *target = &targets::own::description;
   /// Unset, the dialect decides.
   std::optional<bool> printsResult;
   /// The file that goes before the program. Unset, the dialect decides; empty, there is none.

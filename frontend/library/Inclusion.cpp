@@ -13,23 +13,13 @@
 namespace lispc {
 namespace {
 
-constexpr std::string_view fixedFeatures[] = {"lispc",
-                                              "r7rs",
-                                              "exact-closed",
-                                              "exact-complex",
-                                              "ratios",
-                                              "ieee-float",
-                                              "full-unicode",
-                                              "posix",
-                                              "unix",
-                                              "gnu-linux",
-                                              "x86-64",
-                                              "lp64",
-                                              "little-endian",
-                                              "regexp-non-greedy",
-                                              "regexp-look-around",
-                                              "regexp-backrefs",
-                                              "regexp-unicode"};
+// The name of the target's processor stands between these two lists.
+constexpr std::string_view firstFeatures[] = {
+    "lispc",      "r7rs",         "exact-closed", "exact-complex", "ratios",
+    "ieee-float", "full-unicode", "posix",        "unix",          "gnu-linux"};
+constexpr std::string_view laterFeatures[] = {
+    "lp64",          "little-endian", "regexp-non-greedy", "regexp-look-around", "regexp-backrefs",
+    "regexp-unicode"};
 
 bool hasFeature(const Form &name) {
   for (const Value feature : ListElements(featureList()))
@@ -119,7 +109,10 @@ Forms readIncludedFiles(const Use &use, bool foldsCase) {
 
 Value featureList() {
   ListBuilder list;
-  for (const std::string_view feature : fixedFeatures)
+  for (const std::string_view feature : firstFeatures)
+    list.append(intern(feature));
+  list.append(intern(Session::current().options.target->feature));
+  for (const std::string_view feature : laterFeatures)
     list.append(intern(feature));
   for (const int number : srfiNumbers())
     list.append(intern("srfi-" + std::to_string(number)));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/control/Sites.h"
+#include "runtime/targets/Frames.h"
 
 #include <atomic>
 
@@ -26,12 +27,12 @@ struct [[gnu::packed]] CallRecord {
   /// From this record to the end of the instruction.
   int32_t relativeEnd;
   uint32_t site;
-  /// The size of the calling frame, without its return address. Zero if it varies, or is too large.
+  /// The size of the calling frame, up to its return slot. Zero if it varies, or is too large.
   uint16_t frameWords;
   uint8_t length;
   /// What the caller no longer needs: a bit for each register, by its DWARF number, and the
   /// distance from this record to a list of WordRanges that ends in an empty one.
-  uint16_t deadRegisters;
+  targets::own::RegisterSet deadRegisters;
   int32_t relativeDeadWords;
 };
 

@@ -1,7 +1,7 @@
 // Escapes and re-entrant continuations on the machine stack.
 //
-// Each capture is a routine in Stack.S, which saves the callee-saved registers and the dynamic
-// state. To LLVM that is an ordinary call, which is why nothing needs `returns_twice`.
+// Each capture is a routine in the target's Stack.S, which saves the callee-saved registers and the
+// dynamic state. To LLVM that is an ordinary call, which is why nothing needs `returns_twice`.
 //
 // %call/ec keeps them on the stack while its receiver runs, and its continuation is just their
 // address, which passes for a fixnum. The compiler, or for `guard` the library, ensures that it is
@@ -18,10 +18,6 @@ namespace lispc {
 
 /// Leaves the registers for its caller to fill in.
 Value makeContinuation(char *returnSlot) asm("lispc_make_continuation");
-
-/// Returns `result` from the call whose return address is in `returnSlot`, by a jump to `target`.
-[[noreturn]] void jumpOut(const Registers &registers, char *returnSlot, Value result,
-                          void (*target)()) asm("lispc_jump_out");
 
 namespace {
 
@@ -57,7 +53,7 @@ bool isOnStack(const CaptureFrame *frame) {
   own.dynamicState = target.state;
   own.stack.section.barrier = target.returnSlot;
   own.stack.section.saved = target.frames;
-  jumpOut(target.registers, target.returnSlot, result, returnToSavedFrames);
+  targets::own::returnToStub(target.registers, target.returnSlot, result.bits);
 }
 
 bool needsNoChecks(const DynamicState &target) {
@@ -126,8 +122,7 @@ Value resume(Value continuation, Value result) {
       reinstate(target, result);
   } else if (const CaptureFrame *frame = escapeFrameOf(continuation); isOnStack(frame)) [[likely]] {
     mutator->dynamicState = frame->state;
-    char *slot = returnSlotOf(frame);
-    jumpOut(frame->registers, slot, result, *reinterpret_cast<void (**)()>(slot));
+    targets::own::returnFrom(frame->registers, returnSlotOf(frame), result.bits);
   }
   resumeWithChecks(continuation, result);
 }

@@ -3,8 +3,7 @@
 #pragma once
 
 #include "runtime/core/Mutator.h"
-
-#include <array>
+#include "runtime/targets/Frames.h"
 
 namespace lispc {
 
@@ -20,13 +19,13 @@ inline uint32_t numberNextExtent(Extent kind) {
 
 inline Extent kindOfExtent(uint32_t number) { return static_cast<Extent>(number % 2); }
 
-using Registers = std::array<uint64_t, 6>;
+using targets::own::Registers;
 
-/// As %call/ec pushes it. The return address follows.
+/// As %call/ec pushes it. The return slot follows.
 struct CaptureFrame {
   DynamicState state;
   Registers registers;
-  uint64_t padding;
+  [[no_unique_address]] targets::own::CapturePadding padding;
 };
 
 /// What %call/cc keeps in the heap, after the header of an Opaque object.

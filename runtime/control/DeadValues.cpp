@@ -21,27 +21,18 @@ constexpr size_t mostFramesOfCapture = 64;
 _Unwind_Reason_Code eraseInFrame(_Unwind_Context *frame, void *framesLeft) {
   int isInterrupted = 0;
   const uintptr_t address = _Unwind_GetIPInfo(frame, &isInterrupted);
-  if (address == reinterpret_cast<uintptr_t>(returnToSavedFrames) ||
-      --*static_cast<size_t *>(framesLeft) == 0)
+  if (!passBarrier(frame) || --*static_cast<size_t *>(framesLeft) == 0)
     return _URC_END_OF_STACK;
   const CallRecord *call = callBefore(address);
   if (call == nullptr || isInterrupted != 0 || call->returnAddress() != address)
     return _URC_NO_REASON;
   for (unsigned registers = call->deadRegisters; registers != 0; registers &= registers - 1)
     _Unwind_SetGR(frame, std::countr_zero(registers), 0);
-  // This is the frame's stack pointer, which lies just above the address that returns to it.
+  // This is the frame's stack pointer.
   auto *words = reinterpret_cast<uint64_t *>(_Unwind_GetCFA(frame));
   for (const WordRange *range = call->deadWords(); range->count != 0; ++range)
     std::fill_n(words + range->first, range->count, 0);
   return _URC_NO_REASON;
-}
-
-/// The lowest address whose frame has been saved, or null.
-const char *firstSavedFrame() {
-  const StackSection *section = &mutator->stack.section;
-  while (section != nullptr && section->barrier == nullptr)
-    section = section->outer;
-  return section != nullptr ? section->barrier : nullptr;
 }
 
 void eraseInActivations(size_t mostFrames) {

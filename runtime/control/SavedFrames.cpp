@@ -9,14 +9,13 @@
 
 namespace lispc {
 
-/// In Stack.S: where the receiver of %call/ec returns to, and the size of that frame.
-extern const char escapeReturn[] asm("lispc_escape_return");
-extern const size_t escapeFrameBytes asm("lispc_escape_frame_bytes");
-
-_Unwind_Reason_Code restoreForUnwinding() asm("lispc_restore_for_unwinding");
+_Unwind_Reason_Code restoreForUnwinding(int version, _Unwind_Action actions, uint64_t kind,
+                                        _Unwind_Exception *exception,
+                                        _Unwind_Context *frame) asm("lispc_restore_for_unwinding");
 
 namespace {
 
+constexpr size_t returnAddressBytes = targets::own::description.returnAddressBytes;
 constexpr size_t largestChunkBytes = largestCellBytes - sizeof(StackChunk);
 /// Frames are put back until they fill this much. The next capture copies them again.
 constexpr ptrdiff_t leastRestoredBytes = 64;
@@ -28,7 +27,7 @@ template <class Word> Word readSaved(const StackChunk *copy, const void *address
   return *reinterpret_cast<const Word *>(chunkAt(copy, place)->bytesAt(place));
 }
 
-/// The return address of the innermost evaluated procedure above `slot`. Null if there is none.
+/// The return slot of the innermost evaluated procedure above `slot`. Null if there is none.
 char *evaluatedCallAbove(const char *slot, const StackSection &section) {
   const Activation *activation = mutator->dynamicState.activation;
   while (activation != nullptr && reinterpret_cast<const char *>(activation) < section.top) {
@@ -43,11 +42,13 @@ char *evaluatedCallAbove(const char *slot, const StackSection &section) {
 }
 
 /// The next place above `slot` at which the stack may be split, or else the top.
-char *nextCallAbove(char *slot, const StackSection &section) {
+char *nextCallAbove(char *slot, const StackSection &section, CallChain &calls) {
   const StackChunk *chunk = section.saved;
-  const auto address = readSaved<const char *>(chunk, slot);
-  if (const size_t bytes = address == escapeReturn ? escapeFrameBytes : compiledFrameBytes(address))
-    return slot + wordBytes + bytes;
+  const char *address =
+      calls.followTo(slot, [&](const char *word) { return readSaved<const char *>(chunk, word); });
+  if (const size_t bytes = address == targets::escapeReturn ? targets::escapeFrameBytes
+                                                            : compiledFrameBytes(address))
+    return slot + returnAddressBytes + bytes;
   if (char *returnSlot = evaluatedCallAbove(slot, section))
     return returnSlot;
   for (chunk = chunkAt(chunk, slot); !chunk->endsAtCall;)
@@ -55,13 +56,13 @@ char *nextCallAbove(char *slot, const StackSection &section) {
   return chunk->end;
 }
 
-char *chooseNextBarrier(const StackSection &section) {
+char *chooseNextBarrier(const StackSection &section, CallChain calls) {
   const StackChunk &chunk = *section.saved;
   if (chunk.endsAtCall && chunk.end - section.barrier <= shortRestBytes)
     return chunk.end;
   char *slot = section.barrier;
   while (slot - section.barrier < leastRestoredBytes && slot != section.top)
-    slot = nextCallAbove(slot, section);
+    slot = nextCallAbove(slot, section, calls);
   return slot;
 }
 
@@ -83,47 +84,57 @@ void restoreUpTo(StackSection &section, char *end) {
 
 /// The procedure below the barrier may have arguments just above it.
 [[gnu::noinline]] void restoreArguments(const StackSection &section) {
-  char *const start = section.barrier + wordBytes;
+  char *const start = section.barrier + returnAddressBytes;
   readSavedFrames(section.saved, start,
                   {start, std::min(start + mostStackArgumentBytes(), section.top)});
 }
 
-[[gnu::noinline]] void restoreFrameByFrame() {
+void raiseBarrier(StackSection &section, char *slot, const StackChunk *saved, CallChain calls) {
+  section.barrier = slot;
+  section.saved = saved;
+  calls.installStub(slot);
+}
+
+[[gnu::noinline]] void restoreFrameByFrame(CallChain calls) {
   StackSection &section = mutator->stack.section;
-  char *const slot = chooseNextBarrier(section);
+  char *const slot = chooseNextBarrier(section, calls);
   restoreUpTo(section, slot);
   if (slot == section.top)
     return;
-  setBarrier(section, slot, section.saved);
+  raiseBarrier(section, slot, section.saved, calls);
   restoreArguments(section);
   if (const Site **tailSite = tailSiteAboveBarrier(section))
     *tailSite = readSaved<const Site *>(section.saved, static_cast<void *>(tailSite));
 }
 
 /// For compiled frames that lie in the first chunk, and leave some of the stack saved.
-[[gnu::always_inline]] inline void restoreFromFirstChunk(StackSection &section, char *end) {
+[[gnu::always_inline]] inline void restoreFromFirstChunk(StackSection &section, char *end,
+                                                         CallChain calls) {
   const StackChunk *chunk = section.saved;
   copyGranules(section.barrier, chunk->bytesAt(section.barrier), end - section.barrier);
-  setBarrier(section, end, chunkAt(chunk, end));
+  raiseBarrier(section, end, chunkAt(chunk, end), calls);
   if (mostStackArgumentBytes() != 0)
     restoreArguments(section);
 }
 
-[[gnu::noinline]] void restorePartOfChunk() {
+[[gnu::noinline]] void restorePartOfChunk(CallChain calls) {
   StackSection &section = mutator->stack.section;
   const StackChunk &chunk = *section.saved;
+  const auto read = [&](const char *word) {
+    return *reinterpret_cast<const char *const *>(chunk.bytesAt(word));
+  };
+  CallChain followed = calls;
   char *slot = section.barrier;
   for (const char *enough = std::min<const char *>(chunk.end, slot + leastRestoredBytes);
        slot < enough;) {
-    const size_t bytes =
-        compiledFrameBytes(*reinterpret_cast<const char *const *>(chunk.bytesAt(slot)));
+    const size_t bytes = compiledFrameBytes(followed.followTo(slot, read));
     if (bytes == 0)
-      return restoreFrameByFrame();
-    slot += wordBytes + bytes;
+      return restoreFrameByFrame(calls);
+    slot += returnAddressBytes + bytes;
   }
   if (slot > chunk.end || slot == section.top)
-    return restoreFrameByFrame();
-  restoreFromFirstChunk(section, slot);
+    return restoreFrameByFrame(calls);
+  restoreFromFirstChunk(section, slot, calls);
 }
 
 [[gnu::noinline]] Value runBelowOwnFrame(const std::function<Value()> &action) {
@@ -168,14 +179,19 @@ const StackChunk *saveFrames(char *returnSlot) {
 }
 
 // Where all frames are compiled ones, two shorter paths serve.
-void restoreSomeFrames() {
+void restoreSomeFrames(CallChain calls) {
   StackSection &section = mutator->stack.section;
   const StackChunk &chunk = *section.saved;
   if (mutator->dynamicState.activation != nullptr)
-    return restoreFrameByFrame();
+    return restoreFrameByFrame(calls);
   if (!chunk.endsAtCall || chunk.end - section.barrier > shortRestBytes || chunk.end == section.top)
-    return restorePartOfChunk();
-  restoreFromFirstChunk(section, chunk.end);
+    return restorePartOfChunk(calls);
+  restoreFromFirstChunk(section, chunk.end, calls);
+}
+
+void restoreIfSaved(const char *returnSlot, CallChain calls) {
+  if (returnSlot == mutator->stack.section.barrier)
+    restoreSomeFrames(calls);
 }
 
 void restoreAllFrames() {
@@ -191,9 +207,28 @@ void restoreAllFrames() {
   }
 }
 
+const char *firstSavedFrame() {
+  const StackSection *section = &mutator->stack.section;
+  while (section != nullptr && section->barrier == nullptr)
+    section = section->outer;
+  return section != nullptr ? section->barrier : nullptr;
+}
+
+bool passBarrier(_Unwind_Context *frame) {
+  if (_Unwind_GetIP(frame) != reinterpret_cast<uintptr_t>(targets::returnToSavedFrames))
+    return true;
+  if (_Unwind_GetCFA(frame) - returnAddressBytes == reinterpret_cast<uintptr_t>(firstSavedFrame()))
+    return false;
+  targets::own::removeStub(frame);
+  return true;
+}
+
 /// The stub's personality routine, which runs when a C++ exception reaches the barrier.
-_Unwind_Reason_Code restoreForUnwinding() {
+_Unwind_Reason_Code restoreForUnwinding(int /*version*/, _Unwind_Action /*actions*/,
+                                        uint64_t /*kind*/, _Unwind_Exception * /*exception*/,
+                                        _Unwind_Context *frame) {
   restoreAllFrames();
+  passBarrier(frame);
   return _URC_CONTINUE_UNWIND;
 }
 

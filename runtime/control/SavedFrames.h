@@ -11,6 +11,7 @@
 #pragma once
 
 #include "runtime/core/YoungSpace.h"
+#include "runtime/targets/Frames.h"
 
 #include <cstring>
 #include <functional>
@@ -31,13 +32,13 @@ struct StackChunk {
   }
 };
 
-/// The stub.
-void returnToSavedFrames() asm("lispc_return_to_saved_frames");
+using targets::own::CallChain;
 
+/// For the call of %call/cc that is running.
 inline void setBarrier(StackSection &section, char *slot, const StackChunk *saved) {
   section.barrier = slot;
   section.saved = saved;
-  *reinterpret_cast<void (**)()>(slot) = returnToSavedFrames;
+  targets::own::installStubForCapture(slot);
 }
 
 /// Copies one granule or more. Most stretches are short, for which this is quicker than a call of
@@ -57,7 +58,7 @@ inline void copyGranules(char *target, const char *source, size_t bytes) {
   std::memcpy(target + bytes - strideBytes, source + bytes - strideBytes, strideBytes);
 }
 
-/// Moves the frames from this return address up to the heap, and returns the copy.
+/// Moves the frames from this return slot up to the heap, and returns the copy.
 const StackChunk *saveFrames(char *returnSlot);
 
 /// The same without any call. Null if the frames are too many for that, or no cell is at hand.
@@ -80,10 +81,18 @@ inline const StackChunk *trySavingFewFrames(char *returnSlot) {
 }
 
 /// Puts back the frame at the barrier, and a few more.
-void restoreSomeFrames() asm("lispc_restore_some_frames");
+void restoreSomeFrames(CallChain calls) asm("lispc_restore_some_frames");
+/// The same, for a target on which the stub outlasts its barrier.
+void restoreIfSaved(const char *returnSlot, CallChain calls) asm("lispc_restore_if_saved");
 
 /// Must come before anything that walks the stack, or jumps to a frame that may have been saved.
 void restoreAllFrames();
+
+/// The lowest address whose frame has been saved, or null.
+const char *firstSavedFrame();
+
+/// A walk by the unwinder must call this on each frame. False if the frames above are saved.
+bool passBarrier(_Unwind_Context *frame);
 
 /// The part of a copy that starts with the frame at this address.
 const StackChunk *chunkAt(const StackChunk *copy, const char *address);

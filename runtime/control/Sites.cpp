@@ -33,12 +33,8 @@ public:
 private:
   static _Unwind_Reason_Code visitFrame(_Unwind_Context *frame, void *self) {
     auto &walk = *static_cast<StackWalk *>(self);
-    // This is the frame's stack pointer, which lies just above the address that returns to it.
+    passBarrier(frame);
     const uintptr_t stackPointer = _Unwind_GetCFA(frame);
-    if (++walk.frameCount > mostUnwoundFrames) {
-      walk.stepFrom(reinterpret_cast<const uintptr_t *>(stackPointer) - 1);
-      return _URC_END_OF_STACK;
-    }
     walk.addActivationsBelow(stackPointer);
     // A signal, as from an overflow, stops a frame at any instruction.
     int isInterrupted = 0;
@@ -46,17 +42,23 @@ private:
     const CallRecord *call = callBefore(address + isInterrupted);
     if (call != nullptr && (isInterrupted == 0 || call->start() == address))
       walk.addCompiledSite(call->site);
-    return _URC_NO_REASON;
+    if (++walk.frameCount <= mostUnwoundFrames)
+      return _URC_NO_REASON;
+    walk.stepFrom(call != nullptr ? targets::own::linkOf(frame, call->frameWords)
+                                  : reinterpret_cast<const uintptr_t *>(stackPointer));
+    return _URC_END_OF_STACK;
   }
 
-  [[clang::no_sanitize("address")]] void stepFrom(const uintptr_t *word) {
-    for (; word < reinterpret_cast<const uintptr_t *>(mutator->stack.section.top); ++word) {
-      const CallRecord *call = callBefore(*word);
-      if (call == nullptr)
+  void stepFrom(const uintptr_t *word) {
+    while (word < reinterpret_cast<const uintptr_t *>(mutator->stack.section.top)) {
+      const CallRecord *call = callBefore(targets::own::returnAddressIn(word));
+      if (call == nullptr) {
+        ++word;
         continue;
+      }
       addActivationsBelow(reinterpret_cast<uintptr_t>(word));
       addCompiledSite(call->site);
-      word += call->frameWords;
+      word = targets::own::linkAfter(word, call->frameWords);
     }
   }
 

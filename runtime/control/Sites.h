@@ -29,7 +29,7 @@ struct Activation {
   const Site *const *instruction;
   /// The last tail call that user code made on the way from there, whose own frame is gone.
   const Site *tailSite;
-  /// Where its return address lies. Null if it stands for no procedure, and only takes tail sites.
+  /// See runtime/targets/Frames.h. Null if it stands for no procedure, and only takes tail sites.
   char *returnSlot;
 };
 

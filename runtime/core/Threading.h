@@ -45,8 +45,6 @@ protected:
   ~Threading() = default;
 };
 
-inline Threading *threading = nullptr;
-
 /// Each use of Boehm's collector takes it. It may be taken again, and no error may be raised while
 /// it is held.
 class HeapLock {
@@ -156,16 +154,6 @@ constinit inline Lock exclusiveLock;
 inline void releaseLocksForError() {
   if (threading != nullptr)
     threading->releaseDownTo(mutator->locks.keptByErrors);
-}
-
-/// A field that one thread may read while another writes it. All that the writer stored before is
-/// seen by a reader who follows the pointer.
-template <class Type> Type loadShared(const Type &field) {
-  return std::atomic_ref(const_cast<Type &>(field)).load(std::memory_order_acquire);
-}
-
-template <class Type> void storeShared(Type &field, std::type_identity_t<Type> value) {
-  std::atomic_ref(field).store(value, std::memory_order_release);
 }
 
 } // namespace lispc

@@ -11,6 +11,7 @@
 // flonums and bignums hold no pointers and are never scanned.
 #pragma once
 
+#include "runtime/core/MemoryOrder.h"
 #include "runtime/core/YoungMap.h"
 
 #include <bit>
@@ -154,7 +155,7 @@ public:
 
   Slot &operator=(Value stored) {
     prepareFor(stored);
-    __atomic_store_n(&value.bits, stored.bits, __ATOMIC_RELEASE);
+    storeShared(value.bits, stored.bits);
     return *this;
   }
 

@@ -1,8 +1,8 @@
 #include "runtime/foreign/CallInterface.h"
 
 #include "runtime/core/Objects.h"
-#include "runtime/foreign/MishandledStructure.h"
 #include "runtime/primitives/Functions.h"
+#include "runtime/targets/common/Libffi.h"
 
 #include <algorithm>
 
@@ -90,7 +90,7 @@ void CallInterface::prepare(ffi_type *result, size_t count, size_t fixedCount) {
 }
 
 void CallInterface::avoidFaultOfLibffi() {
-  splitParameter = findMishandledStructure(description);
+  splitParameter = targets::findMishandledStructure(description);
   if (!splitParameter)
     return;
   const size_t index = *splitParameter;

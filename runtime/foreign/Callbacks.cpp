@@ -6,11 +6,12 @@
 #include "runtime/core/SavedErrno.h"
 #include "runtime/foreign/CallInterface.h"
 #include "runtime/foreign/CallbackState.h"
-#include "runtime/foreign/SignalFrame.h"
 #include "runtime/io/Interruption.h"
 #include "runtime/primitives/Functions.h"
 #include "runtime/system/Processors.h"
 #include "runtime/system/Program.h"
+#include "runtime/targets/Targets.h"
+#include "runtime/targets/common/Libffi.h"
 #include "runtime/threads/Pausing.h"
 #include "runtime/threads/Sharing.h"
 #include "runtime/threads/Waiting.h"
@@ -26,13 +27,15 @@ void (*runCallbackFromHost)(const std::function<void()> &) = nullptr;
 
 namespace {
 
+using targets::Caller;
+
 struct Callback {
   Callback(Value signature, Value procedure, Value unwinder)
       : interface(signature), procedure(procedure), unwinder(unwinder) {
     // A signal handler is declared with more parameters than it uses, so that the address of the
     // last shows where its caller's stack is.
     if (interface.signature.fitsSignalHandler())
-      interface.padWithWords(firstStackParameter + 1);
+      interface.padWithWords(targets::own::description.argumentRegisters + 1);
   }
 
   CallInterface interface;
@@ -173,7 +176,7 @@ void enterCallback(ffi_cif * /*description*/, void *result, void **places, void 
   callback.interface.clearResult(result);
   const auto call = [&] { callProcedureOf(callback, places, result); };
   const bool mayBeHandler = callback.interface.signature.fitsSignalHandler();
-  const Caller caller = mayBeHandler ? callerOf(places[firstStackParameter]) : Caller::Ordinary;
+  const Caller caller = mayBeHandler ? targets::callerOf(places) : Caller::Ordinary;
   if (mutator == nullptr || !ownThread().isOnOwnStack)
     return runOutsideLisp(callback, caller, places, std::ref(call));
   if (callbackHasFailed)

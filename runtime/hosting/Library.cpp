@@ -2,7 +2,6 @@
 
 #include "runtime/control/Error.h"
 #include "runtime/control/Failure.h"
-#include "runtime/control/Stack.h"
 #include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 #include "runtime/foreign/CallbackState.h"
@@ -11,6 +10,7 @@
 #include "runtime/hosting/Services.h"
 #include "runtime/io/Port.h"
 #include "runtime/system/MemoryLimits.h"
+#include "runtime/targets/common/Stack.h"
 #include "runtime/threads/Pausing.h"
 #include "runtime/threads/Sharing.h"
 
@@ -137,7 +137,7 @@ Outcome runOnFirstStack(const LispStack &stack) {
     ownThread().isOnOwnStack = false;
     pauseThread(nullptr);
   };
-  callOnStack(&body, callAction<std::function<void()>>, stack.top);
+  targets::callOnStack(&body, callAction<std::function<void()>>, stack.top);
   return outcome;
 }
 

@@ -1,13 +1,13 @@
 #include "runtime/system/Program.h"
 
 #include "runtime/control/CallTable.h"
-#include "runtime/control/Stack.h"
 #include "runtime/core/Mutator.h"
 #include "runtime/core/Objects.h"
 #include "runtime/core/YoungSpace.h"
 #include "runtime/io/Port.h"
 #include "runtime/system/MemoryLimits.h"
 #include "runtime/system/Startup.h"
+#include "runtime/targets/common/Stack.h"
 
 #include <gc/gc.h>
 
@@ -73,7 +73,7 @@ void runOnLispStack(const std::function<void()> &body) {
     mutator->stack = boundsOf(firstStack);
     reportOverflowOf(firstStack);
   }
-  callOnStack(&body, startOnLispStack, mutator->stack.section.top);
+  targets::callOnStack(&body, startOnLispStack, mutator->stack.section.top);
 }
 
 void loadImage(const ProgramImage &image) {

@@ -1,6 +1,8 @@
 // Sleeping until a word changes, and a mutex that is only such a word.
 #pragma once
 
+#include "runtime/targets/Targets.h"
+
 #include <atomic>
 #include <cstdint>
 
@@ -24,9 +26,7 @@ template <class Test> bool spinUntil(Test isDone, unsigned tries = 1000) {
   for (; tries > 0; --tries) {
     if (isDone())
       return true;
-#ifdef __x86_64__
-    __builtin_ia32_pause();
-#endif
+    targets::own::relaxProcessor();
   }
   return false;
 }

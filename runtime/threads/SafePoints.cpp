@@ -39,7 +39,17 @@ void returnFromC() {
     return;
   ownThread().isAway.store(false, std::memory_order_relaxed);
   resumeThread();
+  // Whoever asks this thread to end must find it back, or else be noticed now.
+  completeAtomicUpdate();
   attendToThreads();
+}
+
+[[clang::preserve_most]] void announceDefinition() {
+  if (threading == nullptr)
+    return;
+  const SavedErrno saved;
+  const HeapLock lock;
+  stopOthers();
 }
 
 void runAway(void (*function)(const void *), const void *argument) {

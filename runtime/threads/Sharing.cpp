@@ -1,9 +1,9 @@
 #include "runtime/threads/Sharing.h"
 
 #include "runtime/control/Call.h"
-#include "runtime/control/Stack.h"
 #include "runtime/core/Override.h"
 #include "runtime/system/Program.h"
+#include "runtime/targets/common/Stack.h"
 #include "runtime/threads/Collector.h"
 #include "runtime/threads/Locks.h"
 #include "runtime/threads/Pausing.h"
@@ -182,7 +182,7 @@ void runOnOwnStack(const std::function<void()> &action) {
     reserveArgumentsForCompiledCode();
     (*static_cast<const std::function<void()> *>(pending))();
   };
-  callOnStack(&action, start, ownThread().stack.top);
+  targets::callOnStack(&action, start, ownThread().stack.top);
 }
 
 } // namespace lispc

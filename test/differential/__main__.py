@@ -16,7 +16,7 @@ from .generator import Generator
 from .options import parse_options
 from .profiles import PROFILES, profile_of
 from .program import Program, write_files
-from .runner import Runner, Tools
+from .runner import OtherMachine, Runner, Tools
 from .shrinker import Shrinker
 
 
@@ -39,7 +39,8 @@ def choose_seeds(options: Namespace) -> list[int]:
 def repeating_command(options: Namespace, seed: int) -> str:
     return shlex.join(["env", f"PYTHONPATH={Path(__file__).resolve().parents[1]}", "python3", "-m",
                        "differential", os.path.abspath(options.lispc), "--first", str(seed),
-                       "--programs", "1", f"--levels={options.levels}"])
+                       "--programs", "1", f"--levels={options.levels}",
+                       *([f"--target={options.target}"] if options.target else [])])
 
 
 def keep(program: Program, folder: Path) -> None:
@@ -47,12 +48,20 @@ def keep(program: Program, folder: Path) -> None:
     write_files(program.text(), folder / "program.lisp")
 
 
+def choose_tools(options: Namespace) -> Tools:
+    machine = None
+    if options.target:
+        build = Path(options.lispc).resolve().parents[1] / "cross" / options.target
+        machine = OtherMachine(options.target, str(build / "bin" / "lispc_interpret"))
+    return Tools(options.lispc, options.guile, options.levels, machine)
+
+
 def check_seed(options: Namespace, seed: int) -> str | None:
     """The report, if the ways disagree."""
     profile = profile_of(seed)
     program = Program(profile, Generator(profile, seed).cases())
     with tempfile.TemporaryDirectory() as folder:
-        runner = Runner(Tools(options.lispc, options.guile, options.levels), Path(folder))
+        runner = Runner(choose_tools(options), Path(folder))
         mismatch = runner.find_mismatch(program)
         if mismatch is None:
             return None

@@ -23,6 +23,8 @@ def parse_options() -> argparse.Namespace:
                         help="the levels of optimisation, a digit each (default: 02)")
     parser.add_argument("--guile", action=argparse.BooleanOptionalAction,
                         help="compare plain R7RS programs with Guile (default: if it is found)")
+    parser.add_argument("--target", help="run on that kind of machine, in qemu, and compare with "
+                        "this one's evaluator; `./dev cross test` prepares for it")
     parser.add_argument("--jobs", type=int, default=1, help="how many programs to run at once")
     parser.add_argument("--no-shrink", action="store_true", help="leave failing programs whole")
     parser.add_argument("--keep", type=Path, help="a folder for the failing programs")

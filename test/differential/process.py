@@ -7,8 +7,6 @@ import tempfile
 from contextlib import suppress
 from dataclasses import dataclass
 
-# The limit that counts is on processor time, which a busy machine does not use up.
-PROCESSOR_SECONDS = 60
 # For a process that waits for ever.
 WALL_SECONDS = 900
 FILE_BYTES = 64 << 20
@@ -21,9 +19,9 @@ class Outcome:
     errors: str
 
 
-def wait_within_limits(process: subprocess.Popen[bytes]) -> int:
+def wait_within_limits(process: subprocess.Popen[bytes], seconds: int) -> int:
     with suppress(ProcessLookupError):
-        resource.prlimit(process.pid, resource.RLIMIT_CPU, (PROCESSOR_SECONDS, PROCESSOR_SECONDS))
+        resource.prlimit(process.pid, resource.RLIMIT_CPU, (seconds, seconds))
         resource.prlimit(process.pid, resource.RLIMIT_FSIZE, (FILE_BYTES, FILE_BYTES))
         resource.prlimit(process.pid, resource.RLIMIT_CORE, (0, 0))
     try:
@@ -33,11 +31,12 @@ def wait_within_limits(process: subprocess.Popen[bytes]) -> int:
         return process.wait()
 
 
-def execute(command: list[str], **variables: str) -> Outcome:
+def execute(command: list[str], processor_seconds: int, **variables: str) -> Outcome:
     environment = os.environ | {"LISPC_HEAP_LIMIT": "2G"} | variables
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
-        status = wait_within_limits(subprocess.Popen(
-            command, env=environment, stdin=subprocess.DEVNULL, stdout=output, stderr=errors))
+        process = subprocess.Popen(
+            command, env=environment, stdin=subprocess.DEVNULL, stdout=output, stderr=errors)
+        status = wait_within_limits(process, processor_seconds)
         output.seek(0)
         errors.seek(0)
         return Outcome(status, output.read().decode(errors="replace"),

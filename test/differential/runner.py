@@ -14,9 +14,22 @@ GUILE_DRIVER = Path(__file__).parent / "Inputs" / "guile.scm"
 FAILED_CHECK = "CHECK-FAILED"
 EXCERPT_LENGTH = 200
 BYTES_PER_ALLOCATION = 16
+# The limit that counts is on processor time, which a busy machine does not use up.
+PROCESSOR_SECONDS = 60
+EMULATED_SECONDS = 600
 
 # The outcomes of one way to run a program, each with a word on how it came about.
 Runs = Iterator[tuple[str, Outcome]]
+
+
+@dataclass(frozen=True)
+class OtherMachine:
+    target: str
+    # lispc_interpret, built for that target.
+    interpreter: str
+
+    def emulator(self) -> str:
+        return "qemu-" + self.target.partition("-")[0]
 
 
 @dataclass(frozen=True)
@@ -25,6 +38,8 @@ class Tools:
     guile: str | None
     # The levels of optimisation, a digit each.
     levels: str
+    # None for this machine.
+    machine: OtherMachine | None = None
 
 
 @dataclass(frozen=True)
@@ -83,42 +98,53 @@ class Runner:
         return None
 
     def interpret(self, text: str) -> Outcome:
+        """Always on this machine."""
         write_files(text, self.source)
-        return execute(self.interpreting_command())
+        command = [self.tools.lispc, "run", "--interpret", str(self.source)]
+        return execute(command, PROCESSOR_SECONDS)
 
     def compiled(self, level: str, program: Program, **settings: str) -> Runs:
         write_files(program.text(), self.source)
-        build = execute([self.tools.lispc, level, str(self.source), "-o", self.executable],
-                        LISPC_VERIFY="1", **settings)
+        target = ["--target", self.tools.machine.target] if self.tools.machine else []
+        build = execute([self.tools.lispc, *target, level, str(self.source), "-o", self.executable],
+                        PROCESSOR_SECONDS, LISPC_VERIFY="1", **settings)
         if build.status != 0:
             yield " in the compiler", build
             return
-        yield "", execute([self.executable])
+        yield "", self.run([self.executable])
         interval = str(program.profile.stress_interval)
         yield (f" with LISPC_GC_STRESS={interval}",
-               execute([self.executable], LISPC_GC_STRESS=interval))
+               self.run([self.executable], LISPC_GC_STRESS=interval))
         yield self.in_checking_mode(program, [self.executable])
 
-    @staticmethod
-    def in_checking_mode(program: Program, command: list[str]) -> tuple[str, Outcome]:
+    def run(self, command: list[str], **variables: str) -> Outcome:
+        """On the machine that is being tested."""
+        if self.tools.machine:
+            return execute([self.tools.machine.emulator(), *command], EMULATED_SECONDS, **variables)
+        return execute(command, PROCESSOR_SECONDS, **variables)
+
+    def in_checking_mode(self, program: Program, command: list[str]) -> tuple[str, Outcome]:
         """A young collection comes as often as the profile's forced ones do."""
         size = str(BYTES_PER_ALLOCATION * max(program.profile.stress_interval, 16))
         return (f" with LISPC_GC_CHECK=1 LISPC_YOUNG_SPACE={size}",
-                execute(command, LISPC_GC_CHECK="1", LISPC_YOUNG_SPACE=size))
+                self.run(command, LISPC_GC_CHECK="1", LISPC_YOUNG_SPACE=size))
 
     def interpreted_with_checks(self, program: Program) -> Runs:
         write_files(program.text(), self.source)
         yield self.in_checking_mode(program, self.interpreting_command())
 
     def interpreting_command(self) -> list[str]:
+        if self.tools.machine:
+            return [self.tools.machine.interpreter, str(self.source)]
         return [self.tools.lispc, "run", "--interpret", str(self.source)]
 
     def through_eval(self, program: Program) -> Runs:
         if text := program.text_through_eval():
-            yield "", self.interpret(text)
+            write_files(text, self.source)
+            yield "", self.run(self.interpreting_command())
 
     def in_guile(self, program: Program) -> Runs:
         if self.tools.guile and program.profile.is_plain_scheme:
             write_files(program.text(), self.source)
             yield "", execute([self.tools.guile, "--r7rs", "--no-auto-compile",
-                               str(GUILE_DRIVER), str(self.source)])
+                               str(GUILE_DRIVER), str(self.source)], PROCESSOR_SECONDS)

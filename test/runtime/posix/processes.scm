@@ -19,6 +19,8 @@
               (failure (apply process-output (shell "kill -9 $$"))))
   (test-equal 1 (guard (problem ((process-error? problem) (process-error-status problem)))
                   (process-output "false")))
+  ;; qemu runs vfork as fork, so the C library does not learn why the child could not start.
+  (test-skip (if (get-environment-variable "CROSS_TARGET") 1 0))
   (test-equal "No such file or directory: \"no such program\""
               (failure (process-output "no such program")))
   (test-error (process-output "echo" "a\x0;b"))

@@ -1,14 +1,19 @@
-#include "runtime/foreign/MishandledStructure.h"
-
-#include "runtime/core/Value.h"
+// A fault of libffi 3.4.4 on x86-64. A small structure travels as one or two words, each in a
+// general register or, if it holds only floating-point fields, in a floating-point one. If the
+// first word takes the last general register and the second is of the other kind, libffi also
+// copies that over the first floating-point argument. Two scalars take the same registers, and pass
+// unharmed.
+#include "runtime/targets/common/Libffi.h"
+#include "runtime/targets/x86_64/Description.h"
 
 #include <algorithm>
 #include <array>
 
-namespace lispc {
+namespace lispc::targets {
 namespace {
 
-constexpr size_t generalRegisters = 6;
+constexpr size_t wordBytes = sizeof(uint64_t);
+constexpr size_t generalRegisters = x86_64::description.argumentRegisters;
 constexpr size_t floatingRegisters = 8;
 constexpr size_t largestInRegisters = 2 * wordBytes;
 
@@ -29,8 +34,7 @@ void markGeneralWords(const ffi_type &type, size_t offset, GeneralWords &isGener
 
 } // namespace
 
-std::optional<size_t> findMishandledStructure([[maybe_unused]] const ffi_cif &call) {
-#ifdef __x86_64__
+std::optional<size_t> findMishandledStructure(const ffi_cif &call) {
   // The address of a large result takes the first register.
   size_t generalUsed = call.rtype->size > largestInRegisters ? 1 : 0;
   size_t floatingUsed = 0;
@@ -49,8 +53,7 @@ std::optional<size_t> findMishandledStructure([[maybe_unused]] const ffi_cif &ca
     if (isGeneral[0] && floating == 1 && generalUsed == generalRegisters)
       return index;
   }
-#endif
   return std::nullopt;
 }
 
-} // namespace lispc
+} // namespace lispc::targets

@@ -1,19 +1,6 @@
-// The routines that move the stack pointer, for x86-64. Continuation.cpp explains their use.
-
-.macro ROUTINE name
-    .section .text.\name,"ax",@progbits
-    .globl \name
-    .hidden \name
-    .type \name,@function
-    .p2align 4
-\name:
-    .cfi_startproc
-.endm
-
-.macro END name
-    .cfi_endproc
-    .size \name, .-\name
-.endm
+// The routines that move the stack pointer, for x86-64. runtime/control/Continuation.cpp explains
+// their use.
+#include "runtime/targets/common/Routines.inc"
 
 .macro SAVE register
     pushq \register
@@ -98,9 +85,7 @@ ROUTINE lispc_callWithEscape
     .endr
     movq %rsp, %rdx
     CALL_RECEIVER call
-    .globl lispc_escape_return
-    .hidden lispc_escape_return
-lispc_escape_return:
+SHARED lispc_escape_return
     POP_CAPTURE
     ret
 .Lin_tail_of_receiver:
@@ -117,10 +102,8 @@ lispc_escape_return:
 END lispc_callWithEscape
 
     .section .rodata
-    .globl lispc_escape_frame_bytes
-    .hidden lispc_escape_frame_bytes
     .p2align 3
-lispc_escape_frame_bytes:
+SHARED lispc_escape_frame_bytes
     .quad CAPTURE_BYTES
 
 // (registers, return slot, result, target)
@@ -143,9 +126,7 @@ ROUTINE lispc_saved_frames
     .cfi_def_cfa_offset 0
     // An unwinder looks at the byte before a return address.
     nop
-    .globl lispc_return_to_saved_frames
-    .hidden lispc_return_to_saved_frames
-lispc_return_to_saved_frames:
+SHARED lispc_return_to_saved_frames
     subq $32, %rsp
     .cfi_adjust_cfa_offset 32
     movq %rax, (%rsp)
@@ -172,4 +153,24 @@ ROUTINE lispc_call_on_stack
     ret
 END lispc_call_on_stack
 
-    .section .note.GNU-stack,"",@progbits
+// Calls the function in %rdi, from code whose stack pointer may have any alignment.
+ROUTINE lispc_call_from_signal
+    SAVE %rbp
+    movq %rsp, %rbp
+    .cfi_def_cfa_register %rbp
+    andq $-16, %rsp
+    call *%rdi
+    ud2
+END lispc_call_from_signal
+
+// Is returned to, and calls what lispc_diversion names. A collection may walk the stack before
+// that, and learns here that the stack ends.
+ROUTINE lispc_diverted_call
+    .cfi_undefined %rip
+    nop
+SHARED lispc_diverted_return
+    movq lispc_diversion@gottpoff(%rip), %rax
+    pushq %fs:(%rax)
+    movq %fs:8(%rax), %rdi
+    jmp lispc_call_from_signal
+END lispc_diverted_call

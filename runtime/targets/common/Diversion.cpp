@@ -1,0 +1,7 @@
+#include "runtime/targets/common/Diversion.h"
+
+namespace lispc::targets {
+
+constinit thread_local Diversion diversion{};
+
+} // namespace lispc::targets
