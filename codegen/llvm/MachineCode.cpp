@@ -145,8 +145,9 @@ std::unique_ptr<llvm::TargetMachine> createTargetMachine(const BackendOptions &o
   llvm::TargetOptions settings;
   settings.AllowFPOpFusion = llvm::FPOpFusion::Strict;
   return std::unique_ptr<llvm::TargetMachine>(backend.createTargetMachine(
-      options.target.llvmTriple, options.processor.name, options.processor.features, settings,
-      relocation, llvm::CodeModel::Small, *llvm::CodeGenOpt::getLevel(level)));
+      options.target.llvmTriple, options.processor.name,
+      featureChanges(options.processor, options.target), settings, relocation,
+      llvm::CodeModel::Small, *llvm::CodeGenOpt::getLevel(level)));
 }
 
 void emitMachineCode(llvm::Module &module, llvm::TargetMachine &machine, const SiteEmitter &sites,

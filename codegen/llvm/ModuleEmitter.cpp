@@ -88,8 +88,9 @@ void ModuleEmitter::setCommonAttributes(llvm::Function &function) const {
   if (options.target.needsFramePointers)
     function.addFnAttr("frame-pointer", "non-leaf");
   function.addFnAttr("target-cpu", options.processor.name);
-  if (!options.processor.features.empty())
-    function.addFnAttr("target-features", options.processor.features);
+  if (const std::string changes = featureChanges(options.processor, options.target);
+      !changes.empty())
+    function.addFnAttr("target-features", changes);
   if (options.processor.name == options.target.baselineProcessor)
     function.addFnAttr("tune-cpu", "generic");
 }

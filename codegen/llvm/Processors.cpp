@@ -41,6 +41,11 @@ std::vector<std::string_view> processorNames(const targets::Description &target)
   return names;
 }
 
+std::string featureChanges(const Processor &processor, const targets::Description &target) {
+  const bool hasBoth = !processor.features.empty() && !target.unusedFeatures.empty();
+  return processor.features + (hasBoth ? "," : "") + std::string(target.unusedFeatures);
+}
+
 Processor hostProcessor() {
   std::vector<std::string> features;
   for (const auto &[feature, isPresent] : llvm::sys::getHostCPUFeatures())

@@ -23,6 +23,9 @@ const llvm::Target &loadBackend(const targets::Description &target);
 
 std::vector<std::string_view> processorNames(const targets::Description &target);
 
+/// The processor's own changes to the features that its name implies, and then the target's.
+std::string featureChanges(const Processor &processor, const targets::Description &target);
+
 /// The processor that runs the compiler. Its features are listed, because a virtual machine may
 /// withhold some that its name implies.
 Processor hostProcessor();

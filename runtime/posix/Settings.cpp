@@ -6,6 +6,7 @@
 
 #include <cerrno>
 #include <cstring>
+#include <set>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -16,7 +17,7 @@ Lock environmentLock;
 
 /// To add a name, `setenv` may free the array of entries, which another thread may be reading. This
 /// keeps each array for good, and so lets them grow by doubling.
-bool addEntry(const std::string &entry) {
+bool addEntry(char *entry) {
   static std::span<char *> own;
   size_t count = 0;
   while (environ != nullptr && environ[count] != nullptr)
@@ -31,19 +32,42 @@ bool addEntry(const std::string &entry) {
     storeShared(environ, larger);
   }
   storeShared(own[count + 1], nullptr);
-  storeShared(own[count], strdup(entry.c_str()));
-  return own[count] != nullptr;
+  storeShared(own[count], entry);
+  return true;
 }
 
-/// False if that fails, with the cause in errno.
+/// The place of the variable's entry, or null.
+char **findEntry(const std::string &nameAndEquals) {
+  for (char **place = environ; place != nullptr && *place != nullptr; ++place)
+    if (std::string_view(*place).starts_with(nameAndEquals))
+      return place;
+  return nullptr;
+}
+
+/// A text that lasts for good, since another thread may be reading an entry when it is replaced.
+/// Equal texts are one, so that to switch between a few values takes no more memory.
+char *lastingText(const std::string &text) {
+  static std::set<std::string> texts;
+  return const_cast<char *>(texts.insert(text).first->c_str());
+}
+
+/// Does without `setenv`, after which other threads might see an entry before its text.
+/// False if it fails, with the cause in errno.
 bool setVariable(const char *name, const char *value) {
   const Locked locked(environmentLock);
   if (value == nullptr)
     return unsetenv(name) == 0;
-  const bool isValid = name[0] != '\0' && std::strchr(name, '=') == nullptr;
-  if (isValid && std::getenv(name) == nullptr)
-    return addEntry(std::string(name) + '=' + value);
-  return setenv(name, value, 1) == 0;
+  if (name[0] == '\0' || std::strchr(name, '=') != nullptr) {
+    errno = EINVAL;
+    return false;
+  }
+  const std::string start = std::string(name) + '=';
+  char *entry = lastingText(start + value);
+  char **place = findEntry(start);
+  if (place == nullptr)
+    return addEntry(entry);
+  storeShared(*place, entry);
+  return true;
 }
 
 } // namespace

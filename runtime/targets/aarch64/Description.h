@@ -22,6 +22,8 @@ inline constexpr Description description{
     .llvmOptions = llvmOptions,
     .baselineProcessor = "generic",
     .requiredFeatures = "+fp-armv8",
+    // With scalable vectors, the size of a frame would be unknown until the program runs.
+    .unusedFeatures = "-sve",
     .dynamicLoader = "/lib/ld-linux-aarch64.so.1",
     .linkerArguments = linkerArguments,
     .argumentRegisters = 8,

@@ -24,6 +24,8 @@ struct Description {
   std::string_view baselineProcessor;
   /// The features, as LLVM writes them, that --cpu asks of a processor.
   std::string_view requiredFeatures;
+  /// Those that code never uses, whatever the processor, as in "-sve".
+  std::string_view unusedFeatures;
 
   const char *dynamicLoader;
   /// For an executable or a shared library.

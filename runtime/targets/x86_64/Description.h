@@ -18,6 +18,7 @@ inline constexpr Description description{
     .llvmOptions = llvmOptions,
     .baselineProcessor = "x86-64",
     .requiredFeatures = "+64bit",
+    .unusedFeatures = "",
     .dynamicLoader = "/lib64/ld-linux-x86-64.so.2",
     .linkerArguments = {},
     .argumentRegisters = 6,

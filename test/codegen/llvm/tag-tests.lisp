@@ -1,5 +1,5 @@
 ;;; The test of a tag needs no copy of the word.
-; RUN: %lispc --emit asm %s | FileCheck %s
+; RUN: %lispc --target x86_64-linux-gnu --emit asm %s | FileCheck %s
 (include "../Inputs/unknown.scm")
 
 (define (first-or-none items) (if (pair? items) (car items) items))

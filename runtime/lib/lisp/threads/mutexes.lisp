@@ -103,6 +103,9 @@
                    (begin (%watch-owner! mutex) (%mutex-free? mutex)))
                (%mutex-lock mutex) (%mutex-queue mutex) deadline 'mutex-lock!)
        (let ((found (%present-state mutex)))
+         ;; An owner that has ended never gave the mutex up. Its own lock hands over what it did.
+         (when (eq? found 'abandoned)
+           (%with-lock (%thread-lock (%mutex-state mutex)) #t))
          (%change-owner! mutex owner)
          (unless (%queue-empty? (%mutex-queue mutex))
            (%watch-owner! mutex))
