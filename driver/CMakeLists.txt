@@ -24,12 +24,15 @@ embed_files(${documented} lispc::reference::documentedSources driver/reference/R
             ${PROJECT_SOURCE_DIR} runtime/primitives/*.def frontend/expander/*.cpp
             frontend/foreign/*.cpp frontend/library/*.cpp)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_subdirectory(lsp)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+list(FILTER sources EXCLUDE REGEX "^lsp/")
 add_executable(lispc ${sources} ${documented})
 precompile_headers(lispc)
 target_compile_definitions(lispc PRIVATE LISPC_VERSION="${PROJECT_VERSION}"
                                          LISPC_SYSTEM_FOLDERS="${system_folders}"
                                          LISPC_GCC_VERSION="${gcc_version}")
-target_link_libraries(lispc PRIVATE lispc_codegen lldELF lldCommon ${EDIT_LIBRARY})
+target_link_libraries(lispc PRIVATE lispc_lsp lispc_codegen lldELF lldCommon ${EDIT_LIBRARY})
 
 add_subdirectory(package)

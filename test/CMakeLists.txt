@@ -5,9 +5,10 @@ cmake_path(GET FILECHECK PARENT_PATH llvm_tools)
 find_file(LIT lit.py HINTS ${llvm_tools}/../build/utils/lit REQUIRED)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
-add_executable(lispc_unit_tests EXCLUDE_FROM_ALL ${unit_sources})
+add_executable(lispc_unit_tests EXCLUDE_FROM_ALL ${unit_sources}
+               ../driver/lsp/analysis/SystemCallFilter.cpp)
 precompile_headers(lispc_unit_tests gtest/gtest.h)
-target_link_libraries(lispc_unit_tests PRIVATE lispc_ir GTest::gtest)
+target_link_libraries(lispc_unit_tests PRIVATE lispc_ir GTest::gtest ${SECCOMP_LIBRARY})
 set_target_properties(lispc_unit_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY unit)
 
 add_subdirectory(cross)

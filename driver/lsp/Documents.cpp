@@ -68,7 +68,8 @@ void changeDocument(Workspace &workspace, const json::Value &parameters) {
   std::string text = document.text;
   for (const json::Value &change : listMember(parameters, "contentChanges")) {
     if (const json::Value *range = findMember(change, "range"))
-      replaceRange(text, parseRange(*range), textMember(change, "text"), workspace.encoding);
+      text =
+          replaceRanges(text, parseRange(*range), textMember(change, "text"), workspace.encoding);
     else
       text = textMember(change, "text");
   }
@@ -90,11 +91,9 @@ void changeFiles(Workspace &workspace, const json::Value &parameters) {
     touch(workspace, workspace.pathOf(textMember(change, "uri")));
 }
 
-void changeSettings(Workspace &workspace, const json::Value &parameters) {
-  if (const json::Value *settings = findMember(parameters, "settings.lispc")) {
-    workspace.configure(*settings);
-    touchAll(workspace);
-  }
+void changeSettings(Workspace &workspace, const json::Value &section) {
+  workspace.configure(section);
+  touchAll(workspace);
 }
 
 void changeFolders(Workspace &workspace, const json::Value &parameters) {

@@ -39,13 +39,14 @@ struct Notice {
 constexpr std::string_view edited = "textDocument/didChange";
 constexpr std::string_view closed = "textDocument/didClose";
 
+constexpr std::string_view askForSettings = "workspace/configuration";
+
 constexpr Notice notices[] = {
     {"textDocument/didOpen", openDocument},
     {edited, changeDocument},
     {"textDocument/didSave", saveDocument},
     {closed, closeDocument},
     {"workspace/didChangeWatchedFiles", changeFiles},
-    {"workspace/didChangeConfiguration", changeSettings},
     {"workspace/didChangeWorkspaceFolders", changeFolders},
 };
 
@@ -91,8 +92,6 @@ public:
 
 private:
   enum class Phase : uint8_t { Starting, Serving, ShutDown };
-  /// The protocol's MessageType.
-  enum class Tone : uint8_t { Error = 1, Information = 3 };
 
   void handle(const Message &message) {
     const bool expectsReply = message.id != nullptr || message.fault;
@@ -107,13 +106,8 @@ private:
       if (expectsReply)
         channel.refuse(message.id, error);
       else
-        show(Tone::Error, message.method + ": " + error.message);
+        channel.show(Tone::Error, message.method + message.repliesTo + ": " + error.message);
     }
-  }
-
-  void show(Tone tone, const std::string &text) {
-    channel.notify("window/showMessage",
-                   json::Object{{"type", static_cast<int>(tone)}, {"message", jsonText(text)}});
   }
 
   json::Value answer(const Message &request) {
@@ -157,8 +151,9 @@ private:
       const json::Value *section = findMember(*given, "lispc");
       try {
         workspace.configure(section != nullptr ? *section : *given);
+        workspace.firstSettings = workspace.settings;
       } catch (const RequestError &error) {
-        show(Tone::Error, "initializationOptions: " + error.message);
+        channel.show(Tone::Error, "initializationOptions: " + error.message);
       }
     }
     return json::Object{
@@ -174,23 +169,37 @@ private:
                          "the only command is " + expandCommand.str() + ", with one argument"};
     json::Value result = ask(expandMacro, arguments[0], request.id);
     if (result == nullptr) {
-      show(Tone::Information, "no use of a macro is expanded here");
+      channel.show(Tone::Information, "no use of a macro is expanded here");
       return result;
     }
     const std::string step = textMember(result, "step");
     const std::string whole = textMember(result, "whole");
-    show(Tone::Information, step + (whole != step ? ";; and then\n" + whole : ""));
+    channel.show(Tone::Information, step + (whole != step ? ";; and then\n" + whole : ""));
     return result;
   }
 
   void takeNotice(const Message &message) {
     if (message.method == "initialized")
       watchFiles();
+    if (message.method == "initialized" || message.method == "workspace/didChangeConfiguration")
+      findSettings(message.parameters);
+    if (const json::Array *sections = message.parameters.getAsArray();
+        message.repliesTo == askForSettings && sections != nullptr && !sections->empty())
+      changeSettings(workspace, sections->front());
     if (message.method == closed)
       publish(workspace.documentOf(message.parameters), json::Array());
     if (const Notice *notice = std::ranges::find(notices, message.method, &Notice::method);
         notice != std::end(notices))
       notice->apply(workspace, message.parameters);
+  }
+
+  /// Some clients send their settings, and others wait to be asked.
+  void findSettings(const json::Value &parameters) {
+    if (const json::Value *section = findMember(parameters, "settings.lispc"))
+      changeSettings(workspace, *section);
+    else if (isSet(workspace.capabilities, "workspace.configuration"))
+      channel.request(askForSettings,
+                      json::Object{{"items", json::Array{json::Object{{"section", "lispc"}}}}});
   }
 
   void watchFiles() {

@@ -102,7 +102,8 @@ Forms readIncludedFiles(const Use &use, bool foldsCase) {
       use.reject(name);
     const SourceFile &file = findIncludedFile(name);
     noteInclusion(file, name.location);
-    std::ranges::copy(readAll(file, {}, 0, foldsCase), std::back_inserter(forms));
+    std::ranges::copy(readProgram(file, {}, 0, Session::current().diagnostics, foldsCase),
+                      std::back_inserter(forms));
   }
   return forms;
 }

@@ -1,5 +1,6 @@
 #include "driver/lsp/analysis/Isolation.h"
 
+#include "driver/lsp/analysis/SystemCallFilter.h"
 #include "frontend/evaluator/Sandbox.h"
 #include "runtime/core/HeapLimit.h"
 
@@ -26,7 +27,7 @@ constexpr int tickMilliseconds = 20;
   throw RequestError{ErrorCode::Failed, message};
 }
 
-void confine() {
+void confine(int output) {
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   const rlimit noCoreFile{0, 0};
   setrlimit(RLIMIT_CORE, &noCoreFile);
@@ -37,10 +38,12 @@ void confine() {
   if (std::getenv("LISPC_HEAP_LIMIT") == nullptr)
     setHeapLimit(heapBytes);
   enterSandbox();
+  // Without the kernel's filter, as in an emulator, the sandbox stands alone.
+  allowOnlyReading(output);
 }
 
 [[noreturn]] void workAsChild(const std::function<json::Value()> &work, int output) {
-  confine();
+  confine(output);
   json::Object answer;
   try {
     answer["result"] = work();

@@ -25,6 +25,7 @@ std::string firstOf(const std::vector<std::string> &folders) {
 void applySetting(Settings &settings, const json::Value &all, llvm::StringRef name,
                   const std::string &base) {
   if (name == "include") {
+    settings.searchFolders.clear();
     for (const json::Value &folder : listMember(all, name)) {
       const std::optional<llvm::StringRef> text = folder.getAsString();
       if (!text)
@@ -76,13 +77,13 @@ std::string Workspace::uriOf(const std::string &path) const {
 }
 
 void Workspace::configure(const json::Value &given) {
-  Settings changed;
+  Settings changed = firstSettings;
   // Lua has one value for the empty list and the empty object.
   if (const json::Object *members = given.getAsObject()) {
     for (const auto &[name, value] : *members)
       if (value != nullptr && value != json::Object())
         applySetting(changed, given, name, firstOf(folders));
-  } else if (given != json::Array()) {
+  } else if (given != json::Array() && given != nullptr) {
     refuse("the settings must be an object");
   }
   settings = changed;

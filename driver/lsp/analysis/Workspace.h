@@ -47,7 +47,8 @@ struct Workspace {
   /// That which the client has used for the file, if it has.
   std::string uriOf(const std::string &path) const;
 
-  /// Replaces all settings. Throws a RequestError, and changes nothing, if one is wrong.
+  /// Those that are not given return to `firstSettings`. Throws a RequestError, and changes
+  /// nothing, if one is wrong.
   void configure(const json::Value &given);
 
   /// Where libraries are looked for, apart from the places that depend on the file.
@@ -61,6 +62,7 @@ struct Workspace {
   Encoding encoding = Encoding::Utf16;
   /// Each ends in a slash.
   std::vector<std::string> folders;
+  Settings firstSettings;
   Settings settings;
   /// By identityOfPath.
   std::map<std::string, Document> documents;

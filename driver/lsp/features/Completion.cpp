@@ -118,7 +118,8 @@ json::Array completeAtMarker(Analysis &analysis, const SourceFile &file) {
 json::Value complete(const Question &question) {
   const Position position = parsePosition(member(question.parameters, "position"));
   return question.isolation.run([&] {
-    replaceRange(question.document.text, {position, position}, marker, question.workspace.encoding);
+    std::string &text = question.document.text;
+    text = replaceRanges(text, Range{position, position}, marker, question.workspace.encoding);
     Analysis analysis(question.workspace, question.document.root, Depth::Names);
     const SourceFile *file = analysis.sources.fileOf(question.document.path);
     return json::Object{

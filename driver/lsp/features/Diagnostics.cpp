@@ -97,8 +97,7 @@ json::Value diagnose(const Workspace &workspace, Document &document, const Isola
     const json::Value found =
         isolation.run([&] { return diagnoseInIsolation(workspace, document); });
     document.dependencies.clear();
-    for (const json::Value &identity : listMember(found, "consulted"))
-      document.dependencies.insert(identity.getAsString().value_or("").str());
+    insertTexts(document.dependencies, listMember(found, "consulted"));
     return member(found, "items");
   } catch (const RequestError &error) {
     if (error.code == ErrorCode::Cancelled)

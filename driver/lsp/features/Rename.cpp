@@ -10,7 +10,6 @@
 #include "frontend/source/Render.h"
 
 #include <algorithm>
-#include <ranges>
 
 namespace lispc::lsp {
 namespace {
@@ -78,32 +77,77 @@ void compare(Analysis &changed, const json::Value &before) {
     refuse(std::string(changed.sources.loads.front().file->path) + " would change its meaning");
 }
 
-/// The edits go from the last to the first, so that none moves another.
-void applyEdits(Workspace &workspace, const Matches &matches, const std::string &name) {
-  for (const auto &[place, match] : matches.all | std::views::reverse) {
-    const std::string path = workspace.pathOf(match.uri);
-    if (workspace.find(path) == nullptr)
-      workspace.documents.emplace(place.first, Document{match.uri, path, textOf(workspace, path)});
-    replaceRange(workspace.documents.at(place.first).text, match.rangeOfStem, name,
-                 workspace.encoding);
+/// For each file's URI, the ranges to replace, in order.
+using Edits = std::map<std::string, std::vector<Range>>;
+
+void applyEdits(Workspace &workspace, const Edits &edits, const std::string &name) {
+  for (const auto &[uri, ranges] : edits) {
+    const std::string path = workspace.pathOf(uri);
+    const Document unopened{uri, path, textOf(workspace, path)};
+    Document &document =
+        workspace.documents.try_emplace(identityOfPath(path), unopened).first->second;
+    document.text = replaceRanges(document.text, ranges, name, workspace.encoding);
   }
 }
 
-void verify(const Question &question, const std::string &root, const Matches &matches,
-            const std::string &name) {
-  const json::Value before = question.isolation.run([&] {
-    Analysis analysis(question.workspace, root, Depth::Names);
-    for (const Sources::Load &load : analysis.sources.loads)
-      if (matches.touches(analysis.sources.identityOf(load.file->locate(0, 0))))
-        checkName(name, analysis.recording.languageOf(load.file->locate(0, 0)));
-    return json::Object{{"trace", traceBindings(analysis)}, {"errors", errorsOf(analysis).size()}};
-  });
-  question.isolation.run([&] {
-    applyEdits(question.workspace, matches, name);
-    Analysis analysis(question.workspace, root, Depth::Names);
-    compare(analysis, before);
-    return nullptr;
-  });
+struct Plan {
+  std::string oldName;
+  std::string newName;
+  bool isShared;
+  Edits edits;
+};
+
+/// The places that spell the old name with no meaning that the expander knows, such as quoted data
+/// and the key after a dot. `eval` may yet give them one. A dialect's may even see local variables.
+json::Array findLeftovers(Analysis &analysis, const Plan &plan) {
+  json::Array places;
+  for (const Sources::Load &load : analysis.sources.loads) {
+    const SourceLocation all = load.file->locate(0, load.file->text.size());
+    if (!plan.isShared && analysis.recording.languageOf(all).translate == nullptr)
+      continue;
+    for (const Token &token : analysis.index().tokens.around(all).within(all)) {
+      const std::string_view name = symbolName(token.name);
+      const uint32_t end = token.location.end();
+      if ((name == plan.oldName || name.ends_with("." + plan.oldName)) &&
+          analysis.index().at(load.file->locate(end, end)).empty())
+        places.push_back(jsonText(formatLocation(token.location)));
+    }
+  }
+  return places;
+}
+
+json::Value inspectBefore(const Workspace &workspace, const std::string &root, const Plan &plan) {
+  Analysis analysis(workspace, root, Depth::Names);
+  for (const Sources::Load &load : analysis.sources.loads)
+    if (const SourceLocation file = load.file->locate(0, 0);
+        plan.edits.contains(analysis.sources.uriOf(file)))
+      checkName(plan.newName, analysis.recording.languageOf(file));
+  return json::Object{{"trace", traceBindings(analysis)},
+                      {"errors", errorsOf(analysis).size()},
+                      {"leftovers", findLeftovers(analysis, plan)}};
+}
+
+/// Refuses a wrong renaming, and warns of one that may not be whole.
+void verify(const Question &question, std::span<const std::string> roots, const Plan &plan) {
+  std::set<std::string> leftovers;
+  for (const std::string &root : roots) {
+    const json::Value before =
+        question.isolation.run([&] { return inspectBefore(question.workspace, root, plan); });
+    question.isolation.run([&] {
+      applyEdits(question.workspace, plan.edits, plan.newName);
+      Analysis analysis(question.workspace, root, Depth::Names);
+      compare(analysis, before);
+      return nullptr;
+    });
+    insertTexts(leftovers, listMember(before, "leftovers"));
+  }
+  if (leftovers.empty())
+    return;
+  const std::string others =
+      leftovers.size() > 1 ? " and " + std::to_string(leftovers.size() - 1) + " more" : "";
+  question.isolation.channel.show(
+      Tone::Warning, "'" + plan.oldName + "' stays where it is data, or is not expanded: " +
+                         *leftovers.begin() + others);
 }
 
 json::Value findRenamable(Analysis &analysis, SourceLocation cursor) {
@@ -127,18 +171,22 @@ json::Value rename(const Question &question) {
   const std::string name = textMember(question.parameters, "newName");
   if (prepareRename(question) == nullptr)
     refuse("no name with a known definition stands here");
-  Matches matches = findMatches(question, name);
+  const Matches matches = findMatches(question, name);
   if (!matches.gap.empty())
     refuse(matches.gap);
   // Where an import or an export has given it another name, that one stays.
-  std::erase_if(matches.all, [&](const auto &entry) { return entry.second.stem != matches.stem; });
-  for (const std::string &root : matches.roots)
-    verify(question, root, matches, name);
-  json::Object changes;
+  Plan plan{matches.stem, name, matches.isShared};
   for (const auto &[place, match] : matches.all)
-    changes.try_emplace(match.uri, json::Array())
-        .first->second.getAsArray()
-        ->emplace_back(json::Object{{"range", match.rangeOfStem}, {"newText", name}});
+    if (match.stem == matches.stem)
+      plan.edits[match.uri].push_back(match.rangeOfStem);
+  verify(question, matches.roots, plan);
+  json::Object changes;
+  for (const auto &[uri, ranges] : plan.edits) {
+    json::Array list;
+    for (const Range &range : ranges)
+      list.emplace_back(json::Object{{"range", range}, {"newText", name}});
+    changes[uri] = std::move(list);
+  }
   return json::Object{{"changes", std::move(changes)}};
 }
 

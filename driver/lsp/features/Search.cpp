@@ -10,11 +10,6 @@ namespace {
 
 using Texts = std::set<std::string>;
 
-void insertAll(Texts &texts, const json::Array &more) {
-  for (const json::Value &text : more)
-    texts.insert(text.getAsString().value_or("").str());
-}
-
 /// A token with several meanings ties them together, since it cannot be renamed for one alone.
 HeapSet<const Entity *> findEntities(const Index &index, const Texts &keys) {
   HeapSet<const Entity *> seen;
@@ -86,22 +81,25 @@ public:
       return {};
     matches.stem = textMember(first, "stem");
     take(first, question.document.root);
-    if (isSet(first, "isShared"))
+    matches.isShared = isSet(first, "isShared");
+    if (matches.isShared)
       searchOtherFiles();
     return matches;
   }
 
 private:
   void take(const json::Value &found, const std::string &root) {
-    insertAll(keys, listMember(found, "keys"));
-    insertAll(covered, listMember(found, "files"));
+    insertTexts(keys, listMember(found, "keys"));
+    insertTexts(covered, listMember(found, "files"));
     if (!listMember(found, "keys").empty())
       matches.roots.push_back(root);
     for (const json::Value &one : listMember(found, "matches")) {
       const Range range = parseRange(member(one, "range"));
-      const Match fresh{textMember(one, "uri"), range, textMember(one, "stem"),
-                        parseRange(member(one, "rangeOfStem"))};
-      Match &match = matches.all.try_emplace({textMember(one, "file"), range}, fresh).first->second;
+      const std::string file = textMember(one, "file");
+      // Two expansions may reach one file by different paths.
+      const Match fresh{uris.try_emplace(file, textMember(one, "uri")).first->second, range,
+                        textMember(one, "stem"), parseRange(member(one, "rangeOfStem"))};
+      Match &match = matches.all.try_emplace({file, range}, fresh).first->second;
       match.isDefinition |= isSet(one, "isDefinition");
       names.insert(match.stem);
     }
@@ -154,6 +152,7 @@ private:
   Texts names;
   /// The identities of the files that need no expansion of their own.
   Texts covered;
+  std::map<std::string, std::string> uris;
 };
 
 } // namespace

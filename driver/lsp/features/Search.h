@@ -18,15 +18,12 @@ struct Match {
 };
 
 struct Matches {
-  bool touches(const std::string &file) const {
-    const auto next = all.lower_bound({file, {}});
-    return next != all.end() && next->first.first == file;
-  }
-
   /// By their files' identities and their places.
   std::map<std::pair<std::string, Range>, Match> all;
   /// That of the name at the cursor. Empty if no name with a meaning stands there.
   std::string stem;
+  /// Whether other files may see the entity.
+  bool isShared = false;
   /// The files that were expanded, of those that lead to a match.
   std::vector<std::string> roots;
   /// Why some may be missing. Empty if none can be.

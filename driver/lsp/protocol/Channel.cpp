@@ -53,7 +53,8 @@ Message interpret(json::Object &object) {
   if (const llvm::StringRef method = object.getString("method").value_or(""); !method.empty())
     return {method.str(), id, std::move(object["params"])};
   if (object.get("result") != nullptr || object.get("error") != nullptr)
-    return {};
+    return {.parameters = std::move(object["result"]),
+            .repliesTo = id.getAsString().value_or("").split(' ').first.str()};
   return malformed(ErrorCode::InvalidRequest, "a message needs a 'method'", id);
 }
 
@@ -137,8 +138,14 @@ void Channel::notify(llvm::StringRef method, json::Value parameters) {
   send(json::Object{{"method", method}, {"params", std::move(parameters)}});
 }
 
+void Channel::show(Tone tone, const std::string &text) {
+  notify("window/showMessage",
+         json::Object{{"type", static_cast<int>(tone)}, {"message", jsonText(text)}});
+}
+
 void Channel::request(llvm::StringRef method, json::Value parameters) {
-  send(json::Object{{"id", ++requestCount}, {"method", method}, {"params", std::move(parameters)}});
+  const std::string id = method.str() + " " + std::to_string(++requestCount);
+  send(json::Object{{"id", id}, {"method", method}, {"params", std::move(parameters)}});
 }
 
 void Channel::send(json::Object message) {

@@ -15,7 +15,12 @@ struct Message {
   json::Value parameters = nullptr;
   /// Set if it is malformed.
   std::optional<RequestError> fault;
+  /// For a reply: the method of the server's request. The result stands in `parameters`.
+  std::string repliesTo;
 };
+
+/// The protocol's MessageType.
+enum class Tone : uint8_t { Error = 1, Warning, Information };
 
 class Channel {
 public:
@@ -31,7 +36,8 @@ public:
   void reply(const json::Value &id, json::Value result);
   void refuse(const json::Value &id, const RequestError &error);
   void notify(llvm::StringRef method, json::Value parameters);
-  /// The client's reply is ignored.
+  /// Shows the text to the user.
+  void show(Tone tone, const std::string &text);
   void request(llvm::StringRef method, json::Value parameters);
 
 private:

@@ -69,4 +69,10 @@ const json::Array &listMember(const json::Value &object, llvm::StringRef path) {
   return *list;
 }
 
+void insertTexts(std::set<std::string> &texts, const json::Array &list) {
+  for (const json::Value &item : list)
+    if (const std::optional<llvm::StringRef> text = item.getAsString())
+      texts.insert(text->str());
+}
+
 } // namespace lispc::lsp

@@ -3,6 +3,7 @@
 
 #include <llvm/Support/JSON.h>
 
+#include <set>
 #include <string>
 
 namespace lispc::lsp {
@@ -43,5 +44,8 @@ const json::Value &member(const json::Value &object, llvm::StringRef path);
 std::string textMember(const json::Value &object, llvm::StringRef path);
 size_t countMember(const json::Value &object, llvm::StringRef path);
 const json::Array &listMember(const json::Value &object, llvm::StringRef path);
+
+/// Adds the strings of the list.
+void insertTexts(std::set<std::string> &texts, const json::Array &list);
 
 } // namespace lispc::lsp

@@ -64,10 +64,23 @@ size_t offsetOf(std::string_view text, Position position, Encoding encoding) {
   return std::min(offset, text.size());
 }
 
-void replaceRange(std::string &text, const Range &range, std::string_view replacement,
-                  Encoding encoding) {
-  const size_t start = offsetOf(text, range.start, encoding);
-  text.replace(start, offsetOf(text, range.end, encoding) - start, replacement);
+std::string replaceRanges(std::string_view text, llvm::ArrayRef<Range> ranges,
+                          std::string_view replacement, Encoding encoding) {
+  // Each position is looked for from the line of the one before.
+  size_t line = 0;
+  size_t lineStart = 0;
+  const auto advanceTo = [&](Position position) {
+    lineStart += startOfLine(text.substr(lineStart), position.line - line);
+    line = position.line;
+    return lineStart + offsetOf(text.substr(lineStart), {0, position.character}, encoding);
+  };
+  std::string result;
+  size_t copied = 0;
+  for (const Range &range : ranges) {
+    result.append(text.substr(copied, advanceTo(range.start) - copied)).append(replacement);
+    copied = advanceTo(range.end);
+  }
+  return result.append(text.substr(copied));
 }
 
 } // namespace lispc::lsp

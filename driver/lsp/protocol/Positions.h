@@ -36,7 +36,8 @@ size_t countUnits(std::string_view text, Encoding encoding);
 /// character means its start.
 size_t offsetOf(std::string_view text, Position position, Encoding encoding);
 
-void replaceRange(std::string &text, const Range &range, std::string_view replacement,
-                  Encoding encoding);
+/// The ranges are in order, and do not overlap.
+std::string replaceRanges(std::string_view text, llvm::ArrayRef<Range> ranges,
+                          std::string_view replacement, Encoding encoding);
 
 } // namespace lispc::lsp

@@ -109,7 +109,10 @@ class Editor:
                 print(f"  {where} {note['message']}")
 
     def show_unasked(self) -> None:
-        for message in self.client.settle() if self.client else []:
+        self.show_messages(self.client.settle() if self.client else [])
+
+    def show_messages(self, messages: list[Json]) -> None:
+        for message in messages:
             if message.get("method") == "textDocument/publishDiagnostics":
                 self.show_diagnostics(message["params"]["uri"], message["params"]["diagnostics"])
             elif message.get("method") == "window/showMessage":
@@ -138,12 +141,15 @@ class Editor:
             "contentChanges": changes})
 
     def apply(self, workspace_edit: Json) -> None:
-        """Prints each line that it changes."""
+        """Prints each line that it changes, and then only the last news of each document."""
+        news = {}
         for uri, edits in sorted(workspace_edit["changes"].items()):
             self.change(name_of(uri), edits)
+            news.update({one["params"].get("uri"): one for one in self.server.settle()})
             lines = LINE_END.split(self.text_of(name_of(uri)))
             for number in sorted({edit["range"]["start"]["line"] for edit in edits}):
                 print(f"{name_of(uri)}:{number + 1}: {lines[number].strip()}")
+        self.show_messages(list(news.values()))
 
     def find_actions(self, context: str) -> Json:
         cursor = self.place(context)["position"]

@@ -30,16 +30,19 @@ def place_at(editor: Editor, index: int) -> Json:
 
 
 def check_renames(editor: Editor, rounds: int, chance: random.Random) -> int:
-    """A program prints the same after any rename that is accepted. Returns how many were."""
+    """A program prints the same after any rename that brings no warning. Returns their count."""
     before = run(editor.current)
     old_names: dict[str, str] = {}
     for count in range(rounds):
         text = editor.buffers[editor.current]
         place = place_at(editor, chance.choice(list(WORD.finditer(text))).start())
         name = f"renamed{count}x"
+        editor.server.settle()
         reply = editor.server.request("textDocument/rename", {**place, "newName": name})
         if "result" not in reply:
             assert reply["error"]["message"].startswith("cannot rename"), reply
+            continue
+        if editor.server.settle():
             continue
         span = editor.server.request("textDocument/prepareRename", place)["result"]
         old_names[name] = text[editor.slice_of(text, span)]

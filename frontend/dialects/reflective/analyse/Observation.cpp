@@ -30,10 +30,11 @@ Value formalsOf(const Scope &function) {
   return withRestParameter(unparseEach(parameters, nameOf), function.hasRest);
 }
 
-/// A built-in that the name means only until the program has defined it does not count.
+/// A built-in does not count if the program is sure to define the name itself.
 void showUse(const Mention &use, Mirror &mirror) {
   HeapVector<Variable *> candidates = resolve(use.name.datum, use.place).candidates;
-  if (candidates.size() > 1 && candidates.back()->isBuiltIn())
+  if (candidates.size() > 1 && candidates.back()->isBuiltIn() &&
+      candidates.end()[-2]->isUnconditional())
     candidates.pop_back();
   mirror.noteUse(use.name, candidates, use.place.scope);
 }
