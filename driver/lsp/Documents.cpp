@@ -14,7 +14,7 @@ void touch(Workspace &workspace, const std::string &path) {
                         document.dependencies.contains(Document::anyFile);
 }
 
-/// Which file includes which is too costly to find out at each keystroke, so only this asks again.
+/// To look for a file that includes each document is too costly for each keystroke.
 void touchAll(Workspace &workspace) {
   for (auto &entry : workspace.documents) {
     entry.second.isStale = true;
@@ -92,8 +92,8 @@ void changeFiles(Workspace &workspace, const json::Value &parameters) {
 }
 
 void changeSettings(Workspace &workspace, const json::Value &section) {
-  workspace.configure(section);
   touchAll(workspace);
+  workspace.configure(section);
 }
 
 void changeFolders(Workspace &workspace, const json::Value &parameters) {

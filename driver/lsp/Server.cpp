@@ -151,10 +151,10 @@ private:
       const json::Value *section = findMember(*given, "lispc");
       try {
         workspace.configure(section != nullptr ? *section : *given);
-        workspace.firstSettings = workspace.settings;
       } catch (const RequestError &error) {
         channel.show(Tone::Error, "initializationOptions: " + error.message);
       }
+      workspace.firstSettings = workspace.settings;
     }
     return json::Object{
         {"capabilities", describeCapabilities(workspace)},

@@ -32,6 +32,7 @@ public:
                        Environment & /*scope*/) {}
 
   virtual void noteLibrary(const Form & /*name*/, SourceLocation /*definition*/) {}
+  virtual void noteImport(const Form & /*libraryName*/) {}
   /// An import or an export gives the binding this further name.
   virtual void noteAlias(const Form & /*name*/, const Binding & /*binding*/,
                          Environment & /*scope*/) {}

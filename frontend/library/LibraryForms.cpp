@@ -23,10 +23,20 @@ constexpr SpecialForm declarationShape{
     "define-library", "a declaration: (export ...), (import ...), (begin ...), (include ...), "
                       "(include-library-declarations ...) or (cond-expand ...)"};
 
+/// For an observer, which completes a name from its scope.
+Environment &scopeOf(const Exports &exports) {
+  Environment &scope = Environment::makeTopLevel(ScopeKind::TopLevel);
+  for (const Export &entry : exports)
+    scope.bind(entry.name, *entry.binding);
+  return scope;
+}
+
 Exports::iterator findExport(const Use &use, Exports &exports, const Form &name) {
   static constexpr DiagnosticKind absent{"not-exported", "{} has no '{}'"};
   const auto found =
       std::ranges::find(exports, baseSymbol(use.identifier(name).datum), &Export::name);
+  if (found == exports.end() && observer->isWatching())
+    observer->noteUse(name, nullptr, scopeOf(exports));
   if (found == exports.end())
     raiseCompileError(name.location, absent, {use.operands[0].datum, name.datum});
   observer->noteUse(name, found->binding, use.environment);
@@ -47,6 +57,7 @@ Exports renameExports(const Use &use, Exports original) {
 /// One built-in library gets only built-in ones, and with each also the names that it defines but
 /// does not export.
 Exports namesOfLibrary(const Form &name, const Environment &importer) {
+  observer->noteImport(name);
   if (importer.kind != ScopeKind::BuiltIn)
     return findLibrary(name).exports;
   const Library &library = *findBuiltInLibrary(name);

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <fstream>
 
 namespace lispc::lsp {
 namespace {
@@ -14,8 +15,18 @@ namespace fs = std::filesystem;
 
 constexpr size_t mostEntries = 200'000;
 
-bool isSourceName(const fs::path &path) {
+bool isScript(const fs::path &path) {
+  char start[100] = {};
+  std::ifstream(path).get(start, sizeof start);
+  const std::string_view line = start;
+  return line.starts_with("#!") && line.find("lispc") != std::string_view::npos;
+}
+
+/// The path must be that of a regular file.
+bool isSource(const fs::path &path) {
   return std::ranges::count(sourceExtensions(), path.extension().native()) > 0 ||
+         path.extension() == ".sps" || path.extension() == ".ss" ||
+         (!path.has_extension() && isScript(path)) ||
          std::ranges::count(allDialects(), path.filename().native(), &Dialect::preludeName) > 0;
 }
 
@@ -39,7 +50,7 @@ public:
         continue;
       if (goesDeeper && entry->is_directory(ignored) && !entry->is_symlink(ignored))
         addFolder(entry->path(), true);
-      else if (isSourceName(entry->path()) && entry->is_regular_file(ignored))
+      else if (entry->is_regular_file(ignored) && isSource(entry->path()))
         add(entry->path());
     }
   }

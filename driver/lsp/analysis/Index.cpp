@@ -12,10 +12,10 @@ Index::Index(const Recording &recording, const Sources &sources)
   for (const Event &event : events)
     if (event.role == Role::Definition)
       define(event);
-  for (const auto &[role, name, binding, scope, statement] : events)
+  for (const auto &[role, name, binding, scope, statement, isGuess] : events)
     occurrences.push_back({role, name.datum, recording.stemOf(name.datum, binding), name.location,
                            sources.normalize(statement),
-                           binding != nullptr ? &entityOf(*binding) : nullptr, scope});
+                           binding != nullptr ? &entityOf(*binding) : nullptr, scope, isGuess});
   // Of the repeats of one occurrence, that with the most to say comes first, and stays.
   const auto identity = [](const Occurrence &one) { return std::pair(one.location, one.entity); };
   std::ranges::sort(occurrences, {}, [&](const Occurrence &one) {

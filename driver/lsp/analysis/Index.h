@@ -28,6 +28,8 @@ struct Occurrence {
   /// Null if the name is unbound.
   const Entity *entity;
   Environment *scope;
+  /// As in an Event.
+  bool isGuess;
 };
 
 /// All locations are normalized.

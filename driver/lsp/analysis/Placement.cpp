@@ -99,10 +99,10 @@ private:
     return isPlaced;
   }
 
-  void guess(const Token &token, Value name, Environment &scope) {
+  void guess(const Token &token, Value name, Environment &scope, bool isSkipped) {
     if (!token.isQuoted && !claims.contains(token.location))
-      place({Role::Use, name, recording.finalBinding(name, nullptr, scope), &scope}, token.location,
-            exclusive);
+      place({Role::Use, name, recording.finalBinding(name, nullptr, scope), &scope, {}, isSkipped},
+            token.location, exclusive);
   }
 
   /// A name that an expansion has filled in, and that still has no meaning, is mere data.
@@ -111,7 +111,7 @@ private:
       const SourceLocation form = sources.normalize(spellingOf(name.location));
       if (form && !recording.instantiated.contains(form))
         for (const Token &token : tokens.around(form).within(form, baseSymbol(name.datum)))
-          guess(token, name.datum, *scope);
+          guess(token, name.datum, *scope, false);
     }
   }
 
@@ -119,7 +119,7 @@ private:
     for (const auto &[skipped, scope] : recording.skipped)
       if (const SourceLocation form = sources.normalize(skipped.location))
         for (const Token &token : tokens.around(form).within(form))
-          guess(token, token.name, *scope);
+          guess(token, token.name, *scope, true);
   }
 
   const Recording &recording;

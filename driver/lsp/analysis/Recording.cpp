@@ -101,6 +101,11 @@ void Recording::noteLibrary(const Form &name, SourceLocation definition) {
   libraries.emplace_back(name, definition);
 }
 
+void Recording::noteImport(const Form &libraryName) {
+  if (isInUserCode(libraryName.location) && listLength(libraryName.datum) > 0)
+    imports.push_back(libraryName);
+}
+
 void Recording::notePrefix(const Binding &binding, Value name, Value prefixed) {
   prefixes[prefixed].push_back({&binding, name});
 }

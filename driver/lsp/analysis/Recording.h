@@ -16,6 +16,8 @@ struct Event {
   Environment *scope;
   /// For a definition that is a form of its own.
   SourceLocation statement;
+  /// The name stands in a form that could not be expanded, so its meaning may be another.
+  bool isGuess = false;
 };
 
 struct Expansion {
@@ -42,6 +44,7 @@ public:
   void noteParameters(SourceLocation name, Value formals) override;
   void noteUse(const Form &name, const Binding *binding, Environment &scope) override;
   void noteLibrary(const Form &name, SourceLocation definition) override;
+  void noteImport(const Form &libraryName) override;
   void noteAlias(const Form &name, const Binding &binding, Environment &scope) override;
   void notePrefix(const Binding &binding, Value name, Value prefixed) override;
   void noteTemplateName(const Form &name, Environment &scope) override;
@@ -65,6 +68,7 @@ public:
   HeapVector<Expansion> expansions;
   /// The name of each, and its whole definition.
   HeapVector<std::pair<Form, SourceLocation>> libraries;
+  Forms imports;
 
   // These go by normalized locations, whose files `sources` keeps alive.
   std::multimap<SourceLocation, std::string> parameters;

@@ -22,8 +22,8 @@ std::string firstOf(const std::vector<std::string> &folders) {
   return folders.empty() ? "./" : folders.front();
 }
 
-void applySetting(Settings &settings, const json::Value &all, llvm::StringRef name,
-                  const std::string &base) {
+Settings withSetting(Settings settings, const json::Value &all, llvm::StringRef name,
+                     const std::string &base) {
   if (name == "include") {
     settings.searchFolders.clear();
     for (const json::Value &folder : listMember(all, name)) {
@@ -46,6 +46,7 @@ void applySetting(Settings &settings, const json::Value &all, llvm::StringRef na
     refuse("unknown setting '" + name.str() +
            "'; the settings are include, dialect, macroSteps and timeLimit");
   }
+  return settings;
 }
 
 } // namespace
@@ -77,16 +78,24 @@ std::string Workspace::uriOf(const std::string &path) const {
 }
 
 void Workspace::configure(const json::Value &given) {
-  Settings changed = firstSettings;
   // Lua has one value for the empty list and the empty object.
-  if (const json::Object *members = given.getAsObject()) {
-    for (const auto &[name, value] : *members)
-      if (value != nullptr && value != json::Object())
-        applySetting(changed, given, name, firstOf(folders));
-  } else if (given != json::Array() && given != nullptr) {
+  const json::Object *members = given.getAsObject();
+  if (members == nullptr && given != json::Array() && given != nullptr)
     refuse("the settings must be an object");
+  settings = firstSettings;
+  std::set<std::string> complaints;
+  for (const auto &[name, value] : members != nullptr ? *members : json::Object()) {
+    // Some clients keep `trace` for themselves in each server's section.
+    if (value == nullptr || value == json::Object() || name == "trace")
+      continue;
+    try {
+      settings = withSetting(settings, given, name, firstOf(folders));
+    } catch (const RequestError &error) {
+      complaints.insert(error.message);
+    }
   }
-  settings = changed;
+  if (!complaints.empty())
+    refuse(*complaints.begin());
 }
 
 std::vector<std::string> Workspace::searchFolders() const {

@@ -47,8 +47,8 @@ struct Workspace {
   /// That which the client has used for the file, if it has.
   std::string uriOf(const std::string &path) const;
 
-  /// Those that are not given return to `firstSettings`. Throws a RequestError, and changes
-  /// nothing, if one is wrong.
+  /// Those that are not given return to `firstSettings`. So does one that is wrong, which
+  /// gives a RequestError once the others are set.
   void configure(const json::Value &given);
 
   /// Where libraries are looked for, apart from the places that depend on the file.

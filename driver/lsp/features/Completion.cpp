@@ -4,6 +4,7 @@
 // then meets the marker is the one to list, whatever macros lie around it.
 #include "driver/lsp/features/Descriptions.h"
 #include "driver/lsp/features/Features.h"
+#include "driver/lsp/features/LibraryNames.h"
 #include "frontend/library/Catalogue.h"
 
 #include <llvm/ADT/StringExtras.h>
@@ -45,6 +46,23 @@ public:
       for (const CatalogueEntry &library : catalogue())
         for (const Value name : library.exportedNames)
           add(name, scope);
+  }
+
+  /// A form that cannot be expanded yet may bind any name that it spells before the cursor.
+  void addNamesOfSkippedForms() {
+    for (const auto &[skipped, scope] : analysis.recording.skipped)
+      if (SourceLocation form = analysis.sources.normalize(skipped.location);
+          form && form.holds(typed)) {
+        form.length = typed.offset - form.offset;
+        for (const Token &token : analysis.index().tokens.around(form).within(form))
+          if (!token.isQuoted)
+            addPlain(symbolName(token.name));
+      }
+  }
+
+  void addPlain(std::string_view name) {
+    if (isWanted(name))
+      addItem(name, {Sort::Variable, {std::string(name)}}, false);
   }
 
   void addKeywords() {
@@ -99,17 +117,21 @@ private:
   std::map<std::string, json::Value, std::less<>> items;
 };
 
-json::Array completeAtMarker(Analysis &analysis, const SourceFile &file) {
-  const size_t offset = file.text.find(marker);
-  const SourceLocation cursor = file.locate(offset, offset);
+json::Array completeAtMarker(Analysis &analysis, SourceLocation cursor) {
   // There is none in a comment or a string.
   const Token *token = analysis.index().tokens.around(cursor).at(cursor);
-  if (token == nullptr || token->location.end() == offset)
+  if (token == nullptr || token->location.end() == cursor.offset)
     return {};
-  Completer completer(analysis, file.locate(token->location.offset, offset));
+  Completer completer(analysis, fileAt(cursor)->locate(token->location.offset, cursor.offset));
+  if (const auto parts = findLibraryNameParts(analysis, token->location)) {
+    for (const std::string &part : *parts)
+      completer.addPlain(part);
+    return completer.finish();
+  }
   if (Environment *scope = scopeAt(analysis.index(), token->location))
     completer.addVisibleIn(*scope);
   completer.addKeywords();
+  completer.addNamesOfSkippedForms();
   return completer.finish();
 }
 
@@ -121,10 +143,9 @@ json::Value complete(const Question &question) {
     std::string &text = question.document.text;
     text = replaceRanges(text, Range{position, position}, marker, question.workspace.encoding);
     Analysis analysis(question.workspace, question.document.root, Depth::Names);
-    const SourceFile *file = analysis.sources.fileOf(question.document.path);
-    return json::Object{
-        {"isIncomplete", false},
-        {"items", file != nullptr ? completeAtMarker(analysis, *file) : json::Array()}};
+    const SourceLocation cursor = analysis.sources.locate(question.document.path, position);
+    return json::Object{{"isIncomplete", false},
+                        {"items", cursor ? completeAtMarker(analysis, cursor) : json::Array()}};
   });
 }
 

@@ -11,24 +11,53 @@
 namespace lispc::lsp {
 namespace {
 
-/// The lines of comment that stand directly above a form, if that starts its line.
-std::string commentAbove(SourceLocation form) {
-  if (!form)
-    return "";
-  const SourceFile &file = *fileAt(form);
-  const auto [line, column] = file.position(form.offset);
-  if (!llvm::StringRef(file.line(line)).take_front(column - 1).trim().empty())
-    return "";
+/// A heading of a file or a section, or a rule such as ";; -----".
+bool isBanner(llvm::StringRef comment) {
+  const llvm::StringRef text = comment.ltrim("; ");
+  return comment.starts_with(";;;;") ||
+         (text.size() > 2 && text.find_first_not_of("-=*_~") == llvm::StringRef::npos);
+}
+
+std::string commentAboveLine(const SourceFile &file, uint32_t line) {
   std::string text;
   for (uint32_t above = line - 1; above > 0; --above) {
     llvm::StringRef comment = llvm::StringRef(file.line(above)).trim();
-    if (!comment.starts_with(";") && !comment.consume_front("//"))
+    if ((!comment.starts_with(";") && !comment.consume_front("//")) || isBanner(comment))
       break;
     comment = comment.ltrim(';');
     comment.consume_front(">");
     text.insert(0, comment.trim().str() + (text.empty() ? "" : "\n"));
   }
   return text;
+}
+
+/// The comment directly above the name, as for a field of a record. Otherwise that above the whole
+/// definition, if that starts its line.
+std::string commentOn(const Entity &entity) {
+  if (!entity.statement)
+    return "";
+  const SourceFile &file = *fileAt(entity.statement);
+  const auto [line, column] = file.position(entity.statement.offset);
+  if (entity.statement.holds(entity.definition))
+    if (const uint32_t own = file.position(entity.definition.offset).line; own > line)
+      if (std::string text = commentAboveLine(file, own); !text.empty())
+        return text;
+  const bool startsLine = llvm::StringRef(file.line(line)).take_front(column - 1).trim().empty();
+  return startsLine ? commentAboveLine(file, line) : "";
+}
+
+/// Leaves backquotes as the only markup, so that a name such as *limit* is not set in italics.
+std::string escapeMarkdown(std::string_view text) {
+  std::string escaped;
+  bool isCode = false;
+  char previous = 0;
+  for (const char letter : text) {
+    isCode ^= letter == '`' && previous != '`';
+    if (!isCode && llvm::StringRef("*_<[\\").contains(letter))
+      escaped += '\\';
+    escaped += previous = letter;
+  }
+  return escaped;
 }
 
 /// `formals` is the text of a list, which may be dotted, or of one name.
@@ -40,7 +69,7 @@ std::string usageOf(Value name, const std::string &formals) {
 }
 
 Description describeOwn(const Analysis &analysis, const Entity &entity, Value name) {
-  Description description{.text = commentAbove(entity.statement)};
+  Description description{.text = commentOn(entity)};
   const auto add = [&](const std::string &formals) {
     description.sort = Sort::Procedure;
     if (std::ranges::count(description.usages, usageOf(name, formals)) == 0)
@@ -93,7 +122,8 @@ json::Value toMarkup(const Workspace &workspace, llvm::StringRef capability,
   std::string code = llvm::join(usages, "\n");
   if (isMarkdown && !code.empty())
     code = "```scheme\n" + code + "\n```";
-  const std::string whole = code + "\n\n" + (isMarkdown ? text : reference::withoutMarkdown(text));
+  const std::string whole =
+      code + "\n\n" + (isMarkdown ? escapeMarkdown(text) : reference::withoutMarkdown(text));
   return json::Object{{"kind", isMarkdown ? "markdown" : "plaintext"},
                       {"value", jsonText(llvm::StringRef(whole).trim())}};
 }

@@ -1,6 +1,7 @@
 #include "driver/lsp/features/Diagnostics.h"
 
 #include "driver/lsp/analysis/Files.h"
+#include "driver/lsp/protocol/Uri.h"
 #include "frontend/source/Render.h"
 
 #include <algorithm>
@@ -83,19 +84,44 @@ json::Array diagnosticsIn(const Analysis &analysis, const Document &document) {
 
 json::Value diagnoseInIsolation(const Workspace &workspace, const Document &document) {
   const Analysis analysis(workspace, document.root, Depth::Diagnostics);
+  json::Array included;
+  for (const Sources::Load &load : analysis.sources.loads)
+    if (load.file->includer != nullptr)
+      included.emplace_back(analysis.sources.identityOf(load.file->locate(0, 0)));
   return json::Object{{"items", diagnosticsIn(analysis, document)},
+                      {"included", std::move(included)},
                       {"consulted", json::Array(analysis.sources.consulted)}};
+}
+
+/// An edit may have added an `include` of another open document, which so far stood alone.
+void adoptIncluded(Workspace &workspace, const std::string &root,
+                   const std::set<std::string> &included) {
+  for (auto &[identity, other] : workspace.documents)
+    if (included.contains(identity) && other.root == other.path &&
+        identity != identityOfPath(root)) {
+      other.root = root;
+      other.isStale = true;
+    }
 }
 
 } // namespace
 
-json::Value diagnose(const Workspace &workspace, Document &document, const Isolation &isolation) {
+json::Value diagnose(Workspace &workspace, Document &document, const Isolation &isolation) {
   try {
     if (!document.isRootKnown)
       document.root = findRoot(workspace, document.path, isolation);
     document.isRootKnown = true;
-    const json::Value found =
-        isolation.run([&] { return diagnoseInIsolation(workspace, document); });
+    const auto examine = [&] { return diagnoseInIsolation(workspace, document); };
+    json::Value found = isolation.run(examine);
+    std::set<std::string> included;
+    insertTexts(included, listMember(found, "included"));
+    // An edit may have taken away the `include` that made the root.
+    if (document.root != document.path && !included.contains(identityOfPath(document.path))) {
+      document.root = findRoot(workspace, document.path, isolation);
+      found = isolation.run(examine);
+    } else {
+      adoptIncluded(workspace, document.root, included);
+    }
     document.dependencies.clear();
     insertTexts(document.dependencies, listMember(found, "consulted"));
     return member(found, "items");

@@ -63,15 +63,15 @@ void compare(Analysis &changed, const json::Value &before) {
            errors[0]->message);
   const json::Array &expected = listMember(before, "trace");
   const std::vector<int64_t> trace = traceBindings(changed);
-  // A name that had no meaning may gain one.
-  const auto isKept = [](int64_t now, const json::Value &then) {
-    return then == now || then == unbound;
-  };
-  const size_t first = std::ranges::mismatch(trace, expected, isKept).in1 - trace.begin();
-  if (first < std::min(trace.size(), expected.size())) {
-    const Form &name = changed.recording.events[first].name;
-    refuse("the '" + std::string(symbolName(name.datum)) + "' at " +
-           formatLocation(spellingOf(name.location)) + " would change its meaning");
+  for (size_t index = 0; index < std::min(trace.size(), expected.size()); ++index) {
+    const Form &name = changed.recording.events[index].name;
+    const SourceLocation place = spellingOf(name.location);
+    // An unbound name may gain a meaning, except in a dialect, where the program runs with it.
+    const bool isMended =
+        expected[index] == unbound && &changed.recording.languageOf(place) == &defaultDialect();
+    if (expected[index] != trace[index] && !isMended)
+      refuse("the '" + std::string(symbolName(name.datum)) + "' at " + formatLocation(place) +
+             " would change its meaning");
   }
   if (trace.size() != expected.size() || errors.size() > earlierErrors)
     refuse(std::string(changed.sources.loads.front().file->path) + " would change its meaning");
@@ -97,21 +97,53 @@ struct Plan {
   Edits edits;
 };
 
+/// All the text in which the name may be in scope. `eval` in a dialect sees even local variables.
+SourceLocation reachIn(const SourceFile &file, Analysis &analysis, const Plan &plan) {
+  SourceLocation reach = file.locate(0, file.text.size());
+  if (plan.isShared || &analysis.recording.languageOf(reach) != &defaultDialect())
+    return reach;
+  const auto edits = plan.edits.find(analysis.sources.uriOf(reach));
+  if (edits == plan.edits.end())
+    return file.locate(0, 0);
+  const SourceLocation first =
+      analysis.sources.locate(std::string(file.path), edits->second[0].start);
+  for (const Occurrence &other : analysis.index().occurrences)
+    if (symbolName(other.name) != plan.oldName && other.statement.holds(first) &&
+        other.scope->isTopLevel())
+      reach = other.statement;
+  return reach;
+}
+
 /// The places that spell the old name with no meaning that the expander knows, such as quoted data
-/// and the key after a dot. `eval` may yet give them one. A dialect's may even see local variables.
+/// and the key after a dot. `eval` or a macro may yet give them one.
 json::Array findLeftovers(Analysis &analysis, const Plan &plan) {
   json::Array places;
   for (const Sources::Load &load : analysis.sources.loads) {
-    const SourceLocation all = load.file->locate(0, load.file->text.size());
-    if (!plan.isShared && analysis.recording.languageOf(all).translate == nullptr)
-      continue;
-    for (const Token &token : analysis.index().tokens.around(all).within(all)) {
+    const SourceLocation reach = reachIn(*load.file, analysis, plan);
+    for (const Token &token : analysis.index().tokens.around(reach).within(reach)) {
       const std::string_view name = symbolName(token.name);
       const uint32_t end = token.location.end();
       if ((name == plan.oldName || name.ends_with("." + plan.oldName)) &&
           analysis.index().at(load.file->locate(end, end)).empty())
         places.push_back(jsonText(formatLocation(token.location)));
     }
+  }
+  return places;
+}
+
+/// The edits in forms that cannot be expanded, which no comparison can check. Refuses if such a
+/// form has the new name already.
+json::Array findGuesses(Analysis &analysis, const Plan &plan) {
+  json::Array places;
+  for (const Occurrence &one : analysis.index().occurrences) {
+    const auto edits = plan.edits.find(one.isGuess ? analysis.sources.uriOf(one.location) : "");
+    if (edits == plan.edits.end())
+      continue;
+    if (symbolName(one.name) == plan.newName)
+      refuse("the '" + plan.newName + "' at " + formatLocation(one.location) +
+             " is in a form that cannot be expanded, and might change its meaning");
+    if (std::ranges::binary_search(edits->second, analysis.sources.rangeOf(stemIn(one))))
+      places.push_back(jsonText(formatLocation(one.location)));
   }
   return places;
 }
@@ -124,12 +156,22 @@ json::Value inspectBefore(const Workspace &workspace, const std::string &root, c
       checkName(plan.newName, analysis.recording.languageOf(file));
   return json::Object{{"trace", traceBindings(analysis)},
                       {"errors", errorsOf(analysis).size()},
-                      {"leftovers", findLeftovers(analysis, plan)}};
+                      {"leftovers", findLeftovers(analysis, plan)},
+                      {"guesses", findGuesses(analysis, plan)}};
+}
+
+void warn(const Question &question, const std::string &text, const std::set<std::string> &places) {
+  if (places.empty())
+    return;
+  const std::string others =
+      places.size() > 1 ? " and " + std::to_string(places.size() - 1) + " more" : "";
+  question.isolation.channel.show(Tone::Warning, text + ": " + *places.begin() + others);
 }
 
 /// Refuses a wrong renaming, and warns of one that may not be whole.
 void verify(const Question &question, std::span<const std::string> roots, const Plan &plan) {
   std::set<std::string> leftovers;
+  std::set<std::string> guesses;
   for (const std::string &root : roots) {
     const json::Value before =
         question.isolation.run([&] { return inspectBefore(question.workspace, root, plan); });
@@ -140,14 +182,11 @@ void verify(const Question &question, std::span<const std::string> roots, const 
       return nullptr;
     });
     insertTexts(leftovers, listMember(before, "leftovers"));
+    insertTexts(guesses, listMember(before, "guesses"));
   }
-  if (leftovers.empty())
-    return;
-  const std::string others =
-      leftovers.size() > 1 ? " and " + std::to_string(leftovers.size() - 1) + " more" : "";
-  question.isolation.channel.show(
-      Tone::Warning, "'" + plan.oldName + "' stays where it is data, or is not expanded: " +
-                         *leftovers.begin() + others);
+  warn(question, "'" + plan.oldName + "' stays where it is data, or is not expanded", leftovers);
+  warn(question, "'" + plan.oldName + "' is renamed by a guess where a form cannot be expanded",
+       guesses);
 }
 
 json::Value findRenamable(Analysis &analysis, SourceLocation cursor) {
@@ -180,6 +219,8 @@ json::Value rename(const Question &question) {
     if (match.stem == matches.stem)
       plan.edits[match.uri].push_back(match.rangeOfStem);
   verify(question, matches.roots, plan);
+  warn(question, "'" + plan.oldName + "' stays in a program whose import fails",
+       matches.failedImports);
   json::Object changes;
   for (const auto &[uri, ranges] : plan.edits) {
     json::Array list;

@@ -2,6 +2,8 @@
 
 #include "driver/lsp/analysis/Files.h"
 #include "driver/lsp/protocol/Uri.h"
+#include "frontend/source/Render.h"
+#include "runtime/text/Unicode.h"
 
 #include <algorithm>
 
@@ -59,6 +61,31 @@ json::Object searchIn(Analysis &analysis, const Texts &keys) {
                       {"files", std::move(files)}};
 }
 
+/// Where the program fails to import a library, if that might have given it one of the names.
+json::Array findFailedImports(Analysis &analysis, const Texts &names) {
+  const auto isWanted = [&](const Occurrence &one) {
+    return one.entity == nullptr && std::ranges::any_of(names, [&](const std::string &name) {
+             return symbolName(one.name).ends_with(name);
+           });
+  };
+  json::Array places;
+  if (std::ranges::any_of(analysis.index().occurrences, isWanted))
+    for (const Diagnostic &diagnostic : analysis.diagnostics)
+      if (std::string_view(diagnostic.identifier) == "missing-library")
+        places.push_back(jsonText(formatLocation(diagnostic.location)));
+  return places;
+}
+
+/// A file that includes others counts, since those may have any name and so be overlooked.
+bool maySpell(std::string text, const Texts &names) {
+  if (text.find("#!fold-case") != std::string::npos)
+    text += foldCase(text);
+  const auto isSpelled = [&](std::string_view name) {
+    return text.find(name) != std::string::npos;
+  };
+  return std::ranges::any_of(names, isSpelled) || isSpelled("(include");
+}
+
 json::Value searchAt(Analysis &analysis, SourceLocation cursor) {
   const Occurrence *name = analysis.index().meaningAt(cursor);
   if (name == nullptr)
@@ -91,7 +118,12 @@ private:
   void take(const json::Value &found, const std::string &root) {
     insertTexts(keys, listMember(found, "keys"));
     insertTexts(covered, listMember(found, "files"));
-    if (!listMember(found, "keys").empty())
+    // Programs that include one file may each give its names a meaning of their own.
+    const auto hasMatch = [&](const json::Value &file) {
+      return uris.contains(file.getAsString().value_or("").str());
+    };
+    if (!listMember(found, "keys").empty() ||
+        std::ranges::any_of(listMember(found, "files"), hasMatch))
       matches.roots.push_back(root);
     for (const json::Value &one : listMember(found, "matches")) {
       const Range range = parseRange(member(one, "range"));
@@ -108,14 +140,9 @@ private:
   json::Value findCandidates() const {
     const SourceFiles files = findSourceFiles(question.workspace);
     json::Array candidates;
-    for (const std::string &path : files.paths) {
-      const std::string text = textOf(question.workspace, path);
-      const auto isSpelled = [&](const std::string &name) {
-        return text.find(name) != std::string::npos;
-      };
-      if (std::ranges::any_of(names, isSpelled))
+    for (const std::string &path : files.paths)
+      if (maySpell(textOf(question.workspace, path), names))
         candidates.emplace_back(uriOfPath(path));
-    }
     return json::Object{{"files", std::move(candidates)}, {"isComplete", files.isComplete}};
   }
 
@@ -135,11 +162,14 @@ private:
 
   void searchFile(const std::string &path) try {
     const std::string root = findRoot(question.workspace, path, question.isolation);
-    take(question.isolation.run([&] {
+    const json::Value found = question.isolation.run([&] {
       Analysis analysis(question.workspace, root, Depth::Names);
-      return searchIn(analysis, keys);
-    }),
-         root);
+      json::Object all = searchIn(analysis, keys);
+      all["failedImports"] = findFailedImports(analysis, names);
+      return all;
+    });
+    take(found, root);
+    insertTexts(matches.failedImports, listMember(found, "failedImports"));
   } catch (const RequestError &error) {
     if (error.code == ErrorCode::Cancelled)
       throw;
@@ -152,6 +182,7 @@ private:
   Texts names;
   /// The identities of the files that need no expansion of their own.
   Texts covered;
+  /// Those of the files with a match, by their identities.
   std::map<std::string, std::string> uris;
 };
 
@@ -164,7 +195,8 @@ Matches findMatches(const Question &question, const std::string &otherName) {
 SourceLocation stemIn(const Occurrence &occurrence) {
   const SourceLocation whole = occurrence.location;
   const size_t prefix = symbolName(occurrence.name).size() - symbolName(occurrence.stem).size();
-  return fileAt(whole)->locate(whole.offset + prefix, whole.end());
+  const size_t bar = prefix > 0 && textAt(whole).starts_with('|') ? 1 : 0;
+  return fileAt(whole)->locate(whole.offset + bar + prefix, whole.end() - bar);
 }
 
 json::Value findReferences(const Question &question) {

@@ -24,10 +24,12 @@ struct Matches {
   std::string stem;
   /// Whether other files may see the entity.
   bool isShared = false;
-  /// The files that were expanded, of those that lead to a match.
+  /// The files that were expanded, of those that define the entity or read a file with a match.
   std::vector<std::string> roots;
   /// Why some may be missing. Empty if none can be.
   std::string gap;
+  /// Imports that have failed, in programs which then leave one of its names unbound.
+  std::set<std::string> failedImports;
 };
 
 /// Files that spell `otherName` are expanded too, if that is not empty.

@@ -101,7 +101,7 @@ def measure_latency(runner: Runner, shape: str, lines: int) -> Latency:
         editor.edit()
         rounds.append([_seconds(action) for action in actions])
     editor.client.stop()
-    return Latency(shape, editor.end, *map(min, zip(*rounds)))
+    return Latency(shape, editor.end, *(min(times) for times in zip(*rounds)))
 
 
 def measure_memory(runner: Runner, lines: int, edits: int) -> dict[int, int]:

@@ -73,7 +73,7 @@ class Editor:
         def index_of(position: Json) -> int:
             start = starts[position["line"]]
             before = text[start:].encode(self.encoding)[:position["character"] * self.unit_bytes]
-            return start + len(before.decode(self.encoding))
+            return int(start) + len(before.decode(self.encoding))
 
         return slice(index_of(span["start"]), index_of(span["end"]))
 
@@ -125,7 +125,7 @@ class Editor:
     def change(self, name: str, edits: Json) -> None:
         """Changes a buffer, or a file that is not open."""
         text, changes = self.text_of(name), []
-        for edit in sorted(edits, key=lambda edit: -self.slice_of(text, edit["range"]).start):
+        for edit in sorted(edits, key=lambda edit: -int(self.slice_of(text, edit["range"]).start)):
             part = self.slice_of(text, edit["range"])
             text = text[:part.start] + edit["newText"] + text[part.stop:]
             changes.append({"range": edit["range"], "text": edit["newText"]})
@@ -237,7 +237,7 @@ class Editor:
     def complete(self, context: str, wanted: str = "labels") -> None:
         """Prints the program's own names first. `wanted` may be "details", or "undocumented"."""
         found = self.ask("textDocument/completion", self.place(context))
-        items = sorted(found["items"] if found else [], key=lambda item: item["sortText"])
+        items = sorted(found["items"] if found else [], key=lambda item: str(item["sortText"]))
         if wanted == "details":
             for item in items:
                 print(self.show_location(uri_of(self.current), item["textEdit"]["range"]),

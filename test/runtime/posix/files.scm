@@ -118,8 +118,11 @@
 
 (test-group "the process"
   (test-equal #o022 (umask))
+  (set-environment-variable! "LISPC_PROBE_NEXT" "kept")
+  (set-environment-variable! "LISPC_PROBE" "replaced")
   (set-environment-variable! "LISPC_PROBE" "a=b")
   (test-equal "a=b" (get-environment-variable "LISPC_PROBE"))
+  (test-equal "kept" (get-environment-variable "LISPC_PROBE_NEXT"))
   (test-equal #f (get-environment-variable "LISPC_PROBE=a"))
   (do ((count 0 (+ count 1))) ((= count 200))
     (set-environment-variable! (format "LISPC_PROBE_~a" count) "x"))

@@ -58,9 +58,8 @@
 (define %compile-disjunction
   (%operator "(or pattern ...)" (plan value access) (pattern ...)
     (let* ((alternatives (map (cut %compile-apart plan <> value access) #'(pattern ...)))
-           (variables (delete-duplicates
-                       (map car (append-map (cut %variables-added <> plan) alternatives))
-                       bound-identifier=?))
+           (mentions (map car (append-map (cut %variables-added <> plan) alternatives)))
+           (variables (delete-duplicates mentions bound-identifier=?))
            (names (generate-temporaries variables))
            (matched (%temporary "matched")))
       (define (row-of inner)
@@ -70,7 +69,10 @@
       (%add-step! plan (%make-step (lambda (success failure)
                                      #`(let ((#,matched (lambda #,names #,success)))
                                          #,(%emit-rows (map row-of alternatives) failure)))))
-      (for-each (cut %add-variable! plan <> <>) variables names))))
+      (for-each (cut %add-variable! plan <> <>) variables names)
+      (unless (= (length mentions) (length variables))
+        (%for-each (mention mentions)
+          (%add-mention! plan (car (%find-variable mention (%plan-variables plan))) mention))))))
 
 (define %compile-negation
   (%operator "(not pattern pattern ...)" (plan value access) (first other ...)

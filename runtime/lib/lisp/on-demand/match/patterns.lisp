@@ -44,7 +44,9 @@
         ((eq? (%keyword-of name) '***) (%refuse-pattern "expected (path *** target) around" name))
         ((%least-repeats name) (%refuse-pattern "this ellipsis follows no pattern:" name))
         ((%find-variable name (%plan-variables plan))
-         => (lambda (earlier) (%add-test! plan #`(equal? #,value #,(cadr earlier)))))
+         => (lambda (earlier)
+              (%add-test! plan #`(equal? #,value #,(cadr earlier)))
+              (%add-mention! plan (car earlier) name)))
         (else (%add-variable! plan name value))))
 
 ;;; Lists and vectors

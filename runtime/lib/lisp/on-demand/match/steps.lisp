@@ -73,6 +73,12 @@
 (define (%find-variable identifier variables)
   (assoc identifier variables bound-identifier=?))
 
+;; A variable is bound under its first mention alone. This step does nothing, but shows an editor
+;; that a later mention is the same variable.
+(define (%add-mention! plan first later)
+  (%add-step! plan (%make-step (lambda (success failure)
+                                 #`(begin (let ((#,first #f)) #,later) #,success)))))
+
 ;; The program's own code sees the pattern's variables up to that point.
 (define (%with-variables plan . body)
   #`(let #,(%plan-variables plan) #,@body))
