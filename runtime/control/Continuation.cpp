@@ -45,7 +45,7 @@ bool isOnStack(const CaptureFrame *frame) {
   readSavedFrames(saved, reinterpret_cast<const char *>(address),
                   {reinterpret_cast<char *>(&frame), sizeof frame});
   char *slot = returnSlotOf(address);
-  return {frame.registers, frame.state, slot, chunkAt(saved, slot)};
+  return {frame.state, slot, chunkAt(saved, slot), frame.registers};
 }
 
 [[noreturn, gnu::always_inline]] inline void reinstate(const SavedCapture &target, Value result) {

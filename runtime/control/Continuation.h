@@ -30,15 +30,18 @@ struct CaptureFrame {
 
 /// What %call/cc keeps in the heap, after the header of an Opaque object.
 struct SavedCapture {
-  Registers registers;
   DynamicState state;
   char *returnSlot;
   const StackChunk *frames;
+  Registers registers;
 };
+
+static_assert(offsetof(CaptureFrame, state) == 0 && offsetof(SavedCapture, state) == 0,
+              "Code for any target reads the state, so it must not follow this machine's registers");
 
 static_assert(offsetof(Mutator, dynamicState) == 0 && sizeof(DynamicState) == 6 * wordBytes &&
                   static_cast<int>(Tag::Procedure) == 3 && static_cast<int>(Tag::Object) == 4 &&
-                  sizeof(Opaque) == wordBytes && offsetof(SavedCapture, registers) == 0,
+                  sizeof(Opaque) == wordBytes && offsetof(SavedCapture, registers) == 8 * wordBytes,
               "Stack.S relies on these");
 
 } // namespace lispc

@@ -76,8 +76,8 @@ ROUTINE lispc_callWithContinuation
     ldr x0, [sp, 16]
     LEAVE 32
     PACK_RECORD
-    // The header's size, less the tag.
-    add x3, x2, 8 - 4
+    // Past the header and the other fields, less the tag.
+    add x3, x2, 8 + 64 - 4
     MOVE_REGISTERS stp, x3, 0
     CALL_RECEIVER br
 END lispc_callWithContinuation

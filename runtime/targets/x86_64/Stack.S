@@ -56,8 +56,8 @@ ROUTINE lispc_callWithContinuation
     pushq %rdx
     .cfi_adjust_cfa_offset 8
     call lispc_make_continuation
-    // The header's size, less the tag.
-    .set offset, 8 - 4
+    // Past the header and the other fields, less the tag.
+    .set offset, 8 + 64 - 4
     .irp register, %r15, %r14, %r13, %r12, %rbx, %rbp
     movq \register, offset(%rax)
     .set offset, offset + 8

@@ -1,0 +1,25 @@
+;;; Compiled code finds a continuation's winds in the same place on each target. Read from among the
+;;; saved registers, they may pass for the current ones, and then no `before` thunk runs.
+; RUN: %check-all
+(define setting (make-parameter 1))
+(define (note item) (write item) (display " "))
+(define (run thunk) (write (thunk)) (newline))
+
+((vector-ref (make-vector 1 run) 0)
+ (lambda ()
+   (let ((resume #f) (return #f))
+     (define (yield value)
+       (call/cc (lambda (here) (set! resume here) (return value))))
+     (define (next)
+       (call/cc (lambda (here)
+                  (set! return here)
+                  (when resume (resume 1))
+                  (guard (problem (#t (note problem)))
+                    (parameterize ((setting 0.0))
+                      (+ (dynamic-wind (lambda () (note 'in))
+                                       (lambda () (yield 0))
+                                       (lambda () (note (list 'out (setting)))))
+                         (setting))))
+                  (let idle () (yield 'done) (idle)))))
+     (list (next) 3 (next) (next) (next)))))
+; CHECK: in (out 0.0) in (out 0.0) (0 3 done done done)
