@@ -37,6 +37,7 @@ const Primitive &admit(const Primitive &primitive) {
   static const Primitive refusal =
       makeVariadicRow("%refuse", {"", reinterpret_cast<void (*)()>(refuse)}, Effect::Raises,
                       types::None, types::Any);
+  // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): each is a row of a static table.
   return isForbidden(primitive) ? refusal : primitive;
 }
 

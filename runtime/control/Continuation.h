@@ -37,7 +37,7 @@ struct SavedCapture {
 };
 
 static_assert(offsetof(CaptureFrame, state) == 0 && offsetof(SavedCapture, state) == 0,
-              "Code for any target reads the state, so it must not follow this machine's registers");
+              "Code for any target reads the state, so this machine's registers must follow it");
 
 static_assert(offsetof(Mutator, dynamicState) == 0 && sizeof(DynamicState) == 6 * wordBytes &&
                   static_cast<int>(Tag::Procedure) == 3 && static_cast<int>(Tag::Object) == 4 &&
