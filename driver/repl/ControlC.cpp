@@ -34,6 +34,7 @@ bool isAtHarmlessInstruction(const char *next) {
 }
 
 void onTimer(int /*signal*/, siginfo_t * /*information*/, void *context) {
+  repeatInterruption();
   if (isStuckInPrimitive() && !Uninterruptible::isActive() &&
       isAtHarmlessInstruction(targets::interruptedInstruction(context)))
     abandonAction();

@@ -123,6 +123,11 @@ void interruptEvaluation() {
   mutator->evaluator.callsLeft = 0;
 }
 
+void repeatInterruption() {
+  if (isInterrupted != 0)
+    mutator->evaluator.callsLeft = 0;
+}
+
 bool isStuckInPrimitive() {
   const Primitive *primitive = mutator->evaluator.runningPrimitive;
   if (isInterrupted == 0 || primitive == nullptr)

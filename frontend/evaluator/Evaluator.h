@@ -31,6 +31,10 @@ void forgetCompileTimeValues();
 /// Makes the evaluator fail at its next call. Safe in a signal handler.
 void interruptEvaluation();
 
+/// That request is lost if it comes while a call is being counted, so it must be repeated until it
+/// has had its effect. After that, this does nothing. Safe in a signal handler.
+void repeatInterruption();
+
 /// Whether that failure is still to come, and the evaluator is inside a primitive which may be left
 /// half done. Safe in a signal handler.
 bool isStuckInPrimitive();

@@ -122,7 +122,8 @@ class AtTerminal(unittest.TestCase):
     def test_control_c_stops_evaluation(self) -> None:
         self.press("(define kept 5) (define (spin) (print (* 111 3)) (let loop () (loop)))\r")
         self.press("(defmacro endless () (spin))\r")
-        for entry in ["(guard (error (#t 'caught)) (spin))", "(endless)"]:
+        # Many times, since the signal may come at any instruction of the loop.
+        for entry in ["(guard (error (#t 'caught)) (spin))", "(endless)"] * 10:
             self.terminal.type(entry + "\r")
             self.terminal.expect("333\n")
             self.assertIn("interrupted", self.press(CONTROL_C))
